@@ -1,0 +1,38 @@
+// Bundles runtime-js and cuts the bundle into its top-level declarations, for lib/javascript/link.ts to choose from.
+import { readdirSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const OUTPUT = 'lib/javascript/runtime-parts.generated.ts';
+const DECLARATION = /^(?:var|function|class) ([\w$]+)/;
+
+async function bundleRuntime() {
+  const files = readdirSync('runtime-js').filter((file) => file.endsWith('.js'));
+  const { outputFiles } = await build({
+    stdin: { contents: files.map((file) => `export * from './${file}';`).join('\n'), resolveDir: 'runtime-js' },
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
+  return (outputFiles[0]?.text ?? '').replace(/^export \{[^}]*\};\n/m, '');
+}
+
+export async function writeRuntimeParts() {
+  const bundle = (await bundleRuntime())
+    .replace(/^\s*(\/\/.*|\/\*\*[\s\S]*?\*\/)\n/gm, '')
+    .replaceAll('/* @__PURE__ */ ', '');
+  // esbuild indents everything but top-level statements and their closing brackets.
+  const declarations = bundle.trim().split(/\n+(?=[\w$])/);
+  const parts = declarations.map((code) => {
+    const name = DECLARATION.exec(code)?.[1];
+    if (!name?.startsWith('$')) {
+      throw new Error(`runtime-js may hold only declarations whose names start with $, but has:\n${code}`);
+    }
+    // esbuild turns every top-level `const` into `var`, which the engine cannot treat as a constant.
+    const reassigned = new RegExp(`(?<!var )\\${name} *(?:[-+]?=(?!=)|\\+\\+|--)|(?:\\+\\+|--)\\${name}\\b`).test(
+      bundle,
+    );
+    return [name, reassigned ? code : code.replace(/^var/, 'const')];
+  });
+  const table = JSON.stringify(Object.fromEntries(parts), null, 2);
+  writeFileSync(OUTPUT, `export const runtimeParts: Readonly<Record<string, string>> = ${table};\n`);
+}

@@ -1,0 +1,84 @@
+// Making arrays. Packed ones are typed arrays; those of strings, 64-bit ints and aggregates are plain ones.
+import { $fail } from './errors.js';
+
+/** @typedef {Uint8Array | Int32Array | Float32Array | Float64Array} Packed */
+/** @typedef {{ new (length: number): Packed, new (buffer: ArrayBufferLike, offset: number, length: number): Packed }} PackedClass */
+
+/**
+ * The most elements that one array may have. A plain array lives on the engine's heap, and turns slow beyond 2^25.
+ * @param {boolean} packed
+ */
+export function $arrayLimit(packed) {
+  return packed ? 2 ** 28 : 2 ** 25;
+}
+
+/**
+ * @param {number | bigint} length
+ * @param {number} limit
+ * @param {string} at
+ */
+export function $length(length, limit, at) {
+  if (length < 0) $fail('negative-length', `an array cannot have ${length} elements`, at);
+  if (length > limit) $fail('array-too-large', `an array of ${length} elements is over the limit of ${limit}`, at);
+  return Number(length);
+}
+
+/**
+ * @template T
+ * @param {number} length
+ * @param {T} value
+ * @returns {T[]}
+ */
+export function $filled(length, value) {
+  return new Array(length).fill(value);
+}
+
+/**
+ * Cuts a plain array or extends it with new values, in place.
+ * @template T
+ * @param {T[]} array
+ * @param {number} length
+ * @param {() => T} make
+ */
+export function $resize(array, length, make) {
+  if (length < array.length) array.length = length;
+  while (array.length < length) array.push(make());
+  return array;
+}
+
+/**
+ * A packed array of a new length, which takes over the old one's storage. Spare room makes growing by steps linear.
+ * @param {Packed} array
+ * @param {number} length
+ * @param {number} fill
+ */
+export function $resizePacked(array, length, fill) {
+  const Class = /** @type {PackedClass} */ (array.constructor);
+  const fits = length * array.BYTES_PER_ELEMENT <= array.buffer.byteLength;
+  const storage = fits ? array : new Class(Math.max(length, Math.ceil(array.length * 1.5)));
+  if (!fits) storage.set(array);
+  return new Class(storage.buffer, 0, length).fill(fill, array.length);
+}
+
+/**
+ * Stores values at the start of an array.
+ * @template {{ [index: number]: unknown }} T
+ * @param {T} array
+ * @param {unknown[]} values
+ */
+export function $startWith(array, values) {
+  for (let i = 0; i < values.length; i++) array[i] = values[i];
+  return array;
+}
+
+/**
+ * @param {Uint8Array} first
+ * @param {Uint8Array} second
+ * @param {string} at
+ */
+export function $concat(first, second, at) {
+  const joined = new Uint8Array($length(first.length + second.length, $arrayLimit(true), at));
+  joined.set(first);
+  joined.set(second, first.length);
+  return joined;
+}

@@ -1,0 +1,48 @@
+// Each check is kept tiny, with its failure in a function of its own, so that engines always inline it.
+import { $fail } from './errors.js';
+
+/**
+ * @param {number} index
+ * @param {number} length
+ * @param {string} at
+ */
+export function $index(index, length, at) {
+  if (index >= 0 && index < length) return index;
+  return $outOfRange(index, length, at);
+}
+
+/**
+ * @param {number | bigint} index
+ * @param {number} length
+ * @param {string} at
+ * @returns {never}
+ */
+export function $outOfRange(index, length, at) {
+  const range = length === 0 ? ': the array is empty' : ` 0..${length - 1}`;
+  $fail('index-out-of-range', `index ${index} is out of range${range}`, at);
+}
+
+/**
+ * @template {number | bigint} T
+ * @param {T} divisor
+ * @param {string} at
+ */
+export function $divisor(divisor, at) {
+  return divisor !== 0 ? divisor : $divisionByZero(at);
+}
+
+/**
+ * @param {string} at
+ * @returns {never}
+ */
+function $divisionByZero(at) {
+  $fail('division-by-zero', 'division by zero', at);
+}
+
+/**
+ * @param {number} exponent
+ * @param {string} at
+ */
+export function $exponent(exponent, at) {
+  return exponent >= 0 ? exponent : $fail('negative-exponent', `the exponent ${exponent} is negative`, at);
+}

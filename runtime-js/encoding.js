@@ -1,0 +1,41 @@
+/** What Windows-1252 has at 0x80 to 0x9F. Some versions of Node decode that range as Latin-1. */
+const $WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/**
+ * Bytes as text: UTF-8 if they are that, else Windows-1252.
+ * @param {Uint8Array} bytes
+ */
+export function $decodeText(bytes) {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    const latin1 = new TextDecoder('latin1').decode(bytes);
+    return latin1.replace(/[\x80-\x9f]/g, (character) => $WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+  }
+}
+
+/**
+ * A string's UTF-8 bytes. The lone surrogates U+DC80 to U+DCFF stand for the raw bytes that C's escapes can write.
+ * @param {string} string
+ */
+export function $text(string) {
+  const ascii = new Uint8Array(string.length);
+  for (let i = 0; i < string.length; i++) {
+    const code = string.charCodeAt(i);
+    if (code > 0x7f) return $encodeBeyondAscii(string);
+    ascii[i] = code;
+  }
+  return ascii;
+}
+
+/** @param {string} string */
+function $encodeBeyondAscii(string) {
+  const encoder = new TextEncoder();
+  const bytes = new Uint8Array(string.length * 3);
+  let length = 0;
+  string.split(/([\udc80-\udcff])/u).forEach((piece, n) => {
+    if (n % 2 === 1) bytes[length++] = piece.charCodeAt(0) & 0xff;
+    else length += encoder.encodeInto(piece, bytes.subarray(length)).written;
+  });
+  return bytes.slice(0, length);
+}

@@ -1,0 +1,57 @@
+// Reading bytes and lines.
+import { $decodeText } from './encoding.js';
+import { $machine } from './machine.js';
+import { $flush } from './output.js';
+
+/** Waits for more input, after showing any prompt. Gives the next byte, or -1 at the end. */
+function $refill() {
+  const machine = $machine;
+  while (!machine.inputEnded && machine.position >= machine.input.length) {
+    $flush();
+    const chunk = machine.streams.read();
+    machine.inputEnded = chunk === null;
+    machine.input = chunk ?? new Uint8Array(0);
+    machine.position = 0;
+  }
+  return machine.input[machine.position] ?? -1;
+}
+
+/** The next byte, not consumed, or -1 at the end of the input. */
+export function $peek() {
+  const { input, position } = $machine;
+  return position < input.length ? /** @type {number} */ (input[position]) : $refill();
+}
+
+/** Consumes the byte that `$peek` gave, and peeks at the next. */
+export function $advance() {
+  $machine.position++;
+  return $peek();
+}
+
+/** One line's bytes, without its LF or CRLF. */
+export function $readText() {
+  const bytes = [];
+  let byte = $peek();
+  for (; byte !== 10 && byte !== -1; byte = $advance()) bytes.push(byte);
+  if (byte === 10) $machine.position++;
+  if (bytes.at(-1) === 13) bytes.pop();
+  return Uint8Array.from(bytes);
+}
+
+export function $readLine() {
+  $peek();
+  // Most lines are short, plain and already in the buffer.
+  const { input, position } = $machine;
+  const limit = Math.min(input.length, position + 64);
+  let line = '';
+  for (let i = position; i < limit; i++) {
+    const byte = /** @type {number} */ (input[i]);
+    if (byte > 0x7f) break;
+    if (byte === 10) {
+      $machine.position = i + 1;
+      return i > position && input[i - 1] === 13 ? line.slice(0, -1) : line;
+    }
+    line += String.fromCharCode(byte);
+  }
+  return $decodeText($readText());
+}

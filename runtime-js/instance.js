@@ -1,0 +1,86 @@
+// Running a program's code on a machine, and making sense of how it ends.
+import { $Exit, $RuntimeError } from './errors.js';
+import { $Machine, $switchTo } from './machine.js';
+import { $flush } from './output.js';
+
+/** @typedef {[func: { name: string }, sourceName: string, at: string]} Frame */
+
+/**
+ * What a generated `$program()` gives: its functions, over fresh globals.
+ * @typedef {object} Instance
+ * @property {string} filename
+ * @property {number} [maxSteps]
+ * @property {() => void} [setup]
+ * @property {() => void} [start]
+ * @property {Frame[]} [deep] the functions in which the stack may run out
+ */
+
+/** @typedef {{ exitCode: number, error?: $RuntimeError }} Outcome */
+
+/**
+ * Runs `action` on the machine with a fresh count of steps, and passes on its output however it ends.
+ * @template T
+ * @param {$Machine} machine
+ * @param {Instance} instance
+ * @param {() => T} action
+ */
+export function $enter(machine, instance, action) {
+  const previous = $switchTo(machine);
+  const { steps } = machine;
+  machine.maxSteps = instance.maxSteps ?? 0;
+  machine.steps = 0;
+  try {
+    return action();
+  } catch (thrown) {
+    const error = $fromEngine(thrown, instance) ?? thrown;
+    if (error instanceof $RuntimeError) error.filename = instance.filename;
+    throw error;
+  } finally {
+    try {
+      $flush();
+    } finally {
+      machine.steps = steps;
+      $switchTo(previous);
+    }
+  }
+}
+
+/**
+ * The run-time error for the engine's running out of stack or memory.
+ * @param {unknown} error
+ * @param {Instance} instance
+ */
+function $fromEngine(error, { deep = [] }) {
+  if (!(error instanceof Error) || error instanceof $RuntimeError) return undefined;
+  if (/allocation failed|Invalid string length/.test(error.message)) {
+    return new $RuntimeError('out-of-memory', 'the program has run out of memory', '1:1');
+  }
+  if (!/call stack size|too much recursion/.test(error.message)) return undefined;
+  const callers = [...(error.stack ?? '').matchAll(/([\w$]+)(?: \(|@)/g)].map((match) => match[1]);
+  const frames = callers.map((caller) => deep.find(([func]) => func.name === caller));
+  const [, name, at = '1:1'] = frames.find(Boolean) ?? deep[0] ?? [];
+  const message = name ? `stack overflow in \`${name}\`: its calls nest too deeply` : 'stack overflow';
+  return new $RuntimeError('stack-overflow', message, at);
+}
+
+/**
+ * Runs a program from its start to its end.
+ * @param {() => Instance} program
+ * @param {import('./machine.js').Streams} streams
+ * @returns {Outcome}
+ */
+export function $execute(program, streams) {
+  try {
+    const instance = program();
+    $enter(new $Machine(streams), instance, () => {
+      instance.setup?.();
+      instance.start?.();
+    });
+    return { exitCode: 0 };
+  } catch (thrown) {
+    if (thrown instanceof $Exit) return { exitCode: thrown.exitCode };
+    const error = $fromEngine(thrown, { filename: '' }) ?? thrown;
+    if (error instanceof $RuntimeError) return { exitCode: 70, error };
+    throw error;
+  }
+}

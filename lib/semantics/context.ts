@@ -1,0 +1,14 @@
+import type { Reporter } from '../source/problems.js';
+import type { Span } from '../source/span.js';
+
+/** What a checker is given besides the AST. */
+export interface CheckContext {
+  report: Reporter;
+  /** False for a module, which may be just a set of functions. */
+  needsMain: boolean;
+  /**
+   * Told of each declaration and use of a name, for an editor's hover. `describe` is called after checking, when the
+   * types are settled, and gives text such as `n: int` or `fact(n: int): int`.
+   */
+  onName?: ((span: Span, describe: () => string) => void) | undefined;
+}

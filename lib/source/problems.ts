@@ -1,0 +1,108 @@
+import type { Diagnostic, Phase, Severity } from './diagnostic.js';
+import { limits } from './limits.js';
+import type { SourceFile } from './source-file.js';
+import type { Span } from './span.js';
+
+export interface Remark {
+  message: string;
+  span?: Span | undefined;
+}
+
+export interface Details {
+  /** Why the compiler thinks so. Missing entries are left out, so that callers need no filter. */
+  notes?: readonly (Remark | undefined)[];
+  /** What to do about it. */
+  hint?: string | undefined;
+  /** For a syntax error: the token that the grammar could not take, where the message points elsewhere. */
+  offender?: Span | undefined;
+}
+
+/** A diagnostic as the phases make it, with offsets for places. */
+export interface Problem extends Details {
+  severity: Severity;
+  phase: Phase;
+  code: string;
+  span: Span;
+  message: string;
+}
+
+/** How one phase reports. */
+export interface Reporter {
+  error(code: string, span: Span, message: string, details?: Details): void;
+  warning(code: string, span: Span, message: string, details?: Details): void;
+  /** Reports an error after which it makes no sense to go on. */
+  fatal(code: string, span: Span, message: string, details?: Details): never;
+}
+
+/** Unwinds to `Problems.attempt`. */
+class GiveUp extends Error {}
+
+/** Everything found wrong with one file. */
+export class Problems {
+  readonly all: Problem[] = [];
+  private readonly counts = { error: 0, warning: 0 };
+
+  constructor(readonly source: SourceFile) {}
+
+  get hasErrors(): boolean {
+    return this.counts.error > 0;
+  }
+
+  /** A reporter for `phase`, which drops what `keep` refuses. */
+  reporter(phase: Phase, keep: (problem: Problem) => boolean = () => true): Reporter {
+    const report = (severity: Severity) => (code: string, span: Span, message: string, details?: Details) => {
+      const problem = { severity, phase, code, span, message, ...details };
+      if (keep(problem)) this.add(problem);
+    };
+    return {
+      error: report('error'),
+      warning: report('warning'),
+      fatal: (...parts) => {
+        report('error')(...parts);
+        throw new GiveUp();
+      },
+    };
+  }
+
+  /** Runs a phase, and gives nothing if it ended in a fatal error or too many. */
+  attempt<T>(phase: () => T): T | undefined {
+    try {
+      return phase();
+    } catch (error) {
+      if (error instanceof GiveUp) return undefined;
+      throw error;
+    }
+  }
+
+  /** The public form, in source order. */
+  diagnostics(): Diagnostic[] {
+    const order = ({ code, span }: Problem) => (code === 'too-many-diagnostics' ? Number.MAX_VALUE : span.start);
+    return this.all.toSorted((a, b) => order(a) - order(b)).map((problem) => this.locate(problem));
+  }
+
+  private add(problem: Problem): void {
+    const { severity, phase, span } = problem;
+    const excess = ++this.counts[severity] - limits.diagnostics;
+    if (excess <= 0) this.all.push(problem);
+    if (excess === 1) {
+      const message = `more than ${limits.diagnostics} ${severity}s; the rest are not shown`;
+      this.all.push({ severity, phase, code: 'too-many-diagnostics', span, message });
+    }
+    if (excess > 0 && severity === 'error') throw new GiveUp();
+  }
+
+  private locate({ severity, phase, code, message, span, notes = [], hint }: Problem): Diagnostic {
+    const { source } = this;
+    const place = ({ start, end }: Span) => ({ start: source.position(start), end: source.position(end) });
+    return {
+      severity,
+      phase,
+      code,
+      message,
+      filename: source.filename,
+      ...place(span),
+      notes: notes.flatMap((note) => (note ? [{ message: note.message, ...(note.span && place(note.span)) }] : [])),
+      ...(hint === undefined ? {} : { hint }),
+    };
+  }
+}

@@ -1,0 +1,30 @@
+// Small pieces of English that messages share.
+import { $printable } from '../../runtime-js/printable.js';
+
+const LONGEST_QUOTE = 60;
+
+/** A piece of the user's text in backticks, safe for a terminal and cut short if it is long. */
+export function quote(text: string): string {
+  const cut = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).replace(/[\uD800-\uDBFF]$/, '')}…` : text;
+  return `\`${$printable(cut)}\``;
+}
+
+/** `1 argument`, `2 arguments`. */
+export function count(n: number, noun: string, plural = `${noun}s`): string {
+  return `${n} ${n === 1 ? noun : plural}`;
+}
+
+/** `an int`, `a float`. */
+export function withArticle(noun: string): string {
+  return `${/^`?[aeiou]/i.test(noun) ? 'an' : 'a'} ${noun}`;
+}
+
+/** `a`, `a or b`, `a, b or c`. */
+export function alternatives(items: readonly string[]): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`;
+}
+
+/** `1,000,000`. */
+export function grouped(n: number | bigint): string {
+  return String(n).replace(/\B(?=(\d{3})+$)/g, ',');
+}

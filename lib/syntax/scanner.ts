@@ -1,0 +1,206 @@
+import type { Reporter } from '../source/problems.js';
+import type { Span } from '../source/span.js';
+import { quote } from '../source/wording.js';
+import { codePointName, lookalike } from './lookalikes.js';
+import type { CommonKind, Token, TokenSource } from './token.js';
+
+/** A language's fixed spellings, arranged for longest-match lookup. */
+export class Spellings<Kind extends string> {
+  private readonly byFirst = new Map<number, Kind[]>();
+  private readonly byText = new Map<string, Kind>();
+
+  constructor(readonly all: readonly Kind[]) {
+    for (const spelling of all.toSorted((a, b) => b.length - a.length)) {
+      const first = spelling.charCodeAt(0);
+      this.byFirst.set(first, [...(this.byFirst.get(first) ?? []), spelling]);
+      this.byText.set(spelling, spelling);
+    }
+  }
+
+  exactly(text: string): Kind | undefined {
+    return this.byText.get(text);
+  }
+
+  longestAt(text: string, offset: number): Kind | undefined {
+    const candidates = this.byFirst.get(text.charCodeAt(offset));
+    return candidates?.find((spelling) => text.startsWith(spelling, offset));
+  }
+}
+
+/** An escape sequence: how much of the text it takes, and what it stands for (nothing, if it is illegal). */
+export interface Escape {
+  length: number;
+  value: string | undefined;
+}
+
+/** How a language writes a string or a char. */
+export interface Quoting {
+  quote: '"' | "'";
+  /** A sticky pattern for a run of characters that stand for themselves. It must not match a line break. */
+  plain: RegExp;
+  /** Reads what `plain` stopped at, unless that is the closing quote or the end of the line. */
+  escape(text: string, offset: number): Escape;
+  /** Lists the legal escapes. */
+  hint: string;
+}
+
+/** The part of a hand-written lexer that all five share. A language writes `scan`. */
+export abstract class Scanner<Kind extends string> implements TokenSource<Kind> {
+  protected offset = 0;
+  /** Where the token being scanned starts. */
+  protected start = 0;
+
+  constructor(
+    protected readonly text: string,
+    protected readonly report: Reporter,
+  ) {}
+
+  next(): Token<Kind> {
+    this.skipSpace();
+    this.start = this.offset;
+    return this.offset < this.text.length ? this.scan(this.text.charAt(this.offset)) : this.token('end-of-file');
+  }
+
+  /** Scans one token or comment, whose first character is given and not yet consumed. */
+  protected abstract scan(first: string): Token<Kind>;
+
+  protected skipSpace(): void {
+    for (; this.offset < this.text.length; this.offset++) {
+      const code = this.text.charCodeAt(this.offset);
+      if (code === 32 || code === 10 || code === 9 || code === 12) continue;
+      if (code < 128 || lookalike(this.text.charAt(this.offset))?.twin.trim() !== '') return;
+      this.reportLookalike(this.offset);
+    }
+  }
+
+  protected get span(): Span {
+    return { start: this.start, end: this.offset };
+  }
+
+  protected lookingAt(text: string): boolean {
+    return this.text.startsWith(text, this.offset);
+  }
+
+  /** Consumes what a sticky pattern matches here, if it does. */
+  protected match(pattern: RegExp): boolean {
+    pattern.lastIndex = this.offset;
+    if (!pattern.test(this.text)) return false;
+    this.offset = pattern.lastIndex;
+    return true;
+  }
+
+  /** The text consumed since `start`, as a token. */
+  protected token(kind: Kind | CommonKind, value?: string): Token<Kind> {
+    const text = this.text.slice(this.start, this.offset);
+    return { kind, text, value: value ?? text, start: this.start, end: this.offset };
+  }
+
+  /** The word just consumed, as a keyword or an identifier. */
+  protected word(keywords: Spellings<Kind>): Token<Kind> {
+    const text = this.text.slice(this.start, this.offset);
+    return { kind: keywords.exactly(text) ?? 'identifier', text, value: text, start: this.start, end: this.offset };
+  }
+
+  /** Consumes the longest of the spellings that stands here. */
+  protected symbol(spellings: Spellings<Kind>): Token<Kind> | undefined {
+    const kind = spellings.longestAt(this.text, this.offset);
+    if (kind === undefined) return undefined;
+    this.offset += kind.length;
+    return { kind, text: kind, value: kind, start: this.start, end: this.offset };
+  }
+
+  protected lineComment(): Token<Kind> {
+    this.offset = this.lineEnd();
+    return this.token('comment');
+  }
+
+  protected blockComment(open: string, close: string): Token<Kind> {
+    const closing = this.text.indexOf(close, this.start + open.length);
+    this.offset = closing < 0 ? this.text.length : closing + close.length;
+    if (closing >= 0) return this.token('comment');
+    const opening = { start: this.start, end: this.start + open.length };
+    this.report.error('unterminated-comment', opening, 'this comment never ends', {
+      hint: `close it with ${quote(close)}`,
+    });
+    return this.token('invalid');
+  }
+
+  /** Scans a string or a char from its opening quote. */
+  protected quoted(kind: 'string-literal' | 'char-literal', quoting: Quoting): Token<Kind> {
+    let value = '';
+    for (this.offset++; ; ) {
+      const from = this.offset;
+      if (this.match(quoting.plain)) value += this.text.slice(from, this.offset);
+      const next = this.text.charAt(this.offset);
+      if (next === '' || next === '\n') return this.unclosed(kind, quoting);
+      if (next === quoting.quote) break;
+      value += this.escape(quoting);
+    }
+    this.offset++;
+    return this.token(kind, value);
+  }
+
+  /** Reports the character that starts no token, and consumes it. */
+  protected unexpected(hint?: string): Token<Kind> {
+    const character = String.fromCodePoint(this.text.codePointAt(this.start) ?? 0);
+    this.offset = this.start + character.length;
+    const twin = this.reportLookalike(this.start);
+    // Whatever a curly quote encloses was meant as text, so it deserves no errors of its own.
+    if (twin === '"') this.match(/[^\n"\u201C\u201D]*["\u201C\u201D]/y);
+    else if (twin === "'") this.match(/\\?.['\u2018\u2019]/y);
+    else if (twin === undefined) {
+      const name = /[!-~]/.test(character) ? quote(character) : `${quote(character)} (${codePointName(character)})`;
+      this.report.error('unexpected-character', this.span, `unexpected character ${name}`, { hint });
+      if (character > '~') this.match(/[\p{L}\p{M}\p{N}_]+/uy);
+      else while (this.lookingAt(character)) this.offset++;
+    }
+    return this.token('invalid');
+  }
+
+  protected lineEnd(): number {
+    const newline = this.text.indexOf('\n', this.offset);
+    return newline < 0 ? this.text.length : newline;
+  }
+
+  private escape(quoting: Quoting): string {
+    const start = this.offset;
+    const { length, value } = quoting.escape(this.text, start);
+    if (value !== undefined) {
+      this.offset += length;
+      return value;
+    }
+    const written = this.text.slice(start, start + length).replace(/\n.*/s, '');
+    this.offset += written.length;
+    const message = `${quote(written)} is not an escape sequence`;
+    this.report.error('illegal-escape', { start, end: this.offset }, message, { hint: quoting.hint });
+    return '?';
+  }
+
+  private unclosed(kind: CommonKind, quoting: Quoting): Token<Kind> {
+    const curly = this.text
+      .slice(this.start, this.offset)
+      .search(quoting.quote === '"' ? /[\u201C\u201D]/ : /[\u2018\u2019]/);
+    const found = curly < 0 ? undefined : lookalike(this.text.charAt(this.start + curly));
+    const noun = kind === 'char-literal' ? 'char' : 'string';
+    this.report.error('unclosed-string', this.span, `this ${noun} is not closed on its line`, {
+      notes: [found && { message: found.message, span: { start: this.start + curly, end: this.start + curly + 1 } }],
+      hint: found?.hint ?? `end it with ${quote(quoting.quote)}`,
+    });
+    return this.token('invalid');
+  }
+
+  /** If the character at `start` is a look-alike, reports it and gives its plain twin. */
+  private reportLookalike(start: number): string | undefined {
+    const found = lookalike(this.text.charAt(start));
+    if (found) this.report.error('lookalike-character', { start, end: start + 1 }, found.message, { hint: found.hint });
+    return found?.twin;
+  }
+}
+
+export function isDigit(character: string): boolean {
+  return character >= '0' && character <= '9';
+}
+
+export function isLetter(character: string): boolean {
+  return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
+}

@@ -1,0 +1,62 @@
+import { BOOL, CHAR, F32, F64, I32, I64, STRING, TEXT, type Type, VOID } from './types.js';
+
+export interface IntrinsicInfo {
+  result: Type;
+  /** It reads, writes or ends the program, so it can be neither dropped nor moved. */
+  acts?: true;
+  /** It can raise a run-time error, so it is told its place in the source. */
+  fails?: true;
+}
+
+/** The operations that runtime-js provides, each as `$name`. None keeps or changes an argument. */
+const TABLE = {
+  /** (string) */
+  print: { result: VOID, acts: true },
+  /** (string), then a line break */
+  printLine: { result: VOID, acts: true },
+  /** (i32 or i64) in decimal */
+  printInt: { result: VOID, acts: true },
+  /** (char) as one byte */
+  printChar: { result: VOID, acts: true },
+  /** (list of char) */
+  printText: { result: VOID, acts: true },
+  /** (f32 or f64) as C's `%f` */
+  printFixed: { result: VOID, acts: true },
+
+  /** One line without its ending; empty at the end of the input. */
+  readLine: { result: STRING, acts: true },
+  readText: { result: TEXT, acts: true },
+  /** Skips white space, and tells whether the input has ended. */
+  inputEnded: { result: BOOL, acts: true },
+  /** The `scan` family skips white space and reads as `scanf` does. A missing or malformed value is an error. */
+  scanI32: { result: I32, acts: true, fails: true },
+  scanI64: { result: I64, acts: true, fails: true },
+  scanF32: { result: F32, acts: true, fails: true },
+  scanF64: { result: F64, acts: true, fails: true },
+  scanChar: { result: CHAR, acts: true, fails: true },
+
+  /** (i32) */
+  formatInt: { result: STRING },
+  /** (bool) as `true` or `false` */
+  formatBool: { result: STRING },
+  /** (f32) with the fewest digits that identify it, in Java's notation */
+  formatF32: { result: STRING },
+  /** (string) */
+  parseI32: { result: I32, fails: true },
+  parseF32: { result: F32, fails: true },
+  parseBool: { result: BOOL },
+  /** (string) as a new list of its UTF-8 bytes */
+  text: { result: TEXT },
+  /** (list of char, list of char) as a new list */
+  concat: { result: TEXT, fails: true },
+
+  /** (i32 or i64) ends the program with this code, modulo 256 */
+  exit: { result: VOID, acts: true },
+  /** (string) fails because the function of this name has reached its end without a value */
+  missingResult: { result: VOID, acts: true, fails: true },
+  /** Counts a step towards the limit. */
+  step: { result: VOID, acts: true, fails: true },
+} satisfies Record<string, IntrinsicInfo>;
+
+export type IntrinsicName = keyof typeof TABLE;
+export const INTRINSICS: Readonly<Record<IntrinsicName, IntrinsicInfo>> = TABLE;

@@ -1,0 +1,47 @@
+import * as b from '../build.js';
+import type { Expression, Program } from '../nodes.js';
+import { allFunctions, mapExpressions, mapOperands } from '../traverse.js';
+
+const LONGEST_RUN = 48;
+
+/**
+ * Cuts a long chain such as `a + b + c + …` into runs joined by temporaries, because engines parse nested calls and
+ * parentheses by recursion. Only first operands are followed, so the order of evaluation stays as it is.
+ */
+export function splitChains(program: Program): void {
+  for (const func of allFunctions(program)) func.body = mapExpressions(func.body, split);
+}
+
+function split(root: Expression): Expression {
+  const spine: Expression[] = [];
+  let bottom = root;
+  for (let first = firstOperand(bottom); first; first = firstOperand(bottom)) {
+    spine.push(bottom);
+    bottom = first;
+  }
+  let chain = mapOperands(bottom, split);
+  const runs: Expression[] = [];
+  let run = 0;
+  for (let link = spine.pop(); link; link = spine.pop()) {
+    if (++run > LONGEST_RUN) {
+      const partial = b.read(b.temporary('partial', chain.type));
+      runs.push(b.assign(partial, chain));
+      chain = partial;
+      run = 0;
+    }
+    chain = withFirstOperand(link, chain);
+  }
+  return b.sequence(runs, chain);
+}
+
+function firstOperand(node: Expression): Expression | undefined {
+  if ('left' in node) return node.left;
+  if ('operand' in node) return node.operand;
+  if ('operands' in node) return node.operands[0];
+  return node.kind === 'conditional' ? node.condition : undefined;
+}
+
+function withFirstOperand(node: Expression, first: Expression): Expression {
+  let index = 0;
+  return mapOperands(node, (operand) => (index++ === 0 ? first : split(operand)));
+}

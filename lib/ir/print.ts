@@ -1,0 +1,183 @@
+// The IR as text, for `transpile ir`: one statement a line, after its place in the source.
+import { $printable } from '../../runtime-js/printable.js';
+import type { SourceFile } from '../source/source-file.js';
+import type { Constant, Expression, Func, Program, Statement, Variable } from './nodes.js';
+import { typeName } from './types.js';
+
+interface Line {
+  at: number | undefined;
+  depth: number;
+  text: string;
+}
+
+export function printProgram(program: Program, source: SourceFile): string {
+  const printer = new Printer();
+  printer.program(program);
+  const places = printer.lines.map(({ at }) => {
+    const position = at === undefined ? undefined : source.position(at);
+    return position ? `${position.line}:${position.column}` : '';
+  });
+  const margin = places.reduce((widest, place) => Math.max(widest, place.length), 0) + 2;
+  return printer.lines
+    .map(({ depth, text }, n) => `${`${(places[n] ?? '').padEnd(margin)}${'  '.repeat(depth)}${text}`.trimEnd()}\n`)
+    .join('');
+}
+
+class Printer {
+  readonly lines: Line[] = [];
+  private depth = 0;
+  private readonly globalNames = new Map<Variable, string>();
+  private names = new Map<Variable, string>();
+  private uses = new Map<string, number>();
+
+  program({ records, globals, functions, setup, start }: Program): void {
+    for (const { name, fields, at } of records) {
+      this.line(`record ${name} { ${fields.map((field) => `${field.name}: ${typeName(field.type)}`).join(', ')} }`, at);
+    }
+    for (const { variable, value, at } of globals) {
+      this.globalNames.set(variable, `@${this.name(variable)}`);
+      this.line(`global ${this.typed(variable)} = ${this.expression(value)}`, at);
+    }
+    for (const func of functions) this.func(func);
+    if (setup.body.length > 0) this.section('setup', undefined, setup.body);
+    if (start) this.section('start', undefined, start.body);
+  }
+
+  private func(func: Func): void {
+    this.forgetLocals();
+    const parameters = (func.receiver ? [func.receiver, ...func.parameters] : func.parameters).map((p) =>
+      this.typed(p),
+    );
+    this.section(`function ${funcName(func)}(${parameters.join(', ')}): ${typeName(func.result)}`, func.at, func.body);
+  }
+
+  private section(heading: string, at: number | undefined, body: readonly Statement[]): void {
+    if (this.lines.length > 0) this.line('');
+    this.nest(heading, at, body);
+    this.forgetLocals();
+  }
+
+  private nest(heading: string, at: number | undefined, body: readonly Statement[]): void {
+    this.line(heading, at);
+    this.depth++;
+    for (const node of body) this.statement(node);
+    this.depth--;
+  }
+
+  private statement(node: Statement): void {
+    switch (node.kind) {
+      case 'declare':
+        this.line(`local ${this.typed(node.variable)} = ${this.expression(node.value)}`, node.at);
+        break;
+      case 'evaluate':
+        this.line(
+          node.value.kind === 'assign' ? this.expression(node.value).slice(1, -1) : this.expression(node.value),
+          node.at,
+        );
+        break;
+      case 'if':
+        node.arms.forEach(({ condition, body, at }, n) => {
+          this.nest(`${n === 0 ? 'if' : 'else if'} ${this.expression(condition)}`, at, body);
+        });
+        if (node.otherwise.length > 0) this.nest('else', undefined, node.otherwise);
+        break;
+      case 'loop':
+        this.nest(node.before ? `loop while ${this.expression(node.before)}` : 'loop', node.at, node.body);
+        if (node.after) this.line(`again if ${this.expression(node.after)}`);
+        if (node.step) this.line(`step ${this.expression(node.step)}`);
+        break;
+      case 'return':
+        this.line(node.value ? `return ${this.expression(node.value)}` : 'return', node.at);
+        break;
+      case 'block':
+        this.nest('block', node.at, node.body);
+        break;
+      default:
+        this.line(node.kind, node.at);
+    }
+  }
+
+  private expression(node: Expression): string {
+    const type = typeName(node.type);
+    switch (node.kind) {
+      case 'constant':
+        return constant(node);
+      case 'read':
+        return this.name(node.variable);
+      case 'element':
+        return `${this.expression(node.array)}[${node.checked ? 'checked ' : ''}${this.expression(node.index)}]`;
+      case 'field': {
+        const whole = node.object.type;
+        return `${this.expression(node.object)}.${whole.kind === 'record' ? whole.fields[node.index]?.name : node.index}`;
+      }
+      case 'assign':
+        return `(${this.expression(node.target)} = ${this.expression(node.value)})`;
+      case 'unary':
+        return `${type}.${node.operator}(${this.expression(node.operand)})`;
+      case 'arithmetic':
+        return `${type}.${node.operator}${node.exact ? '.exact' : ''}(${this.expression(node.left)}, ${this.expression(node.right)})`;
+      case 'compare':
+      case 'logical':
+        return `(${this.expression(node.left)} ${node.operator} ${this.expression(node.right)})`;
+      case 'conditional':
+        return `(${this.expression(node.condition)} ? ${this.expression(node.whenTrue)} : ${this.expression(node.whenFalse)})`;
+      case 'convert':
+        return `${type}(${this.expression(node.operand)})`;
+      case 'check':
+        return `check.${node.test}(${this.expression(node.operand)}${node.test === 'index' ? `, ${node.limit}` : ''})`;
+      case 'construct':
+        return `${type} {${this.list(node.values)}}`;
+      case 'allocate':
+        return `${node.prefix ? 'resize' : 'new'} ${type}(${this.list([node.prefix ?? [], node.length, node.fill].flat())})`;
+      case 'length':
+      case 'copy':
+        return `${node.kind}(${this.expression(node.operand)})`;
+      case 'call':
+        return `${funcName(node.func)}(${this.list(node.operands)})`;
+      case 'intrinsic':
+        return `#${node.name}(${this.list(node.operands)})`;
+      case 'sequence':
+        return `(${this.list(node.operands)})`;
+    }
+  }
+
+  private list(nodes: readonly Expression[]): string {
+    return nodes.map((node) => this.expression(node)).join(', ');
+  }
+
+  private typed(variable: Variable): string {
+    return `${this.name(variable)}: ${typeName(variable.type)}`;
+  }
+
+  /** Variables that share a spelling are told apart as `x`, `x'2`, `x'3`. */
+  private name(variable: Variable): string {
+    let name = this.globalNames.get(variable) ?? this.names.get(variable);
+    if (name === undefined) {
+      const use = (this.uses.get(variable.name) ?? 0) + 1;
+      this.uses.set(variable.name, use);
+      name = use === 1 ? variable.name : `${variable.name}'${use}`;
+      this.names.set(variable, name);
+    }
+    return name;
+  }
+
+  private forgetLocals(): void {
+    this.names = new Map();
+    this.uses = new Map();
+  }
+
+  private line(text: string, at?: number): void {
+    this.lines.push({ at, depth: this.depth, text });
+  }
+}
+
+function funcName({ name, owner }: Func): string {
+  return owner ? `${owner.name}.${name}` : name;
+}
+
+function constant({ type, value }: Constant): string {
+  if (typeof value === 'string') return $printable(JSON.stringify(value));
+  if (Object.is(value, -0)) return '-0.0';
+  const float = type.kind === 'f32' || type.kind === 'f64';
+  return float ? String(value).replace(/^-?\d+$/, '$&.0') : String(value);
+}

@@ -1,0 +1,172 @@
+// Walking and rewriting the IR. A `map` function gives back the very node it was given when nothing in it changed.
+import type { Expression, Func, Place, Program, Statement } from './nodes.js';
+
+export type Rewrite = (expression: Expression) => Expression;
+export type RewriteBody = (body: readonly Statement[]) => readonly Statement[];
+
+export function mapList<T>(items: readonly T[], rewrite: (item: T) => T): readonly T[] {
+  let changed: T[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as T;
+    const result = rewrite(item);
+    if (result !== item) changed ??= items.slice(0, index);
+    changed?.push(result);
+  }
+  return changed ?? items;
+}
+
+/** Rewrites the direct operands in evaluation order. An assignment's target is no operand, but the target's parts are. */
+export function mapOperands(node: Expression, rewrite: Rewrite): Expression {
+  switch (node.kind) {
+    case 'constant':
+      return node;
+    case 'read':
+    case 'element':
+    case 'field':
+      return mapPlace(node, rewrite);
+    case 'assign': {
+      const target = mapPlace(node.target, rewrite);
+      const value = rewrite(node.value);
+      return target === node.target && value === node.value ? node : { ...node, target, value };
+    }
+    case 'arithmetic':
+    case 'compare':
+    case 'logical': {
+      const left = rewrite(node.left);
+      const right = rewrite(node.right);
+      return left === node.left && right === node.right ? node : { ...node, left, right };
+    }
+    case 'unary':
+    case 'convert':
+    case 'check':
+    case 'length':
+    case 'copy': {
+      const operand = rewrite(node.operand);
+      return operand === node.operand ? node : { ...node, operand };
+    }
+    case 'conditional': {
+      const condition = rewrite(node.condition);
+      const whenTrue = rewrite(node.whenTrue);
+      const whenFalse = rewrite(node.whenFalse);
+      const same = condition === node.condition && whenTrue === node.whenTrue && whenFalse === node.whenFalse;
+      return same ? node : { ...node, condition, whenTrue, whenFalse };
+    }
+    case 'construct': {
+      const values = mapList(node.values, rewrite);
+      return values === node.values ? node : { ...node, values };
+    }
+    case 'allocate': {
+      const prefix = node.prefix && rewrite(node.prefix);
+      const length = rewrite(node.length);
+      const fill = rewrite(node.fill);
+      return prefix === node.prefix && length === node.length && fill === node.fill
+        ? node
+        : { ...node, prefix, length, fill };
+    }
+    case 'call':
+    case 'intrinsic':
+    case 'sequence': {
+      const operands = mapList(node.operands, rewrite);
+      return operands === node.operands ? node : { ...node, operands };
+    }
+  }
+}
+
+export function mapPlace(place: Place, rewrite: Rewrite): Place {
+  if (place.kind === 'read') return place;
+  if (place.kind === 'field') {
+    const object = rewrite(place.object);
+    return object === place.object ? place : { ...place, object };
+  }
+  const array = rewrite(place.array);
+  const index = rewrite(place.index);
+  return array === place.array && index === place.index ? place : { ...place, array, index };
+}
+
+/** Rewrites a statement's own expressions and the lists of statements directly inside it. */
+export function mapParts(node: Statement, rewrite: Rewrite, rewriteBody: RewriteBody): Statement {
+  switch (node.kind) {
+    case 'declare':
+    case 'evaluate':
+    case 'return': {
+      if (!node.value) return node;
+      const value = rewrite(node.value);
+      return value === node.value ? node : { ...node, value };
+    }
+    case 'if': {
+      const arms = mapList(node.arms, (arm) => {
+        const condition = rewrite(arm.condition);
+        const body = rewriteBody(arm.body);
+        return condition === arm.condition && body === arm.body ? arm : { ...arm, condition, body };
+      });
+      const otherwise = rewriteBody(node.otherwise);
+      return arms === node.arms && otherwise === node.otherwise ? node : { ...node, arms, otherwise };
+    }
+    case 'loop': {
+      const before = node.before && rewrite(node.before);
+      const body = rewriteBody(node.body);
+      const after = node.after && rewrite(node.after);
+      const step = node.step && rewrite(node.step);
+      const same = before === node.before && body === node.body && after === node.after && step === node.step;
+      return same ? node : { ...node, before, body, after, step };
+    }
+    case 'block': {
+      const body = rewriteBody(node.body);
+      return body === node.body ? node : { ...node, body };
+    }
+    case 'break':
+    case 'continue':
+      return node;
+  }
+}
+
+/** Rewrites every outermost expression in the statements, at any depth. */
+export function mapExpressions(statements: readonly Statement[], rewrite: Rewrite): readonly Statement[] {
+  const statement = (node: Statement) => mapParts(node, rewrite, body);
+  const body: RewriteBody = (nodes) => mapList(nodes, statement);
+  return body(statements);
+}
+
+/** Rewrites every statement, inner ones first. */
+export function mapStatements(
+  statements: readonly Statement[],
+  rewrite: (node: Statement) => Statement,
+): readonly Statement[] {
+  const statement = (node: Statement) => rewrite(mapParts(node, (expression) => expression, body));
+  const body: RewriteBody = (nodes) => mapList(nodes, statement);
+  return body(statements);
+}
+
+function visitor(visit: (node: Expression) => void): Rewrite {
+  const enter: Rewrite = (node) => {
+    visit(node);
+    return mapOperands(node, enter);
+  };
+  return enter;
+}
+
+/** Visits an expression and all those inside it, outer ones first. */
+export function walk(root: Expression, visit: (node: Expression) => void): void {
+  visitor(visit)(root);
+}
+
+/** Visits every expression in the statements, outer ones first. */
+export function walkBody(statements: readonly Statement[], visit: (node: Expression) => void): void {
+  mapExpressions(statements, visitor(visit));
+}
+
+/** Whether the expression, or one inside it, passes the test. */
+export function contains(root: Expression, test: (node: Expression) => boolean): boolean {
+  let found = false;
+  const enter: Rewrite = (node) => {
+    found ||= test(node);
+    return found ? node : mapOperands(node, enter);
+  };
+  enter(root);
+  return found;
+}
+
+/** Every function that has a body to compile. */
+export function allFunctions({ functions, setup, start }: Program): Func[] {
+  return start ? [...functions, setup, start] : [...functions, setup];
+}

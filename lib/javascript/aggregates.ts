@@ -1,0 +1,113 @@
+// How arrays, lists, tuples and records are made and copied. Arrays and lists of small scalars are typed arrays, other
+// ones and tuples are plain arrays, and records are instances of classes.
+import type * as es from 'estree';
+import { $arrayLimit } from '../../runtime-js/arrays.js';
+import * as b from '../ir/build.js';
+import type { Allocate, Construct, Expression } from '../ir/nodes.js';
+import { elementCount, elementOf, isAggregate, membersOf, type RecordType, type Type } from '../ir/types.js';
+import * as js from './estree.js';
+import type { Frame } from './frame.js';
+import { NamePool, type ProgramNames } from './names.js';
+
+export type Emit = (node: Expression) => es.Expression;
+
+const TYPED_ARRAYS: Partial<Record<Type['kind'], string>> = {
+  bool: 'Uint8Array',
+  char: 'Uint8Array',
+  i32: 'Int32Array',
+  f32: 'Float32Array',
+  f64: 'Float64Array',
+};
+
+/** The typed array that holds elements of this type, if one does. Bools are held as 0 and 1. */
+export function typedArrayOf(element: Type): string | undefined {
+  return TYPED_ARRAYS[element.kind];
+}
+
+/** A value as an array holds it. */
+export function stored(value: Expression, emit: Emit): es.Expression {
+  if (value.type.kind !== 'bool') return emit(value);
+  if (value.kind === 'constant') return js.number(Number(value.value));
+  return js.conditional(emit(value), js.number(1), js.number(0));
+}
+
+export function construct({ type, values }: Construct, names: ProgramNames, emit: Emit): es.Expression {
+  if (type.kind === 'record') return js.construct(names.of(type), values.map(emit));
+  if (type.kind === 'tuple') return js.array(values.map(emit));
+  const items = values.map((value) => stored(value, emit));
+  if (type.kind === 'array' && values.length < elementCount(type)) {
+    return js.call('$startWith', [emit(b.zero(type, 0)), js.array(items)]);
+  }
+  const typedArray = typedArrayOf(elementOf(type));
+  return typedArray ? js.construct(typedArray, [items.length > 0 ? js.array(items) : js.number(0)]) : js.array(items);
+}
+
+export function allocate({ type, prefix, length, fill, at }: Allocate, frame: Frame, emit: Emit): es.Expression {
+  const element = elementOf(type);
+  const typedArray = typedArrayOf(element);
+  const limit = lengthLimit(element);
+  const list = prefix && emit(prefix);
+  const known = length.kind === 'constant' && Number(length.value) >= 0 && Number(length.value) <= limit;
+  const size = known ? emit(length) : js.call('$length', [emit(length), js.number(limit), frame.site(at)]);
+  const value = stored(fill, emit);
+  if (!typedArray) {
+    if (!list && fill.kind === 'constant') return js.call('$filled', [size, value]);
+    return js.call('$resize', [list ?? js.array([]), size, js.arrow([], value)]);
+  }
+  if (fill.kind !== 'constant') throw new Error('a packed array is filled with a constant');
+  if (list) return js.call('$resizePacked', [list, size, value]);
+  const zeros = js.construct(typedArray, [size]);
+  return Object.is(Number(fill.value), 0) ? zeros : js.call(js.member(zeros, 'fill'), [value]);
+}
+
+/** The longest array of this element: the limit counts the machine words of elements that are aggregates. */
+export function lengthLimit(element: Type): number {
+  return Math.floor($arrayLimit(typedArrayOf(element) !== undefined) / words(element, 8));
+}
+
+/** Roughly the heap words that a value takes, looking `depth` levels down. */
+function words(type: Type, depth: number): number {
+  if (!isAggregate(type) || depth === 0) return 1;
+  if (type.kind === 'array' || type.kind === 'list') return typedArrayOf(type.element) ? 32 : 8;
+  const members = membersOf(type);
+  const share = members.length > 8 ? 0 : depth - 1;
+  return members.reduce(
+    (sum, member) => sum + words(member, share) + (member.kind === 'f64' ? 2 : 0),
+    type.kind === 'tuple' ? 8 : 4,
+  );
+}
+
+/** A deep copy of `value`, which is evaluated once. */
+export function copy(type: Type, value: es.Expression): es.Expression {
+  if (!isAggregate(type)) return value;
+  if (type.kind === 'record') return js.call(js.member(value, '$copy'), []);
+  const parts = type.kind === 'tuple' ? type.members : [type.element];
+  if (!parts.some(isAggregate)) return js.call(js.member(value, 'slice'), []);
+  const item = js.id('$item');
+  if (type.kind !== 'tuple') return js.call(js.member(value, 'map'), [js.arrow([item.name], copy(type.element, item))]);
+  const members = parts.map((member, n) => copy(member, js.index(item, js.number(n))));
+  return js.call(js.arrow([item.name], js.array(members)), [value]);
+}
+
+/** A record's class, with a constructor that takes every field, a method that copies, and the program's own methods. */
+export function recordClass(
+  record: RecordType,
+  names: ProgramNames,
+  methods: es.MethodDefinition[],
+): es.ClassDeclaration {
+  const pool = new NamePool();
+  const fields = record.fields.map(({ name, type }, n) => ({
+    type,
+    parameter: pool.claim(name),
+    place: js.member(js.THIS, names.field(record, n)),
+  }));
+  const parameters = fields.map(({ parameter }) => parameter);
+  const stores = fields.map(({ place, parameter }) => js.statement(js.assign(place, js.id(parameter))));
+  const copies = fields.map(({ type, place }) => copy(type, place));
+  const declaration = js.classOf(names.of(record), [
+    js.method('constructor', parameters, stores),
+    js.method('$copy', [], [js.returns(js.construct(names.of(record), copies))]),
+    ...methods,
+  ]);
+  return js.from(record.at, declaration);
+}

@@ -1,0 +1,101 @@
+import type * as es from 'estree';
+import { type Usage, usageOf } from '../ir/analysis/usage.js';
+import type { Func, Program, Variable } from '../ir/nodes.js';
+import { allFunctions } from '../ir/traverse.js';
+import type { RecordType } from '../ir/types.js';
+import type { SourceFile } from '../source/source-file.js';
+import { recordClass } from './aggregates.js';
+import * as js from './estree.js';
+import { ExpressionEmitter } from './expressions.js';
+import { Frame, site } from './frame.js';
+import { ProgramNames } from './names.js';
+import { type StackNeeds, stackNeeds } from './stack.js';
+import { StatementEmitter } from './statements.js';
+
+/** Turns a program into the declarations inside `function $program()`, which makes one instance of it. */
+export class ProgramEmitter {
+  readonly names: ProgramNames;
+  readonly stack: StackNeeds;
+  private readonly usages = new Map<Func, Usage>();
+
+  constructor(
+    readonly program: Program,
+    readonly source: SourceFile,
+  ) {
+    this.names = new ProgramNames(program);
+    this.stack = stackNeeds(allFunctions(program), (func) => this.usage(func).callees);
+  }
+
+  /** Classes, globals and functions, one at a time, so that each can be printed and forgotten. */
+  *declarations(): Iterable<es.Statement> {
+    const { program, names } = this;
+    yield* this.classes();
+    yield* this.globals();
+    for (const func of allFunctions(program)) {
+      if (func.owner || (func === program.setup && func.body.length === 0)) continue;
+      const { parameters, body } = this.func(func);
+      yield js.from(func.at, js.func(names.of(func), parameters, body));
+    }
+  }
+
+  /** The fields of the object that `$program` returns: an `Instance` of runtime-js/instance.js. */
+  instanceFields(maxSteps: number | undefined): Record<string, es.Expression | undefined> {
+    const { program, source, stack } = this;
+    const frames = stack.deep.map((func) =>
+      js.array([this.reference(func), js.string(func.name), site(source, func.at)]),
+    );
+    return {
+      filename: js.string(source.filename),
+      maxSteps: maxSteps === undefined ? undefined : js.number(maxSteps),
+      setup: program.setup.body.length > 0 ? this.reference(program.setup) : undefined,
+      start: program.start && this.reference(program.start),
+      deep: frames.length > 0 ? js.array(frames) : undefined,
+    };
+  }
+
+  /** A function or a method as a value. */
+  reference(func: Func): es.Expression {
+    const { names } = this;
+    if (!func.owner) return js.id(names.of(func));
+    const owner = js.id(names.of(func.owner));
+    return js.member(func.receiver ? js.member(owner, 'prototype') : owner, names.of(func));
+  }
+
+  private classes(): es.Statement[] {
+    const { program, names } = this;
+    const methods = new Map<RecordType, es.MethodDefinition[]>(program.records.map((record) => [record, []]));
+    for (const func of program.functions) {
+      if (!func.owner) continue;
+      const { parameters, body } = this.func(func);
+      methods.get(func.owner)?.push(js.from(func.at, js.method(names.of(func), parameters, body, !func.receiver)));
+    }
+    return [...methods].map(([record, own]) => recordClass(record, names, own));
+  }
+
+  private globals(): es.Statement[] {
+    const { program, names } = this;
+    const assigned = new Set<Variable>();
+    for (const func of allFunctions(program)) for (const variable of this.usage(func).assigned) assigned.add(variable);
+    const expressions = new ExpressionEmitter(this.frame(program.setup));
+    return program.globals.map(({ variable, value, at }) =>
+      js.from(at, js.declare(assigned.has(variable) ? 'let' : 'const', names.of(variable), expressions.value(value))),
+    );
+  }
+
+  private func(func: Func): { parameters: string[]; body: es.Statement[] } {
+    const frame = this.frame(func);
+    const parameters = func.parameters.map((parameter) => frame.declare(parameter));
+    const body = new StatementEmitter(frame).body(func.body);
+    return { parameters, body: frame.temporaryDeclarations().concat(body) };
+  }
+
+  private frame(func: Func): Frame {
+    return new Frame(this.source, this.names, func, this.usage(func));
+  }
+
+  private usage(func: Func): Usage {
+    const usage = this.usages.get(func) ?? usageOf(func.body);
+    this.usages.set(func, usage);
+    return usage;
+  }
+}

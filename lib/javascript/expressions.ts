@@ -1,0 +1,135 @@
+import type * as es from 'estree';
+import { INTRINSICS } from '../ir/intrinsics.js';
+import type * as ir from '../ir/nodes.js';
+import { contains } from '../ir/traverse.js';
+import { isAggregate } from '../ir/types.js';
+import { allocate, construct, copy, type Emit, stored } from './aggregates.js';
+import * as js from './estree.js';
+import type { Frame } from './frame.js';
+import * as numbers from './numbers.js';
+
+const COMPARATORS = { '==': '===', '!=': '!==', '<': '<', '<=': '<=', '>': '>', '>=': '>=' } as const;
+
+/** Turns the IR's expressions into JavaScript's, whose order of evaluation is the same. */
+export class ExpressionEmitter {
+  constructor(private readonly frame: Frame) {}
+
+  readonly value: Emit = (node) => {
+    const { frame, value } = this;
+    switch (node.kind) {
+      case 'constant':
+        return numbers.constant(node);
+      case 'read':
+        return frame.variable(node.variable);
+      case 'element':
+        return node.type.kind === 'bool' ? isSet(this.element(node)) : this.element(node);
+      case 'field':
+        return this.field(node);
+      case 'assign':
+        return node.target.kind === 'element' && node.type.kind === 'bool'
+          ? isSet(this.assign(node))
+          : this.assign(node);
+      case 'unary':
+        return node.operator === 'not' ? not(value(node.operand)) : numbers.negate(node.type, value(node.operand));
+      case 'arithmetic':
+        return numbers.arithmetic(node, value(node.left), value(node.right));
+      case 'compare':
+        return this.compare(node);
+      case 'logical':
+        return js.logical(node.operator, value(node.left), value(node.right));
+      case 'conditional':
+        return js.conditional(value(node.condition), value(node.whenTrue), value(node.whenFalse));
+      case 'convert':
+        return numbers.convert(node.operand.type, node.type, value(node.operand));
+      case 'check': {
+        const limit = node.test === 'index' ? [js.number(node.limit)] : [];
+        return js.from(node.at, js.call(`$${node.test}`, [value(node.operand), ...limit, frame.site(node.at)]));
+      }
+      case 'construct':
+        return construct(node, frame.names, value);
+      case 'allocate':
+        return allocate(node, frame, value);
+      case 'length':
+        return js.member(value(node.operand), 'length');
+      case 'copy':
+        return copy(node.type, value(node.operand));
+      case 'call':
+        return js.from(node.at, this.call(node));
+      case 'intrinsic': {
+        const site = INTRINSICS[node.name].fails ? [frame.site(node.at)] : [];
+        return js.from(node.at, js.call(`$${node.name}`, [...node.operands.map(value), ...site]));
+      }
+      case 'sequence':
+        return js.sequence(node.operands.map((part, n, all) => (n < all.length - 1 ? this.effect(part) : value(part))));
+    }
+  };
+
+  /** An expression whose value is not used. */
+  effect(node: ir.Expression): es.Expression {
+    if (node.kind === 'sequence') return js.sequence(node.operands.map((part) => this.effect(part)));
+    return node.kind === 'assign' ? shorten(this.assign(node)) : this.value(node);
+  }
+
+  private assign({ target, value }: ir.Assign): es.Expression {
+    if (target.kind === 'element') return js.assign(this.element(target), stored(value, this.value));
+    const place = target.kind === 'field' ? this.field(target) : this.frame.variable(target.variable);
+    if (place.type === 'ThisExpression') throw new Error('a receiver cannot be assigned');
+    return js.assign(place, this.value(value));
+  }
+
+  private element({ array, index, checked, at }: ir.Element): es.MemberExpression {
+    if (!checked) return js.index(this.value(array), this.value(index));
+    // The list is named twice, so it goes in a temporary unless naming it again is sure to give the same list.
+    const repeatable = isPath(array) && !contains(index, (node) => node.kind === 'call' || node.kind === 'assign');
+    const held = repeatable ? undefined : this.frame.temporary('list');
+    const list = held ? js.assign(held, this.value(array)) : this.value(array);
+    const length = js.member(held ?? this.value(array), 'length');
+    return js.index(list, js.from(at, js.call('$index', [this.value(index), length, this.frame.site(at)])));
+  }
+
+  private field({ object, index }: ir.Field): es.MemberExpression {
+    if (object.type.kind !== 'record') return js.index(this.value(object), js.number(index));
+    return js.member(this.value(object), this.frame.names.field(object.type, index));
+  }
+
+  private compare({ operator, left, right }: ir.Compare): es.Expression {
+    if (!isAggregate(left.type)) return js.binary(COMPARATORS[operator], this.value(left), this.value(right));
+    const equal = js.call('$equal', [this.value(left), this.value(right)]);
+    return operator === '==' ? equal : not(equal);
+  }
+
+  private call({ func, operands }: ir.Call): es.Expression {
+    const { names } = this.frame;
+    const values = operands.map(this.value);
+    if (!func.owner) return js.call(names.of(func), values);
+    const receiver = func.receiver ? values.shift() : undefined;
+    return js.call(js.member(receiver ?? js.id(names.of(func.owner)), names.of(func)), values);
+  }
+}
+
+/** A variable, or a field of one at any depth. */
+function isPath(node: ir.Expression): boolean {
+  return node.kind === 'read' || (node.kind === 'field' && isPath(node.object));
+}
+
+function isSet(storedBool: es.Expression): es.Expression {
+  return js.binary('!==', storedBool, js.number(0));
+}
+
+function not(test: es.Expression): es.Expression {
+  if (test.type === 'BinaryExpression' && test.operator === '!==') return { ...test, operator: '===' };
+  return js.unary('!', test);
+}
+
+/** Writes `i = i + 1` as `i++`, and `x = x * y` as `x *= y`. */
+function shorten(node: es.Expression): es.Expression {
+  if (node.type !== 'AssignmentExpression' || node.left.type !== 'Identifier') return node;
+  const { left: target, right: value } = node;
+  if (value.type !== 'BinaryExpression' || value.left.type !== 'Identifier' || value.left.name !== target.name)
+    return node;
+  const { operator, right } = value;
+  if (operator !== '+' && operator !== '-' && operator !== '*') return node;
+  if (operator !== '*' && right.type === 'Literal' && right.value === 1)
+    return js.update(operator === '+' ? '++' : '--', target);
+  return js.assign(target, right, `${operator}=`);
+}

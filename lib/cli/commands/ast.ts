@@ -1,0 +1,17 @@
+import { parseSource } from '../../analyze.js';
+import { drawTree, treeAsJson } from '../../views/tree.js';
+import { languageFlag, parseFlags, singleFile } from '../flags.js';
+import { readProgram } from '../read-source.js';
+import { print, printJson, showDiagnostics } from '../terminal.js';
+
+/** transpile ast FILE */
+export function astCommand(argv: string[]): number {
+  const flags = parseFlags(argv, { '--lang': languageFlag, '--json': Boolean });
+  const [source, language] = readProgram(singleFile(flags._), flags['--lang']);
+  const { ast, problems } = parseSource(source, language);
+  showDiagnostics(problems.diagnostics(), source);
+  if (!ast || problems.hasErrors) return 1;
+  if (flags['--json']) printJson(treeAsJson(ast, source));
+  else print(drawTree(ast, source));
+  return 0;
+}

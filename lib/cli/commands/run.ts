@@ -1,0 +1,15 @@
+import { compile } from '../../compile.js';
+import { languageFlag, parseFlags, singleFile, stepsFlag } from '../flags.js';
+import { readProgram } from '../read-source.js';
+import { showDiagnostics } from '../terminal.js';
+
+/** transpile run FILE. It runs the very script that `transpile FILE` writes, which sets the exit code itself. */
+export function runCommand(argv: string[]): number | undefined {
+  const flags = parseFlags(argv, { '--lang': languageFlag, '--max-steps': stepsFlag });
+  const [source, language] = readProgram(singleFile(flags._), flags['--lang']);
+  const { output, diagnostics } = compile(source, language, { format: 'script', maxSteps: flags['--max-steps'] });
+  showDiagnostics(diagnostics, source);
+  if (!output) return 1;
+  new Function(output.code)();
+  return undefined;
+}

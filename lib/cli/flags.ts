@@ -1,0 +1,46 @@
+import arg from 'arg';
+import { isLanguageName, LANGUAGE_NAMES, type LanguageName } from '../languages/registry.js';
+import { didYouMean } from '../source/suggest.js';
+import { alternatives, quote } from '../source/wording.js';
+import { CommandFailure } from './failure.js';
+
+export const USAGE_HINT = 'see `transpile --help`';
+
+/** Parses a command's flags, and refuses any other. */
+export function parseFlags<T extends arg.Spec>(argv: string[], spec: T): arg.Result<T> {
+  try {
+    return arg(spec, { argv });
+  } catch (error) {
+    if (!(error instanceof arg.ArgError)) throw error;
+    const flag = /-\S+/.exec(error.message)?.[0] ?? '';
+    if (error.code !== 'ARG_UNKNOWN_OPTION') throw new CommandFailure(`${quote(flag)} needs a value`, USAGE_HINT);
+    throw new CommandFailure(
+      `this command has no option ${quote(flag)}`,
+      didYouMean(flag, Object.keys(spec)) ?? USAGE_HINT,
+    );
+  }
+}
+
+export function singleFile(positionals: readonly string[]): string {
+  const [file, extra] = positionals;
+  if (file === undefined) throw new CommandFailure('no file is named', USAGE_HINT);
+  if (extra !== undefined)
+    throw new CommandFailure(`one file is expected, but ${quote(extra)} follows ${quote(file)}`, USAGE_HINT);
+  return file;
+}
+
+/** Reads a value that must be one of a few words. */
+export function choice<T extends string>(what: string, value: string, allowed: readonly T[]): T {
+  const found = allowed.find((candidate) => candidate === value.toLowerCase());
+  if (found !== undefined) return found;
+  throw new CommandFailure(`${what} must be ${alternatives(allowed)}, not ${quote(value)}`, didYouMean(value, allowed));
+}
+
+export function languageFlag(value: string): LanguageName {
+  return isLanguageName(value) ? value : choice('--lang', value, LANGUAGE_NAMES);
+}
+
+export function stepsFlag(value: string): number {
+  if (/^\d+(e\d+)?$/.test(value) && Number.isSafeInteger(Number(value))) return Number(value);
+  throw new CommandFailure(`--max-steps must be a whole number, not ${quote(value)}`);
+}

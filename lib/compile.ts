@@ -1,0 +1,32 @@
+// The pipeline: checked AST → IR → passes → JavaScript.
+import { analyze } from './analyze.js';
+import type { Program } from './ir/nodes.js';
+import { runPasses } from './ir/passes/index.js';
+import { type Generated, type GenerateOptions, generate } from './javascript/generate.js';
+import type { Language } from './languages/language.js';
+import type { Diagnostic } from './source/diagnostic.js';
+import type { SourceFile } from './source/source-file.js';
+
+/** The IR as the front end made it. There is none after an error. */
+export function lower(
+  source: SourceFile,
+  language: Language,
+  needsMain: boolean,
+): { program?: Program; diagnostics: Diagnostic[] } {
+  const { ast, problems } = analyze(source, language, { needsMain });
+  const diagnostics = problems.diagnostics();
+  return ast && !problems.hasErrors ? { program: language.lower(ast), diagnostics } : { diagnostics };
+}
+
+export function compile(
+  source: SourceFile,
+  language: Language,
+  options: GenerateOptions,
+): { output?: Generated; diagnostics: Diagnostic[] } {
+  const { program, diagnostics } = lower(source, language, true);
+  if (!program) return { diagnostics };
+  // Without a host, nothing but the program itself calls its functions.
+  program.exports = [];
+  runPasses(program, { countSteps: options.maxSteps !== undefined });
+  return { output: generate(program, source, options), diagnostics };
+}

@@ -1,0 +1,56 @@
+// The public API. docs/api.md describes it.
+import { analyze, parseSource } from './analyze.js';
+import { compile } from './compile.js';
+import { execute } from './execute.js';
+import {
+  open,
+  type RunOptions,
+  requireString,
+  type SourceOptions,
+  stepLimit,
+  type TranspileOptions,
+} from './options.js';
+import type { Diagnostic } from './source/diagnostic.js';
+import type { Node } from './syntax/node.js';
+import { type TranspileResult, transpileSource } from './transpile.js';
+
+export { courseReport } from './course/report.js';
+export type { Diagnostic, Note } from './source/diagnostic.js';
+export type { Position } from './source/span.js';
+
+/** Checks the syntax only. After an error the tree lacks the faulty parts, or is missing. */
+export function parse(source: string, options: SourceOptions): { ast: Node | undefined; diagnostics: Diagnostic[] } {
+  const { ast, problems } = parseSource(...open(source, options));
+  return { ast, diagnostics: problems.diagnostics() };
+}
+
+/** Every error and warning that compiling the program would give. */
+export function check(source: string, options: SourceOptions): Diagnostic[] {
+  return analyze(...open(source, options), { needsMain: true }).problems.diagnostics();
+}
+
+/** Compiles to JavaScript. There is no code after an error. */
+export async function transpile(source: string, options: TranspileOptions): Promise<TranspileResult> {
+  return transpileSource(...open(source, options), options);
+}
+
+/** Compiles and runs, without touching the host's streams. The exit code is 1 if it does not compile. */
+export async function run(
+  source: string,
+  options: RunOptions,
+): Promise<{ stdout: string; exitCode: number; diagnostics: Diagnostic[] }> {
+  const [file, language] = open(source, options);
+  const stdin = requireString('stdin', options.stdin ?? '');
+  const { output, diagnostics } = compile(file, language, {
+    format: 'function',
+    maxSteps: stepLimit(options.maxSteps),
+  });
+  if (!output) return { stdout: '', exitCode: 1, diagnostics };
+  const { stdout, exitCode, error } = await execute(output, stdin);
+  if (error) {
+    const { code, message, line, column } = error;
+    const place = { filename: file.filename, start: { line, column }, end: { line, column } };
+    diagnostics.push({ severity: 'error', phase: 'run', code, message, ...place, notes: [] });
+  }
+  return { stdout, exitCode, diagnostics };
+}

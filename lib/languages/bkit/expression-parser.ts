@@ -1,0 +1,123 @@
+import { type BinaryGrammar, Parser, precedence } from '../../syntax/parser.js';
+import type * as ast from './ast.js';
+import type { Kind } from './lexer.js';
+import { type BinaryOperator, isComparison } from './operators.js';
+
+const BELOW_COMPARISON = precedence<BinaryOperator>(
+  ['&&', '||'],
+  ['+', '-', '+.', '-.'],
+  ['*', '\\', '%', '*.', '\\.'],
+);
+
+/** The grammar of BKIT's expressions and literals. */
+export abstract class ExpressionParser extends Parser<Kind> {
+  private readonly operators: BinaryGrammar<BinaryOperator, ast.Expression> = {
+    table: BELOW_COMPARISON,
+    operand: () => this.negation(),
+    combine: (operator, operatorStart, left, right) => ({
+      kind: 'Binary',
+      operator,
+      operatorStart,
+      left,
+      right,
+      start: left.start,
+      end: this.end,
+    }),
+  };
+
+  /** logical (comparator logical)? */
+  protected expression(): ast.Expression {
+    const left = this.binary(this.operators);
+    const { kind, start } = this.token;
+    if (!isComparison(kind)) return left;
+    this.advance();
+    const comparison = this.operators.combine(kind, start, left, this.binary(this.operators));
+    if (!isComparison(this.token.kind)) return comparison;
+    return this.failWith('chained-comparison', this.token, 'comparisons cannot be chained', {
+      hint: '`&&` and `||` bind tighter than comparisons, so put each comparison in parentheses: `(a < b) && (c < d)`',
+    });
+  }
+
+  /** ! negation | signed */
+  private negation(): ast.Expression {
+    return this.at('!') ? this.prefixed('!', () => this.negation()) : this.signed();
+  }
+
+  /** (- | -.) signed | indexed */
+  private signed(): ast.Expression {
+    const { kind } = this.token;
+    return kind === '-' || kind === '-.' ? this.prefixed(kind, () => this.signed()) : this.indexed();
+  }
+
+  private prefixed(operator: ast.Unary['operator'], rule: () => ast.Expression): ast.Unary {
+    const { start } = this.advance();
+    const operand = this.nested('expressions', rule);
+    return { kind: 'Unary', operator, operand, start, end: this.end };
+  }
+
+  /** primary ([ expression ])* */
+  protected indexed(): ast.Expression {
+    const { start } = this.token;
+    const array = this.primary();
+    if (!this.at('[')) return array;
+    const indices: ast.Expression[] = [];
+    while (this.at('[')) indices.push(this.enclosed(']'));
+    return { kind: 'Index', array, indices: this.limited('indices', indices), start, end: this.end };
+  }
+
+  /** name | call | ( expression ) | literal */
+  private primary(): ast.Expression {
+    if (this.at('(')) return this.enclosed(')');
+    if (!this.at('identifier')) return this.literal('an expression');
+    const name = this.name();
+    if (!this.at('(')) return name;
+    const items = this.nested('expressions', () => this.bracketed('(', ',', ')', () => this.expression()));
+    return {
+      kind: 'Call',
+      callee: name,
+      arguments: this.limited('arguments', items),
+      start: name.start,
+      end: this.end,
+    };
+  }
+
+  private enclosed(close: ')' | ']'): ast.Expression {
+    const open = this.advance();
+    const inner = this.nested('expressions', () => this.expression());
+    this.expect(close, { closes: open });
+    return inner;
+  }
+
+  protected name(): ast.Name {
+    const { text, start, end } = this.expect('identifier');
+    return { kind: 'Name', name: text, symbol: undefined, start, end };
+  }
+
+  /** int | float | True | False | string | { (literal (, literal)*)? } */
+  protected literal(expected = 'a literal'): ast.Literal {
+    const { kind, text, value, start, end } = this.token;
+    switch (kind) {
+      case 'int-literal':
+      case 'float-literal':
+        this.advance();
+        return { kind: kind === 'int-literal' ? 'Int' : 'Float', text, start, end };
+      case 'True':
+      case 'False':
+        this.advance();
+        return { kind: 'Bool', value: kind === 'True', start, end };
+      case 'string-literal':
+        this.advance();
+        return { kind: 'String', value, start, end };
+      case '{': {
+        const items = this.nested('expressions', () => this.bracketed('{', ',', '}', () => this.literal()));
+        return { kind: 'Array', items, start, end: this.end };
+      }
+      default: {
+        const signed = kind === '-' || kind === '-.';
+        return this.fail(expected, {
+          hint: signed ? 'a literal has no sign; assign a negative value in a statement' : undefined,
+        });
+      }
+    }
+  }
+}

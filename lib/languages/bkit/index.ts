@@ -1,0 +1,16 @@
+import type { Language } from '../language.js';
+import type { Program } from './ast.js';
+import { check } from './checker.js';
+import { Lexer } from './lexer.js';
+import { lower } from './lower.js';
+import { BkitParser } from './parser.js';
+
+export const bkit: Language<Program> = {
+  title: 'BKIT',
+  extensions: ['.bkit'],
+  signs: [/\bFunction ?:/, /\bBody ?:/, /\bEnd(?:Body|If|For|While|Do)\b/, /\bVar ?:/, /\bParameter ?:/],
+  lexer: (text, report) => new Lexer(text, report),
+  parse: (context) => new BkitParser(context).program(),
+  check,
+  lower,
+};

@@ -1,0 +1,70 @@
+import { closest } from '../../source/suggest.js';
+import { quote } from '../../source/wording.js';
+import { tableEscape } from '../../syntax/escapes.js';
+import { isDigit, type Quoting, Scanner, Spellings } from '../../syntax/scanner.js';
+import type { Token } from '../../syntax/token.js';
+
+export const KEYWORDS = new Spellings([
+  ...(['Var', 'Function', 'Parameter', 'Body', 'EndBody', 'True', 'False'] as const),
+  ...(['If', 'Then', 'ElseIf', 'Else', 'EndIf', 'For', 'EndFor', 'While', 'EndWhile', 'Do', 'EndDo'] as const),
+  ...(['Break', 'Continue', 'Return'] as const),
+]);
+
+const SYMBOLS = new Spellings([
+  ...(['+', '-', '*', '\\', '%', '==', '!=', '<', '>', '<=', '>='] as const),
+  ...(['+.', '-.', '*.', '\\.', '=/=', '<.', '>.', '<=.', '>=.'] as const),
+  ...(['!', '&&', '||', '=', '(', ')', '[', ']', '{', '}', ':', '.', ',', ';'] as const),
+]);
+
+export type Kind = (typeof KEYWORDS.all)[number] | (typeof SYMBOLS.all)[number];
+
+const WORD = /\w+/y;
+const FLOAT = /\d+(?:\.\d*(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/y;
+const INTEGER = /0[xX][1-9A-F][\dA-F]*|0[oO][1-7][0-7]*|[1-9]\d*|0/y;
+
+const AFTER_BACKSLASH = { b: '\b', f: '\f', r: '\r', n: '\n', t: '\t', "'": "'", '\\': '\\' };
+const AFTER_QUOTE = { '"': '"' };
+const STRING: Quoting = {
+  quote: '"',
+  plain: /[^"'\\\n]+/y,
+  escape: (text, offset) => tableEscape(text[offset] === "'" ? AFTER_QUOTE : AFTER_BACKSLASH, text, offset),
+  hint: `write \\' for a single quote and '" for a double one; the other escapes are \\b \\f \\r \\n \\t \\\\`,
+};
+
+const HINTS: Readonly<Record<string, string>> = {
+  '/': 'divide with `\\`, or `\\.` for floats; comments stand between `**` and `**`',
+  '#': 'comments stand between `**` and `**`',
+  '&': 'write `&&`',
+  '|': 'write `||`',
+  "'": 'strings stand in double quotes',
+  _: 'a name starts with a lower-case letter',
+};
+
+/** Takes the longest match and knows no word boundaries, as the course's lexers do: `Iff` is `If` and `f`. */
+export class Lexer extends Scanner<Kind> {
+  protected scan(first: string): Token<Kind> {
+    if (first >= 'a' && first <= 'z' && this.match(WORD)) return this.token('identifier');
+    if (first >= 'A' && first <= 'Z') return this.symbol(KEYWORDS) ?? this.capitalisedWord();
+    if (isDigit(first)) return this.number();
+    if (first === '"') return this.quoted('string-literal', STRING);
+    if (this.lookingAt('**')) return this.blockComment('**', '**');
+    return this.symbol(SYMBOLS) ?? this.unexpected(HINTS[first]);
+  }
+
+  private number(): Token<Kind> {
+    if (this.match(FLOAT)) return this.token('float-literal');
+    this.match(INTEGER);
+    return this.token('int-literal');
+  }
+
+  /** No token starts so. It is passed on as what it was probably meant to be, which spares follow-on errors. */
+  private capitalisedWord(): Token<Kind> {
+    this.match(WORD);
+    const name = this.token('identifier');
+    const keyword = closest(name.text, KEYWORDS.all);
+    this.report.error('unknown-keyword', name, `${quote(name.text)} is not a keyword`, {
+      hint: keyword ? `did you mean ${quote(keyword)}?` : 'a name starts with a lower-case letter',
+    });
+    return keyword ? this.token(keyword) : name;
+  }
+}

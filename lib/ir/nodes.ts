@@ -42,6 +42,8 @@ export interface Program {
   /** Runs the program. A module without a `main` has none. */
   start: Func | undefined;
   exports: readonly Export[];
+  /** Every variable, field and element owns its aggregate: one is never taken from another place without a `copy`. */
+  readonly passesByValue?: boolean;
 }
 
 interface Typed<Kind extends string> {

@@ -1,15 +1,22 @@
 import type { Language } from '../language.js';
+import type { Program } from './ast.js';
+import { check } from './checker.js';
+import { Lexer } from './lexer.js';
+import { lower } from './lower.js';
+import { ProgramParser } from './parser.js';
 
-function notYet(): never {
-  throw new Error('3KP is not written yet');
-}
-
-export const threeKp: Language = {
+export const threeKp: Language<Program> = {
   title: '3KP',
   extensions: ['.3kp'],
-  signs: [],
-  lexer: notYet,
-  parse: ({ report }) => report.fatal('not-implemented', { start: 0, end: 0 }, '3KP is not written yet'),
-  check: notYet,
-  lower: notYet,
+  signs: [
+    /^[ \t]*program[ \t]+\w+[ \t]*;/m,
+    /\}[ \t]*\.[ \t]*$/m,
+    /\bfor \w+ ?=.{1,60}\bto\b.{1,60}\bdo\b/,
+    /\b(?:if|while)\b.{1,80}\b(?:then|do)[ \t]*\{?$/m,
+    /\bswitch\b.{1,60}\bof\b/,
+  ],
+  lexer: (text, report) => new Lexer(text, report),
+  parse: (context) => new ProgramParser(context).program(),
+  check,
+  lower,
 };

@@ -2,7 +2,7 @@
 import { analyze } from './analyze.js';
 import type { Program } from './ir/nodes.js';
 import { runPasses } from './ir/passes/index.js';
-import { type Generated, type GenerateOptions, generate } from './javascript/generate.js';
+import { type Generated, type GenerateOptions, generate, isModuleFormat } from './javascript/generate.js';
 import type { Language } from './languages/language.js';
 import type { Diagnostic } from './source/diagnostic.js';
 import type { SourceFile } from './source/source-file.js';
@@ -23,10 +23,11 @@ export function compile(
   language: Language,
   options: GenerateOptions,
 ): { output?: Generated; diagnostics: Diagnostic[] } {
-  const { program, diagnostics } = lower(source, language, true);
+  const hasHost = isModuleFormat(options.format);
+  const { program, diagnostics } = lower(source, language, !hasHost);
   if (!program) return { diagnostics };
   // Without a host, nothing but the program itself calls its functions.
-  program.exports = [];
+  if (!hasHost) program.exports = [];
   runPasses(program, { countSteps: options.maxSteps !== undefined });
   return { output: generate(program, source, options), diagnostics };
 }

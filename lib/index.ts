@@ -17,6 +17,7 @@ import { type TranspileResult, transpileSource } from './transpile.js';
 export { courseReport } from './course/report.js';
 export type { Diagnostic, Note } from './source/diagnostic.js';
 export type { Position } from './source/span.js';
+export type { RunOptions, SourceOptions, TranspileOptions, TranspileResult };
 
 /** Checks the syntax only. After an error the tree lacks the faulty parts, or is missing. */
 export function parse(source: string, options: SourceOptions): { ast: Node | undefined; diagnostics: Diagnostic[] } {

@@ -3,6 +3,9 @@ import type { Language } from './languages/language.js';
 import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from './languages/registry.js';
 import { SourceFile } from './source/source-file.js';
 
+export const FORMATS = ['script', 'esm', 'cjs'] as const;
+export type Format = (typeof FORMATS)[number];
+
 export interface SourceOptions {
   language: LanguageName;
   /** Names the source in diagnostics and run-time errors. */
@@ -10,9 +13,14 @@ export interface SourceOptions {
 }
 
 export interface TranspileOptions extends SourceOptions {
-  format?: 'script' | undefined;
+  /** A script for Node, which is the default, or a module for a host to import. */
+  format?: Format | undefined;
+  /** Also gives `map`. */
+  sourceMap?: boolean | undefined;
+  /** Also gives `declarations`. It needs the format `esm` or `cjs`. */
+  declarations?: boolean | undefined;
   minify?: boolean | undefined;
-  /** The most loop rounds and calls that a run may take. */
+  /** The most loop rounds and calls that a run, or a call from the host, may take. */
   maxSteps?: number | undefined;
 }
 
@@ -32,6 +40,11 @@ export function open(text: string, options: SourceOptions): [SourceFile, Languag
 export function requireString(name: string, value: unknown): string {
   if (typeof value !== 'string') throw new TypeError(`${name} must be a string, not ${typeof value}`);
   return value;
+}
+
+export function flag(name: string, value: unknown): boolean {
+  if (value === undefined || typeof value === 'boolean') return value === true;
+  throw new TypeError(`${name} must be true or false, not ${String(value)}`);
 }
 
 export function oneOf<T extends string>(name: string, value: unknown, allowed: readonly T[]): T {

@@ -13,6 +13,7 @@ import { $flush } from './output.js';
  * @property {() => void} [setup]
  * @property {() => void} [start]
  * @property {Frame[]} [deep] the functions in which the stack may run out
+ * @property {[name: string, target: Function][]} [exports] what a module's host may call
  */
 
 /** @typedef {{ exitCode: number, error?: $RuntimeError }} Outcome */
@@ -57,10 +58,23 @@ function $fromEngine(error, { deep = [] }) {
   }
   if (!/call stack size|too much recursion/.test(error.message)) return undefined;
   const callers = [...(error.stack ?? '').matchAll(/([\w$]+)(?: \(|@)/g)].map((match) => match[1]);
-  const frames = callers.map((caller) => deep.find(([func]) => func.name === caller));
+  // A trace has a function's own name, or its name in the source if it went through a source map.
+  const frames = callers.map((caller) => deep.find(([func, name]) => caller === func.name || caller === name));
   const [, name, at = '1:1'] = frames.find(Boolean) ?? deep[0] ?? [];
   const message = name ? `stack overflow in \`${name}\`: its calls nest too deeply` : 'stack overflow';
   return new $RuntimeError('stack-overflow', message, at);
+}
+
+/**
+ * Makes an instance, whose global arrays may be more than the engine will give.
+ * @param {() => Instance} program
+ */
+export function $instanceOf(program) {
+  try {
+    return program();
+  } catch (thrown) {
+    throw $fromEngine(thrown, { filename: '' }) ?? thrown;
+  }
 }
 
 /**
@@ -71,7 +85,7 @@ function $fromEngine(error, { deep = [] }) {
  */
 export function $execute(program, streams) {
   try {
-    const instance = program();
+    const instance = $instanceOf(program);
     $enter(new $Machine(streams), instance, () => {
       instance.setup?.();
       instance.start?.();
@@ -79,8 +93,7 @@ export function $execute(program, streams) {
     return { exitCode: 0 };
   } catch (thrown) {
     if (thrown instanceof $Exit) return { exitCode: thrown.exitCode };
-    const error = $fromEngine(thrown, { filename: '' }) ?? thrown;
-    if (error instanceof $RuntimeError) return { exitCode: 70, error };
-    throw error;
+    if (thrown instanceof $RuntimeError) return { exitCode: 70, error: thrown };
+    throw thrown;
   }
 }

@@ -1,5 +1,22 @@
-/** Minifies generated code with esbuild, which is loaded only now. */
-export async function minify(code: string): Promise<string> {
+import { inlineMapComment } from './map-comment.js';
+import type { SourceMap } from './source-map.js';
+
+export interface MappedCode {
+  code: string;
+  map: SourceMap | undefined;
+}
+
+/** Minifies generated code with esbuild, which is loaded only now, and carries its map along. */
+export async function minify({ code, map }: MappedCode): Promise<MappedCode> {
   const { transform } = await import('esbuild');
-  return (await transform(code, { minify: true })).code;
+  if (!map) return { code: (await transform(code, { minify: true })).code, map };
+  // esbuild would rewrite the sources' names, and needs neither them nor their text.
+  const bare = { ...map, sources: map.sources.map((_, n) => `${n}`), sourcesContent: undefined };
+  const result = await transform(code + inlineMapComment(JSON.stringify(bare)), {
+    minify: true,
+    sourcemap: 'external',
+    sourcesContent: false,
+  });
+  const { names, mappings }: SourceMap = JSON.parse(result.map);
+  return { code: result.code, map: { ...map, names, mappings } };
 }

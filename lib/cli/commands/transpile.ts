@@ -1,8 +1,13 @@
+import { statSync } from 'node:fs';
+import { basename, dirname, relative, sep } from 'node:path';
+import { inlineMapComment, linkedMapComment, pathAsUrl } from '../../javascript/map-comment.js';
+import { FORMATS } from '../../options.js';
 import { transpileSource } from '../../transpile.js';
-import { languageFlag, parseFlags, singleFile, stepsFlag } from '../flags.js';
+import { CommandFailure, withFile } from '../failure.js';
+import { choice, languageFlag, parseFlags, singleFile, stepsFlag } from '../flags.js';
 import { readProgram } from '../read-source.js';
 import { print, showDiagnostics } from '../terminal.js';
-import { writeFiles } from '../write-files.js';
+import { type OutputFile, writeFiles } from '../write-files.js';
 
 /** transpile FILE */
 export async function transpileCommand(argv: string[]): Promise<number> {
@@ -10,17 +15,53 @@ export async function transpileCommand(argv: string[]): Promise<number> {
     '--lang': languageFlag,
     '--output': String,
     '-o': '--output',
+    '--format': (value: string) => choice('--format', value, FORMATS),
+    '--source-map': Boolean,
+    '--declarations': Boolean,
     '--minify': Boolean,
     '--max-steps': stepsFlag,
   });
   const path = singleFile(flags._);
+  const output = flags['--output'] === '-' ? undefined : flags['--output'];
+  // Nothing can be put beside standard output, a pipe or a device.
+  const file = output === undefined || isStream(output) ? undefined : output;
+  const options = {
+    format: flags['--format'] ?? 'script',
+    sourceMap: flags['--source-map'],
+    declarations: flags['--declarations'],
+    minify: flags['--minify'],
+    maxSteps: flags['--max-steps'],
+  };
+  if (options.declarations && options.format === 'script') {
+    throw new CommandFailure('--declarations describes a module, not a script', 'add --format esm or --format cjs');
+  }
+  if (options.declarations && file === undefined) {
+    throw new CommandFailure('--declarations writes a file beside the output', 'name the output file with -o');
+  }
+
   const [source, language] = readProgram(path, flags['--lang']);
-  const options = { minify: flags['--minify'], maxSteps: flags['--max-steps'] };
-  const { code, diagnostics } = await transpileSource(source, language, options);
+  const url = path === '-' ? 'stdin' : pathAsUrl(relative(dirname(file ?? '.'), path).replaceAll(sep, '/'));
+  const { code, map, declarations, diagnostics } = await transpileSource(source, language, options, url);
   showDiagnostics(diagnostics, source);
   if (code === undefined) return 1;
-  const output = flags['--output'];
-  if (output === undefined || output === '-') print(code);
-  else writeFiles([{ path: output, text: code }], path);
+
+  let text = code;
+  const beside: OutputFile[] = [];
+  if (map !== undefined) text += file === undefined ? inlineMapComment(map) : linkedMapComment(`${basename(file)}.map`);
+  if (file !== undefined && map !== undefined) beside.push({ path: `${file}.map`, text: map });
+  if (file !== undefined && declarations !== undefined)
+    beside.push({ path: declarationsPath(file), text: declarations });
+  if (output === undefined) print(text);
+  else writeFiles([{ path: output, text }, ...beside], path);
   return 0;
+}
+
+function isStream(path: string): boolean {
+  const found = withFile('write', path, () => statSync(path, { throwIfNoEntry: false }));
+  return found !== undefined && !found.isFile() && !found.isDirectory();
+}
+
+/** Where TypeScript looks: `x.d.ts` for `x.js`, `x.d.mts` for `x.mjs`, `x.d.cts` for `x.cjs`. */
+function declarationsPath(output: string): string {
+  return output.replace(/(?:\.([cm]?)js)?$/, '.d.$1ts');
 }

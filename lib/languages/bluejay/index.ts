@@ -1,15 +1,22 @@
 import type { Language } from '../language.js';
+import type { Program } from './ast.js';
+import { check } from './checker.js';
+import { Lexer } from './lexer.js';
+import { lower } from './lower.js';
+import { BluejayParser } from './parser.js';
 
-function notYet(): never {
-  throw new Error('Bluejay is not written yet');
-}
-
-export const bluejay: Language = {
+export const bluejay: Language<Program> = {
   title: 'Bluejay',
   extensions: ['.bluejay'],
-  signs: [],
-  lexer: notYet,
-  parse: ({ report }) => report.fatal('not-implemented', { start: 0, end: 0 }, 'Bluejay is not written yet'),
-  check: notYet,
-  lower: notYet,
+  signs: [
+    /\bfun \w+ (?:int|string|void) ?\(/,
+    /\b(?:var|implicit) \w+ (?:int|string)\b/,
+    /\bprint_?(?:int|string) ?\(/,
+    /\botherwise$/m,
+    /\brepeat ?\(/,
+  ],
+  lexer: (text, report) => new Lexer(text, report),
+  parse: (context) => new BluejayParser(context).program(),
+  check,
+  lower,
 };

@@ -1,0 +1,86 @@
+import { quote } from '../../source/wording.js';
+import { tableEscape } from '../../syntax/escapes.js';
+import { type Escape, isDigit, isLetter, type Quoting, Scanner, Spellings } from '../../syntax/scanner.js';
+import type { Token } from '../../syntax/token.js';
+
+const KEYWORDS = new Spellings([
+  ...(['var', 'implicit', 'fun', 'int', 'string', 'void'] as const),
+  ...(['if', 'else', 'while', 'otherwise', 'repeat', 'return'] as const),
+]);
+
+/** No rule of the grammar has `=`, `!=`, `[` or `]`. They are tokens so that the parser can say what to write. */
+const SYMBOLS = new Spellings([
+  ...(['+', '-', '*', '/', '%', '&', '|', '^', '!', '&&', '||', '<', '<=', '>', '>=', '==', '<>'] as const),
+  ...([':=', '(', ')', ',', ';', '=', '!=', '[', ']'] as const),
+]);
+
+export type Kind = (typeof KEYWORDS.all)[number] | (typeof SYMBOLS.all)[number];
+
+const WORD = /\w+/y;
+const NUMBER_LIKE = /\w+(?:\.\d+)?/y;
+const INTEGER = /^(?:\d+|0x[\dA-F]+)$/;
+const FOREIGN_COMMENT = /\/\/.*|\/\*.*/y;
+
+const ESCAPES = { n: '\n', t: '\t', '"': '"' };
+
+/** A backslash or a backtick escapes `n`, `t`, `"` and itself, and before anything else stands for itself. */
+function readEscape(text: string, offset: number): Escape {
+  const mark = text.charAt(offset);
+  if (text[offset + 1] === mark) return { length: 2, value: mark };
+  const known = tableEscape(ESCAPES, text, offset);
+  return known.value === undefined ? { length: 1, value: mark } : known;
+}
+
+const STRING: Quoting = {
+  quote: '"',
+  plain: /[^"\\`\n]+/y,
+  escape: readEscape,
+  hint: 'the escapes are \\n \\t \\" \\\\',
+};
+
+const NO_BRACES = 'a block has no braces: indent its lines';
+const HINTS: Readonly<Record<string, string>> = {
+  '{': NO_BRACES,
+  '}': NO_BRACES,
+  ':': 'assign with `:=`; no colon stands before a type or a block',
+  "'": 'strings stand in double quotes',
+  _: 'a name starts with a letter',
+  '~': 'flip every bit with `x ^ 0xFFFFFFFF`',
+};
+
+/** Indentation makes no tokens: the parser measures it where a statement starts. */
+export class Lexer extends Scanner<Kind> {
+  protected scan(first: string): Token<Kind> {
+    if (isLetter(first) && this.match(WORD)) return this.word(KEYWORDS);
+    if (isDigit(first)) return this.number();
+    if (first === '"') return this.quoted('string-literal', STRING);
+    if (first === '#') return this.lineComment();
+    if (first === '/' && this.match(FOREIGN_COMMENT)) {
+      this.report.error('foreign-comment', this.span, 'a comment starts with `#`');
+      return this.token('comment');
+    }
+    return this.symbol(SYMBOLS) ?? this.stray(first);
+  }
+
+  private number(): Token<Kind> {
+    this.match(NUMBER_LIKE);
+    const token = this.token('int-literal');
+    if (INTEGER.test(token.text)) return token;
+    this.report.error('invalid-number', token, `${quote(token.text)} is not an integer`, {
+      hint: numberHint(token.text),
+    });
+    return this.token('invalid');
+  }
+
+  private stray(character: string): Token<Kind> {
+    const token = this.unexpected(HINTS[character]);
+    if (character === "'") this.match(/[^'\n]*'/y);
+    return token;
+  }
+}
+
+function numberHint(text: string): string {
+  if (/^0x[\da-f]+$/i.test(text)) return `write ${quote(`0x${text.slice(2).toUpperCase()}`)}`;
+  if (/^0x/i.test(text)) return 'the hexadecimal digits are 0 to 9 and A to F';
+  return text.includes('.') ? 'Bluejay has no fractions' : 'a name starts with a letter';
+}

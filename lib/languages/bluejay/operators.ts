@@ -1,0 +1,17 @@
+import { precedence } from '../../syntax/parser.js';
+
+const ROWS = [
+  ['||'],
+  ['&&'],
+  ['|'],
+  ['^'],
+  ['&'],
+  ['==', '<>'],
+  ['<', '<=', '>', '>='],
+  ['+', '-'],
+  ['*', '/', '%'],
+] as const;
+
+export type BinaryOperator = (typeof ROWS)[number][number];
+
+export const PRECEDENCE = precedence<BinaryOperator>(...ROWS);

@@ -1,0 +1,25 @@
+import type { SourceFile } from '../source/source-file.js';
+import type { Span } from '../source/span.js';
+
+const TAB_WIDTH = 4;
+const LEADING_SPACE = /^[^\S\n]*/;
+
+/** How far lines are indented, in spaces. A tab counts as four wherever it stands. */
+export class Indentation {
+  private readonly widths = new Map<number, number>();
+
+  constructor(private readonly source: SourceFile) {}
+
+  /** The indentation of the line on which the span starts. */
+  of({ start }: Span): number {
+    const line = this.source.lineOf(start);
+    let width = this.widths.get(line);
+    if (width === undefined) {
+      width = 0;
+      for (const space of LEADING_SPACE.exec(this.source.lineText(line))?.[0] ?? '')
+        width += space === '\t' ? TAB_WIDTH : 1;
+      this.widths.set(line, width);
+    }
+    return width;
+  }
+}

@@ -1,15 +1,16 @@
 import type { Language } from '../language.js';
+import type { Program } from './ast.js';
+import { check } from './checker.js';
+import { Lexer } from './lexer.js';
+import { lower } from './lower.js';
+import { GojoLinkParser } from './parser.js';
 
-function notYet(): never {
-  throw new Error('GojoLink is not written yet');
-}
-
-export const gojolink: Language = {
+export const gojolink: Language<Program> = {
   title: 'GojoLink',
   extensions: ['.gojo', '.gojolink'],
-  signs: [],
-  lexer: notYet,
-  parse: ({ report }) => report.fatal('not-implemented', { start: 0, end: 0 }, 'GojoLink is not written yet'),
-  check: notYet,
-  lower: notYet,
+  signs: [/\bfunc(?:tion)? \w+ ?\(/, /\bcout ?<</, /\bcin ?>>/, /#"/, /\belif ?\(/, /\] ?= ?\[/],
+  lexer: (text, report) => new Lexer(text, report),
+  parse: (context) => new GojoLinkParser(context).program(),
+  check,
+  lower,
 };

@@ -1,0 +1,95 @@
+import { quote } from '../../source/wording.js';
+import { tableEscape } from '../../syntax/escapes.js';
+import { isDigit, isLetter, type Quoting, Scanner, Spellings } from '../../syntax/scanner.js';
+import type { Token } from '../../syntax/token.js';
+
+const KEYWORDS = new Spellings([
+  'function',
+  'func',
+  'int',
+  'if',
+  'elif',
+  'else',
+  'while',
+  'return',
+  'cin',
+  'cout',
+] as const);
+
+/** No rule of the grammar has `!=`. It is a token so that the parser can say what to write. */
+const SYMBOLS = new Spellings([
+  ...(['+', '-', '*', '/', '%', '**', '==', '<', '<=', '>', '>=', '&&', '||', '!='] as const),
+  ...(['=', '<<', '>>', '(', ')', '[', ']', '{', '}', ',', ';', '.', ':', '::'] as const),
+]);
+
+export type Kind = (typeof KEYWORDS.all)[number] | (typeof SYMBOLS.all)[number];
+
+const WORD = /\w+/y;
+const NUMBER_LIKE = /\w+(?:\.\d+)?/y;
+const QUOTED_COMMENT = /#"[^\n]*"/y;
+const FOREIGN_COMMENT = /\/\/.*|\/\*.*/y;
+
+const ESCAPES = { n: '\n', t: '\t', '"': '"', '\\': '\\' };
+const STRING: Quoting = {
+  quote: '"',
+  plain: /[^"\\\n]+/y,
+  escape: (text, offset) => tableEscape(ESCAPES, text, offset),
+  hint: 'the escapes are \\n \\t \\" \\\\',
+};
+
+const HINTS: Readonly<Record<string, string>> = {
+  '!': 'there is no "not": turn the comparison round, or use `else`',
+  '&': 'write `&&`',
+  '|': 'write `||`',
+  '^': 'raise to a power with `**`',
+  "'": 'strings stand in double quotes',
+};
+
+export class Lexer extends Scanner<Kind> {
+  /** The names with `_` that have been reported. */
+  private readonly misspelled = new Set<string>();
+
+  protected scan(first: string): Token<Kind> {
+    if (isLetter(first) || first === '_') return this.name();
+    if (isDigit(first)) return this.number();
+    if (first === '"') return this.quoted('string-literal', STRING);
+    if (first === '#') return this.match(QUOTED_COMMENT) ? this.token('comment') : this.lineComment();
+    if (first === '/' && this.match(FOREIGN_COMMENT)) {
+      this.report.error('foreign-comment', this.span, 'a comment starts with `#`');
+      return this.token('comment');
+    }
+    return this.symbol(SYMBOLS) ?? this.stray(first);
+  }
+
+  /** A name with `_` is passed on as a name, which spares follow-on errors. */
+  private name(): Token<Kind> {
+    this.match(WORD);
+    const token = this.word(KEYWORDS);
+    if (token.text.includes('_') && !this.misspelled.has(token.text)) {
+      this.misspelled.add(token.text);
+      const joined = token.text.replace(/^_+/, '').replace(/_+(.?)/g, (_, next: string) => next.toUpperCase());
+      this.report.error('invalid-name', token, `${quote(token.text)} has a \`_\`, but a name is letters and digits`, {
+        hint: isLetter(joined.charAt(0)) ? `write ${quote(joined)}` : undefined,
+      });
+    }
+    return token;
+  }
+
+  private number(): Token<Kind> {
+    this.match(NUMBER_LIKE);
+    const token = this.token('int-literal');
+    if (/^\d+$/.test(token.text)) return token;
+    this.report.error('invalid-number', token, `${quote(token.text)} is not an integer`, {
+      hint: token.text.includes('.')
+        ? 'GojoLink has no fractions'
+        : 'a number is decimal digits, and a name starts with a letter',
+    });
+    return this.token('invalid');
+  }
+
+  private stray(character: string): Token<Kind> {
+    const token = this.unexpected(HINTS[character]);
+    if (character === "'") this.match(/[^'\n]*'/y);
+    return token;
+  }
+}

@@ -2,6 +2,7 @@ import type { Span } from '../../source/span.js';
 import type { Binary, Invalid } from '../../syntax/node.js';
 import type { BinaryOperator, UnaryOperator } from './operators.js';
 import type { BkitSymbol } from './symbols.js';
+import type { Type } from './types.js';
 
 interface Node<Kind extends string> extends Span {
   readonly kind: Kind;
@@ -111,11 +112,15 @@ export interface BoolLiteral extends Node<'Bool'> {
 }
 
 export interface StringLiteral extends Node<'String'> {
+  /** As written, with its quotes. */
+  readonly text: string;
   readonly value: string;
 }
 
 export interface ArrayLiteral extends Node<'Array'> {
   readonly items: readonly Literal[];
+  /** From the checker. Only its uses can tell the element type of `{}`. */
+  type: Type | undefined;
 }
 
 export interface BinaryExpression extends Binary<BinaryOperator, Expression> {}

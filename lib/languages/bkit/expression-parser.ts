@@ -107,10 +107,10 @@ export abstract class ExpressionParser extends Parser<Kind> {
         return { kind: 'Bool', value: kind === 'True', start, end };
       case 'string-literal':
         this.advance();
-        return { kind: 'String', value, start, end };
+        return { kind: 'String', text, value, start, end };
       case '{': {
         const items = this.nested('expressions', () => this.bracketed('{', ',', '}', () => this.literal()));
-        return { kind: 'Array', items, start, end: this.end };
+        return { kind: 'Array', items, type: undefined, start, end: this.end };
       }
       default: {
         const signed = kind === '-' || kind === '-.';

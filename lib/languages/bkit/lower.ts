@@ -1,6 +1,6 @@
 // A checked BKIT program as IR.
 import { $decimalToF32 } from '../../../runtime-js/parse.js';
-import { endWith } from '../../ir/analysis/control.js';
+import { completes } from '../../ir/analysis/control.js';
 import * as b from '../../ir/build.js';
 import type * as ir from '../../ir/nodes.js';
 import * as t from '../../ir/types.js';
@@ -39,18 +39,17 @@ function typeOf(name: ast.Name): t.Type {
 class Lowering {
   private readonly variables = new Map<BkitSymbol | undefined, ir.Variable>();
   private readonly functions = new Map<BkitSymbol | undefined, ir.Func>();
+  private readonly mayLackResult = new Set<ir.Func>();
 
   program(program: ast.Program): ir.Program {
-    const globals = program.variables.map((node) => this.declaration(node, 'global'));
+    const globals = this.declarations(program.variables, 'global');
     const functions = program.functions.map((node) => this.signature(node));
     for (const node of program.functions) this.body(node);
-    const main = functions.find(({ name }) => name === 'main');
-    const callMain = (func: ir.Func) => {
-      const zeros = func.parameters.map(({ type }) => b.zero(type, func.at));
-      return b.procedure('start', [b.evaluate(b.call(func, zeros, func.at), func.at)], func.at);
-    };
     const exports = functions.map((func) => ({ kind: 'function', func }) as const);
-    return { records: [], globals, functions, setup: b.procedure('setup', []), start: main && callMain(main), exports };
+    const main = program.functions.find(({ name }) => name.name === 'main');
+    const entry = main && this.entry(main);
+    if (entry && !functions.includes(entry)) functions.push(entry);
+    return { records: [], globals, functions, setup: b.procedure('setup', []), start: entry && start(entry), exports };
   }
 
   private signature({ name, parameters }: ast.FunctionDeclaration): ir.Func {
@@ -62,11 +61,20 @@ class Lowering {
 
   private body({ name, body, end }: ast.FunctionDeclaration): void {
     const func = checked(this.functions.get(name.symbol));
-    const statements = this.block(body);
-    const at = end - 1;
-    // Nothing uses the result of `main` when the program starts, but any other caller might.
-    const ending = () => b.evaluate(b.intrinsic('missingResult', [b.string(name.name)], at), at);
-    func.body = func.result.kind === 'void' ? statements : endWith(statements, ending);
+    const at = end - 'EndBody.'.length;
+    func.body = this.block(body);
+    if (func.result.kind === 'void' || !completes(func.body)) return;
+    func.body = [...func.body, b.evaluate(b.intrinsic('missingResult', [b.string(name.name)], at), at)];
+    this.mayLackResult.add(func);
+  }
+
+  /** The program ignores the result of `main`, but other callers need it. If it can lack one, the program runs a copy. */
+  private entry({ name, parameters, body, end }: ast.FunctionDeclaration): ir.Func {
+    const main = checked(this.functions.get(name.symbol));
+    if (!this.mayLackResult.has(main)) return main;
+    const variables = parameters.map((parameter) => this.variable(parameter.name, 'parameter'));
+    const ending = b.returns(b.zero(main.result, end), end - 1);
+    return { ...main, name: 'mainAtStart', parameters: variables, body: [...this.block(body), ending] };
   }
 
   private variable(name: ast.Name, storage: ir.Variable['storage']): ir.Variable {
@@ -75,13 +83,16 @@ class Lowering {
     return variable;
   }
 
-  private declaration({ name, initialiser, start }: ast.VariableDeclaration, storage: 'global' | 'local'): ir.Declare {
-    const variable = this.variable(name, storage);
-    return b.declare(variable, initialiser ? this.expression(initialiser) : b.zero(variable.type, start), start);
+  private declarations(nodes: readonly ast.VariableDeclaration[], storage: 'global' | 'local'): ir.Declare[] {
+    return nodes.flatMap(({ name, initialiser, start }) => {
+      if (name.symbol?.kind === 'variable' && name.symbol.leftOut) return [];
+      const variable = this.variable(name, storage);
+      return b.declare(variable, initialiser ? this.expression(initialiser) : b.zero(variable.type, start), start);
+    });
   }
 
   private block({ variables, statements }: ast.Block): ir.Statement[] {
-    const declarations: ir.Statement[] = variables.map((node) => this.declaration(node, 'local'));
+    const declarations: ir.Statement[] = this.declarations(variables, 'local');
     return declarations.concat(statements.flatMap((node) => this.statement(node)));
   }
 
@@ -170,15 +181,16 @@ class Lowering {
   }
 
   private arrayLiteral(literal: ast.ArrayLiteral): ir.Expression {
-    const dimensions: number[] = [];
-    let level: readonly ast.Literal[] = [literal];
-    for (let first = level[0]; first?.kind === 'Array'; first = level[0]) {
-      dimensions.push(first.items.length);
-      level = level.flatMap((item) => (item.kind === 'Array' ? item.items : []));
-    }
-    const values = level.map((item) => this.expression(item));
-    return b.construct(t.arrayOf(values[0]?.type ?? t.I32, dimensions), values);
+    const leaves = (node: ast.Literal): ir.Expression | ir.Expression[] =>
+      node.kind === 'Array' ? node.items.flatMap(leaves) : this.expression(node);
+    const type = lowerType(checked(literal.type));
+    return b.construct(type, literal.items.flatMap(leaves));
   }
+}
+
+function start(main: ir.Func): ir.Func {
+  const zeros = main.parameters.map(({ type }) => b.zero(type, main.at));
+  return b.procedure('start', [b.evaluate(b.call(main, zeros, main.at), main.at)], main.at);
 }
 
 function binary(node: ast.BinaryExpression, left: ir.Expression, right: ir.Expression): ir.Expression {

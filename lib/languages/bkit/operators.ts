@@ -1,6 +1,6 @@
 import type { ArithmeticOperator, Comparator } from '../../ir/nodes.js';
 
-interface Signature {
+export interface Signature {
   operand: 'int' | 'float' | 'bool';
   /** What it does, for messages: "`*` multiplies ints". */
   verb: string;

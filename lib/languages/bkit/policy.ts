@@ -6,17 +6,20 @@ export type Fault =
   | { kind: 'undeclared'; what: 'variable' | 'function'; name: string }
   | { kind: 'no-entry' }
   | { kind: 'no-return' | 'unreachable-function'; name: string }
-  | { kind: 'uninferable' | 'statement-mismatch' | 'not-in-loop' | 'unreachable-statement'; node: ast.Statement }
-  | { kind: 'expression-mismatch' | 'invalid-literal' | 'index-out-of-range'; node: ast.Expression };
+  | {
+      kind: 'mismatch' | 'uninferable' | 'not-in-loop' | 'unreachable-statement' | 'invalid-literal' | 'out-of-range';
+      node: ast.Statement | ast.Expression;
+    };
 
 /** Where the checker's users differ. */
 export interface Policy {
-  /** Whether two unknown types that meet become one. Otherwise that is a fault. */
-  readonly linkUnknowns: boolean;
-  /** Whether a call statement may drop a result. Otherwise it makes its function void. */
-  readonly discardResults: boolean;
+  /**
+   * Whether a type may stay open until later code settles it. Otherwise it must be known where it is first used: two
+   * unknowns may not meet, an unknown result may not be indexed, and a call statement makes its function void.
+   */
+  readonly waitsForTypes: boolean;
   /** Told of each fault in the order found, before it is reported. It may throw to end the check. */
   onFault(fault: Fault): void;
 }
 
-export const LENIENT: Policy = { linkUnknowns: true, discardResults: true, onFault() {} };
+export const LENIENT: Policy = { waitsForTypes: true, onFault() {} };

@@ -5,6 +5,8 @@ import { BOOL, FLOAT, INT, STRING, type Type, typeName, VOID } from './types.js'
 export interface VariableSymbol extends Declared {
   readonly kind: 'variable';
   readonly type: Type;
+  /** Set on an array that is too large to allocate, and that nothing uses. */
+  leftOut?: boolean;
 }
 
 export interface FunctionSymbol extends Declared {

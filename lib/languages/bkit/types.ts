@@ -13,14 +13,21 @@ export interface ArrayType {
   readonly element: Type;
 }
 
+/** The code that settled an unknown, and the type that stood there: the unknown itself, or one linked to it. */
+interface Origin {
+  readonly span: Span;
+  readonly through: Type;
+}
+
 /** A type that is settled at its first use, for good. */
 export interface Unknown {
   readonly kind: 'unknown';
   /** A variable or an element can become only an int, float, bool or string. A result can also be an array or void. */
   scalar: boolean;
   binding?: Type;
-  /** The code that settled it. */
-  origin?: Span;
+  origin?: Origin;
+  /** Where it first met another unknown. */
+  linkedAt?: Span;
 }
 
 export type Type = Primitive | ArrayType | Unknown;
@@ -43,9 +50,18 @@ export function resolve(type: Type): Type {
   return last?.binding ?? last ?? type;
 }
 
-/** Where the type, or an array's element type, was inferred. */
-export function originOf(type: Type): Span | undefined {
-  return type.kind === 'array' ? originOf(type.element) : lastLink(type)?.origin;
+/** Where a type, or an array's element type, was inferred, and where it was linked if that was by way of another. */
+export function originOf(type: Type): { settledAt: Span; linkedAt: Span | undefined } | undefined {
+  if (type.kind === 'array') return originOf(type.element);
+  const origin = lastLink(type)?.origin;
+  if (!origin || type.kind !== 'unknown') return undefined;
+  return { settledAt: origin.span, linkedAt: origin.through === type ? undefined : type.linkedAt };
+}
+
+/** Takes back what was inferred, at `span` or else anywhere, once it is in doubt. Later uses then pass in silence. */
+export function retract(type: Type, span?: Span): void {
+  const last = lastLink(type);
+  if (last && (!span || last.origin?.span === span)) last.binding = ERROR;
 }
 
 /** The last unknown in a chain of bindings. The chain is shortened on the way, which keeps inference linear. */
@@ -64,35 +80,52 @@ function lastLink(type: Type): Unknown | undefined {
 export type Agreement = 'agree' | 'differ' | 'open';
 
 /** Makes two types one, settling what is unknown in either. */
-export function unify(left: Type, right: Type, origin: Span, linkUnknowns: boolean): Agreement {
+export function unify(left: Type, right: Type, span: Span, linkUnknowns = true): Agreement {
   const a = resolve(left);
   const b = resolve(right);
+  if (a.kind === 'unknown' && b.kind === 'unknown') {
+    if (!linkUnknowns) return 'open';
+    for (const type of [left, right]) if (type.kind === 'unknown') type.linkedAt ??= span;
+    b.scalar ||= a.scalar;
+    if (a !== b) a.binding = b;
+    return 'agree';
+  }
+  if (a.kind === 'unknown') return bind(a, b, { span, through: left }, linkUnknowns);
+  if (b.kind === 'unknown') return bind(b, a, { span, through: right }, linkUnknowns);
   if (a.kind === 'error' || b.kind === 'error') return 'agree';
-  if (a.kind === 'unknown') return bind(a, b, origin, linkUnknowns);
-  if (b.kind === 'unknown') return bind(b, a, origin, linkUnknowns);
   if (a.kind !== 'array' || b.kind !== 'array') return a.kind === b.kind ? 'agree' : 'differ';
-  return sameShape(a.dimensions, b.dimensions) ? unify(a.element, b.element, origin, linkUnknowns) : 'differ';
+  return sameShape(a.dimensions, b.dimensions) ? unify(a.element, b.element, span, linkUnknowns) : 'differ';
 }
 
-function bind(open: Unknown, type: Type, origin: Span, linkUnknowns: boolean): Agreement {
+function bind(open: Unknown, type: Type, origin: Origin, linkUnknowns: boolean): Agreement {
+  // A variable stays open, so that its other uses are still checked against each other.
+  if (open.scalar && type.kind === 'error') return 'agree';
   if (open.scalar && (type.kind === 'array' || type.kind === 'void')) return 'differ';
-  if (!linkUnknowns && resolve(type.kind === 'array' ? type.element : type).kind === 'unknown') return 'open';
-  if (type === open) return 'agree';
-  if (type.kind === 'unknown') type.scalar ||= open.scalar;
+  if (!linkUnknowns && type.kind === 'array' && resolve(type.element).kind === 'unknown') return 'open';
   open.binding = type;
   open.origin = origin;
   return 'agree';
+}
+
+export function dimensionsOf(type: Type): readonly number[] {
+  const known = resolve(type);
+  return known.kind === 'array' ? known.dimensions : [];
 }
 
 export function sameShape(a: readonly number[], b: readonly number[]): boolean {
   return a.length === b.length && a.every((dimension, n) => dimension === b[n]);
 }
 
+/** `[2][3]`. */
+export function shapeName(dimensions: readonly number[]): string {
+  return dimensions.map((size) => `[${size}]`).join('');
+}
+
 /** `int`, `float[2][3]`. What is still unknown is called `open`, which after checking is `int`. */
 export function typeName(type: Type, open = 'int'): string {
   const known = resolve(type);
-  if (known.kind === 'array')
-    return typeName(known.element, open) + known.dimensions.map((size) => `[${size}]`).join('');
+  if (known.kind === 'array') return typeName(known.element, open) + shapeName(known.dimensions);
+  if (known.kind === 'error') return '?';
   return known.kind === 'unknown' ? open : known.kind;
 }
 

@@ -1,0 +1,129 @@
+// The wording of type errors: what is wrong, and where each type came from.
+import type { Remark, Reporter } from '../../../source/problems.js';
+import { count, quote } from '../../../source/wording.js';
+import type * as ast from '../ast.js';
+import type { Signature } from '../operators.js';
+import type { FunctionSymbol, VariableSymbol } from '../symbols.js';
+import { describe, originOf, resolve, type Type } from '../types.js';
+import { conversionHint, operatorHint } from './hints.js';
+
+export interface Typed {
+  node: ast.Expression;
+  type: Type;
+}
+
+/** How a message refers to an expression. */
+function subject(node: ast.Expression): string {
+  if (node.kind === 'Name') return quote(node.name);
+  if (node.kind === 'Call') return `the result of ${quote(node.callee.name)}`;
+  if (node.kind !== 'Index') return 'this';
+  if (node.array.kind === 'Call') return `an element of ${quote(`${node.array.callee.name}(…)`)}`;
+  return node.array.kind === 'Name' ? `an element of ${quote(node.array.name)}` : 'this';
+}
+
+/** Says where `what` got its type. */
+function originNotes(what: string, type: Type): Remark[] {
+  const origin = originOf(type);
+  if (!origin) return [];
+  const { settledAt, linkedAt } = origin;
+  if (!linkedAt) return [{ message: `${what} became ${describe(type)} here`, span: settledAt }];
+  return [
+    { message: `${what} came to share its type with another here`, span: linkedAt },
+    { message: `that type became ${describe(type)} here`, span: settledAt },
+  ];
+}
+
+function notesOn({ node, type }: Typed): Remark[] {
+  const symbol = node.kind === 'Name' ? node.symbol : undefined;
+  return symbol?.kind === 'variable' ? variableNotes(symbol) : originNotes(subject(node), type);
+}
+
+function variableNotes({ name, type, declaration }: VariableSymbol): Remark[] {
+  const notes = originNotes(quote(name), type);
+  return notes.length > 0 || !declaration ? notes : [{ message: `${quote(name)} is declared here`, span: declaration }];
+}
+
+export function resultNotes({ name, result }: FunctionSymbol): Remark[] {
+  if (resolve(result).kind === 'unknown' && result.kind === 'unknown') {
+    return [{ message: `the result of ${quote(name)} is taken as a value here`, span: result.linkedAt }];
+  }
+  if (resolve(result).kind !== 'void') return originNotes(`the result of ${quote(name)}`, result);
+  const origin = originOf(result);
+  return origin ? [{ message: `${quote(name)} became a function without a result here`, span: origin.settledAt }] : [];
+}
+
+/** Reports that `found` is not what `demand` says, unless the real fault is that it is no value at all. */
+function mismatch(report: Reporter, demand: string, found: Typed, notes: Remark[], hint: string | undefined): void {
+  const { node, type } = found;
+  const callee = node.kind === 'Call' ? node.callee.symbol : undefined;
+  if (callee?.kind === 'function' && resolve(type).kind === 'void') {
+    report.error('void-value', node, `${quote(callee.name)} returns no value`, {
+      notes: resultNotes(callee),
+      hint: `call it as a statement of its own${callee.builtIn ? '' : ', or make it `Return` a value'}`,
+    });
+    return;
+  }
+  const message = `${demand}, but ${subject(node)} is ${describe(type)}`;
+  report.error('type-mismatch', node, message, { notes: [...notes, ...notesOn(found)], hint });
+}
+
+export function wrongForRole(report: Reporter, found: Typed, wanted: Type, role: string): void {
+  mismatch(report, `${role} must be ${describe(wanted)}`, found, [], conversionHint(found.type, wanted));
+}
+
+export function wrongOperand(
+  report: Reporter,
+  node: ast.Unary | ast.BinaryExpression,
+  { verb, operand }: Signature,
+  found: Typed,
+): void {
+  const hint = operatorHint(node, operand, found.node, found.type);
+  mismatch(report, `${quote(node.operator)} ${verb} ${operand}s`, found, [], hint);
+}
+
+export function wrongArgument(report: Reporter, found: Typed, callee: FunctionSymbol, parameter: VariableSymbol): void {
+  const role = callee.builtIn ? '' : ` for ${quote(parameter.name)}`;
+  const demand = `${quote(callee.name)} takes ${describe(parameter.type)}${role}`;
+  mismatch(report, demand, found, variableNotes(parameter), conversionHint(found.type, parameter.type));
+}
+
+export function wrongAssignment(report: Reporter, target: Typed, value: Typed): void {
+  const what = subject(target.node).replace(/^this$/, 'the left side');
+  const hint = conversionHint(value.type, target.type) ?? 'a variable keeps the type of its first use';
+  mismatch(report, `${what} is ${describe(target.type)}`, value, notesOn(target), hint);
+}
+
+export function wrongReturn(report: Reporter, node: ast.Return, value: Typed | undefined, func: FunctionSymbol): void {
+  const isVoid = resolve(func.result).kind === 'void';
+  const demand = `${quote(func.name)} returns ${isVoid ? 'no value' : describe(func.result)}`;
+  const notes = resultNotes(func);
+  if (value) mismatch(report, demand, value, notes, conversionHint(value.type, func.result));
+  else report.error('type-mismatch', node, `${demand}, but this \`Return\` gives nothing`, { notes });
+}
+
+export function wrongElementUse(report: Reporter, found: Typed, used: Type): void {
+  mismatch(report, `${describe(used)} is needed here`, found, [], conversionHint(found.type, used));
+}
+
+export function notIndexable(report: Reporter, node: ast.Index, type: Type): void {
+  const array = resolve(type);
+  const what = subject(node.array);
+  if (array.kind === 'array') {
+    const given = count(node.indices.length, 'index', 'indices');
+    const message = `${what} has ${count(array.dimensions.length, 'dimension')}, but is given ${given}`;
+    report.error('wrong-index-count', node, message, {
+      notes: notesOn({ node: node.array, type }),
+      hint: 'give exactly one index for each dimension; a row is not a value',
+    });
+  } else if (array.kind === 'void') {
+    report.error('cannot-infer', node.array, `${what} is indexed, but no \`Return\` makes it an array`);
+  } else {
+    report.error('not-an-array', node.array, `${what} is ${describe(type)}, not an array`, {
+      notes: notesOn({ node: node.array, type }),
+      hint:
+        node.array.kind === 'Name'
+          ? `an array is declared with its size: ${quote(`${node.array.name}[10]`)}`
+          : undefined,
+    });
+  }
+}

@@ -1,0 +1,58 @@
+import { reportUndeclared } from '../../../semantics/scope.js';
+import { quote } from '../../../source/wording.js';
+import type * as ast from '../ast.js';
+import type { BkitSymbol } from '../symbols.js';
+import type { Site, State } from './state.js';
+
+type Kind = BkitSymbol['kind'];
+
+/** Finds the variable or the function that a name stands for, or reports, once in each function, that there is none. */
+export function lookUp<K extends Kind>(
+  state: State,
+  { within }: Site,
+  name: ast.Name,
+  what: K,
+): Extract<BkitSymbol, { kind: K }> | undefined {
+  const symbol = state.scope.lookup(name.name);
+  if (symbol) state.annotate(name, symbol);
+  if (symbol && symbol !== within.symbol) state.used.add(symbol);
+  if (symbol && isA(symbol, what)) return symbol;
+  state.policy.onFault({ kind: 'undeclared', what, name: name.name });
+  state.hasStrayCall ||= what === 'function';
+  const key = `${what} ${name.name}`;
+  if (within.undeclared.has(key)) return undefined;
+  within.undeclared.add(key);
+  if (symbol) reportWrongKind(state, name, symbol);
+  else reportUndeclared(state.report, what, name, candidates(state, what), hintFor(name, what));
+  return undefined;
+}
+
+function isA<K extends Kind>(symbol: BkitSymbol, what: K): symbol is Extract<BkitSymbol, { kind: K }> {
+  return symbol.kind === what;
+}
+
+function* candidates({ scope }: State, what: Kind): Iterable<string> {
+  yield* scope.names((symbol) => symbol.kind === what);
+  yield* what === 'variable' ? ['True', 'False'] : ['Return'];
+}
+
+function hintFor({ name }: ast.Name, what: Kind): string | undefined {
+  if (what === 'variable') return `declare it with ${quote(`Var: ${name};`)} at the start of a block around this use`;
+  if (/^(print|write|put)/.test(name)) return 'the built-ins that write are `print`, `printStrLn` and `printLn`';
+  return /^(input|scan|read|get)/.test(name) ? 'the built-in that reads a line is `read`' : undefined;
+}
+
+function reportWrongKind({ report }: State, use: ast.Name, { kind, name, declaration }: BkitSymbol): void {
+  const notes = [declaration && { message: `${quote(name)} is declared here`, span: declaration }];
+  if (kind === 'function') {
+    report.error('undeclared-name', use, `${quote(name)} is a function, not a variable`, {
+      notes,
+      hint: `call it with ${quote(`${name}(…)`)}; a function gives its result with \`Return\``,
+    });
+  } else {
+    report.error('undeclared-function', use, `${quote(name)} is a variable, not a function`, {
+      notes,
+      hint: 'a variable hides a function of the same name; an index stands in square brackets',
+    });
+  }
+}

@@ -1,0 +1,66 @@
+import type { CheckContext } from '../../../semantics/context.js';
+import { Scope } from '../../../semantics/scope.js';
+import type { Reporter } from '../../../source/problems.js';
+import type { Span } from '../../../source/span.js';
+import type * as ast from '../ast.js';
+import type { Policy } from '../policy.js';
+import { type BkitSymbol, BUILT_INS, type FunctionSymbol, signature } from '../symbols.js';
+import { resolve, type Type, unify } from '../types.js';
+
+/** The function whose body is being checked. */
+export interface Enclosing {
+  readonly symbol: FunctionSymbol;
+  /** Names already reported as undeclared in it. */
+  readonly undeclared: Set<string>;
+  loops: number;
+}
+
+/** Where an expression stands. */
+export interface Site {
+  readonly within: Enclosing;
+  /** The innermost statement. */
+  readonly statement: ast.Statement;
+}
+
+/** What the parts of the checker share. */
+export class State {
+  scope = new Scope<BkitSymbol>();
+  /** The variables that a statement names, and the functions that another one calls. */
+  readonly used = new Set<BkitSymbol>();
+  /** Whether a call names no function, so that any function may have been meant. */
+  hasStrayCall = false;
+  readonly report: Reporter;
+  private readonly deferred: (() => void)[] = [];
+
+  constructor(
+    private readonly context: CheckContext,
+    readonly policy: Policy,
+  ) {
+    this.report = context.report;
+    for (const builtIn of BUILT_INS) this.scope.set(builtIn);
+  }
+
+  /** Notes what a declaration or a use of a name stands for. */
+  annotate(name: ast.Name, symbol: BkitSymbol): void {
+    name.symbol = symbol;
+    this.context.onName?.(name, () => signature(symbol));
+  }
+
+  /** Makes two types one. If they differ, tells the policy that `culprit` is at fault; the caller gives the message. */
+  agree(site: Site, culprit: ast.Statement | ast.Expression, span: Span, found: Type, wanted: Type): boolean {
+    const agreement = unify(found, wanted, span, this.policy.waitsForTypes);
+    if (agreement === 'open') this.policy.onFault({ kind: 'uninferable', node: site.statement });
+    if (agreement === 'differ') this.policy.onFault({ kind: 'mismatch', node: culprit });
+    return agreement === 'agree';
+  }
+
+  /** Runs a check now if the type is known, and otherwise after the last body, when it is as known as it will be. */
+  whenSettled(type: Type, check: () => void): void {
+    if (resolve(type).kind === 'unknown') this.deferred.push(check);
+    else check();
+  }
+
+  finish(): void {
+    for (const check of this.deferred) check();
+  }
+}

@@ -1,3 +1,51 @@
-export function courseReport(_source: string, stage: string): string {
-  throw new Error(`the ${stage} report is not written yet`);
+// The texts that the BKIT course's test suites compare, made by the one lexer, parser and checker.
+import type * as ast from '../languages/bkit/ast.js';
+import { check } from '../languages/bkit/checker.js';
+import type { Fault } from '../languages/bkit/policy.js';
+import { oneOf, requireString } from '../options.js';
+import type { Reporter } from '../source/problems.js';
+import { SourceFile } from '../source/source-file.js';
+import { dump } from './dump.js';
+import { faultText, isHonours } from './faults.js';
+import { listTokens, parseProgram, Verdict } from './syntax.js';
+
+export const STAGES = ['lex', 'parse', 'ast', 'check', 'honours'] as const;
+export type CourseStage = (typeof STAGES)[number];
+
+/** What the course expects a student's compiler to print for a program at one stage. */
+export function courseReport(source: string, stage: CourseStage): string {
+  return reportOn(new SourceFile(requireString('source', source), 'input.bkit'), oneOf('stage', stage, STAGES)).text;
+}
+
+export function reportOn(source: SourceFile, stage: CourseStage): { text: string; failed: boolean } {
+  try {
+    return { text: runStage(source, stage), failed: false };
+  } catch (error) {
+    if (error instanceof Verdict) return { text: error.text, failed: true };
+    throw error;
+  }
+}
+
+function runStage(source: SourceFile, stage: CourseStage): string {
+  if (stage === 'lex') return listTokens(source);
+  const program = parseProgram(source);
+  if (stage === 'parse') return 'successful';
+  if (stage === 'ast') return dump(program);
+  checkProgram(program, stage === 'honours');
+  return '';
+}
+
+function checkProgram(program: ast.Program, honours: boolean): void {
+  const onFault = (fault: Fault) => {
+    if (honours || !isHonours(fault)) throw new Verdict(faultText(fault));
+  };
+  // Our own diagnostics go unheard, and with them the limits on integers and arrays, which the course does not have.
+  const report: Reporter = {
+    error() {},
+    warning() {},
+    fatal(_code, _span, message) {
+      throw new Verdict(message);
+    },
+  };
+  check(program, { report, needsMain: true }, { waitsForTypes: false, onFault });
 }

@@ -1,6 +1,16 @@
+import { reportOn, STAGES } from '../../course/report.js';
+import { alternatives } from '../../source/wording.js';
 import { CommandFailure } from '../failure.js';
+import { choice, parseFlags, singleFile } from '../flags.js';
+import { readSource } from '../read-source.js';
+import { print } from '../terminal.js';
 
-/** transpile course STAGE FILE */
-export function courseCommand(_argv: string[]): number {
-  throw new CommandFailure('the course reports are not written yet');
+/** transpile course STAGE FILE. The file is BKIT whatever its name. */
+export function courseCommand(argv: string[]): number {
+  const [name, ...files] = parseFlags(argv, {})._;
+  if (name === undefined) throw new CommandFailure('no stage is named', `name one of ${alternatives(STAGES)}`);
+  const stage = choice('the stage', name, STAGES);
+  const { text, failed } = reportOn(readSource(singleFile(files)), stage);
+  print(`${text}\n`);
+  return failed ? 1 : 0;
 }

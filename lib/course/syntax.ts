@@ -1,0 +1,90 @@
+// The course's wording of tokens and of lexical and syntax errors. It knows only the first fault in the text.
+import { parseSource } from '../analyze.js';
+import type * as ast from '../languages/bkit/ast.js';
+import { bkit } from '../languages/bkit/index.js';
+import { KEYWORDS } from '../languages/bkit/lexer.js';
+import { type Problem, Problems } from '../source/problems.js';
+import type { SourceFile } from '../source/source-file.js';
+import type { Token } from '../syntax/token.js';
+
+/** Ends a stage with the course's text for an error. */
+export class Verdict {
+  constructor(readonly text: string) {}
+}
+
+interface Lexed {
+  /** Up to the first fault, or else up to and with the end of the file. */
+  tokens: Token[];
+  fault?: string;
+}
+
+export function listTokens(source: SourceFile): string {
+  const { tokens, fault } = lexUntilFault(source);
+  const listed = tokens.map(tokenText);
+  if (fault !== undefined) throw new Verdict([...listed, fault].join(','));
+  return listed.join(',');
+}
+
+export function parseProgram(source: SourceFile): ast.Program {
+  const { ast: program, problems } = parseSource(source, bkit);
+  if (program && !problems.hasErrors) return program as ast.Program;
+  const { tokens, fault } = lexUntilFault(source);
+  const first = problems.all.find(({ phase, code }) => phase === 'parse' || code === 'source-too-large');
+  const offender = first?.offender;
+  if (first && !offender && (fault === undefined || first.span.start <= (tokens.at(-1)?.start ?? -1))) {
+    throw new Verdict(`Limit Exceeded: ${first.message}`);
+  }
+  // The course's parsers lex on demand, so a syntax error counts only if it comes before the lexer's fault.
+  const index = tokens.findIndex(({ start }) => start === offender?.start);
+  const blamed = whileOf(tokens, index) ?? tokens[index];
+  if (!blamed) throw new Verdict(fault ?? '');
+  const { line, column } = source.position(blamed.start);
+  throw new Verdict(`Error on line ${line} col ${column - 1}: ${tokenText(blamed)}`);
+}
+
+/** The `While` in whose header a token stands. The course's parsers blame it, unless it could end a `Do` body. */
+function whileOf(tokens: readonly Token[], index: number): Token | undefined {
+  const open: string[] = [];
+  let last: Token | undefined;
+  for (const token of tokens.slice(0, Math.max(index, 0))) {
+    const { kind } = token;
+    if (!KEYWORDS.exactly(kind) || kind === 'True' || kind === 'False') continue;
+    if (kind === 'Do') open.push(last?.kind === 'While' || last?.kind === 'For' ? last.kind : kind);
+    else if (kind === 'If' || kind === 'Body') open.push(kind);
+    else if (kind.startsWith('End')) open.pop();
+    last = token;
+  }
+  return last?.kind === 'While' && open.at(-1) !== 'Do' ? last : undefined;
+}
+
+function tokenText({ kind, text }: Token): string {
+  if (kind === 'end-of-file') return '<EOF>';
+  return kind === 'string-literal' ? text.slice(1, -1) : text;
+}
+
+function lexUntilFault(source: SourceFile): Lexed {
+  const problems = new Problems(source);
+  const lexer = bkit.lexer(
+    source.text,
+    problems.reporter('lex', () => !problems.hasErrors),
+  );
+  const tokens: Token[] = [];
+  while (tokens.at(-1)?.kind !== 'end-of-file') {
+    const token = lexer.next();
+    const [problem] = problems.all;
+    if (problem) return { tokens, fault: faultText(source.text, token, problem) };
+    if (token.kind !== 'comment') tokens.push(token);
+  }
+  return { tokens };
+}
+
+function faultText(text: string, token: Token, { code, span }: Problem): string {
+  if (code === 'unterminated-comment') return 'Unterminated Comment';
+  // An escape takes the next character even if that ends the line. At the end of the file it has none.
+  const escapeEnd = Math.max(span.end, span.start + 2);
+  if (code === 'illegal-escape' && escapeEnd <= text.length) {
+    return `Illegal Escape In String: ${text.slice(token.start + 1, escapeEnd)}`;
+  }
+  if (code === 'illegal-escape' || code === 'unclosed-string') return `Unclosed String: ${token.text.slice(1)}`;
+  return `Error Token ${String.fromCodePoint(text.codePointAt(span.start) ?? 0)}`;
+}

@@ -10,8 +10,11 @@ import { type HostInterface, hostInterface, type ModuleFormat } from './module/i
 import { CodeWriter, type Mark } from './print.js';
 
 export interface GenerateOptions {
-  /** `function` is the body of a function of `$stdin` that runs the program and returns its output. */
-  format: 'script' | 'function' | ModuleFormat;
+  /**
+   * `function` is the body of a function of `$stdin` that runs the program and returns its output. `streams` is the
+   * body of one that runs it on `$streams` (runtime-js/machine.js), and returns how it ended.
+   */
+  format: 'script' | 'function' | 'streams' | ModuleFormat;
   maxSteps?: number | undefined;
   /** Whether to note where each statement and call came from. */
   marks?: boolean;
@@ -68,6 +71,7 @@ function writeProgram(writer: CodeWriter, emitter: ProgramEmitter, fields: Recor
 
 function launcher(format: GenerateOptions['format'], stackSizeMb: number | undefined): string {
   if (format === 'function') return 'return $capture($program, $stdin);\n';
+  if (format === 'streams') return 'return $execute($program, $streams);\n';
   if (stackSizeMb === undefined) return '$runScript($program);\n';
   return `if ($onDeepStack) $runScript($program);\nelse $relaunch($script, ${stackSizeMb});\n})(false);\n`;
 }

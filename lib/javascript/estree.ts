@@ -151,6 +151,9 @@ export function func(name: string, parameters: string[], body: es.Statement[]): 
   return { type: 'FunctionDeclaration', id: id(name), params: parameters.map(id), body: block(body) };
 }
 
+/** Rollup's types, which the bundler plugin brings in, make this a field of ESTree's classes and methods. */
+const UNDECORATED = { decorators: [] };
+
 export function method(
   name: string,
   parameters: string[],
@@ -159,11 +162,17 @@ export function method(
 ): es.MethodDefinition {
   const value: es.FunctionExpression = { type: 'FunctionExpression', params: parameters.map(id), body: block(body) };
   const kind = name === 'constructor' ? 'constructor' : 'method';
-  return { type: 'MethodDefinition', key: id(name), value, kind, computed: false, static: isStatic };
+  return { type: 'MethodDefinition', key: id(name), value, kind, computed: false, static: isStatic, ...UNDECORATED };
 }
 
 export function classOf(name: string, methods: es.MethodDefinition[]): es.ClassDeclaration {
-  return { type: 'ClassDeclaration', id: id(name), superClass: null, body: { type: 'ClassBody', body: methods } };
+  return {
+    type: 'ClassDeclaration',
+    id: id(name),
+    superClass: null,
+    body: { type: 'ClassBody', body: methods },
+    ...UNDECORATED,
+  };
 }
 
 export const THIS: es.ThisExpression = { type: 'ThisExpression' };

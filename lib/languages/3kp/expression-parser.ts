@@ -1,9 +1,8 @@
 import { quote } from '../../source/wording.js';
-import type { Expectation } from '../../syntax/cursor.js';
-import { type BinaryGrammar, Parser, precedence } from '../../syntax/parser.js';
+import { type BinaryGrammar, precedence } from '../../syntax/parser.js';
 import type * as ast from './ast.js';
-import { isTypeName, type Kind } from './lexer.js';
-import { hintForSlip } from './slips.js';
+import { isTypeName } from './lexer.js';
+import { RecoveringParser } from './recovering-parser.js';
 
 type Operator = ast.BinaryOperator | 'in';
 
@@ -18,7 +17,7 @@ const OPERATORS = precedence<Operator>(
 const ADDITIVE = OPERATORS.get('+')?.level;
 
 /** The grammar of 3KP's expressions. */
-export abstract class ExpressionParser extends Parser<Kind> {
+export abstract class ExpressionParser extends RecoveringParser {
   private readonly operators: BinaryGrammar<Operator, ast.Expression> = {
     table: OPERATORS,
     operand: () => this.signed(),
@@ -133,11 +132,5 @@ export abstract class ExpressionParser extends Parser<Kind> {
         return this.fail('an expression', { hint });
       }
     }
-  }
-
-  /** A habit from another language explains an error better than the rule at hand does. */
-  protected override fail(expected: string, expectation?: Expectation): never {
-    const hint = hintForSlip(this.source.text, this.previous, this.token) ?? expectation?.hint;
-    return super.fail(expected, { ...expectation, hint });
   }
 }

@@ -39,15 +39,19 @@ export class ProgramParser extends StatementParser {
 
   /** function | declaration ; */
   private topLevel(): TopLevel {
-    if (this.atFunction()) return this.function();
-    const declaration = this.declaration(this.typeAhead());
+    if (!this.atDeclaration()) {
+      const hint = this.at('}') ? 'this closes no block' : 'statements stand in a function or in the main block';
+      this.failStructure('a declaration or the main block', { hint });
+    }
+    const type = this.typeAhead();
+    if (this.atFunction()) return this.function(type);
+    const declaration = this.declaration(type);
     this.expectOrInsert(';');
     return declaration;
   }
 
   /** type name ( parameters? ) braces */
-  private function(): ast.FunctionDeclaration {
-    const result = this.typeAhead();
+  private function(result: TypeName): ast.FunctionDeclaration {
     const { start } = this.advance();
     const name = this.name();
     const open = this.expect('(');
@@ -119,14 +123,19 @@ export class ProgramParser extends StatementParser {
       if (!(error instanceof SyntaxFailure)) throw error;
       while (!this.at('end-of-file') && (this.token.start === first.start || !this.atTopLevel())) this.skip();
       this.damage.skipped({ start: first.start, end: this.end });
-      this.quietUntil = this.token.start;
+      if (this.at('end-of-file')) this.quietUntil = this.token.start;
       return undefined;
     }
   }
 
   private atTopLevel(): boolean {
     const follows = this.previous.kind === ';' || this.previous.kind === '}';
-    return this.atFunction() || (follows && (this.at('{') || (isTypeName(this.token.kind) && this.onNewLine())));
+    return this.atFunction() || (follows && (this.at('{') || (this.atDeclaration() && this.onNewLine())));
+  }
+
+  /** At a type, or at a name that is used as one. */
+  private atDeclaration(): boolean {
+    return isTypeName(this.token.kind) || (this.at('identifier') && this.peek().kind === 'identifier');
   }
 
   private skip(): void {

@@ -1,6 +1,5 @@
-import { didYouMean } from '../../source/suggest.js';
+import { closest } from '../../source/suggest.js';
 import { quote } from '../../source/wording.js';
-import type { Expectation } from '../../syntax/cursor.js';
 import type { Landmarks } from '../../syntax/parser.js';
 import type { Token } from '../../syntax/token.js';
 import type * as ast from './ast.js';
@@ -10,13 +9,10 @@ import { hintForWord } from './slips.js';
 
 const STARTERS = [...STATEMENT_KEYWORDS, ...TYPES];
 const CONTINUERS = ['else', 'until', 'case'] as const;
+/** An error in a body without braces is skipped up to one of these, so that an `else` still finds its `if`. */
+const BODY_ENDS = [...CONTINUERS, ';', '{', '}'] as const;
 /** Before these, a statement is empty. */
-const FOLLOWERS = new Set([...CONTINUERS, ';', '}', 'end', '.', 'end-of-file']);
-/** After a name, these show that it was meant as a keyword. */
-const NEVER_AFTER_NAME = new Set([
-  ...['identifier', 'int-literal', 'float-literal', 'char-literal', 'string-literal', 'true', 'false', '{'],
-  ...STATEMENT_KEYWORDS,
-]);
+const FOLLOWERS = new Set([...CONTINUERS, ';', '}', 'end', '.', 'do', 'end-of-file']);
 
 const BRACES = 'several statements need braces around them';
 const STRAY_HINTS: Readonly<Record<string, string>> = {
@@ -24,16 +20,12 @@ const STRAY_HINTS: Readonly<Record<string, string>> = {
   until: `\`until\` follows the one statement or block of a \`repeat\`; ${BRACES}`,
   case: 'a `case` stands directly between the braces of a `switch`',
   end: 'a block ends with `}`',
+  do: 'a loop that tests last is written `repeat { … } until done`',
 };
+const TO_SEMICOLON: Landmarks<Kind> = { terminator: ';', boundaries: new Set(['}']), block: ['{', '}'] };
 
 /** The grammar of blocks, and of the statements that hold them. */
 export abstract class StatementParser extends SimpleStatementParser {
-  protected readonly landmarks: Landmarks<Kind> = {
-    terminator: ';',
-    boundaries: new Set([...STATEMENT_KEYWORDS, '}']),
-    block: ['{', '}'],
-  };
-
   /** { (statement ;)* } */
   protected braces(): ast.Block {
     const open = this.openBrace();
@@ -46,8 +38,10 @@ export abstract class StatementParser extends SimpleStatementParser {
   private block(): ast.Block {
     if (this.at('{')) return this.braces();
     const { start } = this.token;
-    const statement = this.nested('blocks', () => this.statement());
-    return { kind: 'Block', statements: statement ? [statement] : [], start, end: Math.max(start, this.end) };
+    const statement = this.nested('blocks', () => this.head(BODY_ENDS, () => this.statement()));
+    if (statement?.kind === 'Invalid' && this.at('{')) return this.braces();
+    const statements = statement && statement.kind !== 'Invalid' ? [statement] : [];
+    return { kind: 'Block', statements, start, end: Math.max(start, this.end) };
   }
 
   private statements(done: () => boolean): ast.Statement[] {
@@ -62,8 +56,8 @@ export abstract class StatementParser extends SimpleStatementParser {
     const first = this.token;
     const statement = this.statement();
     if (this.accept(';')) return statement;
-    if (this.token.start === first.start) this.stray();
-    else if (this.previous.kind !== '}' && !this.atBlockEnd()) this.missingSemicolon(first);
+    if (this.token.start === first.start && !this.atBlockEnd()) this.stray();
+    else if (this.previous.kind !== '}' && !this.atBlockEnd() && !this.at('else')) this.missingSemicolon(first);
     return statement;
   }
 
@@ -125,7 +119,7 @@ export abstract class StatementParser extends SimpleStatementParser {
   /** As `then` may be left out, a condition that stops short would seem to be followed by a statement. */
   private condition(): ast.Expression {
     const condition = this.expression();
-    const foreignWord = hintForWord(this.token.text) !== undefined && NEVER_AFTER_NAME.has(this.peek().kind);
+    const foreignWord = hintForWord(this.token.text) !== undefined && this.atMisplacedName();
     const goesOn = this.at('invalid') || this.at(')') || this.at(':') || this.peek().kind === 'then';
     if (!this.at('then') && (foreignWord || goesOn)) this.fail('`then`');
     return condition;
@@ -147,7 +141,7 @@ export abstract class StatementParser extends SimpleStatementParser {
     this.expect('=', { hint });
     const first = this.expression();
     const open = this.accept('(');
-    this.repairKeyword(['down']);
+    if (this.peek().kind === 'to') this.repairKeyword(['down']);
     const direction = this.accept('down') ? 'down to' : 'to';
     this.expect('to', { hint });
     if (open) this.expect(')', { closes: open });
@@ -171,7 +165,7 @@ export abstract class StatementParser extends SimpleStatementParser {
       this.accept(';');
       this.lostStructure('`until`', { closes: opening, hint: BRACES });
       this.statements(() => this.at('until'));
-      this.expect('until');
+      if (!this.accept('until')) this.failStructure('`until`');
     }
     const until = this.expression();
     return { kind: 'Repeat', body, until, start: opening.start, end: this.end };
@@ -188,7 +182,7 @@ export abstract class StatementParser extends SimpleStatementParser {
       () => this.case(),
       { ...this.landmarks, terminator: 'end', boundaries: new Set(['case', 'end', '}']) },
     );
-    while (this.at('.') && this.peek().kind === 'end' ? this.advance() : (this.accept('end') ?? this.accept(';')));
+    while (this.at('end') || this.at(';') || (this.at('.') && this.peek().kind === 'end')) this.advance();
     this.closeBrace(open);
     return { kind: 'Switch', subject, cases, start, end: this.end };
   }
@@ -196,7 +190,8 @@ export abstract class StatementParser extends SimpleStatementParser {
   /** case (expression | expression .. expression) : block ;* */
   private case(): ast.Case {
     const hint = this.at('break') ? 'a case needs no `break`, as only the first match runs' : BRACES;
-    const { start } = this.expect('case', { hint });
+    this.repairKeyword(['case']);
+    const { start } = this.accept('case') ?? this.failStructure('`case`', { hint });
     const value = this.expression();
     const label = this.at('..') ? this.range(value, () => this.expression()) : value;
     this.expect(':', { hint: this.at(',') ? 'a case has one value, or one range such as `1..9`' : undefined });
@@ -231,48 +226,21 @@ export abstract class StatementParser extends SimpleStatementParser {
     return this.accept(keyword) !== undefined;
   }
 
-  /** At `type name (`, with which a function starts. */
-  protected atFunction(): boolean {
-    return isTypeName(this.token.kind) && this.peek().kind === 'identifier' && this.peek(2).kind === '(';
-  }
-
-  /** A function or the final `.` shows that a `}` has been forgotten. */
-  private atBlockEnd(): boolean {
-    const atFinalDot = this.at('.') && (this.peek().kind === 'end-of-file' || this.peek().kind === 'end');
-    return this.at('}') || atFinalDot || this.atFunction();
-  }
-
-  private openBrace(): Token<Kind> {
-    if (this.at('{')) return this.advance();
-    this.lostStructure('`{`');
-    return this.previous;
-  }
-
-  private closeBrace(open: Token<Kind>): void {
-    if (this.accept('}')) return;
-    const hint = this.atFunction() ? 'functions are declared at the top level only' : undefined;
-    this.lostStructure('`}`', { closes: open, hint });
-  }
-
   /** Passes over a token that only continues or ends another statement. */
   private stray(): void {
+    // After an error on this line, the start of that statement has probably been skipped.
+    const { source, quietUntil, token } = this;
+    if (quietUntil >= 0 && source.lineOf(quietUntil) === source.lineOf(token.start)) this.quietUntil = token.start;
     this.lostStructure('a statement', { hint: STRAY_HINTS[this.token.kind] });
-    if (this.advance().kind === 'case') this.skipStatement(this.previous, this.landmarks);
-  }
-
-  /** Reports a block that starts or ends in the wrong place. Only the first counts, as it upsets all the later ones. */
-  protected lostStructure(expected: string, expectation?: Expectation): void {
-    if (!this.damage.structureLost) this.head([this.token.kind as Kind], () => this.fail(expected, expectation));
-    this.damage.structureLost = true;
+    const first = this.advance();
+    // What follows is a case's label, or the block and the `while` of C's `do` loop.
+    if (first.kind === 'case' || (first.kind === 'do' && this.at('{'))) this.skipStatement(first, TO_SEMICOLON);
   }
 
   /** A statement that stops short may have begun with a misspelled keyword, as `Whle (a < b) do` has. */
   private missingSemicolon(first: Token<Kind>): void {
+    const keyword = first.kind === 'identifier' ? closest(first.text, STARTERS) : undefined;
     if (this.onNewLine() || this.at('end-of-file')) this.reportMissing(';');
-    else this.fail('`;`', { hint: first.kind === 'identifier' ? didYouMean(first.text, STARTERS) : undefined });
-  }
-
-  protected repairLeadingKeyword(keywords: readonly Kind[]): void {
-    if (this.at('identifier') && NEVER_AFTER_NAME.has(this.peek().kind)) this.repairKeyword(keywords);
+    else this.fail('`;`', { hint: keyword && `did you mean ${quote(keyword)} in place of ${quote(first.text)}?` });
   }
 }

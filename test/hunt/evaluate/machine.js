@@ -1,0 +1,134 @@
+// A plain evaluator of the program tree, written from the languages' rules. It uses nothing of the compiler.
+import { BOOL, CHAR, FLOAT, INT, VOID } from '../tree.js';
+import { cell, EXPRESSIONS } from './expressions.js';
+import { STATEMENTS } from './statements.js';
+import { Streams } from './streams.js';
+import { coerce, copy, Ending, exit, fail, isTrue, operate } from './values.js';
+
+const MAX_WORK = 500_000;
+const MAX_DEPTH = 120;
+
+class TooCostly extends Error {}
+
+class Machine {
+  globals = new Map();
+  locals = this.globals;
+  steps = 0;
+  work = 0;
+  depth = 0;
+
+  constructor(dialect, program, stdin, maxSteps) {
+    Object.assign(this, { dialect, program, maxSteps, streams: new Streams(dialect, stdin) });
+  }
+
+  run() {
+    const { globals, main } = this.program;
+    for (const declaration of globals) STATEMENTS.declare(this, declaration);
+    if (this.dialect.has('mainFunction')) this.step();
+    this.locals = new Map();
+    exit(this.coerce(this.block(main)?.value ?? 0n, INT));
+  }
+
+  step() {
+    if (++this.steps > this.maxSteps) fail('step-limit');
+  }
+
+  spend(work) {
+    this.work += work;
+    if (this.work > MAX_WORK || this.depth > MAX_DEPTH) throw new TooCostly();
+  }
+
+  coerce = (value, type) => coerce(this.dialect, value, type);
+  operate = (left, operator, right) => operate(this.dialect, left, operator, right);
+  holds = (node) => isTrue(this.value(node));
+  values = (nodes) => nodes.map((node) => this.value(node));
+
+  value(node) {
+    this.spend(1);
+    return EXPRESSIONS[node.kind](this, node);
+  }
+
+  /** Where aggregates are values, every reading of one makes a copy. */
+  own(value) {
+    if (!Array.isArray(value) || !this.dialect.has('values')) return value;
+    this.spend(value.length);
+    return copy(value);
+  }
+
+  bind(variable, value) {
+    this.locals.set(variable, cell(value));
+  }
+
+  cellOf(variable) {
+    if (this.globals.has(variable)) return this.globals.get(variable);
+    // A variable that belongs to its whole function may be read although its declaration was passed by.
+    if (!this.locals.has(variable)) this.bind(variable, this.initial(variable.type));
+    return this.locals.get(variable);
+  }
+
+  /** The value of a variable that was given none. */
+  initial(type) {
+    if (type === FLOAT) return 0;
+    if (type === CHAR) return this.dialect.defaultChar ?? 0n;
+    if (type === INT || type === BOOL) return 0n;
+    if (type.kind === 'tuple') return type.members.map((member) => this.initial(member));
+    if (type.kind !== 'class') return Array.from({ length: type.length ?? 0 }, () => this.initial(type.element));
+    const maker = this.special(type, 'constructor');
+    return this.create(type, maker?.parameters.length === 0 ? maker : undefined, []);
+  }
+
+  special(type, role) {
+    return this.program.functions.find(({ signature }) => signature.owner === type && signature.role === role)
+      ?.signature;
+  }
+
+  create(type, maker, values) {
+    const me = cell(type.fields.map((field) => (field.value ? this.value(field.value) : this.initial(field.type))));
+    if (maker) this.invoke(maker, values, me);
+    return me.get();
+  }
+
+  invoke(signature, values, me) {
+    const { implicits, functions } = this.program;
+    const caller = this.locals;
+    this.step();
+    this.depth++;
+    this.locals = new Map(me && [[signature.me, me]]);
+    for (const [position, parameter] of signature.parameters.entries()) {
+      this.bind(parameter, this.coerce(values[position], parameter.type));
+    }
+    this.block(implicits);
+    const value = this.block(functions.find((func) => func.signature === signature).body)?.value;
+    this.locals = caller;
+    this.depth--;
+    if (signature.result === VOID) return undefined;
+    if (value !== undefined) return this.coerce(value, signature.result);
+    return this.dialect.has('missingResultFails') ? fail('missing-result') : this.initial(signature.result);
+  }
+
+  block(statements) {
+    const objects = [];
+    let jump;
+    for (const statement of statements) {
+      jump = STATEMENTS[statement.kind](this, statement);
+      if (jump) break;
+      if (statement.variable?.type.kind === 'class') objects.unshift(statement.variable);
+    }
+    for (const object of objects) {
+      const destructor = this.special(object.type, 'destructor');
+      if (destructor) this.invoke(destructor, [], this.cellOf(object));
+    }
+    return jump;
+  }
+}
+
+/** `{ stdout, exitCode, error }`, or nothing if the program needs too much time, memory or stack to be worth it. */
+export function evaluate(dialect, program, stdin, maxSteps) {
+  const machine = new Machine(dialect, program, stdin, maxSteps);
+  try {
+    machine.run();
+  } catch (thrown) {
+    if (thrown instanceof Ending) return { stdout: machine.streams.stdout, ...thrown };
+    if (!(thrown instanceof TooCostly)) throw thrown;
+  }
+}

@@ -1,0 +1,54 @@
+// Constants, with a liking for the places where arithmetic changes its behaviour.
+import { BOOL, build, CHAR, FLOAT, INT, int, isScalar, literal } from '../tree.js';
+
+const EDGES = {
+  32: [2n ** 31n, 2n ** 31n, 2n ** 30n, 2n ** 24n, 2n ** 16n, 46341n, 256n, 94906266n, 1103515245n],
+  64: [2n ** 63n, 2n ** 63n, 2n ** 62n, 2n ** 53n, 2n ** 53n, 2n ** 52n, 2n ** 32n, 2n ** 31n, 94906266n, 3037000500n],
+};
+const FLOATS = [0, 1, 2, 0.5, 0.1, 0.3, 1.5, 2.75, 10, 6.54321, 0.0078125, 0.001, 100.25];
+const EXTREME_FLOATS = [1e-4, 9999999, 1e7, 16777217, 2147483648, 1e10, 1e22, 3e38, 1e-20, 1.2e-38, 5e-7, 255.9];
+const STRINGS = ['ab', 'xyz', 'Hello', 'ab', 'né', '</b>', 'a b', ''];
+
+export const largestInt = (g) => 2n ** BigInt(g.dialect.intBits - 1) - 1n;
+
+/** Within three of an edge, and within the type. */
+export function extremeInt(g) {
+  const value = (g.pick(EDGES[g.dialect.intBits]) + BigInt(g.between(-3, 2))) * g.pick([1n, 1n, -1n]);
+  const largest = largestInt(g);
+  return value > largest ? largest : value < -largest ? -largest - 1n : value;
+}
+
+function anyInt(g) {
+  if (!g.chance(g.extremes)) return BigInt(g.chance(0.8) ? g.between(-3, 9) : g.between(-100, 1000));
+  if (g.chance(0.75)) return extremeInt(g);
+  const bits = (BigInt(g.between(0, 2 ** 31 - 1)) << 32n) + BigInt(g.between(0, 2 ** 31 - 1));
+  return (bits >> BigInt(64 - g.between(10, g.dialect.intBits))) * g.pick([1n, -1n]);
+}
+
+function scalarValue(g, type) {
+  if (type === INT) return anyInt(g);
+  if (type === FLOAT) return g.pick(g.chance(g.extremes) ? EXTREME_FLOATS : FLOATS);
+  if (type === BOOL) return g.pick([0n, 1n]);
+  return type === CHAR ? BigInt(g.pick([...'amzAZ09 ~']).charCodeAt(0)) : g.pick(STRINGS);
+}
+
+/** A scalar or an array. `bare` allows no signs. */
+export function constant(g, type, bare = false) {
+  if (!isScalar(type)) {
+    const items = Array.from({ length: type.length }, () => constant(g, type.element, true));
+    return build(type, items);
+  }
+  const value = scalarValue(g, type);
+  return bare && value < 0n ? int(-value - 1n) : literal(type, value);
+}
+
+export function nonZero(g) {
+  return int(anyInt(g) || -1n);
+}
+
+/** Lines of input, of which one may be no number. */
+export function stdin(g) {
+  if (!g.reads) return '';
+  const count = g.pick([2, 12, 60, 60]);
+  return g.times(count, count, () => (g.slips(0.3) ? 'oops\n' : `${anyInt(g)}\n`)).join('');
+}

@@ -1,0 +1,63 @@
+// Declaring variables, and printing what they hold.
+import * as t from '../tree.js';
+import { INT, int } from '../tree.js';
+import { counting } from './counting.js';
+import { expression, lengthOf, reduced, SHORTEST_LIST, small, stored } from './expressions.js';
+import { constant } from './literals.js';
+
+export function anyScalar(g) {
+  return g.chance(0.45) ? INT : g.pick(g.dialect.scalars);
+}
+
+export function anyType(g, aggregates = g.aggregates) {
+  return aggregates.length > 0 && g.chance(g.has('values') ? 0.5 : 0.3) ? g.pick(aggregates) : anyScalar(g);
+}
+
+/** Whether the default value has an empty list in it, which most indices would miss. */
+export function startsEmpty(type) {
+  return type.kind === 'list' || (type.kind === 'tuple' && type.members.some(startsEmpty));
+}
+
+export function listSize(g) {
+  if (g.slips(0.5)) return small(g, 4);
+  return g.chance(0.6)
+    ? int(g.between(SHORTEST_LIST, 6))
+    : t.binary(reduced(expression(g, INT, 1), int(4)), '+', int(SHORTEST_LIST));
+}
+
+function initialised(g, variable) {
+  const { type } = variable;
+  if (type.kind === 'list' && !g.has('values')) {
+    const items = g.times(0, 5, () => expression(g, INT, 1));
+    return t.declare(variable, t.build(type, items), int(Math.max(items.length + g.between(0, 2), SHORTEST_LIST)));
+  }
+  if (type.kind === 'list' && !startsEmpty(type.element) && g.chance(0.4))
+    return t.declare(variable, undefined, listSize(g));
+  if (!startsEmpty(type) && g.chance(0.2)) return t.declare(variable);
+  if (g.has('initialisers')) return t.declare(variable, stored(g, type, 2));
+  return t.declare(variable, g.has('literalInitialisers') ? constant(g, type, true) : undefined);
+}
+
+export function declaration(g, type = anyType(g), name = g.name()) {
+  return g.with({ hidden: name }, () => initialised(g, { name, type }));
+}
+
+/** Declares a variable, and gives it a value afterwards where the language has no initialisers. */
+export function local(g, type) {
+  const made = declaration(g, type);
+  const statements = g.add(made);
+  const { variable } = made;
+  const assigns = !g.has('initialisers') && t.isScalar(variable.type) && g.dialect.declarations === 'anywhere';
+  return assigns && g.chance(0.8) ? [...statements, t.set(t.use(variable), stored(g, variable.type, 1))] : statements;
+}
+
+export const show = (...values) => t.print(...values, t.text(' '));
+
+/** Prints every scalar of a place. */
+export function dump(g, node) {
+  const { type } = node;
+  if (t.isScalar(type)) return [show(node)];
+  if (type.members) return type.members.flatMap((_, position) => dump(g, t.member(node, position)));
+  if (type.length <= 2) return g.times(type.length, type.length, (at) => dump(g, t.index(node, int(at)))).flat();
+  return counting(g, { from: int(0), to: lengthOf(node), orderly: true }, (counter) => dump(g, t.index(node, counter)));
+}

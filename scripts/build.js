@@ -1,6 +1,7 @@
 // Builds dist/, which the package ships, and build/, the same modules unbundled for tests of the internals.
 import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { writeLicences } from './licences.js';
 import { writeRuntimeParts } from './runtime-parts.js';
 
 /** @type {{ version: string, dependencies: Record<string, string> }} */
@@ -13,12 +14,25 @@ const common = {
   logLevel: 'warning',
   define: { LECTERN_VERSION: JSON.stringify(manifest.version) },
 };
-const bundled = { ...common, bundle: true, external: Object.keys(manifest.dependencies) };
+const bundled = { ...common, bundle: true, metafile: true, external: Object.keys(manifest.dependencies) };
+const modules = ['lib/index.ts', ...['plugin', 'register', 'hooks'].map((name) => `lib/integrations/${name}.ts`)];
 
 await writeRuntimeParts();
-rmSync('build', { recursive: true, force: true });
-await Promise.all([
-  build({ ...bundled, entryPoints: ['lib/index.ts'], format: 'esm', outdir: 'dist' }),
+for (const folder of ['build', 'dist/chunks']) rmSync(folder, { recursive: true, force: true });
+const results = await Promise.all([
+  // Splitting keeps what is imported on demand, and the tools that it needs, out of the first load.
+  build({
+    ...bundled,
+    entryPoints: modules,
+    format: 'esm',
+    outdir: 'dist',
+    splitting: true,
+    chunkNames: 'chunks/[name]-[hash]',
+  }),
   build({ ...bundled, entryPoints: ['lib/cli/main.ts'], format: 'cjs', outfile: 'dist/cli.cjs' }),
   build({ ...common, entryPoints: ['lib/**/*.ts', 'runtime-js/*.js'], format: 'esm', outbase: '.', outdir: 'build' }),
 ]);
+writeLicences(
+  'dist/THIRD-PARTY-LICENCES.txt',
+  results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})),
+);

@@ -1,0 +1,51 @@
+// Compiling a file that a host imports.
+import { readFileSync } from 'node:fs';
+import { basename, relative, sep } from 'node:path';
+import { compile } from '../compile.js';
+import { pathAsUrl } from '../javascript/map-comment.js';
+import type { HostInterface, ModuleFormat } from '../javascript/module/interface.js';
+import { type SourceMap, sourceMap } from '../javascript/source-map.js';
+import { LANGUAGE_NAMES, LANGUAGES } from '../languages/registry.js';
+import { languageOfFilename } from '../recognize.js';
+import { decode } from '../source/decode.js';
+import type { Diagnostic } from '../source/diagnostic.js';
+import { render } from '../source/render.js';
+import { SourceFile } from '../source/source-file.js';
+
+export const EXTENSIONS = LANGUAGE_NAMES.flatMap((name) => LANGUAGES[name].extensions);
+
+/** Matches the path of a program in any of the languages. */
+export const PROGRAM_PATH = new RegExp(`\\.(?:${EXTENSIONS.map((extension) => extension.slice(1)).join('|')})$`, 'i');
+
+export interface Loaded {
+  source: SourceFile;
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
+  /** Missing after an error. */
+  module: { code: string; map: SourceMap; host: HostInterface | undefined } | undefined;
+}
+
+/** The source is named from the working folder, so that a bundle does not give away where it was built. */
+export function loadProgram(path: string, format: ModuleFormat, maxSteps?: number): Loaded {
+  const filename = relative('.', path).replaceAll(sep, '/');
+  const language = languageOfFilename(path);
+  if (!language) throw new Error(`cannot tell the language of ${filename}`);
+  const text = decode(readFileSync(path));
+  if (text === undefined) throw new Error(`cannot read ${filename}: it is a binary file, not text`);
+  const source = new SourceFile(text, filename);
+  const { output, diagnostics } = compile(source, LANGUAGES[language], { format, maxSteps, marks: true });
+  return {
+    source,
+    errors: diagnostics.filter(({ severity }) => severity === 'error'),
+    warnings: diagnostics.filter(({ severity }) => severity === 'warning'),
+    module: output && { ...output, map: sourceMap(output, source, pathAsUrl(basename(path))) },
+  };
+}
+
+/** The diagnostics as the command shows them. */
+export function renderAll(diagnostics: readonly Diagnostic[], source: SourceFile): string {
+  return diagnostics
+    .map((diagnostic) => render(diagnostic, source))
+    .join('\n')
+    .trimEnd();
+}

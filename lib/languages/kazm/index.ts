@@ -1,15 +1,25 @@
 import type { Language } from '../language.js';
+import type { Program } from './ast.js';
+import { check } from './check/program.js';
+import { Lexer } from './lexer.js';
+import { lower } from './lower/program.js';
+import { KazmParser } from './parser.js';
 
-function notYet(): never {
-  throw new Error('Kazm is not written yet');
-}
-
-export const kazm: Language = {
+export const kazm: Language<Program> = {
   title: 'Kazm',
   extensions: ['.kazm'],
-  signs: [],
-  lexer: notYet,
-  parse: ({ report }) => report.fatal('not-implemented', { start: 0, end: 0 }, 'Kazm is not written yet'),
-  check: notYet,
-  lower: notYet,
+  signs: [
+    /\bclass \w+\s*\{/,
+    /\bme\.\w/,
+    /\b(?:int|double|char)_print(?:ln)?\(/,
+    /\bprintln ?\(/,
+    /\b(?:int|double|bool|char|String) ?\[\] ?\w/,
+    /\barray \w+\[\d/,
+    /\btuple ?\(/,
+    /\b(?:next_int|read_int|read_double|read_line)\(/,
+  ],
+  lexer: (text, report) => new Lexer(text, report),
+  parse: (context) => new KazmParser(context).program(),
+  check,
+  lower,
 };

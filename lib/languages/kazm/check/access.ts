@@ -1,0 +1,103 @@
+// Elements and members, and which expressions are places.
+import type { Reporter } from '../../../source/problems.js';
+import { didYouMean } from '../../../source/suggest.js';
+import { count, quote } from '../../../source/wording.js';
+import type * as ast from '../ast.js';
+import { constantOf, literalOf } from '../constants.js';
+import * as k from '../types.js';
+import type { Surroundings } from './surroundings.js';
+
+const LENGTHS = ['len', 'length'];
+
+export function checkIndex(here: Surroundings, node: ast.Index, whole: k.Type, indexIsInt: boolean): k.Type {
+  const inRange = (index: bigint | undefined, length: number | undefined, noun: string) => {
+    if (!indexIsInt || index === undefined || length === undefined || (index >= 0 && index < length)) return;
+    const message = `index ${index} is out of range: ${k.aType(whole)} has ${count(length, noun)}, counted from 0`;
+    here.report.error('index-out-of-range', node.index, message, { notes: [here.declaredAt(node.object)] });
+  };
+  switch (whole.kind) {
+    case 'error':
+      return k.ERROR;
+    case 'String':
+      return k.CHAR;
+    case 'array':
+      inRange(literalOf(node.index), whole.length, 'element');
+      return whole.element;
+    case 'tuple': {
+      const index = constantOf(node.index);
+      inRange(index, whole.members.length, 'member');
+      if (index === undefined && indexIsInt) {
+        here.report.error('variable-tuple-index', node.index, "a tuple's index must be a constant", {
+          hint: 'its members may differ in type, so the compiler must know which is meant; an array takes any index',
+        });
+      }
+      return whole.members[Number(index)] ?? k.ERROR;
+    }
+    default:
+      here.report.error('not-an-array', node.object, `this is ${k.aType(whole)}, which has no elements`, {
+        notes: [here.declaredAt(node.object)],
+      });
+      return k.ERROR;
+  }
+}
+
+export function checkMember(here: Surroundings, node: ast.Member, whole: k.Type): k.Type {
+  const { name } = node.member;
+  const field = whole.kind === 'class' ? whole.fields.get(name) : undefined;
+  if (field) {
+    here.declarations.mention(node.member, field);
+    node.meaning = field.position;
+    return field.type;
+  }
+  if (whole.kind === 'class' || !membersOf(whole).field.includes(name)) {
+    return reportMember(here.report, node.member, whole, 'field');
+  }
+  node.meaning = name === 'str' ? 'chars' : 'length';
+  return name === 'str' ? k.CHARS : k.INT;
+}
+
+function membersOf(type: k.Type): Record<'field' | 'method', string[]> {
+  if (type.kind === 'class') return { field: [...type.fields.keys()], method: [...type.methods.names()] };
+  if (type.kind === 'array') return { field: LENGTHS, method: ['resize'] };
+  return type === k.STRING ? { field: [...LENGTHS, 'str'], method: ['concat'] } : { field: [], method: [] };
+}
+
+/** Reports that a type has no such member. */
+export function reportMember(
+  report: Reporter,
+  member: ast.Identifier,
+  whole: k.Type,
+  what: 'field' | 'method',
+): k.Type {
+  if (whole === k.ERROR) return k.ERROR;
+  report.error('unknown-member', member, `${k.aType(whole)} has no ${what} named ${quote(member.name)}`, {
+    notes: [whole.kind === 'class' ? { message: 'the class is declared here', span: whole.declaration } : undefined],
+    hint: memberHint(member.name, whole, what),
+  });
+  return k.ERROR;
+}
+
+function memberHint(name: string, whole: k.Type, what: 'field' | 'method'): string | undefined {
+  const members = membersOf(whole);
+  if (members.method.includes(name)) return `it is a method, so call it: ${quote(`${name}(…)`)}`;
+  if (members.field.includes(name)) return 'it is a field, so leave out the parentheses';
+  if (whole.kind === 'tuple') return "reach a tuple's members by index: `t[0]`";
+  if (whole === k.STRING && name === 'resize') return "resize a string's chars: `s.str.resize(n)`";
+  const fallback = whole.kind === 'array' ? 'an array has `.len` and `.resize(n)`' : undefined;
+  return didYouMean(name, members[what]) ?? fallback;
+}
+
+/** Checks that an expression is a variable, or a field or an element reached from one. */
+export function checkAssignable(report: Reporter, node: ast.Expression): boolean {
+  if (node.kind === 'Member' && node.meaning === 'length') {
+    report.error('not-assignable', node, 'a length cannot be assigned', { hint: 'change it with `.resize(n)`' });
+    return false;
+  }
+  let root = node;
+  while (root.kind === 'Index' || root.kind === 'Member') root = root.object;
+  if (root.kind === 'Name') return true;
+  report.error('not-assignable', node, 'only a variable, or a field or element of one, can be changed', {
+    hint: root.kind === 'Call' ? 'a call gives a copy, so keep it in a variable first' : undefined,
+  });
+  return false;
+}

@@ -1,0 +1,66 @@
+import type { CheckContext } from '../../../semantics/context.js';
+import { reportMissingMain } from '../../../semantics/rules.js';
+import { Scope } from '../../../semantics/scope.js';
+import { checked } from '../../../syntax/node.js';
+import type * as ast from '../ast.js';
+import type { ClassSymbol, VariableSymbol } from '../symbols.js';
+import { ERROR, INT, VOID } from '../types.js';
+import { orderClasses } from './containment.js';
+import { Declarations } from './declarations.js';
+import { StatementChecker } from './statements.js';
+import { Surroundings } from './surroundings.js';
+
+/** The top level is checked in order, and before the functions, which see every global. */
+export function check(program: ast.Program, context: CheckContext): void {
+  const declarations = new Declarations(context);
+  program.classes = orderClasses(declarations.collect(program.items), context.report);
+
+  const globals = new Scope<VariableSymbol>();
+  const topLevel = new StatementChecker(new Surroundings(declarations, globals));
+  let hasStatements = false;
+  for (const item of program.items) {
+    if (item.kind === 'Variable') topLevel.declaration(item, 'global');
+    else if (item.kind !== 'Class' && item.kind !== 'Function') {
+      topLevel.statement(item);
+      hasStatements = true;
+    }
+  }
+
+  for (const item of program.items) {
+    if (item.kind === 'Function') checkFunction(item, declarations, globals);
+    else if (item.kind === 'Class') checkClass(item, declarations, globals);
+  }
+  checkMain(declarations, context.needsMain && !hasStatements);
+}
+
+function checkClass(node: ast.ClassDeclaration, declarations: Declarations, globals: Scope<VariableSymbol>): void {
+  const fields = new StatementChecker(new Surroundings(declarations, globals, node.symbol));
+  for (const member of node.members) {
+    if (member.kind === 'Variable') fields.initialisation(member, checked(member.symbol));
+    else checkFunction(member, declarations, globals, node.symbol);
+  }
+}
+
+function checkFunction(
+  node: ast.FunctionDeclaration,
+  declarations: Declarations,
+  globals: Scope<VariableSymbol>,
+  owner?: ClassSymbol,
+): void {
+  const parameters = new Scope(globals);
+  const checker = new StatementChecker(new Surroundings(declarations, parameters, owner, node.symbol));
+  for (const parameter of node.parameters ?? []) parameters.declare(checked(parameter.symbol), declarations.report);
+  for (const parameter of node.parameters ?? []) checker.initialisation(parameter, checked(parameter.symbol));
+  checker.block(node.body);
+}
+
+function checkMain({ callables, report }: Declarations, required: boolean): void {
+  const main = callables.own('main');
+  if (main?.kind !== 'function') {
+    if (required) reportMissingMain(report, callables.names(), 'add `void main() { … }`');
+  } else if (main.parameters?.length || ![VOID, INT, ERROR].some((type) => type === main.result)) {
+    report.error('invalid-main', main.declaration, '`main` takes no arguments, and returns nothing or an int', {
+      hint: 'write `void main()`, or `int main()` to give an exit code',
+    });
+  }
+}

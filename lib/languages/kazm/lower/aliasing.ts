@@ -1,0 +1,72 @@
+// A Kazm place is a path from a variable, but the IR walks that path early and then holds a reference. The difference
+// shows only if something on the path is replaced meanwhile, so only there is the code changed.
+import * as b from '../../../ir/build.js';
+import type * as ir from '../../../ir/nodes.js';
+import { allFunctions, mapExpressions, mapOperands } from '../../../ir/traverse.js';
+import { Overwriting } from './overwriting.js';
+import { Held, indicesOf, isPlace, mapIndices, owned, rootOf } from './places.js';
+import { Replacements } from './replacements.js';
+
+export function preventAliasing(program: ir.Program): void {
+  const replacements = new Replacements(program.functions);
+  const overwriting = new Overwriting(program, replacements);
+  for (const func of allFunctions(program)) {
+    // No method is running while a statement of the top level is.
+    const walker = new LateWalker(func, replacements, func === program.setup ? undefined : overwriting);
+    func.body = mapExpressions(func.body, walker.rewrite);
+  }
+  overwriting.finish();
+  program.functions = program.functions.concat(overwriting.added);
+}
+
+/** Evaluates a place's indices, then the value or the arguments that go with it, and only then walks to the place. */
+class LateWalker {
+  constructor(
+    private readonly func: ir.Func,
+    private readonly replacements: Replacements,
+    private readonly overwriting: Overwriting | undefined,
+  ) {}
+
+  readonly rewrite = (node: ir.Expression): ir.Expression => {
+    if (node.kind === 'assign') return this.assignment(node);
+    if (node.kind === 'call' && node.func.receiver) return this.methodCall(node);
+    if (!isPlace(node) || !rootOf(node)) return mapOperands(node, this.rewrite);
+    return this.walk(node, [], (place) => place);
+  };
+
+  private assignment(node: ir.Assign): ir.Expression {
+    const { target, value } = node;
+    // A `resize` keeps the elements in place, and has evaluated its operands already.
+    if (value.kind === 'allocate' && value.prefix === target) return mapOperands(node, this.rewrite);
+    const overwrite = this.overwriting?.rewrite(node, this.func);
+    if (overwrite) return this.rewrite(overwrite);
+    if (target.kind === 'read') return mapOperands(node, this.rewrite);
+    return this.walk(target, [value], (place, [stored = value]) => b.assign(place, stored));
+  }
+
+  private methodCall(node: ir.Call): ir.Expression {
+    const [receiver, ...rest] = node.operands;
+    if (!receiver || !isPlace(receiver) || !rootOf(receiver)) return mapOperands(node, this.rewrite);
+    return this.walk(receiver, rest, (place, operands) => ({ ...node, operands: [place, ...operands] }));
+  }
+
+  private walk(
+    place: ir.Place,
+    operands: readonly ir.Expression[],
+    use: (place: ir.Place, operands: ir.Expression[]) => ir.Expression,
+  ): ir.Expression {
+    const root = rootOf(place);
+    const mayReplace = (code: ir.Expression) => root && this.replacements.mayReplace(code, root, this.func);
+    const stale = indicesOf(place).some(mayReplace) || operands.some(mayReplace);
+    const rewritten = mapIndices(place, this.rewrite);
+    if (!stale) return use(rewritten, operands.map(this.rewrite));
+    const held = new Held();
+    const late = held.place(rewritten);
+    return held.before(
+      use(
+        late,
+        operands.map((operand) => owned(held.value('value', this.rewrite(operand)))),
+      ),
+    );
+  }
+}

@@ -1,0 +1,70 @@
+import type * as ir from '../../../ir/nodes.js';
+import { contains, walkBody } from '../../../ir/traverse.js';
+import { isAggregate } from '../../../ir/types.js';
+import { rootOf } from './places.js';
+
+/** A function's reach beyond its own variables. */
+type Reach = 'global' | 'receiver';
+
+interface Caller {
+  readonly func: ir.Func;
+  /** Where the receiver that it passes lies. */
+  readonly passes: Reach | undefined;
+}
+
+/** How a function reaches the variable, unless it is the function's own. Any global may contain the receiver. */
+export function reachOf(variable: ir.Variable | undefined, func: ir.Func): Reach | undefined {
+  if (variable?.storage === 'global') return 'global';
+  return variable && variable === func.receiver ? 'receiver' : undefined;
+}
+
+/** Which code may replace an aggregate, by assigning or resizing it, so that a reference taken earlier goes stale. */
+export class Replacements {
+  private readonly replacers = { global: new Set<ir.Func>(), receiver: new Set<ir.Func>() };
+
+  constructor(functions: readonly ir.Func[]) {
+    const callers = new Map<ir.Func, Caller[]>(functions.map((func) => [func, []]));
+    const pending: [ir.Func, Reach][] = [];
+    const mark = (func: ir.Func, reach: Reach | undefined) => {
+      if (!reach || this.replacers[reach].has(func)) return;
+      this.replacers[reach].add(func);
+      pending.push([func, reach]);
+    };
+    for (const func of functions) {
+      walkBody(func.body, (node) => {
+        if (node.kind === 'call') callers.get(node.func)?.push({ func, passes: reachOf(receiverRoot(node), func) });
+        else mark(func, reachOf(assignedRoot(node), func));
+      });
+    }
+    for (const [callee, reach] of pending) {
+      for (const { func, passes } of callers.get(callee) ?? []) mark(func, reach === 'global' ? reach : passes);
+    }
+  }
+
+  /** Whether a call of the function may replace an aggregate in a global. */
+  inGlobals(func: ir.Func): boolean {
+    return this.replacers.global.has(func);
+  }
+
+  /** Whether evaluating `code`, which stands in `func`, may replace the variable or an aggregate in it. */
+  mayReplace(code: ir.Expression, variable: ir.Variable, func: ir.Func): boolean {
+    const reach = reachOf(variable, func);
+    const overlaps = (other: ir.Variable | undefined) => {
+      const otherReach = reachOf(other, func);
+      return other === variable || Boolean(reach && otherReach && reach !== otherReach);
+    };
+    return contains(code, (node) => {
+      if (node.kind !== 'call') return overlaps(assignedRoot(node));
+      if (reach && this.inGlobals(node.func)) return true;
+      return this.replacers.receiver.has(node.func) && overlaps(receiverRoot(node));
+    });
+  }
+}
+
+function assignedRoot(node: ir.Expression): ir.Variable | undefined {
+  return node.kind === 'assign' && isAggregate(node.type) ? rootOf(node.target) : undefined;
+}
+
+function receiverRoot({ func, operands: [first] }: ir.Call): ir.Variable | undefined {
+  return func.receiver && first ? rootOf(first) : undefined;
+}

@@ -1,6 +1,7 @@
 import { quote } from '../../source/wording.js';
 import { tableEscape } from '../../syntax/escapes.js';
-import { type Escape, isDigit, isLetter, type Quoting, Scanner, Spellings } from '../../syntax/scanner.js';
+import { PlainScanner } from '../../syntax/plain-scanner.js';
+import { type Escape, isDigit, isLetter, type Quoting, Spellings } from '../../syntax/scanner.js';
 import type { Token } from '../../syntax/token.js';
 
 const KEYWORDS = new Spellings([
@@ -17,9 +18,7 @@ const SYMBOLS = new Spellings([
 export type Kind = (typeof KEYWORDS.all)[number] | (typeof SYMBOLS.all)[number];
 
 const WORD = /\w+/y;
-const NUMBER_LIKE = /\w+(?:\.\d+)?/y;
 const INTEGER = /^(?:\d+|0x[\dA-F]+)$/;
-const FOREIGN_COMMENT = /\/\/.*|\/\*.*/y;
 
 const ESCAPES = { n: '\n', t: '\t', '"': '"' };
 
@@ -43,44 +42,22 @@ const HINTS: Readonly<Record<string, string>> = {
   '{': NO_BRACES,
   '}': NO_BRACES,
   ':': 'assign with `:=`; no colon stands before a type or a block',
-  "'": 'strings stand in double quotes',
   _: 'a name starts with a letter',
   '~': 'flip every bit with `x ^ 0xFFFFFFFF`',
 };
 
 /** Indentation makes no tokens: the parser measures it where a statement starts. */
-export class Lexer extends Scanner<Kind> {
+export class Lexer extends PlainScanner<Kind> {
   protected scan(first: string): Token<Kind> {
     if (isLetter(first) && this.match(WORD)) return this.word(KEYWORDS);
-    if (isDigit(first)) return this.number();
+    if (isDigit(first)) return this.integer(INTEGER, numberHint);
     if (first === '"') return this.quoted('string-literal', STRING);
     if (first === '#') return this.lineComment();
-    if (first === '/' && this.match(FOREIGN_COMMENT)) {
-      this.report.error('foreign-comment', this.span, 'a comment starts with `#`');
-      return this.token('comment');
-    }
-    return this.symbol(SYMBOLS) ?? this.stray(first);
-  }
-
-  private number(): Token<Kind> {
-    this.match(NUMBER_LIKE);
-    const token = this.token('int-literal');
-    if (INTEGER.test(token.text)) return token;
-    this.report.error('invalid-number', token, `${quote(token.text)} is not an integer`, {
-      hint: numberHint(token.text),
-    });
-    return this.token('invalid');
-  }
-
-  private stray(character: string): Token<Kind> {
-    const token = this.unexpected(HINTS[character]);
-    if (character === "'") this.match(/[^'\n]*'/y);
-    return token;
+    return this.foreignComment() ?? this.symbol(SYMBOLS) ?? this.unexpected(HINTS[first]);
   }
 }
 
 function numberHint(text: string): string {
   if (/^0x[\da-f]+$/i.test(text)) return `write ${quote(`0x${text.slice(2).toUpperCase()}`)}`;
-  if (/^0x/i.test(text)) return 'the hexadecimal digits are 0 to 9 and A to F';
-  return text.includes('.') ? 'Bluejay has no fractions' : 'a name starts with a letter';
+  return /^0x/i.test(text) ? 'the hexadecimal digits are 0 to 9 and A to F' : 'a name starts with a letter';
 }

@@ -71,13 +71,12 @@ export class Names {
     const replaces = storage === 'local' && earlier?.storage === 'implicit' ? earlier : undefined;
     const symbol = { name: name.name, declaration: name, type: valueType(type), storage, replaces };
     this.bind<VariableSymbol>(name, symbol);
-    const clashes = earlier && !replaces;
-    if (clashes) {
+    if (earlier && !replaces) {
       const hides = storage === 'local' && earlier.storage === 'global';
       reportDuplicate(report, name, earlier, hides ? 'a local cannot hide a global: rename one of them' : undefined);
-    }
-    // Which of two clashing variables a later use means cannot be told.
-    this.scope.set(clashes && earlier.type !== symbol.type ? { ...symbol, type: 'error' } : symbol);
+      // Which of the two a later use means cannot be told.
+      this.scope.set({ ...earlier, type: earlier.type === symbol.type ? earlier.type : 'error' });
+    } else this.scope.set(symbol);
   }
 
   variable(use: ast.Name): VariableSymbol | undefined {

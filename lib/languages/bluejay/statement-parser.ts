@@ -134,10 +134,10 @@ export abstract class StatementParser extends LayoutParser {
     return call;
   }
 
-  /** A function may be called `for`, but no call has a `;` or an assignment in its parentheses. */
+  /** A function may be called `for`, but no call has a declaration or an assignment in its parentheses. */
   private refuseLoop(): void {
     const { kind } = this.peek(3);
-    if (kind !== '=' && kind !== ':=' && kind !== 'identifier') return;
+    if (kind !== '=' && kind !== ':=' && this.peek(2).kind !== 'int' && this.peek(2).kind !== 'var') return;
     this.failWith('misspelled-keyword', this.token, '`for` is not a keyword', { hint: FOREIGN_WORDS.get('for') });
   }
 

@@ -41,11 +41,12 @@ export abstract class ExpressionParser extends Parser<Kind> {
   private checkOperands(node: ast.BinaryExpression): void {
     const { operator, left, right } = node;
     if (operator === '!=') {
-      this.syntaxError('no-not-equal', operatorSpan(node), 'GojoLink has no `!=`', {
+      this.failWith('no-not-equal', operatorSpan(node), 'GojoLink has no `!=`', {
         hint: 'write `(a < b || a > b)` for `a != b`',
       });
-    } else if (!isArithmetic(operator) && !isLogical(operator) && isCondition(left)) {
-      this.syntaxError('chained-comparison', operatorSpan(node), 'comparisons cannot be chained', {
+    }
+    if (!isArithmetic(operator) && !isLogical(operator) && isCondition(left)) {
+      this.failWith('chained-comparison', operatorSpan(node), 'comparisons cannot be chained', {
         hint: 'write `a < b && b < c` for `a < b < c`',
       });
     }
@@ -57,19 +58,17 @@ export abstract class ExpressionParser extends Parser<Kind> {
 
   private asInteger(node: ast.Expression): ast.Expression {
     if (!isCondition(node)) return node;
-    this.syntaxError('condition-as-value', node, 'a condition has no value', {
+    return this.failWith('condition-as-value', node, 'a condition has no value', {
       hint: 'a comparison can only be the condition of `if`, `elif` or `while`',
     });
-    return node;
   }
 
   private asCondition(node: ast.Expression): ast.Expression {
     // Before anything else, the formula has been cut short, and that is the error.
     if (isCondition(node) || !(this.previous.kind === ')' || this.at(')') || isLogical(this.token.kind))) return node;
-    this.syntaxError('not-a-condition', node, 'an integer is not a condition', {
+    return this.failWith('not-a-condition', node, 'an integer is not a condition', {
       hint: (node.kind === 'Name' && FOREIGN_WORDS.get(node.name)) || 'compare it with something, as in `n > 0`',
     });
-    return node;
   }
 
   /** (+ | -) signed | primary */

@@ -1,6 +1,7 @@
 import { quote } from '../../source/wording.js';
 import { tableEscape } from '../../syntax/escapes.js';
-import { isDigit, isLetter, type Quoting, Scanner, Spellings } from '../../syntax/scanner.js';
+import { PlainScanner } from '../../syntax/plain-scanner.js';
+import { isDigit, isLetter, type Quoting, Spellings } from '../../syntax/scanner.js';
 import type { Token } from '../../syntax/token.js';
 
 const KEYWORDS = new Spellings([
@@ -25,9 +26,8 @@ const SYMBOLS = new Spellings([
 export type Kind = (typeof KEYWORDS.all)[number] | (typeof SYMBOLS.all)[number];
 
 const WORD = /\w+/y;
-const NUMBER_LIKE = /\w+(?:\.\d+)?/y;
+const INTEGER = /^\d+$/;
 const QUOTED_COMMENT = /#"[^\n]*"/y;
-const FOREIGN_COMMENT = /\/\/.*|\/\*.*/y;
 
 const ESCAPES = { n: '\n', t: '\t', '"': '"', '\\': '\\' };
 const STRING: Quoting = {
@@ -42,23 +42,19 @@ const HINTS: Readonly<Record<string, string>> = {
   '&': 'write `&&`',
   '|': 'write `||`',
   '^': 'raise to a power with `**`',
-  "'": 'strings stand in double quotes',
 };
 
-export class Lexer extends Scanner<Kind> {
+export class Lexer extends PlainScanner<Kind> {
   /** The names with `_` that have been reported. */
   private readonly misspelled = new Set<string>();
 
   protected scan(first: string): Token<Kind> {
     if (isLetter(first) || first === '_') return this.name();
-    if (isDigit(first)) return this.number();
+    if (isDigit(first))
+      return this.integer(INTEGER, () => 'a number is decimal digits, and a name starts with a letter');
     if (first === '"') return this.quoted('string-literal', STRING);
     if (first === '#') return this.match(QUOTED_COMMENT) ? this.token('comment') : this.lineComment();
-    if (first === '/' && this.match(FOREIGN_COMMENT)) {
-      this.report.error('foreign-comment', this.span, 'a comment starts with `#`');
-      return this.token('comment');
-    }
-    return this.symbol(SYMBOLS) ?? this.stray(first);
+    return this.foreignComment() ?? this.symbol(SYMBOLS) ?? this.unexpected(HINTS[first]);
   }
 
   /** A name with `_` is passed on as a name, which spares follow-on errors. */
@@ -72,24 +68,6 @@ export class Lexer extends Scanner<Kind> {
         hint: isLetter(joined.charAt(0)) ? `write ${quote(joined)}` : undefined,
       });
     }
-    return token;
-  }
-
-  private number(): Token<Kind> {
-    this.match(NUMBER_LIKE);
-    const token = this.token('int-literal');
-    if (/^\d+$/.test(token.text)) return token;
-    this.report.error('invalid-number', token, `${quote(token.text)} is not an integer`, {
-      hint: token.text.includes('.')
-        ? 'GojoLink has no fractions'
-        : 'a number is decimal digits, and a name starts with a letter',
-    });
-    return this.token('invalid');
-  }
-
-  private stray(character: string): Token<Kind> {
-    const token = this.unexpected(HINTS[character]);
-    if (character === "'") this.match(/[^'\n]*'/y);
     return token;
   }
 }

@@ -12,7 +12,7 @@ export const ARITHMETIC = {
 
 export type BinaryOperator = keyof typeof ARITHMETIC | Comparator | '&&' | '||';
 
-/** `!=` has a place only so that the rest of a condition can be read after it has been reported. */
+/** `!=` has a place only so that it is refused with a hint. */
 export const PRECEDENCE = precedence<BinaryOperator>(
   ['&&', '||'],
   ['==', '<', '<=', '>', '>=', '!='],

@@ -8,8 +8,14 @@ import { SimpleStatementParser } from './simple-statement-parser.js';
 
 const FUNCTION_KEYWORDS = ['function', 'func'] as const;
 const TOP_LEVEL: Landmarks<Kind> = { terminator: 'function', boundaries: new Set(FUNCTION_KEYWORDS) };
-/** What follows a name that starts a statement. Anything else suggests a misspelled keyword. */
-const AFTER_NAME = new Set(['=', '(', '[', '.', '::']);
+/** The keyword that a statement's second token implies, where the first is a misspelling of it. */
+const KEYWORDS_BEFORE: Readonly<Record<string, readonly Kind[]>> = {
+  '<<': ['cout'],
+  '>>': ['cin'],
+  identifier: ['int', 'return'],
+  'int-literal': ['return'],
+  '-': ['return'],
+};
 const TRAILING_COMMENT = /^[^\n#]*#.*\n/;
 
 /** The grammar of GojoLink's functions and blocks. Indentation means nothing, but helps to guess at a missing brace. */
@@ -64,6 +70,10 @@ export class GojoLinkParser extends SimpleStatementParser {
   private block(keyword: Token<Kind>): ast.Block {
     const open = this.accept('{');
     if (!open) this.reportMissing('{', { hint: 'every body stands in braces, even a single statement' });
+    if (this.at('{') && !this.onNewLine()) {
+      this.syntaxError('unexpected-token', this.token, 'expected a statement, but found a second `{`');
+      this.advance();
+    }
     const { start } = open ?? this.token;
     if (open && this.at('}')) {
       this.syntaxError('empty-block', { start, end: this.token.end }, 'a block must have a statement');
@@ -77,15 +87,20 @@ export class GojoLinkParser extends SimpleStatementParser {
   /** Whether a block that lacks a brace was meant to end here. */
   private seemsToLeave(keyword: Token<Kind>, opened: boolean): boolean {
     const atArm = (this.at('else') || this.at('elif')) && (keyword.kind === 'if' || keyword.kind === 'elif');
-    if (opened ? !atArm : !atArm && !this.onNewLine()) return false;
-    return this.indentation.of(this.token) <= this.indentation.of(keyword);
+    const strayEnd = this.at(';') && !this.gap().includes('#');
+    if (!atArm && !((strayEnd || !opened) && this.onNewLine())) return false;
+    // Deleting a `}` leaves the space after it.
+    return this.indentation.of(this.token) <= this.indentation.of(keyword) + (atArm ? 1 : 0);
   }
 
   private close(keyword: Token<Kind>, open: Token<Kind> | undefined): void {
     const outdented = this.at('}') && this.indentation.of(this.token) < this.indentation.of(keyword);
     if (outdented) this.suspect ??= open;
     if ((!open && outdented) || this.accept('}') || !open) return;
-    this.reportMissing('}', { closes: this.suspect ?? open });
+    const message = `a \`}\` is missing before ${this.describe(this.token)}`;
+    this.syntaxError('missing-token', { start: this.end, end: this.end }, message, {
+      notes: [{ message: 'this `{` seems to have none', span: this.suspect ?? open }],
+    });
   }
 
   private atFunction(): boolean {
@@ -94,7 +109,8 @@ export class GojoLinkParser extends SimpleStatementParser {
 
   /** if | while | simple-statement ; | comment ; */
   private statement(): ast.Statement | undefined {
-    this.repairStart(['int', 'cin', 'cout', 'return']);
+    const meant = this.at('identifier') && KEYWORDS_BEFORE[this.peek().kind];
+    if (meant) this.repairKeyword(meant);
     if (this.at('if') || this.at('while')) {
       const statement = this.at('if') ? this.ifStatement() : this.whileStatement();
       this.accept(';');
@@ -166,11 +182,6 @@ export class GojoLinkParser extends SimpleStatementParser {
   /** The white space and comments before the next token. */
   private gap(): string {
     return this.source.text.slice(this.end, this.token.start);
-  }
-
-  /** Where a statement starts with a name that nothing can make one of, tries it as one of the keywords. */
-  private repairStart(keywords: readonly Kind[]): void {
-    if (this.at('identifier') && !AFTER_NAME.has(this.peek().kind)) this.repairKeyword(keywords);
   }
 
   /** A faulty `if` takes its later arms with it. */

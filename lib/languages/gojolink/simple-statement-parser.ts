@@ -99,6 +99,7 @@ export abstract class SimpleStatementParser extends ExpressionParser {
   /** What looks like a call but has a block was meant to start with a keyword. */
   private callStatement(name: ast.Name): ast.Call {
     if (!this.opensBlock(name.name === 'for' ? '}' : ';')) return this.call(name);
+    while (!this.at('{')) this.advance();
     const hint = FOREIGN_WORDS.get(name.name) ?? didYouMean(name.name, ['if', 'elif', 'while']);
     return this.failWith('misspelled-keyword', name, `${quote(name.name)} is not a keyword`, {
       hint: hint ?? 'a block belongs to `if`, `elif`, `else` or `while`',

@@ -1,5 +1,5 @@
 // Each check is kept tiny, with its failure in a function of its own, so that engines always inline it.
-import { $fail } from './errors.js';
+import { $fail, $stackOverflow } from './errors.js';
 
 /**
  * @param {number} index
@@ -45,4 +45,15 @@ function $divisionByZero(at) {
  */
 export function $exponent(exponent, at) {
   return exponent >= 0 ? exponent : $fail('negative-exponent', `the exponent ${exponent} is negative`, at);
+}
+
+/**
+ * Counts a call that has become a round of a loop. The limit is more than the deepest real stack holds.
+ * @param {number} depth
+ * @param {string} name
+ * @param {string} at
+ */
+export function $deeper(depth, name, at) {
+  if (depth < 10_000_000) return depth + 1;
+  throw $stackOverflow(name, at);
 }

@@ -49,3 +49,11 @@ export function $exit(code) {
 export function $missingResult(name, at) {
   $fail('missing-result', `\`${name}\` reached its end without returning a value`, at);
 }
+
+/**
+ * @param {string} name
+ * @param {string} at
+ */
+export function $stackOverflow(name, at) {
+  return new $RuntimeError('stack-overflow', `stack overflow in \`${name}\`: its calls nest too deeply`, at);
+}

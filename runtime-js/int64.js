@@ -1,5 +1,7 @@
 // A 64-bit int is a number when it is a safe integer, and a bigint only when it is not; it is never -0.
-// So each value has one form, and JavaScript's own comparisons work on any two.
+// So each value has one form, and JavaScript's own comparisons work on any two. Each operation keeps its bigint case
+// in another function, so that it is small enough for engines to inline.
+import { $fromWide, $toWide } from './wide.js';
 
 /** @typedef {number | bigint} Int64 */
 
@@ -12,18 +14,16 @@ export function $narrow(value) {
   return value >= -9007199254740991n && value <= 9007199254740991n ? Number(value) : value;
 }
 
-/** @param {bigint} value */
-function $wrap(value) {
-  return $narrow(BigInt.asIntN(64, value));
-}
-
 /**
  * @param {Int64} a
  * @param {Int64} b
  */
 export function $add(a, b) {
-  if (typeof a === 'number' && typeof b === 'number' && Math.abs(a + b) <= 9007199254740991) return a + b;
-  return $wrap(BigInt(a) + BigInt(b));
+  if (typeof a === 'number' && typeof b === 'number') {
+    const result = a + b;
+    if (result <= 9007199254740991 && result >= -9007199254740991) return result;
+  }
+  return $addWide(a, b);
 }
 
 /**
@@ -31,8 +31,11 @@ export function $add(a, b) {
  * @param {Int64} b
  */
 export function $subtract(a, b) {
-  if (typeof a === 'number' && typeof b === 'number' && Math.abs(a - b) <= 9007199254740991) return a - b;
-  return $wrap(BigInt(a) - BigInt(b));
+  if (typeof a === 'number' && typeof b === 'number') {
+    const result = a - b;
+    if (result <= 9007199254740991 && result >= -9007199254740991) return result;
+  }
+  return $subtractWide(a, b);
 }
 
 /**
@@ -40,8 +43,11 @@ export function $subtract(a, b) {
  * @param {Int64} b
  */
 export function $multiply(a, b) {
-  if (typeof a === 'number' && typeof b === 'number' && Math.abs(a * b) <= 9007199254740991) return a * b + 0;
-  return $wrap(BigInt(a) * BigInt(b));
+  if (typeof a === 'number' && typeof b === 'number') {
+    const result = a * b + 0;
+    if (result <= 9007199254740991 && result >= -9007199254740991) return result;
+  }
+  return $multiplyWide(a, b);
 }
 
 /**
@@ -49,15 +55,29 @@ export function $multiply(a, b) {
  * @param {Int64} b not zero
  */
 export function $divide(a, b) {
-  if (typeof a === 'number' && typeof b === 'number') return Math.trunc(a / b) + 0;
-  return $wrap(BigInt(a) / BigInt(b));
+  return typeof a === 'number' && typeof b === 'number' ? Math.trunc(a / b) + 0 : $divideWide(a, b);
 }
 
 /**
+ * `%` on numbers beyond 32 bits is a slow library call, while this is exact and takes three instructions.
  * @param {Int64} a
  * @param {Int64} b not zero
  */
 export function $remainder(a, b) {
-  if (typeof a === 'number' && typeof b === 'number') return (a % b) + 0;
-  return $narrow(BigInt(a) % BigInt(b));
+  return typeof a === 'number' && typeof b === 'number' ? a - Math.trunc(a / b) * b : $remainderWide(a, b);
 }
+
+/** @type {(a: Int64, b: Int64) => Int64} */
+const $addWide = (a, b) => $fromWide(BigInt.asIntN(64, $toWide(a) + $toWide(b)));
+
+/** @type {(a: Int64, b: Int64) => Int64} */
+const $subtractWide = (a, b) => $fromWide(BigInt.asIntN(64, $toWide(a) - $toWide(b)));
+
+/** @type {(a: Int64, b: Int64) => Int64} */
+const $multiplyWide = (a, b) => $fromWide(BigInt.asIntN(64, $toWide(a) * $toWide(b)));
+
+/** @type {(a: Int64, b: Int64) => Int64} */
+const $divideWide = (a, b) => $fromWide(BigInt.asIntN(64, $toWide(a) / $toWide(b)));
+
+/** @type {(a: Int64, b: Int64) => Int64} */
+const $remainderWide = (a, b) => $fromWide(BigInt.asIntN(64, $toWide(a) % $toWide(b)));

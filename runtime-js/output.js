@@ -63,6 +63,12 @@ export function $printInt(value) {
 }
 
 /** @param {number} value */
+export function $printIntLine(value) {
+  $printInt(value);
+  $printChar(10);
+}
+
+/** @param {number} value */
 export function $printFixed(value) {
   $print($formatFixed(value));
 }

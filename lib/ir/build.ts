@@ -1,4 +1,5 @@
 // Builders for IR nodes. They work out types and add the run-time checks, so that no lowering can forget one.
+import { passes, point } from './intervals.js';
 import { INTRINSICS, type IntrinsicName } from './intrinsics.js';
 import type * as ir from './nodes.js';
 import {
@@ -126,7 +127,7 @@ export function negate(operand: ir.Expression): ir.Expression {
   return { kind: 'unary', type: operand.type, operator: 'negate', operand };
 }
 
-const OPPOSITES = { '==': '!=', '!=': '==', '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
+export const OPPOSITES = { '==': '!=', '!=': '==', '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
 
 export function not(operand: ir.Expression): ir.Expression {
   if (operand.kind === 'constant') return bool(!operand.value);
@@ -161,8 +162,9 @@ export function exactly(operator: ir.ArithmeticOperator, left: ir.Expression, ri
   return { kind: 'arithmetic', type: left.type, operator, left, right, exact: true };
 }
 
-function check(test: ir.Check['test'], operand: ir.Expression, at: number, limit = 0): ir.Check {
-  return { kind: 'check', type: operand.type, test, operand, limit, at };
+function check(test: ir.Check['test'], operand: ir.Expression, at: number, limit = 0): ir.Expression {
+  const node: ir.Check = { kind: 'check', type: operand.type, test, operand, limit, at };
+  return operand.kind === 'constant' && passes(node, point(Number(operand.value))) ? operand : node;
 }
 
 export function compare(operator: ir.Comparator, left: ir.Expression, right: ir.Expression): ir.Compare {

@@ -16,6 +16,8 @@ const TABLE = {
   printLine: { result: VOID, acts: true },
   /** (i32 or i64) in decimal */
   printInt: { result: VOID, acts: true },
+  /** (i32), then a line break */
+  printIntLine: { result: VOID, acts: true },
   /** (char) as one byte */
   printChar: { result: VOID, acts: true },
   /** (list of char) */
@@ -54,6 +56,8 @@ const TABLE = {
   exit: { result: VOID, acts: true },
   /** (string) fails because the function of this name has reached its end without a value */
   missingResult: { result: VOID, acts: true, fails: true },
+  /** (i32, string) the depth plus one, or a stack overflow in the function of this name, whose calls became a loop */
+  deeper: { result: I32, fails: true },
   /** Counts a step towards the limit. */
   step: { result: VOID, acts: true, fails: true },
 } satisfies Record<string, IntrinsicInfo>;

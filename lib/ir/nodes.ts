@@ -1,5 +1,6 @@
 // The typed IR. Nodes never change, so one may stand in several places, and a pass builds new ones.
 // Operands are evaluated once, in the order of their fields here. `at` is an offset in the source.
+import type { Interval } from './intervals.js';
 import type { IntrinsicName } from './intrinsics.js';
 import type { RecordType, Type } from './types.js';
 
@@ -7,14 +8,18 @@ import type { RecordType, Type } from './types.js';
 export interface Variable {
   readonly name: string;
   readonly type: Type;
-  /** A local has one `declare`. A temporary has none: it belongs to the function, and is assigned before it is read. */
-  readonly storage: 'global' | 'local' | 'parameter' | 'temporary';
+  /**
+   * A local has one `declare`. A temporary has none: it belongs to the function, and is assigned before it is read.
+   * Only a pass makes a variable pinned: its one `declare` runs at most once, it is never assigned, and every function
+   * may read it afterwards.
+   */
+  storage: 'global' | 'local' | 'parameter' | 'temporary' | 'pinned';
 }
 
 export interface Func {
   readonly name: string;
-  readonly parameters: readonly Variable[];
-  readonly result: Type;
+  parameters: readonly Variable[];
+  result: Type;
   /** Unless the result is void, control must not reach its end. */
   body: readonly Statement[];
   readonly at: number;
@@ -96,8 +101,10 @@ export interface Arithmetic extends Typed<'arithmetic'> {
   readonly operator: ArithmeticOperator;
   readonly left: Expression;
   readonly right: Expression;
-  /** Proven of integers: the operands and the result are within ±2^53, nothing wraps, and no zero comes out negative. */
+  /** Proven of integers: the operands and the result are within ±2^53, and nothing wraps. */
   readonly exact: boolean;
+  /** What range analysis found. */
+  readonly bounds?: { readonly left: Interval; readonly right: Interval; readonly result: Interval } | undefined;
 }
 
 export type Comparator = '==' | '!=' | '<' | '<=' | '>' | '>=';

@@ -1,5 +1,5 @@
 // Walking and rewriting the IR. A `map` function gives back the very node it was given when nothing in it changed.
-import type { Expression, Func, Place, Program, Statement } from './nodes.js';
+import type { Expression, Func, Place, Program, Statement, Variable } from './nodes.js';
 
 export type Rewrite = (expression: Expression) => Expression;
 export type RewriteBody = (body: readonly Statement[]) => readonly Statement[];
@@ -125,6 +125,25 @@ export function mapExpressions(statements: readonly Statement[], rewrite: Rewrit
   const statement = (node: Statement) => mapParts(node, rewrite, body);
   const body: RewriteBody = (nodes) => mapList(nodes, statement);
   return body(statements);
+}
+
+/** Rewrites every expression in the statements, inner ones first. */
+export function mapDeep(statements: readonly Statement[], rewrite: Rewrite): readonly Statement[] {
+  const deep: Rewrite = (node) => rewrite(mapOperands(node, deep));
+  return mapExpressions(statements, deep);
+}
+
+/** Puts other places in the stead of variables, where they are read and where they are assigned. */
+export function substitute(
+  statements: readonly Statement[],
+  places: ReadonlyMap<Variable, Place>,
+): readonly Statement[] {
+  return mapDeep(statements, (node) => {
+    if (node.kind === 'read') return places.get(node.variable) ?? node;
+    if (node.kind !== 'assign' || node.target.kind !== 'read') return node;
+    const target = places.get(node.target.variable);
+    return target ? { ...node, target } : node;
+  });
 }
 
 /** Rewrites every statement, inner ones first. */

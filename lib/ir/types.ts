@@ -3,6 +3,8 @@ export type ScalarKind = 'void' | 'bool' | 'char' | 'i32' | 'i64' | 'f32' | 'f64
 
 export interface ScalarType {
   readonly kind: ScalarKind;
+  /** Set only by a pass: an `i64` that is expected to use all its bits, and is held to suit that. */
+  readonly wide?: true;
 }
 
 /** Scalars in a shape that is known at compile time, stored flat in row-major order. */
@@ -42,6 +44,7 @@ export const BOOL: ScalarType = { kind: 'bool' };
 export const CHAR: ScalarType = { kind: 'char' };
 export const I32: ScalarType = { kind: 'i32' };
 export const I64: ScalarType = { kind: 'i64' };
+export const WIDE: ScalarType = { kind: 'i64', wide: true };
 export const F32: ScalarType = { kind: 'f32' };
 export const F64: ScalarType = { kind: 'f64' };
 export const STRING: ScalarType = { kind: 'string' };
@@ -61,6 +64,10 @@ export function isAggregate(type: Type): type is Aggregate {
 
 export function isInteger({ kind }: Type): boolean {
   return kind === 'i32' || kind === 'i64' || kind === 'char';
+}
+
+export function isWide(type: Type): boolean {
+  return type.kind === 'i64' && type.wide === true;
 }
 
 export function elementCount({ dimensions }: ArrayType): number {

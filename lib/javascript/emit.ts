@@ -1,6 +1,6 @@
 import type * as es from 'estree';
-import { type Usage, usageOf } from '../ir/analysis/usage.js';
-import type { Func, Program, Variable } from '../ir/nodes.js';
+import { Survey } from '../ir/analysis/survey.js';
+import type { Func, Program } from '../ir/nodes.js';
 import { allFunctions } from '../ir/traverse.js';
 import type { RecordType } from '../ir/types.js';
 import type { SourceFile } from '../source/source-file.js';
@@ -10,20 +10,21 @@ import { ExpressionEmitter } from './expressions.js';
 import { Frame, site } from './frame.js';
 import { ProgramNames } from './names.js';
 import { type StackNeeds, stackNeeds } from './stack.js';
-import { StatementEmitter } from './statements.js';
+import { pin, StatementEmitter } from './statements.js';
 
 /** Turns a program into the declarations inside `function $program()`, which makes one instance of it. */
 export class ProgramEmitter {
   readonly names: ProgramNames;
   readonly stack: StackNeeds;
-  private readonly usages = new Map<Func, Usage>();
+  private readonly survey: Survey;
 
   constructor(
     readonly program: Program,
     readonly source: SourceFile,
   ) {
     this.names = new ProgramNames(program);
-    this.stack = stackNeeds(allFunctions(program), (func) => this.usage(func).callees);
+    this.survey = new Survey(program);
+    this.stack = stackNeeds(this.survey);
   }
 
   /** Classes, globals and functions, one at a time, so that each can be printed and forgotten. */
@@ -74,12 +75,14 @@ export class ProgramEmitter {
 
   private globals(): es.Statement[] {
     const { program, names } = this;
-    const assigned = new Set<Variable>();
-    for (const func of allFunctions(program)) for (const variable of this.usage(func).assigned) assigned.add(variable);
+    const assigned = this.survey.assignedGlobals();
     const expressions = new ExpressionEmitter(this.frame(program.setup));
-    return program.globals.map(({ variable, value, at }) =>
-      js.from(at, js.declare(assigned.has(variable) ? 'let' : 'const', names.of(variable), expressions.value(value))),
-    );
+    return program.globals.map(({ variable, value, at }) => {
+      const name = names.of(variable);
+      const initial = expressions.value(value);
+      if (variable.storage === 'pinned') return js.from(at, pin(name, initial));
+      return js.from(at, js.declare(assigned.has(variable) ? 'let' : 'const', name, initial));
+    });
   }
 
   private func(func: Func): { parameters: string[]; body: es.Statement[] } {
@@ -90,12 +93,6 @@ export class ProgramEmitter {
   }
 
   private frame(func: Func): Frame {
-    return new Frame(this.source, this.names, func, this.usage(func));
-  }
-
-  private usage(func: Func): Usage {
-    const usage = this.usages.get(func) ?? usageOf(func.body);
-    this.usages.set(func, usage);
-    return usage;
+    return new Frame(this.source, this.names, func, this.survey.usage(func));
   }
 }

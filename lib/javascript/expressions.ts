@@ -67,7 +67,17 @@ export class ExpressionEmitter {
   /** An expression whose value is not used. */
   effect(node: ir.Expression): es.Expression {
     if (node.kind === 'sequence') return js.sequence(node.operands.map((part) => this.effect(part)));
-    return node.kind === 'assign' ? shorten(this.assign(node)) : this.value(node);
+    return node.kind === 'assign' ? (this.increment(node) ?? this.assign(node)) : this.value(node);
+  }
+
+  /** Writes `i = i + 1` as `i++` where it cannot wrap. */
+  private increment({ target, value }: ir.Assign): es.Expression | undefined {
+    if (target.kind !== 'read' || value.kind !== 'arithmetic' || !value.exact) return undefined;
+    const { operator, left, right } = value;
+    const isSelf = left.kind === 'read' && left.variable === target.variable;
+    const amount = right.kind === 'constant' ? Number(right.value) : 0;
+    if (!isSelf || Math.abs(amount) !== 1 || (operator !== 'add' && operator !== 'subtract')) return undefined;
+    return js.update((operator === 'add') === amount > 0 ? '++' : '--', this.value(target));
   }
 
   private assign({ target, value }: ir.Assign): es.Expression {
@@ -119,17 +129,4 @@ function isSet(storedBool: es.Expression): es.Expression {
 function not(test: es.Expression): es.Expression {
   if (test.type === 'BinaryExpression' && test.operator === '!==') return { ...test, operator: '===' };
   return js.unary('!', test);
-}
-
-/** Writes `i = i + 1` as `i++`, and `x = x * y` as `x *= y`. */
-function shorten(node: es.Expression): es.Expression {
-  if (node.type !== 'AssignmentExpression' || node.left.type !== 'Identifier') return node;
-  const { left: target, right: value } = node;
-  if (value.type !== 'BinaryExpression' || value.left.type !== 'Identifier' || value.left.name !== target.name)
-    return node;
-  const { operator, right } = value;
-  if (operator !== '+' && operator !== '-' && operator !== '*') return node;
-  if (operator !== '*' && right.type === 'Literal' && right.value === 1)
-    return js.update(operator === '+' ? '++' : '--', target);
-  return js.assign(target, right, `${operator}=`);
 }

@@ -12,6 +12,10 @@ export function site(source: SourceFile, offset: number): es.Literal {
   return { type: 'Literal', value, raw: `"${value}"` };
 }
 
+function isShared({ storage }: Variable): boolean {
+  return storage === 'global' || storage === 'pinned';
+}
+
 /** The variables of the function that is being emitted. A local keeps its name unless it would hide one in use. */
 export class Frame {
   private readonly pool = new NamePool();
@@ -27,7 +31,7 @@ export class Frame {
     private readonly usage: Usage,
   ) {
     for (const callee of usage.callees) if (!callee.owner) this.pool.avoid(names.of(callee));
-    for (const variable of usage.variables) if (variable.storage === 'global') this.pool.avoid(names.of(variable));
+    for (const variable of usage.variables) if (isShared(variable)) this.pool.avoid(names.of(variable));
   }
 
   /** Brings a parameter or a local into scope. */
@@ -55,7 +59,7 @@ export class Frame {
 
   variable(variable: Variable): es.Identifier | es.ThisExpression {
     if (variable === this.func.receiver) return js.THIS;
-    if (variable.storage === 'global') return js.id(this.names.of(variable));
+    if (isShared(variable)) return js.id(this.names.of(variable));
     const name = this.locals.get(variable);
     if (name !== undefined) return js.id(name);
     if (variable.storage !== 'temporary') throw new Error(`${variable.name} is used but not declared in the IR`);

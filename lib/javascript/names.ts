@@ -8,7 +8,9 @@ const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
   static super switch this throw true try typeof var void while with yield async of
-  undefined NaN Infinity Math Number BigInt Uint8Array Int32Array Float32Array Float64Array`.split(/\s+/),
+  globalThis undefined NaN Infinity Math Number BigInt BigInt64Array Uint8Array Int32Array Float32Array Float64Array`.split(
+    /\s+/,
+  ),
 );
 
 /** Members that mean something to a class or a function object. */
@@ -51,12 +53,13 @@ export class NamePool {
 /** The names of everything outside functions. */
 export class ProgramNames {
   private readonly names = new Map<Func | Variable | RecordType, string>();
+  private readonly pool = new NamePool();
   private readonly fields = new Map<RecordType, string[]>();
   /** The classes' names, which every function leaves free. */
   readonly classes = new Set<string>();
 
   constructor({ records, functions, globals, setup, start }: Program) {
-    const pool = new NamePool();
+    const { pool } = this;
     const members = new Map<RecordType, { own: NamePool; statics: NamePool }>();
     for (const record of records) {
       const own = new NamePool(RESERVED_MEMBERS);
@@ -72,12 +75,18 @@ export class ProgramNames {
       const home = func.owner ? members.get(func.owner)?.[func.receiver ? 'own' : 'statics'] : undefined;
       this.names.set(func, (home ?? pool).claim(func.name));
     }
-    for (const { variable } of globals) this.names.set(variable, pool.claim(variable.name));
+    for (const { variable } of globals) {
+      if (variable.storage === 'global') this.names.set(variable, pool.claim(variable.name));
+    }
     this.names.set(setup, '$setup');
     if (start) this.names.set(start, '$start');
   }
 
   of(symbol: Func | Variable | RecordType): string {
+    // A pinned variable is a property of the global object, where the `$` keeps it clear of the host's names.
+    if ('storage' in symbol && symbol.storage === 'pinned' && !this.names.has(symbol)) {
+      this.names.set(symbol, this.pool.claim(`${symbol.name}$`));
+    }
     const name = this.names.get(symbol);
     if (name === undefined) throw new Error(`${symbol.name} is used but not declared in the IR`);
     return name;

@@ -1,12 +1,13 @@
 // How each numeric operation of the IR is written. An i32 is a number kept whole by `| 0`, an f32 is one rounded by
-// Math.fround, and an i64 is a number or a bigint (see runtime-js/int64.js).
+// Math.fround, an i64 is a number or a bigint (runtime-js/int64.js), and a wide i64 is a bigint (runtime-js/wide.js).
 import type * as es from 'estree';
 import { $narrow } from '../../runtime-js/int64.js';
+import { INT32, within } from '../ir/intervals.js';
 import type { Arithmetic, Constant } from '../ir/nodes.js';
-import type { Type } from '../ir/types.js';
+import { isWide, type Type } from '../ir/types.js';
 import * as js from './estree.js';
 
-const SYMBOLS = {
+export const SYMBOLS = {
   add: '+',
   subtract: '-',
   multiply: '*',
@@ -17,39 +18,57 @@ const SYMBOLS = {
   xor: '^',
 } as const;
 
-export function constant({ value }: Constant): es.Expression {
-  const held = typeof value === 'bigint' ? $narrow(value) : value;
+type Operator = keyof typeof SYMBOLS;
+
+export function constant({ type, value }: Constant): es.Expression {
+  const held = typeof value === 'bigint' && !isWide(type) ? $narrow(value) : value;
   if (typeof held === 'number') return js.number(held);
   if (typeof held === 'bigint') return js.bigint(held);
   return typeof held === 'string' ? js.string(held) : js.boolean(held);
 }
 
-export function arithmetic(
-  { type, operator, exact }: Arithmetic,
-  left: es.Expression,
-  right: es.Expression,
-): es.Expression {
+export function arithmetic(node: Arithmetic, left: es.Expression, right: es.Expression): es.Expression {
+  const { type, operator, exact, bounds } = node;
   if (operator === 'power') return js.call('$power', [left, right]);
   const plain = js.binary(SYMBOLS[operator], left, right);
   if (type.kind === 'f64') return plain;
   if (type.kind === 'f32') return js.math('fround', plain);
-  if (type.kind === 'i64') {
-    if (!exact) return js.call(`$${operator}`, [left, right]);
-    return operator === 'divide' ? js.math('trunc', plain) : plain;
-  }
+  if (type.kind !== 'i64') return int32(operator, exact, left, right);
+  if (isWide(type)) return wideArithmetic(operator, left, right);
+  if (!exact) return js.call(`$${operator}`, [left, right]);
+  if (bounds && Object.values(bounds).every((range) => within(range, INT32))) return int32(operator, true, left, right);
+  if (operator === 'remainder') return js.call('$remainder', [left, right]);
+  const result = operator === 'divide' ? js.math('trunc', plain) : plain;
+  const mayBeNegativeZero =
+    operator !== 'add' && operator !== 'subtract' && !(bounds && bounds.left.low >= 0 && bounds.right.low >= 0);
+  return mayBeNegativeZero ? js.binary('+', result, js.number(0)) : result;
+}
+
+/** Even where nothing can wrap, `| 0` stays: it spares the engine its own test for overflow. */
+function int32(operator: Operator, exact: boolean, left: es.Expression, right: es.Expression): es.Expression {
   switch (operator) {
     case 'add':
     case 'subtract':
-      return exact ? plain : wrap(js.binary(SYMBOLS[operator], unwrapSum(left), unwrapSum(right)));
+      return wrap(js.binary(SYMBOLS[operator], unwrap(left), unwrap(right)));
     case 'multiply':
-      return exact ? plain : js.math('imul', left, right);
+      return exact && right.type === 'Literal' ? wrap(js.binary('*', left, right)) : js.math('imul', left, right);
     case 'divide':
-      return wrap(plain);
     case 'remainder':
-      return exact ? plain : wrap(plain);
+      return wrap(js.binary(SYMBOLS[operator], left, right));
     default:
-      return plain;
+      return js.binary(SYMBOLS[operator], left, right);
   }
+}
+
+/** Engines compile bigint arithmetic under `asIntN(64, …)` to machine instructions. One at the top of a sum will do. */
+function wideArithmetic(operator: Operator, left: es.Expression, right: es.Expression): es.Expression {
+  const divides = operator === 'divide' || operator === 'remainder';
+  const plain = divides
+    ? js.binary(SYMBOLS[operator], left, right)
+    : js.binary(SYMBOLS[operator], unwrapWide(left), unwrapWide(right));
+  // A quotient wraps only for the least value over -1.
+  if (operator === 'remainder' || (operator === 'divide' && right.type === 'Literal')) return plain;
+  return js.call(js.member(js.id('BigInt'), 'asIntN'), [js.number(64), plain]);
 }
 
 export function negate(type: Type, operand: es.Expression): es.Expression {
@@ -60,10 +79,8 @@ export function negate(type: Type, operand: es.Expression): es.Expression {
 
 export function convert(from: Type, to: Type, operand: es.Expression): es.Expression {
   if (from.kind === 'bool') return js.conditional(operand, js.number(1), js.number(0));
-  const isFloat = from.kind === 'f32' || from.kind === 'f64';
-  if (from.kind === 'i64' || (isFloat && to.kind === 'i64'))
-    throw new Error(`no conversion from ${from.kind} to ${to.kind}`);
-  const whole = isFloat ? js.call('$truncate', [operand]) : operand;
+  if (from.kind === 'i64' || to.kind === 'i64') return convertInt64(from, to, operand);
+  const whole = from.kind === 'f32' || from.kind === 'f64' ? js.call('$truncate', [operand]) : operand;
   switch (to.kind) {
     case 'f32':
       return from.kind === 'char' ? operand : js.math('fround', operand);
@@ -76,14 +93,29 @@ export function convert(from: Type, to: Type, operand: es.Expression): es.Expres
   }
 }
 
+/** Only passes convert 64-bit ints: to and from the wide form, and through i32 where the value is known to fit. */
+function convertInt64(from: Type, to: Type, operand: es.Expression): es.Expression {
+  if (isWide(to)) return js.call(from.kind === 'i32' ? 'BigInt' : '$toWide', [operand]);
+  if (isWide(from)) return js.call(to.kind === 'i32' ? '$lowHalf' : '$fromWide', [operand]);
+  if (from.kind !== 'i32' && to.kind !== 'i32') throw new Error(`no conversion from ${from.kind} to ${to.kind}`);
+  return to.kind === 'i32' ? wrap(unwrap(operand)) : operand;
+}
+
 function wrap(value: es.Expression): es.Expression {
   return js.binary('|', value, js.number(0));
 }
 
-/** A sum inside a sum needs no wrapping of its own: doubles hold it exactly until the outer one wraps. */
-function unwrapSum(node: es.Expression): es.Expression {
+/** A sum or an exact product inside a sum needs no wrapping of its own: a double holds it until the outer one wraps. */
+function unwrap(node: es.Expression): es.Expression {
   if (node.type !== 'BinaryExpression' || node.operator !== '|') return node;
   const { left, right } = node;
-  const isSum = left.type === 'BinaryExpression' && (left.operator === '+' || left.operator === '-');
-  return isSum && right.type === 'Literal' && right.value === 0 ? left : node;
+  const isWhole = left.type === 'BinaryExpression' && ['+', '-', '*'].includes(left.operator);
+  return isWhole && right.type === 'Literal' && right.value === 0 ? left : node;
+}
+
+function unwrapWide(node: es.Expression): es.Expression {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return node;
+  const { object } = node.callee;
+  const inner = node.arguments[1];
+  return object.type === 'Identifier' && object.name === 'BigInt' && inner?.type === 'BinaryExpression' ? inner : node;
 }

@@ -1,5 +1,5 @@
 // How much stack a program needs.
-import { components } from '../ir/analysis/call-graph.js';
+import type { Survey } from '../ir/analysis/survey.js';
 import type { Func } from '../ir/nodes.js';
 import { walkBody } from '../ir/traverse.js';
 import { isAggregate } from '../ir/types.js';
@@ -20,14 +20,14 @@ export interface StackNeeds {
   sizeMb: number | undefined;
 }
 
-export function stackNeeds(functions: readonly Func[], calleesOf: (func: Func) => ReadonlySet<Func>): StackNeeds {
+export function stackNeeds(survey: Survey): StackNeeds {
   const depths = new Map<Func, number>();
   const deep: Func[] = [];
   let heaviest = 0;
-  for (const component of components(functions, calleesOf)) {
+  for (const component of survey.components()) {
     for (const func of component.functions) {
       let depth = 1;
-      for (const callee of calleesOf(func)) depth = Math.max(depth, (depths.get(callee) ?? 0) + 1);
+      for (const callee of survey.usage(func).callees) depth = Math.max(depth, (depths.get(callee) ?? 0) + 1);
       depths.set(func, depth);
       if (component.recursive || depth % SHALLOW_CALLS === 0) deep.push(func);
       if (component.recursive) heaviest = Math.max(heaviest, arrayBytes(func));

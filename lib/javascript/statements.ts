@@ -35,6 +35,7 @@ export class StatementEmitter {
     switch (node.kind) {
       case 'declare': {
         const value = expressions.value(node.value);
+        if (node.variable.storage === 'pinned') return pin(frame.names.of(node.variable), value);
         return js.declare(frame.isAssigned(node.variable) ? 'let' : 'const', frame.declare(node.variable), value);
       }
       case 'evaluate':
@@ -92,6 +93,11 @@ export class StatementEmitter {
     if (!node.step) return { type: 'WhileStatement', test: test ?? js.boolean(true), body };
     return { type: 'ForStatement', init: null, test: test ?? null, update: expressions.effect(node.step), body };
   }
+}
+
+/** V8 treats a global property that is set once as a constant, even in a loop that it compiles while it runs. */
+export function pin(name: string, value: es.Expression): es.Statement {
+  return js.statement(js.assign(js.member(js.id('globalThis'), name), value));
 }
 
 /** Moves an assignment that belongs to the loop's own source statement into its head. */

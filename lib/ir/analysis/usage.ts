@@ -1,23 +1,66 @@
-import type { Expression, Func, Statement, Variable } from '../nodes.js';
-import { walkBody } from '../traverse.js';
+import type { Assign, Call, Declare, Func, Statement, Variable } from '../nodes.js';
+import { mapOperands, mapParts, type Rewrite, type RewriteBody } from '../traverse.js';
 
-/** What some statements mention, not counting what the functions that they call do. */
-export interface Usage {
-  /** Read or assigned. */
-  readonly variables: Set<Variable>;
-  readonly assigned: Set<Variable>;
-  readonly callees: Set<Func>;
+export interface CallSite {
+  readonly call: Call;
+  readonly inLoop: boolean;
 }
 
-export function usageOf(body: readonly Statement[]): Usage {
-  const usage: Usage = { variables: new Set(), assigned: new Set(), callees: new Set() };
-  walkBody(body, (node: Expression) => {
-    if (node.kind === 'read') usage.variables.add(node.variable);
-    else if (node.kind === 'call') usage.callees.add(node.func);
-    else if (node.kind === 'assign' && node.target.kind === 'read') {
-      usage.variables.add(node.target.variable);
-      usage.assigned.add(node.target.variable);
+/** What some statements mention, not counting what the functions that they call do. */
+export class Usage {
+  /** Read or assigned. */
+  readonly variables = new Set<Variable>();
+  readonly assigned = new Set<Variable>();
+  readonly callees = new Set<Func>();
+  readonly calls: CallSite[] = [];
+  /** To variables, fields and elements alike. */
+  readonly assignments: Assign[] = [];
+  /** Those outside every loop. */
+  readonly declarations: Declare[] = [];
+  /** The kinds of statement and expression that occur, and `i64` if a value of that type does. */
+  readonly kinds = new Set<string>();
+  /** The number of expression nodes. */
+  size = 0;
+  private loops = 0;
+
+  constructor(body: readonly Statement[]) {
+    this.body(body);
+  }
+
+  private readonly body: RewriteBody = (nodes) => {
+    for (const node of nodes) {
+      this.kinds.add(node.kind);
+      if (node.kind === 'declare' && this.loops === 0) this.declarations.push(node);
+      if (node.kind === 'loop') this.loops++;
+      mapParts(node, this.expression, this.body);
+      if (node.kind === 'loop') this.loops--;
     }
-  });
-  return usage;
+    return nodes;
+  };
+
+  private readonly expression: Rewrite = (node) => {
+    this.size++;
+    if (node.type.kind === 'i64') this.kinds.add('i64');
+    if (node.kind === 'constant') return node;
+    if (node.kind === 'read') {
+      this.variables.add(node.variable);
+      return node;
+    }
+    this.kinds.add(node.kind);
+    if (node.kind === 'call') {
+      this.callees.add(node.func);
+      this.calls.push({ call: node, inLoop: this.loops > 0 });
+    } else if (node.kind === 'assign') {
+      this.assignments.push(node);
+      if (node.target.kind === 'read') {
+        this.variables.add(node.target.variable);
+        this.assigned.add(node.target.variable);
+      }
+    }
+    // An allocation evaluates its fill again and again.
+    if (node.kind === 'allocate') this.loops++;
+    mapOperands(node, this.expression);
+    if (node.kind === 'allocate') this.loops--;
+    return node;
+  };
 }

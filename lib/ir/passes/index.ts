@@ -1,13 +1,29 @@
+import { Survey } from '../analysis/survey.js';
 import type { Program } from '../nodes.js';
 import { countSteps } from './count-steps.js';
+import { localiseGlobals } from './localise-globals.js';
+import { pinArrays } from './pin-arrays.js';
+import { printDirectly } from './print-directly.js';
+import { narrowRanges } from './ranges/index.js';
 import { splitChains } from './split-chains.js';
+import { loopTailCalls } from './tail-calls.js';
+import { twinRecursion } from './twin-recursion.js';
 
 export interface PassOptions {
   countSteps: boolean;
+  /** The program will be the only one in its realm, and run once. */
+  standalone?: boolean;
 }
 
 /** Runs the passes between lowering and emission, in their order. Each rewrites the program's functions in place. */
 export function runPasses(program: Program, options: PassOptions): void {
+  const survey = new Survey(program);
   splitChains(program);
   if (options.countSteps) countSteps(program);
+  printDirectly(survey);
+  localiseGlobals(survey);
+  if (options.standalone) pinArrays(survey);
+  loopTailCalls(survey);
+  narrowRanges(survey);
+  twinRecursion(survey);
 }

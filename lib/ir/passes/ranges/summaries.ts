@@ -1,0 +1,44 @@
+import type { Survey } from '../../analysis/survey.js';
+import { type Interval, join, point, rangeOfType } from '../../intervals.js';
+import type { Expression, Field, Func, Variable } from '../../nodes.js';
+import type { Type } from '../../types.js';
+
+/** What holds a value between functions: a global, a function's result, or a record's field. */
+export type Holder = Variable | Func | object;
+
+/** The range of every value that a holder is ever given. */
+export class Summaries {
+  private readonly ranges = new Map<Holder, Interval>();
+
+  /** A first estimate, without any analysis: a global that is only given constants lies among them. */
+  static ofConstants(survey: Survey): Summaries {
+    const summaries = new Summaries();
+    for (const { variable, value } of survey.program.globals) summaries.add(variable, estimate(value));
+    for (const func of survey.functions) {
+      for (const { target, value } of survey.usage(func).assignments) {
+        if (target.kind === 'read' && target.variable.storage === 'global')
+          summaries.add(target.variable, estimate(value));
+      }
+    }
+    return summaries;
+  }
+
+  add(holder: Holder | undefined, range: Interval): void {
+    if (!holder) return;
+    const known = this.ranges.get(holder);
+    this.ranges.set(holder, known ? join(known, range) : range);
+  }
+
+  get(holder: Holder | undefined, type: Type): Interval {
+    return (holder && this.ranges.get(holder)) ?? rangeOfType(type);
+  }
+}
+
+/** The range of an expression that is a constant, or else of its type. */
+export function estimate(node: Expression): Interval {
+  return node.kind === 'constant' && node.type.kind !== 'string' ? point(Number(node.value)) : rangeOfType(node.type);
+}
+
+export function holderOfField({ object, index }: Field): Holder | undefined {
+  return object.type.kind === 'record' ? object.type.fields[index] : undefined;
+}

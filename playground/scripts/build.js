@@ -1,0 +1,43 @@
+// @ts-check
+// Builds the static site in playground/dist, and fails if it outgrows its budget.
+import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { writeRuntimeParts } from '../../scripts/runtime-parts.js';
+import { fixtures } from '../../test/support/fixtures.js';
+import { bundle, importTypeScript } from './bundle.js';
+
+const DIST = 'playground/dist';
+const BUDGET_KIB = 400;
+
+await writeRuntimeParts();
+
+/** @type {typeof import('./catalog.js')} */
+const { catalogOf } = await importTypeScript('playground/scripts/catalog.ts');
+
+/** @type {import('esbuild').BuildOptions} */
+const browser = { format: 'iife', target: 'es2023', minify: true, logLevel: 'warning' };
+const [compiler, runner] = await Promise.all(
+  ['compiler', 'runner'].map((name) => bundle(`playground/src/workers/${name}.ts`, browser)),
+);
+
+rmSync(DIST, { recursive: true, force: true });
+await build({
+  ...browser,
+  bundle: true,
+  entryPoints: ['playground/src/main.ts', 'playground/styles/main.css'],
+  entryNames: 'playground',
+  outdir: DIST,
+  define: {
+    PLAYGROUND_CATALOG: JSON.stringify(catalogOf(fixtures())),
+    PLAYGROUND_WORKERS: JSON.stringify({ compiler, runner }),
+  },
+});
+for (const file of ['index.html', 'icon.svg']) copyFileSync(`playground/${file}`, `${DIST}/${file}`);
+
+const kib = readdirSync(DIST).reduce((sum, file) => sum + gzipSync(readFileSync(`${DIST}/${file}`)).length, 0) / 1024;
+if (kib > BUDGET_KIB) {
+  console.error(`error: ${DIST} is ${kib.toFixed(1)} KiB gzipped, over its budget of ${BUDGET_KIB} KiB`);
+  process.exit(1);
+}
+console.log(`Built ${DIST}: ${kib.toFixed(1)} KiB gzipped, of ${BUDGET_KIB} KiB allowed`);

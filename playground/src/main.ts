@@ -1,0 +1,28 @@
+// Puts the page together.
+import { byId } from './dom.js';
+import { Inspector } from './page/inspector.js';
+import { RunControl } from './page/run-control.js';
+import { SourcePane } from './page/source-pane.js';
+import { Compiler } from './page/workers.js';
+import { Workspace } from './page/workspace.js';
+
+const compiler = new Compiler();
+const source: SourcePane = new SourcePane(compiler, {
+  edited: () => workspace.edited(),
+  settled: () => inspector.refresh(),
+});
+const inspector = new Inspector(compiler, source);
+const runs = new RunControl(compiler, source, () => {
+  inspector.showOutput();
+  // On a narrow screen the output is below the editor.
+  byId('output-panel', HTMLElement).scrollIntoView({ block: 'nearest' });
+});
+const workspace = new Workspace({
+  current: () => source.program,
+  open(program) {
+    runs.reset();
+    source.open(program);
+  },
+});
+
+workspace.followAddress();

@@ -1,0 +1,60 @@
+// What the page and its two workers say to each other.
+import type { LanguageName } from '../../lib/languages/registry.js';
+import type { Diagnostic } from '../../lib/source/diagnostic.js';
+import type { Span } from '../../lib/source/span.js';
+
+export const COLOURS = ['keyword', 'number', 'string', 'comment', 'call', 'symbol'] as const;
+export type Colour = (typeof COLOURS)[number];
+
+export const COURSE_STAGES = ['lex', 'parse', 'ast', 'check', 'honours'] as const;
+export type CourseStage = (typeof COURSE_STAGES)[number];
+export type ViewName = 'javascript' | 'tokens' | 'ast' | 'ir' | 'course';
+
+export interface Subject {
+  language: LanguageName;
+  source: string;
+}
+
+export interface Listing {
+  text: string;
+  /** The start and end in the source of what each line shows, or -1 twice. */
+  spans?: Int32Array;
+}
+
+/** The questions that the compiler's worker answers. Long answers are flat arrays, which cost the page little to receive. */
+export interface Services {
+  /** For each coloured token its start, its end and its index in `COLOURS`. */
+  colour(subject: Subject): Int32Array;
+  check(subject: Subject): Diagnostic[];
+  describe(subject: Subject & { offset: number }): (Span & { text: string }) | undefined;
+  /** Gives nothing where errors in the program leave nothing to show. */
+  view(subject: Subject & { view: ViewName; stage: CourseStage }): Listing | undefined;
+  build(subject: Subject): { code: string | undefined; diagnostics: Diagnostic[] };
+}
+
+export type Service = keyof Services;
+export type Question<S extends Service> = Parameters<Services[S]>[0];
+export type Answer<S extends Service> = ReturnType<Services[S]>;
+export type CompilerRequest<S extends Service = Service> = { service: S; question: Question<S> };
+export type CompilerReply = { answer: unknown } | { failure: string };
+
+export interface RunRequest {
+  code: string;
+  input: string;
+}
+
+export interface RunError {
+  code: string;
+  message: string;
+  line: number;
+  column: number;
+}
+
+export type OutputEvent =
+  | { kind: 'output'; text: string }
+  /** The latest part of a long output, which replaces the last such part, after `skipped` characters not sent. */
+  | { kind: 'tail'; text: string; skipped: number };
+
+export type RunEnd =
+  | { kind: 'exit'; exitCode: number; milliseconds: number; error: RunError | undefined }
+  | { kind: 'failure'; message: string };

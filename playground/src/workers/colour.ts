@@ -1,0 +1,34 @@
+// Syntax colouring by the language's own lexer.
+import type { Language } from '../../../lib/languages/language.js';
+import { Problems } from '../../../lib/source/problems.js';
+import type { SourceFile } from '../../../lib/source/source-file.js';
+import { drain, type Token } from '../../../lib/syntax/token.js';
+import { categoryOf } from '../../../lib/views/tokens.js';
+import { COLOURS, type Colour } from '../protocol.js';
+
+const BY_CATEGORY: Partial<Record<string, Colour>> = {
+  keyword: 'keyword',
+  symbol: 'symbol',
+  comment: 'comment',
+  'int-literal': 'number',
+  'float-literal': 'number',
+  'string-literal': 'string',
+  'char-literal': 'string',
+};
+
+export function colour(source: SourceFile, language: Language): Int32Array {
+  const problems = new Problems(source);
+  // With its errors dropped, the lexer never gives up for having too many.
+  const silent = problems.reporter('lex', () => false);
+  const tokens = problems.attempt(() => drain(language.lexer(source.text, silent))) ?? [];
+  const triples: number[] = [];
+  tokens.forEach((token, n) => {
+    const name = colourOf(token, tokens[n + 1]);
+    if (name) triples.push(token.start, token.end, COLOURS.indexOf(name));
+  });
+  return Int32Array.from(triples);
+}
+
+function colourOf(token: Token, next: Token | undefined): Colour | undefined {
+  return token.kind === 'identifier' && next?.kind === '(' ? 'call' : BY_CATEGORY[categoryOf(token)];
+}

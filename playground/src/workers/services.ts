@@ -1,0 +1,51 @@
+// The compiler's answers to the page's questions.
+import { analyze } from '../../../lib/analyze.js';
+import { compile } from '../../../lib/compile.js';
+import { LANGUAGES } from '../../../lib/languages/registry.js';
+import { open } from '../../../lib/options.js';
+import type { Diagnostic } from '../../../lib/source/diagnostic.js';
+import type { Span } from '../../../lib/source/span.js';
+import { filenameOf } from '../program.js';
+import type { Services, Subject } from '../protocol.js';
+import { colour } from './colour.js';
+import { VIEWS } from './views.js';
+
+interface Checked extends Subject {
+  diagnostics: Diagnostic[];
+  names: (Span & { describe: () => string })[];
+}
+
+export function createServices(): Services {
+  /** Every hover asks about the text that was checked last. */
+  let last: Checked | undefined;
+  const checked = (subject: Subject) => {
+    if (last?.source !== subject.source || last.language !== subject.language) last = check(subject);
+    return last;
+  };
+  return {
+    colour: (subject) => colour(...opened(subject)),
+    check: (subject) => checked(subject).diagnostics,
+    describe({ offset, ...subject }) {
+      const name = checked(subject).names.findLast(({ start, end }) => start <= offset && offset <= end);
+      return name && { start: name.start, end: name.end, text: name.describe() };
+    },
+    view: ({ view, stage, ...subject }) => VIEWS[view](...opened(subject), stage),
+    build(subject) {
+      const { output, diagnostics } = compile(...opened(subject), { format: 'function' });
+      return { code: output?.code, diagnostics };
+    },
+  };
+}
+
+function opened({ language, source }: Subject) {
+  return open(source, { language, filename: filenameOf(LANGUAGES[language]) });
+}
+
+function check({ language, source }: Subject): Checked {
+  const names: Checked['names'] = [];
+  const { problems } = analyze(...opened({ language, source }), {
+    needsMain: true,
+    onName: ({ start, end }, describe) => names.push({ start, end, describe }),
+  });
+  return { language, source, names, diagnostics: problems.diagnostics() };
+}

@@ -44,6 +44,7 @@ export class Editor {
       highlightActiveLine(),
       highlightActiveLineGutter(),
       highlightSpecialChars(),
+      EditorView.lineWrapping,
       history(),
       bracketMatching(),
       indentUnit.of('    '),

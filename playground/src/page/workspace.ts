@@ -9,7 +9,7 @@ import { Notice } from './notice.js';
 import { offerSharing } from './share.js';
 
 const SAVE_DELAY_MS = 400;
-const EARLIER = 'Your earlier draft';
+const earlierTitle = (index: number) => `Your earlier draft ${index + 1}`;
 
 export interface Desk {
   current(): Program;
@@ -88,7 +88,7 @@ export class Workspace {
     this.leave();
     const setAside = this.drafts.replace(program);
     this.openDraft(program.language);
-    if (setAside) this.notice.show('info', `What you had written is in the Examples menu, as “${EARLIER}”.`);
+    if (setAside) this.notice.show('info', `What you had written is in the Examples menu, as “${earlierTitle(0)}”.`);
   }
 
   private open(program: Program): void {
@@ -104,8 +104,8 @@ export class Workspace {
 
   private menuEntries(language: LanguageName): Map<string, Program> {
     const entries = new Map<string, Program>(CATALOG[language].examples.map((example) => [example.title, example]));
-    const earlier = this.drafts.earlier(language);
-    return earlier ? entries.set(EARLIER, earlier) : entries;
+    for (const [n, draft] of this.drafts.earlier(language).entries()) entries.set(earlierTitle(n), draft);
+    return entries;
   }
 
   /** Saves the open program and takes any link out of the address. The browser's Back button returns to it. */

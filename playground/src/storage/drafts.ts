@@ -5,6 +5,7 @@ import { hasProgramFields, type Program, sameProgram } from '../program.js';
 
 type Area = 'localStorage' | 'sessionStorage';
 const PREFIX = 'lectern.v1.';
+const EARLIER_DRAFTS = 10;
 
 export class Drafts {
   /** What the browser refused to store, so that it lasts at least as long as the page. */
@@ -23,7 +24,7 @@ export class Drafts {
 
   /** The language's draft, which starts as its first example. */
   draft(language: LanguageName): Program {
-    const stored = this.program('localStorage', `draft.${language}`, language);
+    const stored = programOf(this.read('localStorage', `draft.${language}`), language);
     return stored ?? CATALOG[language].examples[0] ?? { language, source: '', input: '' };
   }
 
@@ -31,9 +32,10 @@ export class Drafts {
     this.write('localStorage', `draft.${program.language}`, program);
   }
 
-  /** The user's own work that an example or a shared program last replaced. */
-  earlier(language: LanguageName): Program | undefined {
-    return this.program('localStorage', `earlier.${language}`, language);
+  /** The user's own work that examples and shared programs have replaced, the latest first. */
+  earlier(language: LanguageName): Program[] {
+    const stored = this.read('localStorage', `earlier.${language}`);
+    return Array.isArray(stored) ? stored.flatMap((data) => programOf(data, language) ?? []) : [];
   }
 
   /** Makes a program the draft. Tells whether the old draft was the user's own work, which is then set aside. */
@@ -41,24 +43,20 @@ export class Drafts {
     const { language } = program;
     const old = this.draft(language);
     const known = [program, ...CATALOG[language].examples].some((other) => sameProgram(old, other));
-    const worthKeeping = !known && old.source.trim() !== '';
-    if (worthKeeping) this.write('localStorage', `earlier.${language}`, old);
+    const setAside = known || old.source.trim() === '' ? [] : [old];
+    const others = this.earlier(language).filter((other) => !sameProgram(other, old) && !sameProgram(other, program));
+    this.write('localStorage', `earlier.${language}`, [...setAside, ...others].slice(0, EARLIER_DRAFTS));
     this.save(program);
-    return worthKeeping;
+    return setAside.length > 0;
   }
 
   /** A shared program as it was last edited in this tab. */
   editsTo(fragment: string, language: LanguageName): Program | undefined {
-    return this.program('sessionStorage', `link.${fragment}`, language);
+    return programOf(this.read('sessionStorage', `link.${fragment}`), language);
   }
 
   saveEditsTo(fragment: string, program: Program): void {
     this.write('sessionStorage', `link.${fragment}`, program);
-  }
-
-  private program(area: Area, key: string, language: LanguageName): Program | undefined {
-    const data = this.read(area, key);
-    return hasProgramFields(data) ? { language, source: data.source, input: data.input } : undefined;
   }
 
   /** Even naming `localStorage` throws where the browser forbids it, hence the area by name. */
@@ -70,7 +68,7 @@ export class Drafts {
     }
   }
 
-  private write(area: Area, key: string, value: Program | string): void {
+  private write(area: Area, key: string, value: unknown): void {
     const json = JSON.stringify(value, ['language', 'source', 'input']);
     try {
       window[area].setItem(PREFIX + key, json);
@@ -80,4 +78,8 @@ export class Drafts {
       this.unsaved.set(key, json);
     }
   }
+}
+
+function programOf(data: unknown, language: LanguageName): Program | undefined {
+  return hasProgramFields(data) ? { language, source: data.source, input: data.input } : undefined;
 }

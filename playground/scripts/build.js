@@ -13,7 +13,7 @@ const BUDGET_KIB = 400;
 await writeRuntimeParts();
 
 /** @type {typeof import('./catalog.js')} */
-const { catalogOf } = await importTypeScript('playground/scripts/catalog.ts');
+const { catalogOf, STAGES } = await importTypeScript('playground/scripts/catalog.ts');
 
 /** @type {import('esbuild').BuildOptions} */
 const browser = { format: 'iife', target: 'es2023', minify: true, logLevel: 'warning' };
@@ -30,6 +30,7 @@ await build({
   outdir: DIST,
   define: {
     PLAYGROUND_CATALOG: JSON.stringify(catalogOf(fixtures())),
+    PLAYGROUND_STAGES: JSON.stringify(STAGES),
     PLAYGROUND_WORKERS: JSON.stringify({ compiler, runner }),
   },
 });

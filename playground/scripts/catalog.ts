@@ -4,6 +4,8 @@ import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from '../../lib/language
 import { SourceFile } from '../../lib/source/source-file.js';
 import { type Catalog, type Example, filenameOf } from '../src/program.js';
 
+export { STAGES } from '../../lib/course/report.js';
+
 interface Fixture {
   path: string;
   language: string | undefined;

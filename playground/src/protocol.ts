@@ -1,4 +1,5 @@
 // What the page and its two workers say to each other.
+import type { CourseStage } from '../../lib/course/report.js';
 import type { LanguageName } from '../../lib/languages/registry.js';
 import type { Diagnostic } from '../../lib/source/diagnostic.js';
 import type { Span } from '../../lib/source/span.js';
@@ -6,8 +7,6 @@ import type { Span } from '../../lib/source/span.js';
 export const COLOURS = ['keyword', 'number', 'string', 'comment', 'call', 'symbol'] as const;
 export type Colour = (typeof COLOURS)[number];
 
-export const COURSE_STAGES = ['lex', 'parse', 'ast', 'check', 'honours'] as const;
-export type CourseStage = (typeof COURSE_STAGES)[number];
 export type ViewName = 'javascript' | 'tokens' | 'ast' | 'ir' | 'course';
 
 export interface Subject {

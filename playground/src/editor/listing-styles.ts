@@ -33,6 +33,7 @@ function painted(patterns: Partial<Record<Colour | 'place', RegExp>>): Extension
 function childLines({ doc }: EditorState, offset: number) {
   const depth = (text: string) => text.search(/\S/);
   const parent = doc.lineAt(offset);
+  if (parent.number === doc.lines) return null;
   let to = parent.to;
   for (const text of doc.iterLines(parent.number + 1)) {
     if (depth(text) <= depth(parent.text)) break;
@@ -79,7 +80,9 @@ export const LISTING_STYLES: Record<ViewName, Extension> = {
   ir: painted({
     place: PLACE,
     string: STRING,
-    keyword: words('record global function setup start let if else loop while do step break continue return'),
+    keyword: words(
+      'record global function setup start local block if else loop while again step break continue return',
+    ),
     number: NUMBER,
     call: CALL,
   }),

@@ -1,7 +1,9 @@
 // The tabs beside the editor: the output, and the compiler's stages.
+import type { CourseStage } from '../../../lib/course/report.js';
+import { COURSE_STAGES } from '../catalog.js';
 import { byId, choices, copy, prose } from '../dom.js';
 import { ListingView } from '../editor/listing-view.js';
-import { COURSE_STAGES, type CourseStage, type ViewName } from '../protocol.js';
+import type { ViewName } from '../protocol.js';
 import type { SourcePane } from './source-pane.js';
 import { type Tab, Tabs } from './tabs.js';
 import type { Compiler, Line } from './workers.js';
@@ -9,7 +11,7 @@ import type { Compiler, Line } from './workers.js';
 type TabName = 'output' | ViewName;
 
 const VIEWS: Record<ViewName, { label: string; caption: string; empty?: string }> = {
-  javascript: { label: 'Generated JavaScript', caption: 'A script that `node` runs as it is.' },
+  javascript: { label: 'Generated JavaScript', caption: 'A script for `node`. Point at a line to see its source.' },
   tokens: { label: 'Tokens', caption: 'Point at a token to see its source.', empty: 'The program has no tokens.' },
   ast: { label: 'Syntax tree', caption: 'Point at a node to see its source.' },
   ir: { label: 'Intermediate representation', caption: 'Before optimisation. Point at a line to see its source.' },

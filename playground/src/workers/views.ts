@@ -1,21 +1,22 @@
 // The texts that the command prints, with the place in the source of each line.
 import { parseSource, tokenize } from '../../../lib/analyze.js';
 import { compile, lower } from '../../../lib/compile.js';
-import { courseReport } from '../../../lib/course/report.js';
+import { type CourseStage, courseReport } from '../../../lib/course/report.js';
 import { printProgram } from '../../../lib/ir/print.js';
+import type { Generated } from '../../../lib/javascript/generate.js';
 import type { Language } from '../../../lib/languages/language.js';
-import type { SourceFile } from '../../../lib/source/source-file.js';
+import { SourceFile } from '../../../lib/source/source-file.js';
 import type { Span } from '../../../lib/source/span.js';
 import { listTokens, viewTokens } from '../../../lib/views/tokens.js';
 import { drawTree, treeRows } from '../../../lib/views/tree.js';
-import type { CourseStage, Listing, ViewName } from '../protocol.js';
+import type { Listing, ViewName } from '../protocol.js';
 
 type View = (source: SourceFile, language: Language, stage: CourseStage) => Listing | undefined;
 
 export const VIEWS: Record<ViewName, View> = {
   javascript(source, language) {
-    const { output } = compile(source, language, { format: 'script' });
-    return output && listing(output.code);
+    const { output } = compile(source, language, { format: 'script', marks: true });
+    return output && listing(output.code, placesOfCode(output, source));
   },
   tokens(source, language) {
     const { tokens, problems } = tokenize(source, language);
@@ -32,7 +33,7 @@ export const VIEWS: Record<ViewName, View> = {
     const { program } = lower(source, language, false);
     if (!program) return undefined;
     const text = printProgram(program, source);
-    const spans = text.split('\n').map((line) => restOfLine(line, source));
+    const spans = text.split('\n').map((line) => placeOfIr(line, source));
     return listing(text, spans);
   },
   course: (source, _language, stage) => ({ text: courseReport(source.text, stage) }),
@@ -43,9 +44,26 @@ function listing(text: string, places: readonly (Span | undefined)[] = []): List
   return { text: text.replace(/\n$/, ''), spans };
 }
 
-/** The IR knows only where a statement starts, and prints that in the margin. */
-function restOfLine(irLine: string, source: SourceFile): Span | undefined {
+/** Each line of code stands for the earliest place that is marked in it. */
+function placesOfCode({ code, marks }: Generated, source: SourceFile): (Span | undefined)[] {
+  const generated = new SourceFile(code, '');
+  const starts = new Map<number, number>();
+  for (const mark of marks) {
+    if (code.charAt(mark.code) === '\n') continue;
+    const line = generated.lineOf(mark.code);
+    starts.set(line, Math.min(mark.source, starts.get(line) ?? mark.source));
+  }
+  return Array.from({ length: generated.lineOf(code.length) }, (_, n) => restOfLine(starts.get(n + 1), source));
+}
+
+/** The IR's printer puts the place in the margin. */
+function placeOfIr(irLine: string, source: SourceFile): Span | undefined {
   const [, line, column] = /^(\d+):(\d+)/.exec(irLine)?.map(Number) ?? [];
   if (line === undefined || column === undefined) return undefined;
-  return { start: source.offset({ line, column }), end: source.lineStart(line + 1) - 1 };
+  return restOfLine(source.offset({ line, column }), source);
+}
+
+/** After lowering, only the start of a statement is known. */
+function restOfLine(start: number | undefined, source: SourceFile): Span | undefined {
+  return start === undefined ? undefined : { start, end: source.lineStart(source.lineOf(start) + 1) - 1 };
 }

@@ -31,7 +31,7 @@ export function createServices(): Services {
     },
     view: ({ view, stage, ...subject }) => VIEWS[view](...opened(subject), stage),
     build(subject) {
-      const { output, diagnostics } = compile(...opened(subject), { format: 'function' });
+      const { output, diagnostics } = compile(...opened(subject), { format: 'streams' });
       return { code: output?.code, diagnostics };
     },
   };

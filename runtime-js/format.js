@@ -20,9 +20,14 @@ export function $formatFixed(value) {
   const sign = value < 0 || Object.is(value, -0) ? '-' : '';
   const size = Math.abs(value);
   if (size >= 1e21) return sign + (size === Number.POSITIVE_INFINITY ? 'inf' : `${BigInt(size)}.000000`);
+  const whole = Math.floor(size);
+  const millionths = (size - whole) * 1e6;
+  // The product is rounded, which can move it onto a half but never across one.
+  if (whole < 2 ** 53 && millionths < 999999 && millionths - Math.floor(millionths) !== 0.5) {
+    return `${sign}${whole}.${String(1e6 + Math.round(millionths)).slice(1)}`;
+  }
   // `toFixed` rounds ties up. The ties are the odd multiples of 2^-7, and they end in 25 or 75.
-  if ((size * 128) % 2 !== 1) return sign + size.toFixed(6);
-  const exact = size.toFixed(7);
+  const exact = (size * 128) % 2 === 1 ? size.toFixed(7) : '';
   return sign + (exact.endsWith('25') ? exact.slice(0, -1) : size.toFixed(6));
 }
 
@@ -35,10 +40,24 @@ export function $formatF32(value) {
   const sign = value < 0 || Object.is(value, -0) ? '-' : '';
   const size = Math.abs(value);
   if (size < 1e7 && Number.isInteger(size)) return `${sign}${size}.0`;
-  const shortest = $shortestDecimal(size);
-  if (shortest >= 1e-3 && shortest < 1e7) return sign + shortest;
-  const [digits = '', exponent] = shortest.toExponential().split('e');
+  if (size >= 1e-3 && size < 1e7) return sign + $shortestFraction(size);
+  const [digits = '', exponent] = $shortestDecimal(size).toExponential().split('e');
   return `${sign}${digits.length === 1 ? `${digits}.0` : digits}E${Number(exponent)}`;
+}
+
+/**
+ * As `$shortestDecimal`, but faster, for a float from 10^-3 to 10^7 that is not whole. It needs eleven places at most,
+ * so `scaled` is exact, and no quotient is near enough to the middle of two floats to be rounded onto it.
+ * @param {number} size
+ */
+function $shortestFraction(size) {
+  for (let scale = 10; scale < 1e12; scale *= 10) {
+    const scaled = size * scale;
+    const nearest = Math.round(scaled);
+    const decimal = (nearest - scaled === 0.5 ? nearest - (nearest % 2) : nearest) / scale;
+    if (Math.fround(decimal) === size) return decimal;
+  }
+  return size;
 }
 
 /**

@@ -31,7 +31,11 @@ export function $inputEnded() {
  */
 function $badInput(wanted, taken, at) {
   const rest = [];
-  for (let byte = $peek(); byte !== -1 && !$isSpace(byte) && rest.length < 64; byte = $advance()) rest.push(byte);
+  for (let byte = $peek(); byte !== -1 && !$isSpace(byte); byte = $advance()) {
+    // A long word is cut between two characters, so that what is shown is still UTF-8.
+    if (rest.length >= (byte >> 6 === 2 ? 67 : 64)) break;
+    rest.push(byte);
+  }
   const found = taken + $decodeText(Uint8Array.from(rest));
   if (found === '') $fail('end-of-input', `expected ${wanted}, but the input has ended`, at);
   $fail('invalid-input', `expected ${wanted} in the input, but found ${$quoted(found)}`, at);
@@ -66,38 +70,58 @@ export function $scanI64(at) {
   return $scanInteger(64, at);
 }
 
+/** Consumes a sign, if one is next, and gives it. */
+function $takeSign() {
+  const byte = $peek();
+  if (byte !== 43 && byte !== 45) return '';
+  $machine.position++;
+  return String.fromCharCode(byte);
+}
+
+function $takeDigits() {
+  let digits = '';
+  for (let byte = $peek(); byte >= 48 && byte <= 57; byte = $advance()) digits += String.fromCharCode(byte);
+  return digits;
+}
+
 /**
- * Consumes a decimal number, `inf` or `nan`, and gives it as JavaScript spells it.
+ * Consumes as much of `word` as is next, in either letter case, and gives it as it was written.
+ * @param {string} word in lower case
+ */
+function $takeWord(word) {
+  let taken = '';
+  while (taken.length < word.length && ($peek() | 32) === word.charCodeAt(taken.length)) {
+    taken += String.fromCharCode($peek());
+    $machine.position++;
+  }
+  return taken;
+}
+
+/**
+ * Consumes a decimal number, `inf`, `infinity` or `nan`, and gives it as JavaScript spells it.
  * @param {string} at
  */
 function $scanDecimal(at) {
-  let taken = '';
-  /** @param {string} allowed */
-  const take = (allowed) => {
-    const character = String.fromCharCode($peek());
-    if (!allowed.includes(character)) return false;
-    taken += character;
-    $machine.position++;
-    return true;
-  };
-  const digits = () => {
-    while (take('0123456789'));
-  };
-  /** @param {string} letters */
-  const word = (letters) => [...letters].every((letter) => take(letter + letter.toUpperCase()));
   $skipSpace();
-  take('+-');
-  const sign = taken;
-  if (word('inf')) {
-    word('inity');
-    return `${sign}Infinity`;
+  const sign = $takeSign();
+  const word = $takeWord('infinity') || $takeWord('nan');
+  if (word !== '') {
+    if (/^nan$/i.test(word)) return 'NaN';
+    return /^inf(?:inity)?$/i.test(word) ? `${sign}Infinity` : $badInput('a number', sign + word, at);
   }
-  if (taken === sign && word('nan')) return 'NaN';
-  digits();
-  if (take('.')) digits();
-  if (take('eE')) take('+-');
-  digits();
-  return Number.isNaN(Number(taken)) || taken === '' ? $badInput('a number', taken, at) : taken;
+  let digits = $takeDigits();
+  // scanf would take this as hexadecimal, so to stop after the zero would give a wrong value.
+  if (digits === '0' && ($peek() | 32) === 120) $badInput('a decimal number', sign + digits, at);
+  if ($peek() === 46) {
+    $machine.position++;
+    digits += `.${$takeDigits()}`;
+  }
+  if (digits === '' || digits === '.') $badInput('a number', sign + digits, at);
+  const marker = $takeWord('e');
+  if (marker === '') return sign + digits;
+  const start = sign + digits + marker + $takeSign();
+  const exponent = $takeDigits();
+  return exponent === '' ? $badInput('a number', start, at) : start + exponent;
 }
 
 /** @param {string} at */

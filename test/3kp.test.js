@@ -26,7 +26,7 @@ const LARGE = {
   'a sum': [`write ${times(1000, () => 'x', ' + ')}`, '1000'],
   'a sum of doubles': [`write .5 + ${times(1000, () => 'x', ' + ')}`, '1000.500000'],
   'a chain of comparisons': [`write ${times(1000, () => 'x', ' == ')}`, '1'],
-  'a chain of ranges': [`write x ${' in 0..1'.repeat(1000)}`, '1'],
+  'a chain of ranges': [`write x ${' in 0..1'.repeat(1290)}`, '1'],
   'a chain of ranges and comparisons': [`write x ${' in 0..f(1) < 2'.repeat(600)}`, '1'],
   'else-if arms': [`x = 999; ${times(1000, (n) => `if x == ${n} then write ${n}`, '; else ')}`, '999'],
   cases: [`switch 999 of { ${times(1000, (n) => `case ${n}: write ${n}`, '; ')} }`, '999'],

@@ -44,7 +44,7 @@ export class ExpressionLowering {
       case 'Binary':
         return binary(node.operator, this.value(node.left), this.value(node.right), node.operatorStart);
       case 'In':
-        return this.within(this.value(node.subject), node.range);
+        return this.membership(node);
       case 'Group':
         return this.value(node.inner);
       case 'Invalid':
@@ -70,8 +70,24 @@ export class ExpressionLowering {
 
   /** `subject in low..high`. All three are evaluated, once and in that order. */
   within(subject: ir.Expression, range: ast.Range): ir.Expression {
-    const bounds = [this.value(range.low), this.value(range.high)] as const;
     const effects: ir.Expression[] = [];
+    const test = this.rangeTest(subject, range, effects);
+    return b.sequence(effects, test);
+  }
+
+  /** A chain of `in`s becomes one flat sequence, because engines parse nested ones by recursion. */
+  private membership(node: ast.In): ir.Expression {
+    const ranges: ast.Range[] = [];
+    let subject: ast.Expression = node;
+    for (; subject.kind === 'In'; subject = subject.subject) ranges.push(subject.range);
+    const effects: ir.Expression[] = [];
+    const test = ranges.reduceRight((value, range) => this.rangeTest(value, range, effects), this.value(subject));
+    return b.sequence(effects, test);
+  }
+
+  /** Adds to `effects` what must be evaluated before the test. */
+  private rangeTest(subject: ir.Expression, range: ast.Range, effects: ir.Expression[]): ir.Expression {
+    const bounds = [this.value(range.low), this.value(range.high)] as const;
     const hold = (name: string, value: ir.Expression) => {
       if (value.kind === 'constant') return value;
       const held = b.read(b.temporary(name, value.type));
@@ -81,7 +97,7 @@ export class ExpressionLowering {
     const boundsAct = !bounds.every(isInert);
     const value = boundsAct || subject.kind !== 'read' ? hold('value', subject) : subject;
     const [low, high] = boundsAct ? [hold('low', bounds[0]), hold('high', bounds[1])] : bounds;
-    return b.sequence(effects, b.logical('&&', compare('>=', value, low), compare('<=', value, high)));
+    return b.logical('&&', compare('>=', value, low), compare('<=', value, high));
   }
 
   private place(node: ast.Place): ir.Place {

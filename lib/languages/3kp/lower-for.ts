@@ -39,10 +39,10 @@ export function lowerFor(
   const first = to.kind === 'constant' || (isInert(from) && isInert(to)) ? from : hold('first', from);
   const last = hold('last', to);
 
-  const changes = () => (counter.kind === 'read' ? expressions.changesOf(counter.variable) : Number.NaN);
-  const changesBefore = changes();
+  // A body that assigns the counter can take it to its type's end, whatever the bound is.
+  const changesBefore = counter.kind === 'read' && expressions.changesOf(counter.variable);
   const body = lowerBody();
-  const onlyStepped = changes() === changesBefore;
+  const onlyStepped = counter.kind === 'read' && expressions.changesOf(counter.variable) === changesBefore;
 
   const { step, within, short } = DIRECTIONS[head.direction];
   const next = binary(step, counter, b.number(I32, 1), at);

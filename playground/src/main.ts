@@ -25,4 +25,7 @@ const workspace = new Workspace({
   },
 });
 
-workspace.followAddress();
+// Text typed before a program is open would be saved over a draft.
+workspace.followAddress().then(() => {
+  byId('workspace', HTMLElement).inert = false;
+});

@@ -13,6 +13,7 @@ export class Notice {
     const buttons = Object.entries(actions).map(([label, action]) => button(label, action));
     const text = element('p', {}, ...prose(message));
     this.region.replaceChildren(element('div', { className: `notice ${tone}` }, text, ...buttons));
+    if (tone === 'error') this.region.scrollIntoView({ block: 'nearest' });
   }
 
   hide(): void {

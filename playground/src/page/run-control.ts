@@ -9,7 +9,7 @@ import { Output, type Tone } from './output.js';
 import type { SourcePane } from './source-pane.js';
 import { type Compiler, type Line, startRun } from './workers.js';
 
-const SHALLOW_STACK = 'a browser allows only a few thousand nested calls; `transpile run` allows far more';
+const SHALLOW_STACK = 'a browser allows only about ten thousand nested calls; `transpile run` allows far more';
 
 export class RunControl {
   private readonly runButton = byId('run', HTMLButtonElement);

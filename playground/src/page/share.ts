@@ -11,7 +11,9 @@ export function offerSharing(current: () => Program, onRefused: (message: string
   const field = byId('share-link', HTMLInputElement);
   const status = byId('share-status', HTMLElement);
   const copyLink = async () => {
-    field.select();
+    field.focus();
+    field.setSelectionRange(0, field.value.length, 'backward');
+    field.scrollLeft = 0;
     const outcome = (await copy(field.value)) ? 'Copied to the clipboard.' : 'The link is selected: copy it from here.';
     const { length } = field.value;
     const caution = ` It has ${grouped(length)} characters, which some chat programs cut short.`;

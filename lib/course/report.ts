@@ -3,11 +3,12 @@ import type * as ast from '../languages/bkit/ast.js';
 import { check } from '../languages/bkit/checker.js';
 import type { Fault } from '../languages/bkit/policy.js';
 import { oneOf, requireString } from '../options.js';
-import type { Reporter } from '../source/problems.js';
+import { limits } from '../source/limits.js';
+import { SILENT } from '../source/silent.js';
 import { SourceFile } from '../source/source-file.js';
 import { dump } from './dump.js';
 import { faultText, isHonours } from './faults.js';
-import { listTokens, parseProgram, Verdict } from './syntax.js';
+import { listTokens, overLimit, parseProgram, Verdict } from './syntax.js';
 
 export const STAGES = ['lex', 'parse', 'ast', 'check', 'honours'] as const;
 export type CourseStage = (typeof STAGES)[number];
@@ -27,6 +28,7 @@ export function reportOn(source: SourceFile, stage: CourseStage): { text: string
 }
 
 function runStage(source: SourceFile, stage: CourseStage): string {
+  if (source.text.length > limits.sourceSize) throw overLimit('the source is too long');
   if (stage === 'lex') return listTokens(source);
   const program = parseProgram(source);
   if (stage === 'parse') return 'successful';
@@ -40,12 +42,5 @@ function checkProgram(program: ast.Program, honours: boolean): void {
     if (honours || !isHonours(fault)) throw new Verdict(faultText(fault));
   };
   // Our own diagnostics go unheard, and with them the limits on integers and arrays, which the course does not have.
-  const report: Reporter = {
-    error() {},
-    warning() {},
-    fatal(_code, _span, message) {
-      throw new Verdict(message);
-    },
-  };
-  check(program, { report, needsMain: true }, { waitsForTypes: false, onFault });
+  check(program, { report: SILENT, needsMain: true }, { waitsForTypes: false, onFault });
 }

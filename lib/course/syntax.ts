@@ -2,7 +2,9 @@
 import { parseSource } from '../analyze.js';
 import type * as ast from '../languages/bkit/ast.js';
 import { bkit } from '../languages/bkit/index.js';
-import { KEYWORDS } from '../languages/bkit/lexer.js';
+import { KEYWORDS, Lexer } from '../languages/bkit/lexer.js';
+import { BkitParser } from '../languages/bkit/parser.js';
+import type { Language } from '../languages/language.js';
 import { type Problem, Problems } from '../source/problems.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Token } from '../syntax/token.js';
@@ -11,6 +13,17 @@ import type { Token } from '../syntax/token.js';
 export class Verdict {
   constructor(readonly text: string) {}
 }
+
+/** The course has no text for a program that is too large to read, so this one is ours. */
+export function overLimit(reason: string): Verdict {
+  return new Verdict(`Limit Exceeded: ${reason}`);
+}
+
+/** The course blames the token that the grammar cannot take, so no slip is mended on the way there. */
+const UNMENDED: Language<ast.Program> = {
+  ...bkit,
+  parse: (context) => new BkitParser(new Lexer(context.source.text, context.lexing), context).program(),
+};
 
 interface Lexed {
   /** Up to the first fault, or else up to and with the end of the file. */
@@ -26,13 +39,13 @@ export function listTokens(source: SourceFile): string {
 }
 
 export function parseProgram(source: SourceFile): ast.Program {
-  const { ast: program, problems } = parseSource(source, bkit);
+  const { ast: program, problems } = parseSource(source, UNMENDED);
   if (program && !problems.hasErrors) return program as ast.Program;
   const { tokens, fault } = lexUntilFault(source);
-  const first = problems.all.find(({ phase, code }) => phase === 'parse' || code === 'source-too-large');
+  const first = problems.all.find(({ phase }) => phase === 'parse');
   const offender = first?.offender;
   if (first && !offender && (fault === undefined || first.span.start <= (tokens.at(-1)?.start ?? -1))) {
-    throw new Verdict(`Limit Exceeded: ${first.message}`);
+    throw overLimit(first.message);
   }
   // The course's parsers lex on demand, so a syntax error counts only if it comes before the lexer's fault.
   const index = tokens.findIndex(({ start }) => start === offender?.start);

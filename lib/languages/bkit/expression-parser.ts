@@ -9,6 +9,14 @@ const BELOW_COMPARISON = precedence<BinaryOperator>(
   ['*', '\\', '%', '*.', '\\.'],
 );
 
+const SIGN_HINT = 'a literal has no sign; assign a negative value in a statement';
+const LITERAL_HINTS: Readonly<Record<string, string>> = {
+  '-': SIGN_HINT,
+  '-.': SIGN_HINT,
+  '[': 'an array literal stands in braces: `{1, 2, 3}`',
+  identifier: 'only literals can stand here; assign other values in a statement',
+};
+
 /** The grammar of BKIT's expressions and literals. */
 export abstract class ExpressionParser extends Parser<Kind> {
   private readonly operators: BinaryGrammar<BinaryOperator, ast.Expression> = {
@@ -38,6 +46,10 @@ export abstract class ExpressionParser extends Parser<Kind> {
     });
   }
 
+  protected atOperator(): boolean {
+    return BELOW_COMPARISON.has(this.token.kind);
+  }
+
   /** ! negation | signed */
   private negation(): ast.Expression {
     return this.at('!') ? this.prefixed('!', () => this.negation()) : this.signed();
@@ -56,9 +68,9 @@ export abstract class ExpressionParser extends Parser<Kind> {
   }
 
   /** primary ([ expression ])* */
-  protected indexed(): ast.Expression {
+  protected indexed(expected = 'an expression'): ast.Expression {
     const { start } = this.token;
-    const array = this.primary();
+    const array = this.primary(expected);
     if (!this.at('[')) return array;
     const indices: ast.Expression[] = [];
     while (this.at('[')) indices.push(this.enclosed(']'));
@@ -66,9 +78,9 @@ export abstract class ExpressionParser extends Parser<Kind> {
   }
 
   /** name | call | ( expression ) | literal */
-  private primary(): ast.Expression {
+  private primary(expected: string): ast.Expression {
     if (this.at('(')) return this.enclosed(')');
-    if (!this.at('identifier')) return this.literal('an expression');
+    if (!this.at('identifier')) return this.literal(expected);
     const name = this.name();
     if (!this.at('(')) return name;
     const items = this.nested('expressions', () => this.bracketed('(', ',', ')', () => this.expression()));
@@ -84,7 +96,9 @@ export abstract class ExpressionParser extends Parser<Kind> {
   private enclosed(close: ')' | ']'): ast.Expression {
     const open = this.advance();
     const inner = this.nested('expressions', () => this.expression());
-    this.expect(close, { closes: open });
+    const listsIndices = close === ']' && this.at(',');
+    const hint = listsIndices ? 'each index has its own brackets: `a[i][j]`' : undefined;
+    this.expect(close, { closes: open, hint: this.at('=') ? 'compare with `==`' : hint });
     return inner;
   }
 
@@ -95,6 +109,7 @@ export abstract class ExpressionParser extends Parser<Kind> {
 
   /** int | float | True | False | string | { (literal (, literal)*)? } */
   protected literal(expected = 'a literal'): ast.Literal {
+    if (this.at('identifier')) this.repairKeyword(['True', 'False']);
     const { kind, text, value, start, end } = this.token;
     switch (kind) {
       case 'int-literal':
@@ -112,12 +127,8 @@ export abstract class ExpressionParser extends Parser<Kind> {
         const items = this.nested('expressions', () => this.bracketed('{', ',', '}', () => this.literal()));
         return { kind: 'Array', items, type: undefined, start, end: this.end };
       }
-      default: {
-        const signed = kind === '-' || kind === '-.';
-        return this.fail(expected, {
-          hint: signed ? 'a literal has no sign; assign a negative value in a statement' : undefined,
-        });
-      }
+      default:
+        return this.fail(expected, { hint: expected === 'a literal' ? LITERAL_HINTS[kind] : undefined });
     }
   }
 }

@@ -3,6 +3,7 @@ import type { Program } from './ast.js';
 import { check } from './checker.js';
 import { Lexer } from './lexer.js';
 import { lower } from './lower.js';
+import { MendingLexer } from './mending-lexer.js';
 import { BkitParser } from './parser.js';
 
 export const bkit: Language<Program> = {
@@ -10,7 +11,7 @@ export const bkit: Language<Program> = {
   extensions: ['.bkit'],
   signs: [/\bFunction ?:/, /\bBody ?:/, /\bEnd(?:Body|If|For|While|Do)\b/, /\bVar ?:/, /\bParameter ?:/],
   lexer: (text, report) => new Lexer(text, report),
-  parse: (context) => new BkitParser(context).program(),
+  parse: (context) => new BkitParser(new MendingLexer(context.source.text, context.lexing), context).program(),
   check,
   lower,
 };

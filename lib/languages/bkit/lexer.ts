@@ -1,4 +1,3 @@
-import { closest } from '../../source/suggest.js';
 import { quote } from '../../source/wording.js';
 import { tableEscape } from '../../syntax/escapes.js';
 import { isDigit, type Quoting, Scanner, Spellings } from '../../syntax/scanner.js';
@@ -16,9 +15,10 @@ const SYMBOLS = new Spellings([
   ...(['!', '&&', '||', '=', '(', ')', '[', ']', '{', '}', ':', '.', ',', ';'] as const),
 ]);
 
-export type Kind = (typeof KEYWORDS.all)[number] | (typeof SYMBOLS.all)[number];
+export type Keyword = (typeof KEYWORDS.all)[number];
+export type Kind = Keyword | (typeof SYMBOLS.all)[number];
 
-const WORD = /\w+/y;
+export const WORD = /\w+/y;
 const FLOAT = /\d+(?:\.\d*(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/y;
 const INTEGER = /0[xX][1-9A-F][\dA-F]*|0[oO][1-7][0-7]*|[1-9]\d*|0/y;
 
@@ -42,6 +42,12 @@ const HINTS: Readonly<Record<string, string>> = {
 
 /** Takes the longest match and knows no word boundaries, as the course's lexers do: `Iff` is `If` and `f`. */
 export class Lexer extends Scanner<Kind> {
+  /** Goes on from another place. */
+  from(offset: number): this {
+    this.offset = offset;
+    return this;
+  }
+
   protected scan(first: string): Token<Kind> {
     if (first >= 'a' && first <= 'z' && this.match(WORD)) return this.token('identifier');
     if (first >= 'A' && first <= 'Z') return this.symbol(KEYWORDS) ?? this.capitalisedWord();
@@ -57,14 +63,18 @@ export class Lexer extends Scanner<Kind> {
     return this.token('int-literal');
   }
 
-  /** No token starts so. It is passed on as what it was probably meant to be, which spares follow-on errors. */
-  private capitalisedWord(): Token<Kind> {
+  /** No token starts so. */
+  protected capitalisedWord(): Token<Kind> {
     this.match(WORD);
+    return this.capitalisedName();
+  }
+
+  /** Reports the word just consumed, and passes it on as the name that it was probably meant to be. */
+  protected capitalisedName(): Token<Kind> {
     const name = this.token('identifier');
-    const keyword = closest(name.text, KEYWORDS.all);
-    this.report.error('unknown-keyword', name, `${quote(name.text)} is not a keyword`, {
-      hint: keyword ? `did you mean ${quote(keyword)}?` : 'a name starts with a lower-case letter',
+    this.report.error('capitalised-name', name, `${quote(name.text)} is neither a keyword nor a name`, {
+      hint: 'a name starts with a lower-case letter',
     });
-    return keyword ? this.token(keyword) : name;
+    return name;
   }
 }

@@ -31,8 +31,9 @@ function isA<K extends Kind>(symbol: BkitSymbol, what: K): symbol is Extract<Bki
   return symbol.kind === what;
 }
 
-function* candidates({ scope }: State, what: Kind): Iterable<string> {
-  yield* scope.names((symbol) => symbol.kind === what);
+function* candidates(state: State, what: Kind): Iterable<string> {
+  if (state.suggestions-- <= 0) return;
+  yield* state.scope.names((symbol) => symbol.kind === what);
   yield* what === 'variable' ? ['True', 'False'] : ['Return'];
 }
 

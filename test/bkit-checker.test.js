@@ -1,0 +1,72 @@
+// Properties of BKIT's inference that no single fixture shows.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { check, run } from 'lectern-js';
+import { analyze } from '#lib/analyze.js';
+import { bkit } from '#lib/languages/bkit/index.js';
+import { SourceFile } from '#lib/source/source-file.js';
+
+const options = { language: 'bkit' };
+
+/** What each declaration and use of a name would show in an editor, and the problems found. */
+function inferred(source, needsMain = false) {
+  const names = [];
+  const onName = (_span, describe) => names.push(describe);
+  const { problems } = analyze(new SourceFile(source, 'test.bkit'), bkit, { needsMain, onName });
+  return { names: names.map((describe) => describe()), problems };
+}
+
+test('every name is described with its final type', () => {
+  const { names, problems } = inferred('Function: f Parameter: a[2], idle Body: Var: x; x = a[0]; print(x); EndBody.');
+  assert.deepEqual(names, [
+    'f(a: string[2], idle: int): void',
+    'a: string[2]',
+    'idle: int',
+    'x: string',
+    'x: string',
+    'a: string[2]',
+    'print(arg: string): void',
+    'x: string',
+  ]);
+  assert.deepEqual(problems.all, [], 'a module needs no `main`, and its functions need no caller');
+});
+
+test('the order of functions changes neither the verdict nor the types', () => {
+  const call = fc.constantFrom('f(x)', 'g(p)', 'h(1.5)', 'g(f(p))');
+  const value = fc.oneof(
+    call,
+    call.map((text) => `${text}[0]`),
+    fc.constantFrom('x', 'p', 'a', 'a[0]', '1', '{2.5}', 'p +. 1.0'),
+  );
+  const statement = fc.oneof(
+    fc.tuple(fc.constantFrom('x =', 'p =', 'a =', 'Return', 'Return'), value).map((parts) => `${parts.join(' ')};`),
+    call.map((text) => `${text};`),
+    fc.constant('Return;'),
+  );
+  const body = fc.array(statement, { maxLength: 2 }).map((statements) => statements.join(' '));
+  const outcome = (functions) => {
+    const { names, problems } = inferred(`Var: x, a[1]; ${functions.join('\n')}`);
+    return problems.hasErrors ? 'refused' : [names.sort(), problems.all.map(({ code }) => code).sort()];
+  };
+  const property = fc.property(body, body, body, (...bodies) => {
+    const [f, g, h] = bodies.map((text, n) => `Function: ${'fgh'[n]} Parameter: p Body: ${text} EndBody.`);
+    assert.deepEqual(outcome([h, g, f]), outcome([f, g, h]));
+    assert.deepEqual(outcome([g, h, f]), outcome([f, g, h]));
+  });
+  fc.assert(property, { seed: 6, numRuns: 1500 });
+});
+
+test('a type travels along a chain of 10,000 functions', () => {
+  const links = Array.from({ length: 10_000 }, (_, n) => `Function: f${n} Body: Return f${n + 1}(); EndBody.`);
+  const ends = ['Function: main Body: print(f0()[0]); EndBody.', 'Function: f10000 Body: Return {"end"}; EndBody.'];
+  assert.deepEqual(check([ends[0], ...links, ends[1]].join('\n'), options), []);
+});
+
+test('deep nesting and long chains run', async () => {
+  const sum = `${'('.repeat(200)}1${' + 1'.repeat(999)}${')'.repeat(200)}`;
+  const arms = Array.from({ length: 999 }, (_, n) => `ElseIf n == ${n} Then`).join(' ');
+  const inner = `n = ${sum}; If False Then ${arms} Else print(string_of_int(n)); EndIf.`;
+  const source = `Function: main Body: Var: n; ${'If True Then '.repeat(200)}${inner}${' EndIf.'.repeat(200)} EndBody.`;
+  assert.deepEqual(await run(source, options), { stdout: '1000', exitCode: 0, diagnostics: [] });
+});

@@ -24,6 +24,20 @@ export function $length(length, limit, at) {
 }
 
 /**
+ * Checks the length of an array of arrays, given the lengths of its further dimensions.
+ * @param {number} length
+ * @param {(number | bigint)[]} inner
+ * @param {number} limit
+ * @param {string} at
+ */
+export function $rows(length, inner, limit, at) {
+  let total = BigInt(length);
+  for (const size of inner) total *= size < 0 ? 0n : BigInt(size);
+  $length(total, limit, at);
+  return length;
+}
+
+/**
  * @template T
  * @param {number} length
  * @param {T} value
@@ -42,7 +56,7 @@ export function $filled(length, value) {
  */
 export function $resize(array, length, make) {
   if (length < array.length) array.length = length;
-  while (array.length < length) array.push(make());
+  for (let missing = length - array.length; missing > 0; missing--) array.push(make());
   return array;
 }
 

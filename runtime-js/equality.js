@@ -6,10 +6,12 @@
  */
 export function $equal(a, b) {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
-  const indexed = Array.isArray(a) || ArrayBuffer.isView(a);
+  const packed = ArrayBuffer.isView(a);
+  const indexed = packed || Array.isArray(a);
   const left = /** @type {ArrayLike<unknown>} */ (indexed ? a : Object.values(a));
   const right = /** @type {ArrayLike<unknown>} */ (indexed ? b : Object.values(b));
   if (left.length !== right.length) return false;
-  for (let i = 0; i < left.length; i++) if (!$equal(left[i], right[i])) return false;
+  for (let i = 0; i < left.length; i++)
+    if (left[i] !== right[i] && (packed || !$equal(left[i], right[i]))) return false;
   return true;
 }

@@ -4,7 +4,7 @@ import type * as es from 'estree';
 import { $arrayLimit } from '../../runtime-js/arrays.js';
 import * as b from '../ir/build.js';
 import type { Allocate, Construct, Expression } from '../ir/nodes.js';
-import { elementCount, elementOf, isAggregate, membersOf, type RecordType, type Type } from '../ir/types.js';
+import { elementCount, elementOf, isAggregate, isWide, membersOf, type RecordType, type Type } from '../ir/types.js';
 import * as js from './estree.js';
 import type { Frame } from './frame.js';
 import { NamePool, type ProgramNames } from './names.js';
@@ -19,9 +19,12 @@ const TYPED_ARRAYS: Partial<Record<Type['kind'], string>> = {
   f64: 'Float64Array',
 };
 
+/** What one array of aggregates may take of the engine's heap: 1 GiB. */
+const HEAP_WORDS = 2 ** 27;
+
 /** The typed array that holds elements of this type, if one does. Bools are held as 0 and 1. */
 export function typedArrayOf(element: Type): string | undefined {
-  return TYPED_ARRAYS[element.kind];
+  return isWide(element) ? 'BigInt64Array' : TYPED_ARRAYS[element.kind];
 }
 
 /** A value as an array holds it. */
@@ -42,13 +45,11 @@ export function construct({ type, values }: Construct, names: ProgramNames, emit
   return typedArray ? js.construct(typedArray, [items.length > 0 ? js.array(items) : js.number(0)]) : js.array(items);
 }
 
-export function allocate({ type, prefix, length, fill, at }: Allocate, frame: Frame, emit: Emit): es.Expression {
-  const element = elementOf(type);
-  const typedArray = typedArrayOf(element);
-  const limit = lengthLimit(element);
+export function allocate(node: Allocate, frame: Frame, emit: Emit): es.Expression {
+  const { type, prefix, fill } = node;
+  const typedArray = typedArrayOf(elementOf(type));
   const list = prefix && emit(prefix);
-  const known = length.kind === 'constant' && Number(length.value) >= 0 && Number(length.value) <= limit;
-  const size = known ? emit(length) : js.call('$length', [emit(length), js.number(limit), frame.site(at)]);
+  const size = checkedLength(node, frame, emit);
   const value = stored(fill, emit);
   if (!typedArray) {
     if (!list && fill.kind === 'constant') return js.call('$filled', [size, value]);
@@ -60,15 +61,38 @@ export function allocate({ type, prefix, length, fill, at }: Allocate, frame: Fr
   return Object.is(Number(fill.value), 0) ? zeros : js.call(js.member(zeros, 'fill'), [value]);
 }
 
-/** The longest array of this element: the limit counts the machine words of elements that are aggregates. */
+/** The length, checked by itself and, where the elements are arrays of a known length, together with theirs. */
+function checkedLength({ type, length, fill, at }: Allocate, frame: Frame, emit: Emit): es.Expression {
+  const limit = lengthLimit(elementOf(type));
+  const own = within([length], limit)
+    ? emit(length)
+    : js.call('$length', [emit(length), js.number(limit), frame.site(at)]);
+  const inner: Expression[] = [];
+  let leaf = fill;
+  for (; leaf.kind === 'allocate' && ['constant', 'read'].includes(leaf.length.kind); leaf = leaf.fill) {
+    inner.push(leaf.length);
+  }
+  const total = lengthLimit(leaf.type);
+  if (inner.length === 0 || within([length, ...inner], total)) return own;
+  return js.call('$rows', [own, js.array(inner.map(emit)), js.number(total), frame.site(at)]);
+}
+
+/** Whether the lengths are constants whose product is allowed. */
+function within(lengths: readonly Expression[], limit: number): boolean {
+  const values = lengths.map((length) => (length.kind === 'constant' ? Number(length.value) : -1));
+  return values.every((value) => value >= 0) && values.reduce((product, value) => product * value) <= limit;
+}
+
+/** The longest array of this element. It does not depend on how an optimisation holds a 64-bit int. */
 export function lengthLimit(element: Type): number {
-  return Math.floor($arrayLimit(typedArrayOf(element) !== undefined) / words(element, 8));
+  if (!isAggregate(element)) return $arrayLimit(element.kind in TYPED_ARRAYS);
+  return Math.min($arrayLimit(false), Math.floor(HEAP_WORDS / words(element, 8)));
 }
 
 /** Roughly the heap words that a value takes, looking `depth` levels down. */
 function words(type: Type, depth: number): number {
   if (!isAggregate(type) || depth === 0) return 1;
-  if (type.kind === 'array' || type.kind === 'list') return typedArrayOf(type.element) ? 32 : 8;
+  if (type.kind === 'array' || type.kind === 'list') return type.element.kind in TYPED_ARRAYS ? 32 : 8;
   const members = membersOf(type);
   const share = members.length > 8 ? 0 : depth - 1;
   return members.reduce(

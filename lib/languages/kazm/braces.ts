@@ -28,10 +28,14 @@ export class Braces {
     return true;
   }
 
-  /** Whether a token that starts its line stands too far left to be in the block that `open` began. */
-  leaves(token: Span, open: Span): boolean {
-    const difference = this.indentation(token) - this.indentation(open);
-    return this.indented && (this.text[token.start] === '}' ? difference < 0 : difference <= 0);
+  /** A test of whether a token that starts its line stands too far left to be in the block that `open` began. */
+  outside(open: Span): (token: Span) => boolean {
+    let margin: number | undefined;
+    return (token) => {
+      margin ??= this.indentation(open);
+      const difference = this.indentation(token) - margin;
+      return this.indented && (this.text[token.start] === '}' ? difference < 0 : difference <= 0);
+    };
   }
 
   private indentation({ start }: Span): number {

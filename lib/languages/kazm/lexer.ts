@@ -22,7 +22,6 @@ const INTEGER = /\d+/y;
 const SPACE_OR_COMMENT = /\s+|\/\/[^\n]*|\/\*.*?(?:\*\/|$)/sy;
 
 const HINTS: Readonly<Record<string, string>> = {
-  '#': 'a comment starts with `//`, and there is nothing to include',
   '&': 'write `&&` for "and"; there are no references or bitwise operators',
   '|': 'write `||` for "or"; there are no bitwise operators',
   '^': 'there is no operator for powers or bits',
@@ -37,6 +36,7 @@ export class Lexer extends Scanner<Kind> {
     if (isDigit(first) && this.match(INTEGER)) return this.number('int-literal');
     if (first === '"') return this.quoted('string-literal', C_STRING);
     if (first === "'") return this.char();
+    if (first === '#') return this.foreignLine();
     if (this.lookingAt('//')) return this.lineComment();
     if (this.lookingAt('/*')) return this.blockComment('/*', '*/');
     return this.postfix('++') ?? this.postfix('--') ?? this.symbol(SYMBOLS) ?? this.unexpected(HINTS[first]);
@@ -58,6 +58,12 @@ export class Lexer extends Scanner<Kind> {
       hint: 'text stands in double quotes, and so does a character outside ASCII',
     });
     return token;
+  }
+
+  /** A comment of Python or a directive of C, whose words deserve no errors of their own. */
+  private foreignLine(): Token<Kind> {
+    this.unexpected('a comment starts with `//`, and there is nothing to include');
+    return this.lineComment();
   }
 
   /** `++` and `--` are operators only before `)`, `;` or `,`, so that `x--1` is a subtraction. */

@@ -25,9 +25,10 @@ export abstract class StatementParser extends VariableParser {
 
   /** { item* }, from after the opening brace */
   protected braced<T>(open: Token, item: () => T | undefined): T[] {
+    const isOutside = this.braces.outside(open);
     let lost = false;
     const ends = () => {
-      const suspect = this.at('else') || (this.onNewLine() && this.braces.leaves(this.token, open));
+      const suspect = this.at('else') || (this.onNewLine() && isOutside(this.token));
       lost = suspect && this.braces.takeSurplus('{');
       return lost || this.at('}');
     };
@@ -156,7 +157,7 @@ export abstract class StatementParser extends VariableParser {
     return this.head(['{'], () => {
       const open = this.expect('(');
       const inside = rule();
-      this.expect(')', { closes: open });
+      this.expect(')', { closes: open, hint: this.wordHint() });
       const continues = this.at(')') || this.at('&&') || this.at('||');
       return continues ? this.fail('`{`') : inside;
     });

@@ -31,6 +31,8 @@ export class ClassSymbol implements UserSymbol {
   readonly kind = 'class';
   readonly me: VariableSymbol;
   readonly fields = new Map<string, FieldSymbol>();
+  /** The names that have been reported as not its members. */
+  readonly missingMembers = new Set<string>();
   construct: FunctionSymbol | undefined;
   destruct: FunctionSymbol | undefined;
   /** Whether an initialiser or a length of one of its fields mentions `me`. */

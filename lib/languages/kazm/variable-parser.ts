@@ -3,6 +3,14 @@ import { ExpressionParser } from './expression-parser.js';
 
 const TYPE_KEYWORDS = new Set(['int', 'double', 'void', 'bool', 'char', 'String', 'tuple']);
 
+const WORD_HINTS = new Map([
+  ['and', 'write `&&`'],
+  ['or', 'write `||`'],
+  ['not', 'write `!`'],
+  ['new', 'there is no `new`; make an object with `Point(1, 2)`'],
+  ['do', 'there is no `do` loop; use `while`'],
+]);
+
 /** The grammar of types and of the declarations of variables. */
 export abstract class VariableParser extends ExpressionParser {
   /** Whether a type starts here, as opposed to an expression. */
@@ -79,14 +87,11 @@ export abstract class VariableParser extends ExpressionParser {
   }
 
   protected semicolon(): void {
-    this.expectOrInsert(';', { hint: WORD_HINTS.get(this.token.text) ?? WORD_HINTS.get(this.previous.text) });
+    this.expectOrInsert(';', { hint: this.wordHint() });
+  }
+
+  /** For an expression that ends early at a word of another language. */
+  protected wordHint(): string | undefined {
+    return WORD_HINTS.get(this.token.text) ?? WORD_HINTS.get(this.previous.text);
   }
 }
-
-const WORD_HINTS = new Map([
-  ['and', 'write `&&`'],
-  ['or', 'write `||`'],
-  ['not', 'write `!`'],
-  ['new', 'there is no `new`; make an object with `Point(1, 2)`'],
-  ['do', 'there is no `do` loop; use `while`'],
-]);

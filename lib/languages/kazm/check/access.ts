@@ -62,14 +62,15 @@ function membersOf(type: k.Type): Record<'field' | 'method', string[]> {
   return type === k.STRING ? { field: [...LENGTHS, 'str'], method: ['concat'] } : { field: [], method: [] };
 }
 
-/** Reports that a type has no such member. */
+/** Reports that a type has no such member: for a class, once. */
 export function reportMember(
   report: Reporter,
   member: ast.Identifier,
   whole: k.Type,
   what: 'field' | 'method',
 ): k.Type {
-  if (whole === k.ERROR) return k.ERROR;
+  if (whole === k.ERROR || (whole.kind === 'class' && whole.missingMembers.has(member.name))) return k.ERROR;
+  if (whole.kind === 'class') whole.missingMembers.add(member.name);
   report.error('unknown-member', member, `${k.aType(whole)} has no ${what} named ${quote(member.name)}`, {
     notes: [whole.kind === 'class' ? { message: 'the class is declared here', span: whole.declaration } : undefined],
     hint: memberHint(member.name, whole, what),

@@ -5,7 +5,7 @@ import { reportDuplicate, Scope } from '../../../semantics/scope.js';
 import { limits } from '../../../source/limits.js';
 import type { Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
-import { didYouMean } from '../../../source/suggest.js';
+import { closest, didYouMean } from '../../../source/suggest.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
 import { constantOf } from '../constants.js';
@@ -80,7 +80,7 @@ export class Declarations {
       if (earlier) reportDuplicate(this.report, node.name, earlier);
       else owner.fields.set(field.name, field);
     } else if (node.role === 'method') this.declareIn(owner.methods, this.signature(node));
-    else this.specialMethod(owner, this.signature(node));
+    else this.specialMethod(owner, this.signature(node, node.name.name === owner.name ? k.VOID : k.ERROR));
   }
 
   private specialMethod(owner: ClassSymbol, symbol: FunctionSymbol): void {
@@ -91,11 +91,12 @@ export class Declarations {
       this.report.error('wrong-class-name', name, `a ${role} must have its class's name, ${quote(owner.name)}`, {
         hint: role === 'constructor' ? 'if this is a method, put `void` or its result type before it' : undefined,
       });
+      owner.missingMembers.add(name.name);
     } else if (earlier) reportDuplicate(this.report, name, earlier, `a class has at most one ${role}`);
     if (role === 'destructor' && parameters?.[0]) {
       this.report.error('destructor-parameters', parameters[0], 'a destructor has no parameters');
     }
-    if (!earlier || earlier.name !== owner.name) owner[slot] = symbol;
+    if (!earlier && (name.name === owner.name || closest(name.name, [owner.name]))) owner[slot] = symbol;
   }
 
   private declareIn(scope: Scope<Callable>, symbol: FunctionSymbol): void {
@@ -104,8 +105,8 @@ export class Declarations {
     else scope.set(symbol);
   }
 
-  private signature(node: ast.FunctionDeclaration): FunctionSymbol {
-    const result = node.result ? this.type(node.result, 0) : k.VOID;
+  private signature(node: ast.FunctionDeclaration, implied = k.VOID): FunctionSymbol {
+    const result = node.result ? this.type(node.result, 0) : implied;
     const parameters = node.parameters?.map((parameter) => this.variable(parameter, 'parameter'));
     node.symbol = { kind: 'function', name: node.name.name, declaration: node.name, parameters, result, node };
     this.mention(node.name, node.symbol);

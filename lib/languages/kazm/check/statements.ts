@@ -73,6 +73,8 @@ export class StatementChecker {
     const symbol = this.here.declarations.variable(node, storage);
     this.initialisation(node, symbol);
     const earlier = this.here.variables.lookup(symbol.name);
+    // Without a known type this may be no declaration at all, as in `retrun x;`.
+    if (earlier && symbol.type === k.ERROR) return;
     const own = this.here.variables.own(symbol.name);
     if (earlier?.storage === storage) {
       const hint = own ? undefined : 'a local may hide a global or a parameter, but not another local';

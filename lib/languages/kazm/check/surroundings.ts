@@ -37,7 +37,7 @@ export class Surroundings {
     if (name === 'me' && owner && !this.func) owner.fieldsUseMe = true;
     const symbol = name === 'me' ? owner?.me : this.variables.lookup(name);
     if (symbol) this.declarations.mention(node, symbol);
-    else if (this.isFirstReport(name)) this.reportVariable(node);
+    else if (!this.lostParameters() && this.isFirstReport(name)) this.reportVariable(node);
     return symbol;
   }
 
@@ -72,6 +72,10 @@ export class Surroundings {
       : `declare it first, as in ${quote(`int ${name};`)}`;
     const candidates = hint ? [] : [...this.variables.names(), 'true', 'false', 'break', 'return'];
     reportUndeclared(this.report, 'variable', node, candidates, hint ?? otherwise);
+  }
+
+  private lostParameters(): boolean {
+    return this.func !== undefined && !this.func.parameters;
   }
 
   private isFirstReport(key: string): boolean {

@@ -2,10 +2,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import vm from 'node:vm';
-import { transpile } from 'lectern-js';
+import { courseReport, run, transpile } from 'lectern-js';
+import { STAGES } from '#lib/course/report.js';
 import { render } from '#lib/source/render.js';
 import { SourceFile } from '#lib/source/source-file.js';
-import { search } from './search.js';
+import { search, withDeadline } from './search.js';
 
 /** Roughly a token of any of the languages, with the white space before it. */
 const TOKEN = /\s*(?:"[^"\n]*"|\w+(?:\.\d+)?|[-+*/<>=!:&|.]{1,2}|\S)|\s+/gu;
@@ -104,13 +105,18 @@ export async function huntMutations({ language }, options) {
     return source;
   };
   const examine = async (source, tally) => {
-    const { code, diagnostics } = await transpile(source, { language });
+    // A module needs no `main` and keeps every function, so it takes other ways through the compiler.
+    const format = source.length % 4 === 0 ? 'cjs' : 'script';
+    if (language === 'bkit') courseReport(source, STAGES[source.length % STAGES.length]);
+    const { code, diagnostics } = await transpile(source, { language, format, sourceMap: format === 'cjs' });
     const error = diagnostics.find(({ severity }) => severity === 'error');
     tally(error ? `${error.phase} error` : 'compiled');
-    if ((code === undefined) === (error === undefined))
-      return { kind: 'not either code or an error', detail: code ?? '' };
-    // This throws unless the code is valid JavaScript.
-    if (code !== undefined) new vm.Script(code);
+    if (Boolean(code) === Boolean(error)) return { kind: 'not either code or an error', detail: code ?? '' };
+    if (code) {
+      // These throw unless the code is valid JavaScript, and has nothing worse than a run-time error in store.
+      new vm.Script(code);
+      await withDeadline(() => run(source, { language, stdin: '3\n1\n2\n', maxSteps: 200 }));
+    }
     const file = new SourceFile(source, 'mutant');
     for (const diagnostic of diagnostics) {
       const flaw = flawOf(diagnostic, file);

@@ -8,13 +8,18 @@ const caller = new vm.Script('work()');
 const sandbox = vm.createContext();
 
 /**
- * The fault that `examine` finds, or that it threw or hung. The deadline stops even an endless loop, but covers only
- * what happens before the first `await`: the library compiles and runs a program in that time.
+ * Throws if `work` takes too long, and stops even an endless loop. That covers only what happens before the first
+ * `await`, but the library compiles and runs a program in that time.
  */
+export function withDeadline(work) {
+  sandbox.work = work;
+  return caller.runInContext(sandbox, { timeout: DEADLINE_MS });
+}
+
+/** The fault that `examine` finds, or that it threw or hung. */
 async function guarded(examine) {
-  sandbox.work = examine;
   try {
-    return await caller.runInContext(sandbox, { timeout: DEADLINE_MS });
+    return await withDeadline(examine);
   } catch (error) {
     if (error?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return { kind: 'hang', detail: `over ${DEADLINE_MS} ms` };
     return { kind: `exception ${error?.name}`, detail: error?.stack ?? String(error) };
@@ -44,8 +49,8 @@ class Cases extends fc.Arbitrary {
 }
 
 /**
- * Examines up to `count` values, and stops at the first for which `examine(value, tally)` gives a fault, `{ kind, detail }`.
- * Gives how many it examined, how often each ending was tallied, and a report of the fault at its smallest.
+ * Examines up to `count` values, and stops at the first for which `examine(value, tally)` gives a fault, which is
+ * `{ kind, detail }`. Gives how many it examined, how often each ending was tallied, and a report of the shrunk fault.
  */
 export async function search({ generate, smaller, examine, describe }, { seed, count }) {
   let found;

@@ -66,10 +66,12 @@ function* variants(node, key, used, expressions) {
 
 /** Those that drop most come first. */
 export function* smallerCases(original) {
-  const { program, stdin, maxSteps } = original;
-  const references = [...descendants(program)].filter((node) => node.type);
+  const { program, stdin, maxSteps, hostCalls } = original;
+  const references = [...descendants([program, hostCalls])].filter((node) => node.type);
   const used = new Set(references.flatMap((node) => node.variable ?? node.signature ?? []));
-  if (maxSteps !== Infinity) yield { ...original, maxSteps: Infinity };
+  if (maxSteps > 500 && maxSteps !== Infinity) yield { ...original, maxSteps: Infinity };
+  for (const lower of [1, 5, 20, 100, 500]) if (lower < maxSteps) yield { ...original, maxSteps: lower };
+  for (const call of hostCalls) yield { ...original, hostCalls: hostCalls.filter((other) => other !== call) };
   for (const expressions of [false, true]) {
     for (const variant of variants(program, '', used, expressions)) yield { ...original, program: variant };
   }

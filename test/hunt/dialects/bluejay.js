@@ -71,5 +71,6 @@ export const bluejay = dialect({
   conditions: [INT],
   operators: ['+', '+', '-', '*', '*', '/', '%', '&', '|', '^'],
   declarations: 'function',
-  features: 'globals implicits initialisers not unequal promotion repeat void forwardCalls exit exitCode',
+  features: `globals mainDeclaresGlobals implicits initialisers not unequal promotion repeat void forwardCalls exit
+    exitCode`,
 });

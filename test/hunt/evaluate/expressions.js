@@ -1,5 +1,5 @@
 // What each kind of expression means. `m` is the machine.
-import { FLOAT, STRING } from '../tree.js';
+import { FLOAT, INT, STRING } from '../tree.js';
 import { bytesOf, fail, fromBoolean, isTrue } from './values.js';
 
 /** A place that holds a value: a variable, or a temporary. */
@@ -34,8 +34,8 @@ export function locate(m, node) {
   if (node.kind !== 'index') return cell(m.value(node));
   // Where arrays are references, the array is an operand like any other, and is evaluated before its index.
   const array = m.dialect.has('values') ? locate(m, node.array) : cell(m.value(node.array));
-  const element = part(array, m.value(node.at));
-  element.get();
+  const element = part(array, m.coerce(m.value(node.at), INT));
+  if (!m.checksLate) element.get();
   return element;
 }
 

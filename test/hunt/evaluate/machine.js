@@ -1,4 +1,5 @@
 // A plain evaluator of the program tree, written from the languages' rules. It uses nothing of the compiler.
+import { isDeepStrictEqual } from 'node:util';
 import { BOOL, CHAR, FLOAT, INT, VOID } from '../tree.js';
 import { cell, EXPRESSIONS } from './expressions.js';
 import { STATEMENTS } from './statements.js';
@@ -17,8 +18,8 @@ class Machine {
   work = 0;
   depth = 0;
 
-  constructor(dialect, program, stdin, maxSteps) {
-    Object.assign(this, { dialect, program, maxSteps, streams: new Streams(dialect, stdin) });
+  constructor(dialect, program, stdin, maxSteps, checksLate) {
+    Object.assign(this, { dialect, program, maxSteps, checksLate, streams: new Streams(dialect, stdin) });
   }
 
   run() {
@@ -98,15 +99,22 @@ class Machine {
       this.bind(parameter, this.coerce(values[position], parameter.type));
     }
     this.block(implicits);
-    const value = this.block(functions.find((func) => func.signature === signature).body)?.value;
+    const { result } = signature;
+    const { body } = functions.find((func) => func.signature === signature);
+    const fallBack = () => {
+      if (result === VOID) return { kind: 'return' };
+      return this.dialect.has('missingResultFails')
+        ? fail('missing-result')
+        : { kind: 'return', value: this.initial(result) };
+    };
+    const { value } = this.block(body, fallBack);
     this.locals = caller;
     this.depth--;
-    if (signature.result === VOID) return undefined;
-    if (value !== undefined) return this.coerce(value, signature.result);
-    return this.dialect.has('missingResultFails') ? fail('missing-result') : this.initial(signature.result);
+    return this.coerce(value, result);
   }
 
-  block(statements) {
+  /** Gives the jump that leaves the block, or that of `atEnd`. Destructors run after either. */
+  block(statements, atEnd) {
     const objects = [];
     let jump;
     for (const statement of statements) {
@@ -114,6 +122,7 @@ class Machine {
       if (jump) break;
       if (statement.variable?.type.kind === 'class') objects.unshift(statement.variable);
     }
+    jump ??= atEnd?.();
     for (const object of objects) {
       const destructor = this.special(object.type, 'destructor');
       if (destructor) this.invoke(destructor, [], this.cellOf(object));
@@ -122,13 +131,22 @@ class Machine {
   }
 }
 
-/** `{ stdout, exitCode, error }`, or nothing if the program needs too much time, memory or stack to be worth it. */
-export function evaluate(dialect, program, stdin, maxSteps) {
-  const machine = new Machine(dialect, program, stdin, maxSteps);
+function outcomeOf(machine) {
   try {
     machine.run();
   } catch (thrown) {
     if (thrown instanceof Ending) return { stdout: machine.streams.stdout, ...thrown };
     if (!(thrown instanceof TooCostly)) throw thrown;
   }
+}
+
+/**
+ * `{ stdout, exitCode, error }`. There is none if the program needs too much time, memory or stack to be worth it, or
+ * if it shows whether an index is checked at once or when its place is used, in a language that leaves that open.
+ */
+export function evaluate(dialect, program, stdin, maxSteps) {
+  const attempt = (checksLate) => outcomeOf(new Machine(dialect, program, stdin, maxSteps, checksLate));
+  const outcome = attempt(false);
+  const isOpen = dialect.has('values') && outcome?.error === 'index-out-of-range';
+  return isOpen && !isDeepStrictEqual(outcome, attempt(true)) ? undefined : outcome;
 }

@@ -1,5 +1,4 @@
 // What each kind of statement does. One that jumps gives the jump: `{ kind, value? }`.
-import { INT } from '../tree.js';
 import { locate } from './expressions.js';
 import { exit, fail, isTrue } from './values.js';
 
@@ -26,7 +25,11 @@ export const STATEMENTS = {
   exit: (m, { value }) => exit(m.value(value)),
   block: (m, { body }) => m.block(body),
   perform: (m, { value }) => void m.value(value),
-  read: (m, { target }) => locate(m, target).set(m.coerce(m.streams.read(target.type), target.type)),
+
+  read(m, { target }) {
+    m.streams.awaitInput();
+    locate(m, target).set(m.coerce(m.streams.read(target.type), target.type));
+  },
 
   declare(m, { variable, value, size }) {
     const count = size && m.value(size);
@@ -85,15 +88,16 @@ export const STATEMENTS = {
 
   range(m, { counter, start, end, down, body }) {
     const place = locate(m, counter);
-    const [first, last] = m.values([start, end]).map((bound) => m.coerce(bound, INT));
-    place.set(first);
-    // The counter stays at the end of its type, and the loop ends there.
+    const [first, last] = m.values([start, end]);
+    place.set(m.coerce(first, counter.type));
+    const is = (operator, bound) => isTrue(m.operate(place.get(), operator, bound));
+    // A counter that a step would wrap, or leave as it is, ends the loop and keeps its value.
     const after = () => {
-      const next = place.get() + (down ? -1n : 1n);
-      const fits = m.coerce(next, INT) === next;
-      if (fits) place.set(next);
-      return fits;
+      const stepped = m.operate(place.get(), down ? '-' : '+', 1n);
+      const moves = m.coerce(stepped, counter.type) === stepped && is(down ? '>' : '<', stepped);
+      if (moves) place.set(stepped);
+      return moves;
     };
-    return loop(m, body, { before: () => (down ? place.get() >= last : place.get() <= last), after });
+    return loop(m, body, { before: () => is(down ? '>=' : '<=', last), after });
   },
 };

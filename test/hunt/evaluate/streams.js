@@ -40,11 +40,18 @@ export class Streams {
     return BigInt(digits);
   }
 
+  /** Skips white space, and ends the program if nothing follows. */
+  awaitInput() {
+    this.take(/^\s*/);
+    if (this.unread !== '') return;
+    if (this.dialect.has('endOfInputExits')) exit(0n);
+    fail('end-of-input');
+  }
+
   read(type) {
     if (type === STRING) return bytesOf(this.take(/^.*\n?/).replace('\n', ''));
     if (this.dialect.has('lineInput')) return this.number(this.take(/^.*\n?/).trim(), type, 'invalid-conversion');
-    this.take(/^\s*/);
-    if (this.unread === '') return this.dialect.has('endOfInputExits') ? exit(0n) : fail('end-of-input');
+    this.awaitInput();
     return type === CHAR ? bytesOf(this.take(/^./))[0] : this.number(this.take(/^-?\d*/), type, 'invalid-input');
   }
 }

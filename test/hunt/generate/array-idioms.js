@@ -7,7 +7,6 @@ import * as e from './expressions.js';
 import { constant } from './literals.js';
 import { dump, show } from './variables.js';
 
-const rootOf = (node) => node.variable ?? rootOf(node.array ?? node.object);
 const anyScalarPart = (g, node) => e.descend(g, node, t.isScalar, 1);
 const offset = (node, amount) => (amount === 0 ? node : binary(node, amount < 0 ? '-' : '+', int(Math.abs(amount))));
 
@@ -23,7 +22,7 @@ function touch(g, array, at, more) {
   const element = t.index(array, at);
   if (element.type.element && g.chance(0.7)) return sweep(g, more, element);
   const part = anyScalarPart(g, element);
-  const writes = g.writable(rootOf(array));
+  const writes = g.writable(e.rootOf(array));
   const sum = part.type === INT ? e.place(g, INT, 0, true) : undefined;
   return g.choose(
     [3, () => [show(part)]],

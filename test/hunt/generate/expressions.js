@@ -6,10 +6,12 @@ import { constant, nonZero } from './literals.js';
 /** Lists are made at least this long, so that small constants are valid indices. */
 export const SHORTEST_LIST = 2;
 
-export const partsOf = (type) => type.members ?? (type.element ? [type.element] : []);
+const partsOf = (type) => type.members ?? (type.element ? [type.element] : []);
 
 /** Whether a value of this type is, or has a part that is, of a type that `fits`. */
 const reaches = (type, fits) => fits(type) || partsOf(type).some((part) => reaches(part, fits));
+
+export const rootOf = (node) => node.variable ?? rootOf(node.array ?? node.object);
 
 export const lengthOf = (array) => (array.type.kind === 'array' ? int(array.type.length) : t.length(array));
 
@@ -62,8 +64,11 @@ export function validIndex(g, known, depth, array) {
 export function descend(g, node, fits, depth) {
   const { type } = node;
   if (fits(type)) return node;
-  if (type.element)
-    return descend(g, t.index(node, validIndex(g, type.length ?? SHORTEST_LIST, depth, node)), fits, depth);
+  if (type.element) {
+    const at = validIndex(g, type.length ?? SHORTEST_LIST, depth, node);
+    const fractional = g.has('coercion') && g.chance(0.03);
+    return descend(g, t.index(node, fractional ? binary(at, '+', t.literal(FLOAT, 0.5)) : at), fits, depth);
+  }
   const positions = [...type.members.keys()].filter((position) => reaches(type.members[position], fits));
   return descend(g, t.member(node, g.pick(positions)), fits, depth);
 }
@@ -92,6 +97,8 @@ export function stored(g, type, depth) {
 export function condition(g, depth) {
   return expression(g, g.chance(0.15) ? g.pick([BOOL, ...g.dialect.conditions]) : BOOL, depth);
 }
+
+export const logicalOperand = (g, depth) => (g.has('promotion') ? condition(g, depth) : expression(g, BOOL, depth));
 
 export function divisor(g, depth) {
   const any = () => expression(g, INT, depth);
@@ -184,7 +191,7 @@ const OPERATIONS = {
     [1, () => t.negate(expression(g, FLOAT, depth))],
   ],
   bool: (g, depth) => {
-    const operand = () => (g.has('promotion') ? condition(g, depth) : expression(g, BOOL, depth));
+    const operand = () => logicalOperand(g, depth);
     const bound = () => stored(g, INT, depth);
     return [
       [10, () => comparison(g, depth)],

@@ -3,7 +3,7 @@ import * as t from '../tree.js';
 import { binary, INT, int, VOID } from '../tree.js';
 import { Context } from './context.js';
 import * as e from './expressions.js';
-import { stdin } from './literals.js';
+import { constant, stdin } from './literals.js';
 import { opening, returning, statements } from './statements.js';
 import { anyScalar, anyType, declaration, dump, local, show, startsEmpty } from './variables.js';
 
@@ -160,13 +160,15 @@ function functions(g, implicits) {
   const destructors = classes
     .filter(() => g.chance(0.4))
     .map((owner) => signature(g, { owner, role: 'destructor', name: `~${owner.key}`, result: VOID }));
-  // Making or ending an object must not need another of its class, so these see only the types that came before it.
-  const special = [...classes.flatMap(({ maker }) => maker ?? []), ...destructors].map((found) => {
-    const aggregates = g.aggregates.slice(0, g.aggregates.indexOf(found.owner));
-    const early = found.role === 'constructor' && g.chance(0.3);
-    const scopes = found.role === 'destructor' || early ? g.scopes : [{ variables: [] }];
-    return g.with({ aggregates, scopes }, () => define(g, found, [], []));
-  });
+  // Making or ending an object must not need another of its class, and a constructor may run before most globals exist.
+  const early = { aggregates: [], scopes: [{ variables: g.scopes[0].variables.slice(0, 1) }] };
+  const special = [
+    ...classes.flatMap(({ maker }) => (maker ? g.with(early, () => define(g, maker, [], [])) : [])),
+    ...destructors.map((found) => {
+      const aggregates = g.aggregates.slice(0, g.aggregates.indexOf(found.owner));
+      return g.with({ aggregates }, () => define(g, found, [], []));
+    }),
+  ];
   const peers = g.times(0, 4, () =>
     signature(g, classes.length > 0 && g.chance(0.5) ? { owner: g.pick(classes) } : {}),
   );
@@ -208,6 +210,18 @@ function main(g) {
   return g.with({ current: { name: 'main', result: g.has('exitCode') ? INT : VOID } }, () => g.scoped(body));
 }
 
+/** At times, some calls with constant ints, for a host to make instead of running the program. */
+function hostCalls(g) {
+  const able = g.callable.filter(({ owner, parameters }) => !owner && parameters.every(({ type }) => type === INT));
+  if (able.length === 0 || g.chance(0.75)) return [];
+  return g.times(1, 4, () => {
+    const callee = g.pick(able);
+    const operand = (parameter) =>
+      parameter === callee.fuel || parameter.below ? int(g.between(0, parameter.below ?? 4)) : constant(g, INT);
+    return t.call(callee, callee.parameters.map(operand));
+  });
+}
+
 /** A program with its input, and at times a limit on its steps. */
 export function generateCase(dialect, random) {
   const g = new Context(dialect, random);
@@ -229,5 +243,5 @@ export function generateCase(dialect, random) {
   const classes = g.aggregates.filter(({ kind }) => kind === 'class');
   const program = { classes, globals, implicits, functions: functions(g, implicits), main: main(g) };
   const maxSteps = g.choose([6, () => Infinity], [3, () => 100_000], [1, () => g.between(0, 60)]);
-  return { program, stdin: stdin(g), maxSteps };
+  return { program, stdin: stdin(g), maxSteps, hostCalls: hostCalls(g) };
 }

@@ -52,7 +52,7 @@ function selection(g, depth) {
 /** A loop on any condition, which a count of its rounds brings to an end. */
 function openLoop(g, depth) {
   const [count, before] = g.temporary(INT, int(0), 'n');
-  const [bounded, any] = [binary(count, '<', int(g.between(1, 5))), e.condition(g, 2)];
+  const [bounded, any] = [binary(count, '<', int(g.between(1, 5))), e.logicalOperand(g, 2)];
   const inside = {
     jumps: ['break', 'continue'].filter(g.has),
     locked: [...g.locked, count.variable],
@@ -86,6 +86,23 @@ function countedLoop(g, depth) {
   if (last.kind !== 'for' || g.chance(0.7)) return loop;
   const stride = binary(binary(e.reduced(e.expression(g, INT, 2), int(2)), '+', int(1)), '*', last.stride);
   return [...loop.slice(0, -1), { ...last, stride }];
+}
+
+/** A loop between two bounds whose counter is any variable or element, of any type. */
+function oddRange(g, depth) {
+  const counter = e.place(g, g.pick(g.dialect.scalars), 1, true);
+  if (!counter) return undefined;
+  const base = g.pick({ int: [0], bool: [0], char: [0, 97, 253], float: [0, 2 ** 24 - 2] }[counter.type.kind]);
+  const near = () =>
+    binary(
+      g.chance(0.2) ? t.literal(t.FLOAT, base + 0.5) : int(base),
+      '+',
+      g.chance(0.6) ? int(g.between(0, 3)) : e.small(g, 3),
+    );
+  const [start, end] = [near(), near()];
+  const inside = { jumps: ['break', 'continue'], locked: [...g.locked, e.rootOf(counter)], rounds: g.rounds * 3 };
+  const loop = { kind: 'range', counter, start, end, down: g.chance(0.4), body: g.with(inside, () => block(g, depth)) };
+  return [loop, show(counter)];
 }
 
 function assignment(g) {
@@ -152,6 +169,7 @@ function statement(g, depth) {
     [nests && g.has('switch') && 1.5, () => selection(g, depth)],
     [nests && g.has('blocks') && 0.7, () => [{ kind: 'block', body: block(g, depth) }]],
     [loops && 1.5, () => openLoop(g, depth)],
+    [loops && g.has('range') && 0.7, () => oddRange(g, depth)],
     [loops && 2, () => countedLoop(g, depth)],
     ...idioms.map(([weight, idiom]) => [weight * g.taste(idiom), () => idiom(g, more)]),
   );

@@ -2,7 +2,7 @@
 import * as t from '../tree.js';
 import { INT, int } from '../tree.js';
 import { counting } from './counting.js';
-import { expression, lengthOf, reduced, SHORTEST_LIST, small, stored } from './expressions.js';
+import { expression, lengthOf, place, reduced, SHORTEST_LIST, stored } from './expressions.js';
 import { constant } from './literals.js';
 
 export function anyScalar(g) {
@@ -19,7 +19,8 @@ export function startsEmpty(type) {
 }
 
 export function listSize(g) {
-  if (g.slips(0.5)) return small(g, 4);
+  const unknown = g.slips(0.5) && place(g, INT, 0);
+  if (unknown) return t.binary(unknown, '%', int(4));
   return g.chance(0.6)
     ? int(g.between(SHORTEST_LIST, 6))
     : t.binary(reduced(expression(g, INT, 1), int(4)), '+', int(SHORTEST_LIST));

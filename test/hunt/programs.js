@@ -95,5 +95,6 @@ export function huntPrograms(dialect, options) {
   const describe = (found) =>
     `${dialect.print(found.program)}stdin ${JSON.stringify(found.stdin)}, ${trial(found).manner}`;
   const generate = (random) => generateCase(dialect, random);
-  return search({ generate, smaller: smallerCases, examine, describe }, options);
+  const smaller = (found) => smallerCases(found, trial(found).expected?.error === 'step-limit');
+  return search({ generate, smaller, examine, describe }, options);
 }

@@ -64,13 +64,14 @@ function* variants(node, key, used, expressions) {
   }
 }
 
-/** Those that drop most come first. */
-export function* smallerCases(original) {
+/** Those that drop most come first. `meetsLimit` says that the case ends at its limit of steps. */
+export function* smallerCases(original, meetsLimit) {
   const { program, stdin, maxSteps, hostCalls } = original;
   const references = [...descendants([program, hostCalls])].filter((node) => node.type);
   const used = new Set(references.flatMap((node) => node.variable ?? node.signature ?? []));
-  if (maxSteps > 500 && maxSteps !== Infinity) yield { ...original, maxSteps: Infinity };
-  for (const lower of [1, 5, 20, 100, 500]) if (lower < maxSteps) yield { ...original, maxSteps: lower };
+  for (const limit of meetsLimit ? [1, 5, 20, 100, 500].filter((lower) => lower < maxSteps) : [Infinity]) {
+    if (limit !== maxSteps) yield { ...original, maxSteps: limit };
+  }
   for (const call of hostCalls) yield { ...original, hostCalls: hostCalls.filter((other) => other !== call) };
   for (const expressions of [false, true]) {
     for (const variant of variants(program, '', used, expressions)) yield { ...original, program: variant };

@@ -1,14 +1,6 @@
-import type { Reporter } from '../../source/problems.js';
+import { SILENT } from '../../source/silent.js';
 import type { Span } from '../../source/span.js';
 import { Lexer } from './lexer.js';
-
-const SILENT: Reporter = {
-  error() {},
-  warning() {},
-  fatal: (_code, _span, message) => {
-    throw new Error(message);
-  },
-};
 
 /** Tells from the count of a file's braces and from its indentation where one is missing or extra. */
 export class Braces {

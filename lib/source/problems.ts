@@ -40,6 +40,7 @@ class GiveUp extends Error {}
 /** Everything found wrong with one file. */
 export class Problems {
   readonly all: Problem[] = [];
+  private dropped = 0;
   private readonly counts = { error: 0, warning: 0 };
 
   constructor(readonly source: SourceFile) {}
@@ -53,6 +54,8 @@ export class Problems {
     const report = (severity: Severity) => (code: string, span: Span, message: string, details?: Details) => {
       const problem = { severity, phase, code, span, message, ...details };
       if (keep(problem)) this.add(problem);
+      // Errors that are not shown still cost their search for a suggestion.
+      else if (severity === 'error' && ++this.dropped > limits.diagnostics) throw new GiveUp();
     };
     return {
       error: report('error'),

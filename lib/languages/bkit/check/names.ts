@@ -32,7 +32,6 @@ function isA<K extends Kind>(symbol: BkitSymbol, what: K): symbol is Extract<Bki
 }
 
 function* candidates(state: State, what: Kind): Iterable<string> {
-  if (state.suggestions-- <= 0) return;
   yield* state.scope.names((symbol) => symbol.kind === what);
   yield* what === 'variable' ? ['True', 'False'] : ['Return'];
 }

@@ -1,6 +1,5 @@
 import type { CheckContext } from '../../../semantics/context.js';
 import { Scope } from '../../../semantics/scope.js';
-import { limits } from '../../../source/limits.js';
 import type { Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
 import type * as ast from '../ast.js';
@@ -30,8 +29,6 @@ export class State {
   readonly used = new Set<BkitSymbol>();
   /** Whether a call names no function, so that any function may have been meant. */
   hasStrayCall = false;
-  /** How many more undeclared names get a suggestion. Each costs a search of every scope. */
-  suggestions = 2 * limits.diagnostics;
   readonly report: Reporter;
   private readonly deferred: (() => void)[] = [];
 

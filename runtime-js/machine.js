@@ -46,5 +46,5 @@ export function $step(at) {
 
 /** @param {string} at */
 function $tooManySteps(at) {
-  $fail('step-limit', `the program took more than its limit of ${$machine.maxSteps} steps`, at);
+  $fail('step-limit', `the program has passed its step limit of ${$machine.maxSteps}`, at);
 }

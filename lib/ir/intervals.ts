@@ -13,6 +13,7 @@ const NO_WRAP = 9e18;
 export const ANYTHING: Interval = { low: -Infinity, high: Infinity };
 export const INT32: Interval = { low: -(2 ** 31), high: 2 ** 31 - 1 };
 export const SAFE: Interval = { low: -MAX_SAFE, high: MAX_SAFE };
+const LENGTHS: Interval = { low: 0, high: 2 ** 28 };
 const BYTE: Interval = { low: 0, high: 255 };
 const BIT: Interval = { low: 0, high: 1 };
 
@@ -34,7 +35,9 @@ export function interval(low: number, high: number): Interval {
   };
 }
 
+/** The range of a list is that of its length. */
 export function rangeOfType({ kind }: Type): Interval {
+  if (kind === 'list') return LENGTHS;
   return kind === 'i32' ? INT32 : kind === 'char' ? BYTE : kind === 'bool' ? BIT : ANYTHING;
 }
 
@@ -81,6 +84,12 @@ export function operate(operator: string, a: Interval, b: Interval, type: Type):
   const { low, high } = unbounded(operator, a, b);
   const limits = type.kind === 'i64' ? { low: -NO_WRAP, high: NO_WRAP } : rangeOfType(type);
   if (low >= limits.low && high <= limits.high) return interval(low, high);
+  if (type.kind === 'i64' && (operator === 'add' || operator === 'subtract')) {
+    // Whatever a value is, moving it away from one end of the type cannot take it past that end.
+    const up = operator === 'add' ? b : { low: -b.high, high: -b.low };
+    const staysBelow = high <= NO_WRAP || up.high <= 0 || a.high < 0;
+    if (staysBelow && (low >= -NO_WRAP || up.low >= 0 || a.low >= 0)) return interval(low, high);
+  }
   // These two shrink their operand, but for the one case of the least value divided by -1.
   const shrinks = operator === 'remainder' || (operator === 'divide' && b.low >= 0);
   return shrinks ? meet(rangeOfType(type), interval(low, high)) : undefined;
@@ -140,4 +149,9 @@ function corners(a: Interval, b: Interval, apply: (x: number, y: number) => numb
 
 function magnitude({ low, high }: Interval): number {
   return Math.max(-low, high);
+}
+
+/** Whether range analysis follows values of this type. */
+export function hasRange({ kind }: Type): boolean {
+  return kind === 'i32' || kind === 'i64' || kind === 'char' || kind === 'list';
 }

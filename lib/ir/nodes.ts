@@ -26,8 +26,10 @@ export interface Func {
   /** The record that it is a method of: a static one, unless it has a receiver. */
   readonly owner?: RecordType | undefined;
   readonly receiver?: Variable | undefined;
-  /** Made by the compiler, so a call of it is no step. */
+  /** Made by the compiler, so a call of it is no step. Nor is a round of its loops, except in `setup` and `start`. */
   readonly synthetic?: boolean;
+  /** Set only by a pass: it loops over 32-bit floats, and it and its callees use nothing but 32-bit scalars. */
+  kernel?: boolean;
 }
 
 /** What a generated module offers to its host. */

@@ -1,16 +1,17 @@
 import type * as es from 'estree';
 import { Survey } from '../ir/analysis/survey.js';
-import type { Func, Program } from '../ir/nodes.js';
+import type { Func, Program, Variable } from '../ir/nodes.js';
 import { allFunctions } from '../ir/traverse.js';
 import type { RecordType } from '../ir/types.js';
 import type { SourceFile } from '../source/source-file.js';
 import { recordClass } from './aggregates.js';
+import { KernelModule } from './asm.js';
 import * as js from './estree.js';
 import { ExpressionEmitter } from './expressions.js';
 import { Frame, site } from './frame.js';
 import { ProgramNames } from './names.js';
 import { type StackNeeds, stackNeeds } from './stack.js';
-import { pin, StatementEmitter } from './statements.js';
+import { StatementEmitter } from './statements.js';
 
 /** Turns a program into the declarations inside `function $program()`, which makes one instance of it. */
 export class ProgramEmitter {
@@ -31,9 +32,11 @@ export class ProgramEmitter {
   *declarations(): Iterable<es.Statement> {
     const { program, names } = this;
     yield* this.classes();
-    yield* this.globals();
+    const kernels = new KernelModule(this.survey, this.source, names);
+    yield* this.globals(kernels.globals);
+    yield* kernels.declarations();
     for (const func of allFunctions(program)) {
-      if (func.owner || (func === program.setup && func.body.length === 0)) continue;
+      if (func.owner || func.kernel || (func === program.setup && func.body.length === 0)) continue;
       const { parameters, body } = this.func(func);
       yield js.from(func.at, js.func(names.of(func), parameters, body));
     }
@@ -73,22 +76,25 @@ export class ProgramEmitter {
     return [...methods].map(([record, own]) => recordClass(record, names, own));
   }
 
-  private globals(): es.Statement[] {
+  private globals(inKernels: ReadonlySet<Variable>): es.Statement[] {
     const { program, names } = this;
     const assigned = this.survey.assignedGlobals();
     const expressions = new ExpressionEmitter(this.frame(program.setup));
-    return program.globals.map(({ variable, value, at }) => {
-      const name = names.of(variable);
-      const initial = expressions.value(value);
-      if (variable.storage === 'pinned') return js.from(at, pin(name, initial));
-      return js.from(at, js.declare(assigned.has(variable) ? 'let' : 'const', name, initial));
+    return program.globals.flatMap((node) => {
+      const { variable, value, at } = node;
+      if (inKernels.has(variable)) return [];
+      if (variable.storage === 'pinned') return js.from(at, expressions.declare(node));
+      return js.from(
+        at,
+        js.declare(assigned.has(variable) ? 'let' : 'const', names.of(variable), expressions.value(value)),
+      );
     });
   }
 
   private func(func: Func): { parameters: string[]; body: es.Statement[] } {
     const frame = this.frame(func);
     const parameters = func.parameters.map((parameter) => frame.declare(parameter));
-    const body = new StatementEmitter(frame).body(func.body);
+    const body = new StatementEmitter(frame, new ExpressionEmitter(frame)).body(func.body);
     return { parameters, body: frame.temporaryDeclarations().concat(body) };
   }
 

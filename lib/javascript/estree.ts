@@ -115,7 +115,7 @@ export function statement(expression: es.Expression): es.ExpressionStatement {
   return { type: 'ExpressionStatement', expression };
 }
 
-export function declare(kind: 'let' | 'const', name: string, init?: es.Expression): es.VariableDeclaration {
+export function declare(kind: 'let' | 'const' | 'var', name: string, init?: es.Expression): es.VariableDeclaration {
   return {
     type: 'VariableDeclaration',
     kind,

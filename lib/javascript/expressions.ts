@@ -70,6 +70,16 @@ export class ExpressionEmitter {
     return node.kind === 'assign' ? (this.increment(node) ?? this.assign(node)) : this.value(node);
   }
 
+  declare({ variable, value }: ir.Declare): es.Statement {
+    const { frame } = this;
+    const initial = this.value(value);
+    // V8 treats a global property that is set once as a constant, even in a loop that it compiles while it runs.
+    if (variable.storage === 'pinned') {
+      return js.statement(js.assign(js.member(js.id('globalThis'), frame.names.of(variable)), initial));
+    }
+    return js.declare(frame.isAssigned(variable) ? 'let' : 'const', frame.declare(variable), initial);
+  }
+
   /** Writes `i = i + 1` as `i++` where it cannot wrap. */
   private increment({ target, value }: ir.Assign): es.Expression | undefined {
     if (target.kind !== 'read' || value.kind !== 'arithmetic' || !value.exact) return undefined;

@@ -3,20 +3,27 @@ import { hasJump } from '../ir/analysis/control.js';
 import * as b from '../ir/build.js';
 import type * as ir from '../ir/nodes.js';
 import * as js from './estree.js';
-import { ExpressionEmitter } from './expressions.js';
 import type { Frame } from './frame.js';
 
 /** Engines parse `else if` by recursion, so a longer chain is written flat. */
 const LONGEST_ELSE_IF = 32;
 
+/** How expressions and variables are written: in ordinary JavaScript, or in asm.js. */
+export interface Dialect {
+  value(node: ir.Expression): es.Expression;
+  /** An expression whose value is not used. */
+  effect(node: ir.Expression): es.Expression;
+  declare(node: ir.Declare): es.Statement;
+}
+
 export class StatementEmitter {
-  private readonly expressions: ExpressionEmitter;
   /** Where the innermost loop's `continue` is a `break` out of a labelled block: that label. */
   private roundLabel: string | undefined;
 
-  constructor(private readonly frame: Frame) {
-    this.expressions = new ExpressionEmitter(frame);
-  }
+  constructor(
+    private readonly frame: Frame,
+    private readonly expressions: Dialect,
+  ) {}
 
   body(nodes: readonly ir.Statement[]): es.Statement[] {
     return this.frame.scoped(() => {
@@ -31,13 +38,10 @@ export class StatementEmitter {
   }
 
   private statement(node: ir.Statement): es.Statement {
-    const { frame, expressions } = this;
+    const { expressions } = this;
     switch (node.kind) {
-      case 'declare': {
-        const value = expressions.value(node.value);
-        if (node.variable.storage === 'pinned') return pin(frame.names.of(node.variable), value);
-        return js.declare(frame.isAssigned(node.variable) ? 'let' : 'const', frame.declare(node.variable), value);
-      }
+      case 'declare':
+        return expressions.declare(node);
       case 'evaluate':
         return js.statement(expressions.effect(node.value));
       case 'if':
@@ -93,11 +97,6 @@ export class StatementEmitter {
     if (!node.step) return { type: 'WhileStatement', test: test ?? js.boolean(true), body };
     return { type: 'ForStatement', init: null, test: test ?? null, update: expressions.effect(node.step), body };
   }
-}
-
-/** V8 treats a global property that is set once as a constant, even in a loop that it compiles while it runs. */
-export function pin(name: string, value: es.Expression): es.Statement {
-  return js.statement(js.assign(js.member(js.id('globalThis'), name), value));
 }
 
 /** Moves an assignment that belongs to the loop's own source statement into its head. */

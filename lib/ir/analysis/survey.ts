@@ -34,6 +34,11 @@ export class Survey {
     return usage;
   }
 
+  /** Whether any function has this kind of statement, expression or value. */
+  uses(kind: string): boolean {
+    return this.functions.some((func) => this.usage(func).kinds.has(kind));
+  }
+
   /** Callees before callers. */
   components(): Component[] {
     return components(this.functions, (func) => this.usage(func).callees);

@@ -17,7 +17,7 @@ export class Usage {
   readonly assignments: Assign[] = [];
   /** Those outside every loop. */
   readonly declarations: Declare[] = [];
-  /** The kinds of statement and expression that occur, and `i64` if a value of that type does. */
+  /** The kinds of statement and expression that occur, and `i64` and `f32` if values of those types do. */
   readonly kinds = new Set<string>();
   /** The number of expression nodes. */
   size = 0;
@@ -40,7 +40,7 @@ export class Usage {
 
   private readonly expression: Rewrite = (node) => {
     this.size++;
-    if (node.type.kind === 'i64') this.kinds.add('i64');
+    if (node.type.kind === 'i64' || node.type.kind === 'f32') this.kinds.add(node.type.kind);
     if (node.kind === 'constant') return node;
     if (node.kind === 'read') {
       this.variables.add(node.variable);

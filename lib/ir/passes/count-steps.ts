@@ -6,9 +6,11 @@ import { allFunctions, mapStatements } from '../traverse.js';
 export function countSteps(program: Program): void {
   const counted = (body: readonly Statement[], at: number) => [b.evaluate(b.intrinsic('step', [], at), at), ...body];
   for (const func of allFunctions(program)) {
+    const isEntry = func === program.setup || func === program.start;
+    if (func.synthetic && !isEntry) continue;
     const body = mapStatements(func.body, (node) =>
       node.kind === 'loop' ? { ...node, body: counted(node.body, node.at) } : node,
     );
-    func.body = func.synthetic ? body : counted(body, func.at);
+    func.body = isEntry ? body : counted(body, func.at);
   }
 }

@@ -1,13 +1,17 @@
 import { Survey } from '../analysis/survey.js';
 import type { Program } from '../nodes.js';
 import { countSteps } from './count-steps.js';
+import { elideCopies } from './elide-copies.js';
+import { extractFloatKernels } from './float-kernels.js';
 import { localiseGlobals } from './localise-globals.js';
 import { pinArrays } from './pin-arrays.js';
 import { printDirectly } from './print-directly.js';
 import { narrowRanges } from './ranges/index.js';
+import { reuseRecords } from './reuse-records.js';
 import { splitChains } from './split-chains.js';
 import { loopTailCalls } from './tail-calls.js';
 import { twinRecursion } from './twin-recursion.js';
+import { widenIntegers } from './wide/index.js';
 
 export interface PassOptions {
   countSteps: boolean;
@@ -21,9 +25,15 @@ export function runPasses(program: Program, options: PassOptions): void {
   splitChains(program);
   if (options.countSteps) countSteps(program);
   printDirectly(survey);
-  localiseGlobals(survey);
-  if (options.standalone) pinArrays(survey);
+  reuseRecords(survey);
+  elideCopies(survey);
   loopTailCalls(survey);
+  localiseGlobals(survey);
   narrowRanges(survey);
+  widenIntegers(survey);
+  if (options.standalone) {
+    pinArrays(survey);
+    extractFloatKernels(survey);
+  }
   twinRecursion(survey);
 }

@@ -36,6 +36,7 @@ function split(root: Expression): Expression {
 
 function firstOperand(node: Expression): Expression | undefined {
   if ('left' in node) return node.left;
+  if (node.kind === 'assign' && node.target.kind === 'read') return node.value;
   if ('operand' in node) return node.operand;
   if ('operands' in node) return node.operands[0];
   return node.kind === 'conditional' ? node.condition : undefined;

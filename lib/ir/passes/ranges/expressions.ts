@@ -2,6 +2,7 @@ import { type Globals, includes } from '../../analysis/survey.js';
 import * as b from '../../build.js';
 import {
   allowedBy,
+  hasRange,
   type Interval,
   join,
   meet,
@@ -19,7 +20,6 @@ import { about, factsOf, type Ranged } from './comparisons.js';
 import type { Environment, Fact } from './environment.js';
 import { estimate, holderOfField, type Summaries } from './summaries.js';
 
-const LENGTHS: Interval = { low: 0, high: 2 ** 30 };
 /** Each call must forget the globals that its callee assigns, so only a few are followed. */
 const MOST_GLOBALS = 16;
 
@@ -79,8 +79,13 @@ export class ExpressionRanges {
           isInteger(node.type) && (isInteger(operand.type) || operand.type.kind === 'bool') && within(range, limits);
         return { node: operand === node.operand ? node : { ...node, operand }, range: keeps ? range : limits };
       }
+      case 'element':
+        return { node: this.element(node), range: rangeOfType(node.type) };
       case 'length':
-        return { node: mapOperands(node, this.rewrite), range: LENGTHS };
+      case 'copy': {
+        const { node: operand, range } = this.value(node.operand);
+        return { node: operand === node.operand ? node : { ...node, operand }, range };
+      }
       case 'allocate':
         return this.allocate(node);
       case 'construct':
@@ -120,7 +125,7 @@ export class ExpressionRanges {
 
   /** Whether the environment may hold a range for the variable. */
   follows(variable: ir.Variable): boolean {
-    if (!isInteger(variable.type)) return false;
+    if (!hasRange(variable.type)) return false;
     if (variable.storage !== 'global') return true;
     if (this.followed.size < MOST_GLOBALS) this.followed.add(variable);
     return this.followed.has(variable);
@@ -134,11 +139,20 @@ export class ExpressionRanges {
     return { node: mapOperands(node, this.rewrite), range: rangeOfType(node.type) };
   }
 
+  private element(node: ir.Element): ir.Element {
+    const array = this.value(node.array);
+    const index = this.value(node.index);
+    const checked = node.checked && !within(index.range, { low: 0, high: array.range.low - 1 });
+    if (checked) this.environment.assume(this.followable(about(index.node, { low: 0, high: array.range.high - 1 })));
+    const same = array.node === node.array && index.node === node.index && checked === node.checked;
+    return same ? node : { ...node, array: array.node, index: index.node, checked };
+  }
+
   private assign(node: ir.Assign): Ranged {
-    const target = mapPlace(node.target, this.rewrite);
+    const target = node.target.kind === 'element' ? this.element(node.target) : mapPlace(node.target, this.rewrite);
     const { node: value, range } = this.value(node.value);
     if (target.kind === 'field') this.around.learned.add(holderOfField(target), range);
-    if (target.kind === 'read' && isInteger(target.type)) {
+    if (target.kind === 'read' && hasRange(target.type)) {
       const { variable } = target;
       if (variable.storage === 'global') this.around.learned.add(variable, range);
       if (this.follows(variable)) this.environment.set(variable, range);
@@ -233,10 +247,10 @@ export class ExpressionRanges {
   /** The fill runs any number of times, so it is analysed as if nothing were known of any global. */
   private allocate(node: ir.Allocate): Ranged {
     const prefix = node.prefix && this.rewrite(node.prefix);
-    const length = this.rewrite(node.length);
+    const length = this.value(node.length);
     if (node.fill.kind !== 'constant') for (const variable of this.followed) this.environment.forget(variable);
     const fill = node.fill.kind === 'constant' ? node.fill : this.perhaps([], () => this.rewrite(node.fill));
-    return { node: { ...node, prefix, length, fill }, range: rangeOfType(node.type) };
+    return { node: { ...node, prefix, length: length.node, fill }, range: meet(rangeOfType(node.type), length.range) };
   }
 
   private list(node: ir.Construct | ir.Call | ir.Sequence): Ranged {
@@ -252,11 +266,11 @@ export class ExpressionRanges {
     if (node.kind === 'construct') {
       if (node.type.kind === 'record')
         for (const [n, field] of node.type.fields.entries()) learned.add(field, ranges[n] ?? anything);
-      return { node: rewritten, range: anything };
+      return { node: rewritten, range: estimate(node) };
     }
     const { func } = node;
     for (const [n, parameter] of func.parameters.entries()) {
-      if (isInteger(parameter.type))
+      if (hasRange(parameter.type))
         this.around.passed(parameter, ranges[func.receiver ? n + 1 : n] ?? rangeOfType(parameter.type));
     }
     this.called(func);

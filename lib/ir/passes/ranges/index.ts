@@ -18,9 +18,8 @@ const MOST_ROUNDS = 5;
 export function narrowRanges(survey: Survey): void {
   const components = survey.components().reverse();
   const assignedBy = survey.reach((func) => survey.usage(func).assigned);
-  const hasInt64 = survey.functions.some((func) => survey.usage(func).kinds.has('i64'));
   let known = Summaries.ofConstants(survey);
-  for (let runs = hasInt64 && !survey.isOpen ? 2 : 1; runs > 0; runs--) {
+  for (let runs = survey.uses('i64') && !survey.isOpen ? 2 : 1; runs > 0; runs--) {
     const run = new Run(survey.isOpen, known, assignedBy);
     const initialisers = new ExpressionRanges(new Environment(({ type }) => rangeOfType(type)), run);
     for (const { variable, value } of survey.program.globals)

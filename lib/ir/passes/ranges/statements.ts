@@ -42,7 +42,8 @@ export class FunctionRanges {
 
   /** The function's body, rewritten for parameters in these ranges. */
   run(rangeOf: (parameter: ir.Variable) => Interval): readonly ir.Statement[] {
-    for (const parameter of this.func.parameters) this.environment.set(parameter, rangeOf(parameter));
+    for (const parameter of this.func.parameters)
+      if (this.expressions.follows(parameter)) this.environment.set(parameter, rangeOf(parameter));
     return this.body(this.func.body);
   }
 

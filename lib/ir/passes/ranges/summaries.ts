@@ -1,5 +1,5 @@
 import type { Survey } from '../../analysis/survey.js';
-import { type Interval, join, point, rangeOfType } from '../../intervals.js';
+import { type Interval, join, meet, point, rangeOfType } from '../../intervals.js';
 import type { Expression, Field, Func, Variable } from '../../nodes.js';
 import type { Type } from '../../types.js';
 
@@ -34,8 +34,10 @@ export class Summaries {
   }
 }
 
-/** The range of an expression that is a constant, or else of its type. */
+/** The range of an expression that is a constant or a list of constant length, or else of its type. */
 export function estimate(node: Expression): Interval {
+  if (node.kind === 'construct' && node.type.kind === 'list') return point(node.values.length);
+  if (node.kind === 'allocate') return meet(rangeOfType(node.type), estimate(node.length));
   return node.kind === 'constant' && node.type.kind !== 'string' ? point(Number(node.value)) : rangeOfType(node.type);
 }
 

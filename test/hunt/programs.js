@@ -1,8 +1,9 @@
-// The hunt for miscompilations: a generated program must do what it does in the evaluator, both when it is run and
-// when a host calls the functions of its module.
+// The hunt for miscompilations: a generated program must do what it does in the evaluator, whether the library runs it,
+// it runs as a script, or a host calls the functions of its module. The three are optimised differently.
 import { run, transpile } from 'lectern-js';
 import { evaluate } from './evaluate/machine.js';
 import { generateCase } from './generate/program.js';
+import { callFromHost, runScript } from './hosts.js';
 import { search, withDeadline } from './search.js';
 import { smallerCases } from './shrink.js';
 import { INT, perform, print, text } from './tree.js';
@@ -12,41 +13,25 @@ const MOST_STEPS = 3000;
 
 const firstError = (diagnostics) => diagnostics.find(({ severity }) => severity === 'error');
 
-/** Each way of trying a case gives `{ expected, observe, manner }`. Nothing is expected of a case that costs too much. */
-function asProgram(dialect, { program, stdin, maxSteps: asked }) {
+/** What `host` makes of the code, or the error that there is instead of code. */
+async function transpiled(source, options, host) {
+  const { code, diagnostics } = await transpile(source, options);
+  return code ? withDeadline(() => host(code)) : { refusal: firstError(diagnostics) };
+}
+
+/** Each way of trying a case gives `{ expected, observe, manner }`. Nothing is expected of one that costs too much. */
+function asProgram(dialect, { program, stdin, maxSteps: asked, isScript }) {
+  const { language } = dialect;
   const limit = Math.min(asked, MOST_STEPS);
   const expected = evaluate(dialect, program, stdin, limit);
   const maxSteps = expected?.error === 'step-limit' ? limit : asked;
   const observe = async (source) => {
-    const { stdout, exitCode, diagnostics } = await run(source, { language: dialect.language, stdin, maxSteps });
+    if (isScript) return transpiled(source, { language, maxSteps }, (code) => runScript(code, stdin));
+    const { stdout, exitCode, diagnostics } = await run(source, { language, stdin, maxSteps });
     const error = firstError(diagnostics);
     return error && error.phase !== 'run' ? { refusal: error } : { stdout, exitCode, error: error?.code };
   };
-  return { expected, observe, manner: `maxSteps ${maxSteps}` };
-}
-
-/** Makes the calls on an instance, and prints each int that comes back. */
-function callFromHost(code, hostCalls, stdin) {
-  const module = { exports: {} };
-  new Function('module', 'exports', code)(module, module.exports);
-  const [written, lines] = [[], stdin.split('\n').slice(0, -1)];
-  const ended = (exitCode, error) => ({ stdout: written.join(''), exitCode, error });
-  try {
-    const instance = module.exports.instantiate({
-      write: (part) => written.push(part),
-      read: () => lines.shift() ?? null,
-    });
-    for (const { signature, operands } of hostCalls) {
-      const values = operands.map(({ value }) => (Number.isSafeInteger(Number(value)) ? Number(value) : value));
-      const result = (instance[`${signature.name}$`] ?? instance[signature.name])(...values);
-      written.push(signature.result === INT ? `${result}\n` : '\n');
-    }
-    return ended(0);
-  } catch (thrown) {
-    if (thrown.code === 'exit') return ended(thrown.exitCode);
-    if (thrown.name !== 'RuntimeError') throw thrown;
-    return ended(70, thrown.code);
-  }
+  return { expected, observe, manner: `maxSteps ${maxSteps}, ${isScript ? 'as a script' : 'by run()'}` };
 }
 
 /** A host may pass what no call in the program does, so what the optimiser knows of parameters must allow for that. */
@@ -54,10 +39,8 @@ function asModule(dialect, { program, stdin, hostCalls }) {
   const setup = dialect.has('mainDeclaresGlobals') ? program.main.filter(({ kind }) => kind === 'declare') : [];
   const calls = hostCalls.flatMap((call) => [call.type === INT ? print(call) : perform(call), print(text('\n'))]);
   const outcome = evaluate(dialect, { ...program, main: [...setup, ...calls] }, stdin, MOST_STEPS);
-  const observe = async (source) => {
-    const { code, diagnostics } = await transpile(source, { language: dialect.language, format: 'cjs' });
-    return code ? withDeadline(() => callFromHost(code, hostCalls, stdin)) : { refusal: firstError(diagnostics) };
-  };
+  const observe = (source) =>
+    transpiled(source, { language: dialect.language, format: 'cjs' }, (code) => callFromHost(code, hostCalls, stdin));
   const written = hostCalls.map(
     ({ signature, operands }) => `${signature.name}(${operands.map(({ value }) => value)})`,
   );

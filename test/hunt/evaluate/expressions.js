@@ -1,6 +1,6 @@
 // What each kind of expression means. `m` is the machine.
 import { FLOAT, INT, STRING } from '../tree.js';
-import { bytesOf, fail, fromBoolean, isTrue } from './values.js';
+import { bytesOf, fail, fromBoolean, isTrue, overwrite } from './values.js';
 
 /** A place that holds a value: a variable, or a temporary. */
 export function cell(initial) {
@@ -67,13 +67,13 @@ export const EXPRESSIONS = {
   assign(m, { type, target, operator, value }) {
     const place = locate(m, target);
     const result = m.coerce(operator ? m.operate(place.get(), operator, m.value(value)) : m.value(value), type);
-    place.set(result);
+    place.set(m.dialect.has('values') ? overwrite(place.get(), result) : result);
     return m.own(result);
   },
 
   call(m, { signature, receiver, operands }) {
-    const me = receiver && locate(m, receiver);
-    return m.invoke(signature, m.values(operands), me);
+    const [place, values] = [receiver && locate(m, receiver), m.values(operands)];
+    return m.invoke(signature, values, place && cell(place.get()));
   },
 
   build(m, { type, signature, operands }) {

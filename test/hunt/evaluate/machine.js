@@ -9,12 +9,14 @@ import { coerce, copy, Ending, exit, fail, isTrue, operate } from './values.js';
 const MAX_WORK = 500_000;
 const MAX_DEPTH = 120;
 
-class TooCostly extends Error {}
+class Undecided extends Error {}
 
 class Machine {
   globals = new Map();
   locals = this.globals;
   steps = 0;
+  /** A constructor that only stores its arguments may count as a step or not. */
+  stepsAreOpen = false;
   work = 0;
   depth = 0;
 
@@ -31,12 +33,14 @@ class Machine {
   }
 
   step() {
-    if (++this.steps > this.maxSteps) fail('step-limit');
+    if (++this.steps <= this.maxSteps) return;
+    if (this.stepsAreOpen) throw new Undecided();
+    fail('step-limit');
   }
 
   spend(work) {
     this.work += work;
-    if (this.work > MAX_WORK || this.depth > MAX_DEPTH) throw new TooCostly();
+    if (this.work > MAX_WORK || this.depth > MAX_DEPTH) throw new Undecided();
   }
 
   coerce = (value, type) => coerce(this.dialect, value, type);
@@ -92,6 +96,7 @@ class Machine {
   invoke(signature, values, me) {
     const { implicits, functions } = this.program;
     const caller = this.locals;
+    this.stepsAreOpen ||= signature.stores;
     this.step();
     this.depth++;
     this.locals = new Map(me && [[signature.me, me]]);
@@ -136,13 +141,13 @@ function outcomeOf(machine) {
     machine.run();
   } catch (thrown) {
     if (thrown instanceof Ending) return { stdout: machine.streams.stdout, ...thrown };
-    if (!(thrown instanceof TooCostly)) throw thrown;
+    if (!(thrown instanceof Undecided)) throw thrown;
   }
 }
 
 /**
- * `{ stdout, exitCode, error }`. There is none if the program needs too much time, memory or stack to be worth it, or
- * if it shows whether an index is checked at once or when its place is used, in a language that leaves that open.
+ * `{ stdout, exitCode, error }`. There is none if the program needs too much time, memory or stack to be worth it, or if
+ * it shows something that its language leaves open, such as whether an index is checked at once or when it is used.
  */
 export function evaluate(dialect, program, stdin, maxSteps) {
   const attempt = (checksLate) => outcomeOf(new Machine(dialect, program, stdin, maxSteps, checksLate));

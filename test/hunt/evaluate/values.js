@@ -24,6 +24,14 @@ export const isTrue = (value) => value !== 0n && value !== 0;
 export const fromBoolean = (truth) => (truth ? 1n : 0n);
 export const copy = (value) => (Array.isArray(value) ? value.map(copy) : value);
 
+/** Gives an aggregate new contents while it and its parts stay where they are, as a method may be running on one. */
+export function overwrite(old, next) {
+  if (!Array.isArray(old)) return next;
+  for (const [position, part] of next.entries()) old[position] = overwrite(old[position], part);
+  old.length = next.length;
+  return old;
+}
+
 function equal(a, b) {
   if (!Array.isArray(a)) return a === b;
   return a.length === b.length && a.every((part, position) => equal(part, b[position]));

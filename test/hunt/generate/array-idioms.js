@@ -71,7 +71,13 @@ function sweep(g, more, array = anyArray(g)) {
   const from = outer ? offset(outer, g.between(0, 1)) : int(-shift - (g.slips() ? 1 : 0));
   const loop = g.with({ locked: [...g.locked, ...(to.variable ? [to.variable] : [])] }, () => {
     const counter = array.kind === 'use' ? borrowed(g) : undefined;
-    const plan = { from, to: offset(to, -shift), counter, exact: !outer && array.type !== STRING };
+    const plan = {
+      from,
+      to: offset(to, -shift),
+      counter,
+      rounds: array.type.length,
+      exact: !outer && array.type !== STRING,
+    };
     return counting(g, plan, (at) => visit(g, array, at, more, shift));
   });
   return [...before, ...loop];

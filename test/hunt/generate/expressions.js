@@ -86,7 +86,7 @@ export function placeWhere(g, fits, depth, writable = false) {
 export function place(g, type, depth, writable = false) {
   const found = placeWhere(g, (other) => t.same(other, type), depth, writable);
   const isRow = found?.kind === 'index' && type.kind === 'array';
-  return isRow || (writable && found?.variable?.name === 'me') ? undefined : found;
+  return isRow ? undefined : found;
 }
 
 /** A value to assign, pass or return, which some languages convert. */

@@ -11,6 +11,8 @@ const FUNCTION_NAMES = ['f', 'g', 'step', 'walk', 'toString', 'delete', 'run'];
 
 function fixedArray(g) {
   const lengths = g.times(1, g.pick([1, 2, 3]), (position) => g.between(1, position === 0 ? 6 : 3));
+  // An optimiser may leave short arrays alone.
+  if (lengths.length < 3 && g.chance(0.12)) lengths[0] = g.between(64, 66);
   return lengths.reduce((element, length) => t.arrayOf(element, length), anyScalar(g));
 }
 
@@ -25,7 +27,9 @@ function classType(g) {
     };
   });
   const type = t.classOf(g.fresh(g.pick(['Box', 'Object', 'Math'])), fields);
-  if (g.chance(0.6)) type.maker = signature(g, { owner: type, role: 'constructor', name: type.key, result: VOID });
+  const maker = { owner: type, role: 'constructor', name: type.key, result: VOID };
+  const storing = { stores: true, parameters: fields.map(({ name, type }) => ({ name, type })) };
+  if (g.chance(0.7)) type.maker = signature(g, g.chance(0.4) ? { ...maker, ...storing } : maker);
   return type;
 }
 
@@ -126,7 +130,7 @@ function disturbance(g) {
   );
   if (shared.length === 0) return [];
   const root = t.use(g.chance(0.4) ? shared[0] : g.pick(shared));
-  const isWhole = root.variable !== g.current.me && (g.has('values') || g.has('arrayValues'));
+  const isWhole = g.has('values') || g.has('arrayValues');
   const target = isWhole && g.chance(0.6) ? root : e.descend(g, root, t.isScalar, 0);
   return [
     target.type === INT
@@ -137,6 +141,7 @@ function disturbance(g) {
 
 function define(g, current, peers, implicits) {
   const body = () => {
+    if (current.stores) return current.parameters.map((own, at) => t.set(t.member(t.use(current.me), at), t.use(own)));
     if (!current.fuel && current.result !== VOID && g.chance(0.25)) return [returning(g, 3)];
     if (!current.fuel && !current.role && g.chance(0.25)) return [...disturbance(g), returning(g, 1)];
     const locals = opening(g, 2);
@@ -222,7 +227,7 @@ function hostCalls(g) {
   });
 }
 
-/** A program with its input, and at times a limit on its steps. */
+/** A program with its input, and how it is to be run. */
 export function generateCase(dialect, random) {
   const g = new Context(dialect, random);
   const top = { variables: [] };
@@ -243,5 +248,5 @@ export function generateCase(dialect, random) {
   const classes = g.aggregates.filter(({ kind }) => kind === 'class');
   const program = { classes, globals, implicits, functions: functions(g, implicits), main: main(g) };
   const maxSteps = g.choose([6, () => Infinity], [3, () => 100_000], [1, () => g.between(0, 60)]);
-  return { program, stdin: stdin(g), maxSteps, hostCalls: hostCalls(g) };
+  return { program, stdin: stdin(g), maxSteps, isScript: g.chance(0.5), hostCalls: hostCalls(g) };
 }

@@ -21,6 +21,7 @@ export function startsEmpty(type) {
 export function listSize(g) {
   const unknown = g.slips(0.5) && place(g, INT, 0);
   if (unknown) return t.binary(unknown, '%', int(4));
+  if (g.scopes.length <= 2 && g.chance(0.06)) return int(64);
   return g.chance(0.6)
     ? int(g.between(SHORTEST_LIST, 6))
     : t.binary(reduced(expression(g, INT, 1), int(4)), '+', int(SHORTEST_LIST));
@@ -30,13 +31,17 @@ function initialised(g, variable) {
   const { type } = variable;
   if (type.kind === 'list' && !g.has('values')) {
     const items = g.times(0, 5, () => expression(g, INT, 1));
-    return t.declare(variable, t.build(type, items), int(Math.max(items.length + g.between(0, 2), SHORTEST_LIST)));
+    return t.declare(
+      variable,
+      t.build(type, items),
+      int(Math.max(items.length + g.pick([0, 0, 0, 1, 1, 2, 2, 64]), SHORTEST_LIST)),
+    );
   }
   if (type.kind === 'list' && !startsEmpty(type.element) && g.chance(0.4))
     return t.declare(variable, undefined, listSize(g));
   if (!startsEmpty(type) && g.chance(0.2)) return t.declare(variable);
   if (g.has('initialisers')) return t.declare(variable, stored(g, type, 2));
-  return t.declare(variable, g.has('literalInitialisers') ? constant(g, type, true) : undefined);
+  return t.declare(variable, g.has('literalInitialisers') && !(type.length > 8) ? constant(g, type, true) : undefined);
 }
 
 export function declaration(g, type = anyType(g), name = g.name()) {

@@ -1,0 +1,48 @@
+// Stand-ins for what generated code runs in. Each gives `{ stdout, exitCode, error }`.
+import { INT } from './tree.js';
+
+/** Runs a script with a `process` that has streams in memory and no threads. */
+export function runScript(code, stdin) {
+  const written = { 1: [], 2: [] };
+  let unread = Buffer.from(stdin);
+  const fs = {
+    fstatSync: () => ({ isCharacterDevice: () => false }),
+    writeSync(descriptor, bytes, start = 0) {
+      written[descriptor].push(Buffer.from(bytes.subarray(start)));
+      return bytes.length - start;
+    },
+    readSync(_, buffer) {
+      const count = unread.copy(buffer);
+      unread = unread.subarray(count);
+      return count;
+    },
+  };
+  const process = { exitCode: 0, getBuiltinModule: (name) => (name === 'node:fs' ? fs : undefined) };
+  new Function('process', code)(process);
+  const [stdout, stderr] = [1, 2].map((descriptor) => Buffer.concat(written[descriptor]).toString());
+  return { stdout, exitCode: process.exitCode, error: stderr.match(/error\[(.*?)\]/)?.[1] };
+}
+
+/** Makes the calls on an instance of a CommonJS module, and prints each int that comes back. */
+export function callFromHost(code, hostCalls, stdin) {
+  const module = { exports: {} };
+  new Function('module', 'exports', code)(module, module.exports);
+  const [written, lines] = [[], stdin.split('\n').slice(0, -1)];
+  const ended = (exitCode, error) => ({ stdout: written.join(''), exitCode, error });
+  try {
+    const instance = module.exports.instantiate({
+      write: (part) => written.push(part),
+      read: () => lines.shift() ?? null,
+    });
+    for (const { signature, operands } of hostCalls) {
+      const values = operands.map(({ value }) => (Number.isSafeInteger(Number(value)) ? Number(value) : value));
+      const result = (instance[`${signature.name}$`] ?? instance[signature.name])(...values);
+      written.push(signature.result === INT ? `${result}\n` : '\n');
+    }
+    return ended(0);
+  } catch (thrown) {
+    if (thrown.code === 'exit') return ended(thrown.exitCode);
+    if (thrown.name !== 'RuntimeError') throw thrown;
+    return ended(70, thrown.code);
+  }
+}

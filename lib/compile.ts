@@ -28,6 +28,6 @@ export function compile(
   if (!program) return { diagnostics };
   // Without a host, nothing but the program itself calls its functions.
   if (!hasHost) program.exports = [];
-  runPasses(program, { countSteps: options.maxSteps !== undefined });
+  runPasses(program, { countSteps: options.maxSteps !== undefined, standalone: options.format === 'script' });
   return { output: generate(program, source, options), diagnostics };
 }

@@ -30,6 +30,13 @@ export interface RunOptions extends SourceOptions {
   maxSteps?: number | undefined;
 }
 
+export interface PluginOptions {
+  /** The most loop rounds and calls that a run, or a call from the host, may take. */
+  maxSteps?: number | undefined;
+  /** Writes `x.d.bkit.ts` beside `x.bkit`, where TypeScript's `allowArbitraryExtensions` looks for its types. */
+  declarations?: boolean | undefined;
+}
+
 export function open(text: string, options: SourceOptions): [SourceFile, Language] {
   requireString('source', text);
   const language = LANGUAGES[oneOf('language', options?.language, LANGUAGE_NAMES)];

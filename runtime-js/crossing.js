@@ -30,11 +30,6 @@ export class $Crossing {
     this.path = [];
     /** @type {Map<unknown, Loan[]> | undefined} */
     this.loans = undefined;
-    /**
-     * The objects that the value in hand is part of.
-     * @type {Set<unknown> | undefined}
-     */
-    this.enclosing = undefined;
   }
 
   /**

@@ -42,11 +42,7 @@ export function $hostRecord(className) {
     name: className,
     accept(value, crossing) {
       const held = $heldBy(value, className, crossing);
-      crossing.enclosing ??= new Set();
-      if (crossing.enclosing.has(value)) crossing.fail('contains itself');
-      crossing.enclosing.add(value);
       const values = held.fields.map((field) => crossing.accept(field[0], field[1], $readField(held, field)));
-      crossing.enclosing.delete(value);
       return Reflect.construct(crossing.session.target(`class ${className}`), values);
     },
     give: (value, crossing) => crossing.session.wrappers.get(className)?.(/** @type {Fields} */ (value).$copy()),

@@ -1,12 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import type { PluginOptions } from '../options.js';
 import { type Loaded, loadProgram } from './load.js';
-
-export interface PluginOptions {
-  /** The most loop rounds and calls that a run, or a call from the host, may take. */
-  maxSteps?: number | undefined;
-  /** Writes `x.d.bkit.ts` beside `x.bkit`, where TypeScript's `allowArbitraryExtensions` looks for its types. */
-  declarations?: boolean | undefined;
-}
 
 /** Compiles a program for a bundler. */
 export async function loadBundled(path: string, options: PluginOptions): Promise<Loaded> {

@@ -1,9 +1,10 @@
 // esbuild draws source frames and notes itself, but unplugin passes on neither, so this uses esbuild's own hook.
 import type { Location, PartialMessage, PluginBuild } from 'esbuild';
 import { inlineMapComment } from '../javascript/map-comment.js';
+import type { PluginOptions } from '../options.js';
 import type { Diagnostic, Note } from '../source/diagnostic.js';
 import type { SourceFile } from '../source/source-file.js';
-import { loadBundled, type PluginOptions } from './bundled.js';
+import { loadBundled } from './bundled.js';
 import { PROGRAM_PATH } from './load.js';
 
 export function setUpEsbuild(build: PluginBuild, options: PluginOptions): void {

@@ -12,5 +12,5 @@ export function nodeModule(path: string, format: ModuleFormat): string {
   const error = new SyntaxError(renderAll(errors, source));
   // The compiler's own frames would say nothing about the program.
   error.stack = `SyntaxError: ${error.message}`;
-  throw Object.defineProperty(error, 'diagnostics', { value: errors });
+  throw error;
 }

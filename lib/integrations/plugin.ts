@@ -1,9 +1,9 @@
 // `lectern-js/plugin` lets bundlers import programs.
 import { createUnplugin, type UnpluginMessage, type UnpluginOptions } from 'unplugin';
-import { flag, stepLimit } from '../options.js';
+import { flag, type PluginOptions, stepLimit } from '../options.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import type { SourceFile } from '../source/source-file.js';
-import { loadBundled, type PluginOptions } from './bundled.js';
+import { loadBundled } from './bundled.js';
 import { setUpEsbuild } from './esbuild.js';
 import { PROGRAM_PATH, renderAll } from './load.js';
 

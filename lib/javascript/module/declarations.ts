@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Func } from '../../ir/nodes.js';
 import type { RecordType } from '../../ir/types.js';
-import { isReservedWord, NamePool } from '../names.js';
+import { NamePool } from '../names.js';
 import { type CommonNames, commonDeclarations } from './common-declarations.js';
 import { DeclaredTypes } from './declared-types.js';
 import type { HostClass, HostFunction, HostInterface } from './interface.js';
@@ -132,9 +132,9 @@ class Declarer {
   }
 
   private parameters(func: Func): ts.ParameterDeclaration[] {
-    return func.parameters.map(({ name, type }) =>
-      parameter(isReservedWord(name) ? `${name}$` : name, this.types.accepted(type)),
-    );
+    // A language with several namespaces may give two parameters one name.
+    const pool = new NamePool();
+    return func.parameters.map(({ name, type }) => parameter(pool.claim(name), this.types.accepted(type)));
   }
 
   private local(name: string): string {

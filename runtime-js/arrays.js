@@ -96,3 +96,14 @@ export function $concat(first, second, at) {
   joined.set(second, first.length);
   return joined;
 }
+
+/**
+ * @param {Uint8Array} first is taken over
+ * @param {Uint8Array} second
+ * @param {string} at
+ */
+export function $append(first, second, at) {
+  const joined = $resizePacked(first, $length(first.length + second.length, $arrayLimit(true), at), 0);
+  joined.set(second, first.length);
+  return joined;
+}

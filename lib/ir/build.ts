@@ -167,7 +167,10 @@ function check(test: ir.Check['test'], operand: ir.Expression, at: number, limit
   return operand.kind === 'constant' && passes(node, point(Number(operand.value))) ? operand : node;
 }
 
-export function compare(operator: ir.Comparator, left: ir.Expression, right: ir.Expression): ir.Compare {
+export function compare(operator: ir.Comparator, left: ir.Expression, right: ir.Expression): ir.Expression {
+  if (right.kind === 'constant' && right.type.kind === 'bool' && (operator === '==' || operator === '!=')) {
+    return right.value === (operator === '==') ? left : not(left);
+  }
   return { kind: 'compare', type: BOOL, operator, left, right };
 }
 

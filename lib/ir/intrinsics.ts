@@ -8,7 +8,7 @@ export interface IntrinsicInfo {
   fails?: true;
 }
 
-/** The operations that runtime-js provides, each as `$name`. None keeps or changes an argument. */
+/** The operations that runtime-js provides, each as `$name`. Only `append` keeps or changes an argument. */
 const TABLE = {
   /** (string) */
   print: { result: VOID, acts: true },
@@ -51,6 +51,8 @@ const TABLE = {
   text: { result: TEXT },
   /** (list of char, list of char) as a new list */
   concat: { result: TEXT, fails: true },
+  /** The same, but it takes over the first list, which must not be used again. */
+  append: { result: TEXT, fails: true },
 
   /** (i32 or i64) ends the program with this code, modulo 256 */
   exit: { result: VOID, acts: true },

@@ -28,7 +28,7 @@ export class StatementEmitter {
   body(nodes: readonly ir.Statement[]): es.Statement[] {
     return this.frame.scoped(() => {
       const emitted: es.Statement[] = [];
-      for (const node of nodes) {
+      for (const node of nodes.some(isSequence) ? nodes.flatMap(unsequenced) : nodes) {
         const statement = js.from(node.at, this.statement(node));
         if (node.kind === 'loop' && statement.type === 'ForStatement') absorbInitialiser(statement, node, emitted);
         emitted.push(statement);
@@ -97,6 +97,16 @@ export class StatementEmitter {
     if (!node.step) return { type: 'WhileStatement', test: test ?? js.boolean(true), body };
     return { type: 'ForStatement', init: null, test: test ?? null, update: expressions.effect(node.step), body };
   }
+}
+
+function isSequence(node: ir.Statement): boolean {
+  return node.kind === 'evaluate' && node.value.kind === 'sequence';
+}
+
+/** A statement `a, b` reads better as two. */
+function unsequenced(node: ir.Statement): ir.Statement[] {
+  if (node.kind !== 'evaluate' || node.value.kind !== 'sequence') return [node];
+  return node.value.operands.map((operand) => b.evaluate(operand, node.at));
 }
 
 /** Moves an assignment that belongs to the loop's own source statement into its head. */

@@ -69,8 +69,10 @@ export class Mutations {
   private changedBy(node: Expression): Variable | undefined {
     if (node.kind === 'assign') return node.target.kind === 'read' ? undefined : rootOf(node.target);
     if (node.kind === 'allocate') return node.prefix && rootOf(node.prefix);
-    if (node.kind !== 'call' || !node.func.receiver || !this.changes(node.func, node.func.receiver)) return undefined;
-    return node.operands[0] && rootOf(node.operands[0]);
+    if (node.kind !== 'call' && node.kind !== 'intrinsic') return undefined;
+    const changesFirst =
+      node.kind === 'call' ? node.func.receiver && this.changes(node.func, node.func.receiver) : node.name === 'append';
+    return changesFirst && node.operands[0] ? rootOf(node.operands[0]) : undefined;
   }
 }
 

@@ -1,5 +1,6 @@
 import { Survey } from '../analysis/survey.js';
 import type { Program } from '../nodes.js';
+import { appendInPlace } from './append-in-place.js';
 import { countSteps } from './count-steps.js';
 import { elideCopies } from './elide-copies.js';
 import { extractFloatKernels } from './float-kernels.js';
@@ -25,6 +26,7 @@ export function runPasses(program: Program, options: PassOptions): void {
   splitChains(program);
   if (options.countSteps) countSteps(program);
   printDirectly(survey);
+  appendInPlace(survey);
   reuseRecords(survey);
   elideCopies(survey);
   loopTailCalls(survey);

@@ -5,7 +5,9 @@ import { mapStatements } from '../traverse.js';
 
 /** Prints an int without first making a string of it. */
 export function printDirectly(survey: Survey): void {
-  for (const func of survey.functions) func.body = mapStatements(func.body, fuse);
+  for (const func of survey.functions) {
+    if (survey.usage(func).kinds.has('intrinsic')) func.body = mapStatements(func.body, fuse);
+  }
 }
 
 function fuse(node: Statement): Statement {

@@ -1,0 +1,22 @@
+import type { Survey } from '../analysis/survey.js';
+import type { Expression, Statement } from '../nodes.js';
+import { samePlace } from '../places.js';
+import { contains, mapStatements } from '../traverse.js';
+
+/** Makes `s = concat(s, t)` grow the list that is there, so that building a text piece by piece takes linear time. */
+export function appendInPlace(survey: Survey): void {
+  if (!survey.program.passesByValue) return;
+  for (const func of survey.functions) {
+    if (survey.usage(func).kinds.has('intrinsic')) func.body = mapStatements(func.body, append);
+  }
+}
+
+function append(node: Statement): Statement {
+  if (node.kind !== 'evaluate' || node.value.kind !== 'assign') return node;
+  const { target, value } = node.value;
+  if (value.kind !== 'intrinsic' || value.name !== 'concat') return node;
+  const [first, second] = value.operands;
+  const writes = (part: Expression) => part.kind === 'assign' || part.kind === 'call';
+  if (!first || !second || !samePlace(first, target) || contains(second, writes)) return node;
+  return { ...node, value: { ...node.value, value: { ...value, name: 'append' } } };
+}

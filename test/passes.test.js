@@ -1,0 +1,251 @@
+// Each optimisation: that it happens where it should, not where it must not, and that the program's output stands.
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { runInNewContext } from 'node:vm';
+import { run } from 'lectern-js';
+import { lower } from '#lib/compile.js';
+import { runPasses } from '#lib/ir/passes/index.js';
+import { generate } from '#lib/javascript/generate.js';
+import { LANGUAGES } from '#lib/languages/registry.js';
+import { SourceFile } from '#lib/source/source-file.js';
+
+/** Compiles with the passes of a script, and runs the result in a realm of its own. */
+function optimise(language, text, { stdin = '', module = false } = {}) {
+  const source = new SourceFile(text, 'test');
+  const { program, diagnostics } = lower(source, LANGUAGES[language], true);
+  assert.ok(program, diagnostics[0]?.message);
+  if (!module) program.exports = [];
+  runPasses(program, { countSteps: false, standalone: !module });
+  const { code, runtimeOffset } = generate(program, source, { format: 'function' });
+  const { stdout, error } = runInNewContext(`(($stdin) => {${code}})`, { TextDecoder, TextEncoder })(stdin);
+  return { code: code.slice(0, runtimeOffset), stdout, error: error?.code };
+}
+
+const count = (code, text) => code.split(text).length - 1;
+const threeKp = (declarations, body, options) => optimise('3kp', `program p; ${declarations} { ${body} }.`, options);
+const kazm = (text, options) => optimise('kazm', text, options);
+
+describe('ranges', () => {
+  test('a loop within an array has no check, and one that overruns keeps it', () => {
+    const loop = (last) => threeKp('int a[10], i;', `for i = 0 to ${last} do a[i] = i; write a[9];`);
+    assert.deepEqual([count(loop(9).code, '$index'), loop(9).stdout], [0, '9']);
+    assert.deepEqual([count(loop(10).code, '$index'), loop(10).error], [1, 'index-out-of-range']);
+  });
+
+  test('an index is checked once, until it changes', () => {
+    const { code, error } = threeKp('int a[10], i;', 'read(i); a[i] = a[i] + a[i]; i = i + 1; a[i] = 0;', {
+      stdin: '9',
+    });
+    assert.deepEqual([count(code, '$index'), error], [2, 'index-out-of-range']);
+  });
+
+  test('a call that changes a global ends what was known of it', () => {
+    const result = threeKp('int a[10], i; int f() { i = 10; };', 'i = 1; f(); a[i] = 1;');
+    assert.equal(result.error, 'index-out-of-range');
+  });
+
+  test('a guard proves a divisor', () => {
+    const { code, stdout } = threeKp('int n;', 'read(n); if n > 0 then write 12 / n;', { stdin: '4' });
+    assert.deepEqual([count(code, '$divisor'), stdout], [0, '3']);
+  });
+
+  test('parameters have the range of their arguments, unless a host may call', () => {
+    const compile = (module) =>
+      threeKp('int a[10]; int get(int i) { return a[i]; };', 'write get(3), get(9);', { module });
+    assert.equal(count(compile(false).code, '$index'), 0);
+    assert.equal(count(compile(true).code, '$index'), 1);
+  });
+
+  test('a list of known length needs no check', () => {
+    const { code, stdout } = kazm('int[] a[5]; for (int i = 0; i < len(a); i += 1) { a[i] = i; } print(a[4]);');
+    assert.deepEqual([count(code, '$index'), stdout], [0, '4']);
+  });
+
+  test('a 64-bit counter is a plain number, and a sum from the input is not', () => {
+    const { code, stdout } = kazm(
+      'void main() { int n = read_int(); for (int i = 0; i < 2; i += 1) { n += i; } print(n); }',
+      { stdin: '9223372036854775807' },
+    );
+    assert.match(code, /i\+\+/);
+    assert.equal(stdout, '-9223372036854775808');
+  });
+
+  test('a product of small 64-bit ints is never a negative zero', () => {
+    const { stdout } = kazm(
+      'void main() { for (int i = 0; i < 1; i += 1) { print(i * -4000000000 == 0, i * -4000000000); } }',
+    );
+    assert.equal(stdout, 'true0');
+  });
+});
+
+describe('tail calls', () => {
+  const gcd = 'int gcd(int a, b) { if b == 0 then return a; return gcd(b, a % b); };';
+
+  test('become a loop that needs no deep stack', () => {
+    const { code, stdout } = threeKp(gcd, 'write gcd(1071, 462);');
+    assert.deepEqual([count(code, 'gcd('), count(code, 'deep:'), stdout], [2, 0, '21']);
+  });
+
+  test('still overflow when they run away', () => {
+    assert.equal(threeKp('int f(int n) { return f(n + 1); };', 'f(0);').error, 'stack-overflow');
+  });
+
+  test('are summed in branching recursion, but leave linear recursion as written', () => {
+    const fib = threeKp('int f(int n) { if n < 2 then return n; return f(n - 1) + f(n - 2); };', 'write f(20);');
+    assert.match(fib.code, /let total = 0/);
+    assert.equal(fib.stdout, '6765');
+    const sum = threeKp('int f(int n) { if n == 0 then return 0; return n + f(n - 1); };', 'write f(4);');
+    assert.doesNotMatch(sum.code, /total|f\$2/);
+    assert.equal(sum.stdout, '10');
+  });
+});
+
+test('twins: a small function whose recursion branches calls its twin', () => {
+  const { code, stdout } = threeKp(
+    'int f(int n) { if n == 0 then return 2; return f(n - 1) * f(n - 1); };',
+    'write f(3);',
+  );
+  assert.deepEqual([count(code, 'f$2('), stdout], [3, '256']);
+});
+
+describe('local globals', () => {
+  test('a global of the main block alone is its local', () => {
+    const { code, stdout } = threeKp('int i, sum;', 'for i = 1 to 4 do sum = sum + i; write sum;');
+    assert.match(code, /function \$start\(\) \{\n\s+let i = 0;\n\s+let sum = 0;/);
+    assert.equal(stdout, '10');
+  });
+
+  test('a shared global is stored again after a loop, also after a break', () => {
+    const { code, stdout } = threeKp(
+      'int n; int get() { return n; };',
+      'while 1 do { n = n + 1; if n == 5 then break; }; write get();',
+    );
+    assert.match(code, /let n\$2 = n;/);
+    assert.equal(stdout, '5');
+  });
+});
+
+describe('pinned arrays', () => {
+  const program = (calls) =>
+    `func first(int[] v) { return v.get(0); } func main() { a[100] = [1]; b[100] = [2]; ${calls} return 0; }`;
+
+  test('a function that always gets the same array uses it directly', () => {
+    const { code, stdout } = optimise('gojolink', program('cout << first(a[]) + first(a[]);'));
+    assert.match(code, /function first\(\) \{\n\s+return a\$\[0\];/);
+    assert.equal(stdout, '2');
+  });
+
+  test('one that gets two keeps its parameter', () => {
+    const { code, stdout } = optimise('gojolink', program('cout << first(a[]) + first(b[]);'));
+    assert.match(code, /function first\(v\)/);
+    assert.equal(stdout, '3');
+  });
+
+  test('an array made in each call, or in a module, is not pinned', () => {
+    assert.doesNotMatch(
+      threeKp('int f() { int a[100]; a[0] = a[0] + 1; return a[0]; };', 'write f(), f();').code,
+      /globalThis/,
+    );
+    assert.doesNotMatch(threeKp('int a[100];', 'write a[0];', { module: true }).code, /globalThis/);
+  });
+});
+
+describe('copies', () => {
+  const copies = (text) => {
+    const { code, stdout } = kazm(text);
+    return [count(code, '.slice()'), stdout];
+  };
+
+  test('an array is lent to a function that only reads it', () => {
+    assert.deepEqual(copies('int f(int[] a) { return a[0]; } void main() { int[] a = [1]; print(f(a)); }'), [0, '1']);
+  });
+
+  test('it is copied for one that writes it, or writes the global that it is', () => {
+    assert.deepEqual(copies('void f(int[] a) { a[0] = 2; } void main() { int[] a = [1]; f(a); print(a[0]); }'), [
+      1,
+      '1',
+    ]);
+    assert.deepEqual(copies('int[] g = [1]; int f(int[] a) { g[0] = 2; return a[0]; } print(f(g));'), [1, '1']);
+  });
+
+  test('writing another global costs no copy', () => {
+    assert.deepEqual(copies('int[] g = [1]; int[] h = [0]; void f(int[] a) { h[0] = a[0]; } f(g); print(h[0]);'), [
+      0,
+      '1',
+    ]);
+  });
+
+  test('it is copied where a later argument changes it', () => {
+    const text = 'int f(int[] a, int n) { return a[0]; } void main() { int[] a = [1]; print(f(a, a[0] = 2)); }';
+    assert.deepEqual(copies(text), [1, '1']);
+  });
+
+  test('it is moved out of a function, and through one', () => {
+    const text = 'int[] f(int[] a) { a[0] += 1; return a; } void main() { int[] a = [1]; a = f(a); print(a[0]); }';
+    assert.deepEqual(copies(text), [0, '2']);
+  });
+
+  test('a lent value is not given away', () => {
+    const text =
+      'int[] f(int[] a) { int[] b = a; return b; } void main() { int[] a = [1]; int[] c = f(a); c[0] = 2; print(a[0]); }';
+    assert.deepEqual(copies(text), [1, '1']);
+  });
+});
+
+test('reused records: a small record is overwritten in a loop, and its earlier copies stand', () => {
+  const { code, stdout } = kazm(`class P { int x; P(int x) { me.x = x; } };
+    void main() { P p; P first = p; for (int i = 1; i < 4; i += 1) { p = P(p.x + i); } print(p.x, first.x); }`);
+  assert.deepEqual([count(code, 'p.set('), stdout], [1, '60']);
+});
+
+test('appending: a text grows in place, and its earlier copies stand', () => {
+  const { code, stdout } = kazm(
+    'void main() { String s = "a"; String t = s; s = s.concat("b"); s = s.concat(s); print(s, " ", t); }',
+  );
+  assert.deepEqual([count(code, '$append('), stdout], [2, 'abab a']);
+});
+
+test('printing: an int is printed without a string', () => {
+  const { code, stdout } = optimise('bkit', 'Function: main Body: printStrLn(string_of_int(-2147483648)); EndBody.');
+  assert.deepEqual([count(code, '$formatInt'), stdout], [0, '-2147483648\n']);
+});
+
+describe('wide ints', () => {
+  test('a scrambled variable lives in a BigInt64Array', () => {
+    const { code, stdout } = kazm(
+      'void main() { int x = 1; for (int i = 0; i < 9; i += 1) { x = x * 6364136223846793005 + i; } print(x); }',
+    );
+    let x = 1n;
+    for (let i = 0n; i < 9n; i++) x = BigInt.asIntN(64, x * 6364136223846793005n + i);
+    assert.match(code, /new BigInt64Array/);
+    assert.equal(stdout, String(x));
+  });
+
+  test('a product under a remainder is exact', () => {
+    const { code, stdout } = kazm(
+      'void main() { int a = read_int(); while (a > 1000000007) { a = a * a % 1000000007; } print(a); }',
+      { stdin: '3037000499' },
+    );
+    assert.doesNotMatch(code, /\$multiply/);
+    assert.equal(stdout, String(3037000499n ** 2n % 1000000007n));
+  });
+});
+
+describe('float kernels', () => {
+  const series = (rounds, each = '') =>
+    `for i = 1 to ${rounds} do { sum = sum + 1.0 / i; ${each} }; write sum, " ", i;`;
+
+  test('a long scalar loop becomes asm.js, with the result of plain JavaScript', async () => {
+    const { code, stdout } = threeKp('int i; double sum;', series(100000));
+    assert.match(code, /"use asm"/);
+    assert.equal(
+      stdout,
+      (await run(`program p; int i; double sum; { ${series(100000)} }.`, { language: '3kp' })).stdout,
+    );
+  });
+
+  test('a short loop, and one that prints, stay as written', () => {
+    assert.doesNotMatch(threeKp('int i; double sum;', series(10)).code, /use asm/);
+    assert.doesNotMatch(threeKp('int i; double sum;', series(10000, 'write "";')).code, /use asm/);
+  });
+});

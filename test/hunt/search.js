@@ -1,4 +1,5 @@
 // What the two hunts share: a search with fast-check that keeps to one fault while it shrinks, and a deadline.
+import { setImmediate } from 'node:timers/promises';
 import vm from 'node:vm';
 import fc from 'fast-check';
 
@@ -16,13 +17,20 @@ export function withDeadline(work) {
   return caller.runInContext(sandbox, { timeout: DEADLINE_MS });
 }
 
-/** The fault that `examine` finds, or that it threw or hung. */
+/** The fault that `examine` finds, or that it threw, hung or made Node print a warning. */
 async function guarded(examine) {
+  const warnings = [];
+  const listen = (warning) => warnings.push({ kind: 'warning from the engine', detail: warning.message });
+  process.on('warning', listen);
   try {
-    return await withDeadline(examine);
+    const fault = await withDeadline(examine);
+    await setImmediate();
+    return fault ?? warnings[0];
   } catch (error) {
     if (error?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return { kind: 'hang', detail: `over ${DEADLINE_MS} ms` };
     return { kind: `exception ${error?.name}`, detail: error?.stack ?? String(error) };
+  } finally {
+    process.off('warning', listen);
   }
 }
 

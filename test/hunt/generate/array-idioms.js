@@ -4,8 +4,7 @@ import * as t from '../tree.js';
 import { binary, INT, int, STRING } from '../tree.js';
 import { counting, meddle, relation } from './counting.js';
 import * as e from './expressions.js';
-import { constant } from './literals.js';
-import { dump, show } from './variables.js';
+import { show } from './variables.js';
 
 const anyScalarPart = (g, node) => e.descend(g, node, t.isScalar, 1);
 const offset = (node, amount) => (amount === 0 ? node : binary(node, amount < 0 ? '-' : '+', int(Math.abs(amount))));
@@ -69,7 +68,7 @@ function sweep(g, more, array = anyArray(g)) {
   const shift = g.pick([0, 0, 0, 1, -1]);
   const outer = shift === 0 && g.chance(0.3) ? e.knownIndex(g, Infinity) : undefined;
   const from = outer ? offset(outer, g.between(0, 1)) : int(-shift - (g.slips() ? 1 : 0));
-  const loop = g.with({ locked: [...g.locked, ...(to.variable ? [to.variable] : [])] }, () => {
+  const loop = g.with({ locked: g.lockedWith(to) }, () => {
     const counter = array.kind === 'use' ? borrowed(g) : undefined;
     const plan = {
       from,
@@ -127,7 +126,7 @@ function closeIn(g, more) {
     t.increase(high, int(-1)),
   ];
   const inside = {
-    locked: [...g.locked, low.variable, high.variable],
+    locked: g.lockedWith(low, high),
     jumps: ['break'].filter(g.has),
     rounds: g.rounds * 3,
   };
@@ -141,7 +140,7 @@ function cursor(g, more) {
   if (!array) return undefined;
   const [at, before] = g.temporary(INT, int(0), 'k');
   const to = offset(e.lengthOf(array), g.slips(3) ? 0 : -1);
-  const loop = g.with({ locked: [...g.locked, at.variable] }, () =>
+  const loop = g.with({ locked: g.lockedWith(at) }, () =>
     counting(g, { from: int(0), to }, () => {
       const advance = t.increase(at, int(1));
       return [...visit(g, array, at, more), g.chance(0.7) ? advance : t.when(e.condition(g, 1), [advance])];
@@ -159,7 +158,7 @@ function failingInvariant(g, more) {
   const reached = g.slips(2);
   const skipped = !reached && g.chance(0.5);
   const [to, second] = g.temporary(INT, skipped ? offset(e.small(g, 2), -1) : int(3), 'n');
-  const loop = g.with({ locked: [...g.locked, to.variable] }, () =>
+  const loop = g.with({ locked: g.lockedWith(to) }, () =>
     counting(g, { from: int(0), to }, (counter) => {
       const late = binary(counter, '>', reached ? int(0) : g.pick([to, int(5)]));
       const bare = skipped || (reached && g.chance(0.5));
@@ -169,29 +168,6 @@ function failingInvariant(g, more) {
   return [...first, ...second, ...loop];
 }
 
-/** Changes one scalar of an aggregate. */
-function change(g, whole) {
-  if (whole.type === STRING) {
-    return t.when(binary(t.length(whole), '>', int(0)), [t.set(t.index(whole, int(0)), constant(g, t.CHAR))]);
-  }
-  const part = anyScalarPart(g, whole);
-  return part.type === STRING && g.has('values') ? change(g, part) : t.set(part, e.expression(g, part.type, 1));
-}
-
-/** Assigns an aggregate, or what a function makes of it, then changes one of the two and shows the other. */
-function assignAndChange(g, more) {
-  if (!g.has('values') && !g.has('arrayValues')) return undefined;
-  const type = g.pick([...g.aggregates, ...(g.has('values') ? [STRING] : [])]);
-  const original = g.with({ pure: true }, () => e.place(g, type, 0));
-  if (!original) return undefined;
-  const makers = g.callable.filter(({ result }) => t.same(result, type));
-  const source = makers.length > 0 && g.chance(0.5) ? e.callTo(g, g.pick(makers), 1, original) : original;
-  const existing = g.chance(0.4) ? g.with({ pure: true }, () => e.place(g, type, 0, true)) : undefined;
-  const [twin, before] = existing ? [existing, [t.set(existing, source)]] : g.temporary(type, source);
-  const [changed, shown] = g.chance(0.5) ? [twin, original] : [original, twin];
-  return [...before, ...more(), change(g, changed), ...dump(g, shown)];
-}
-
 /** Each with its weight. */
 export const ARRAY_IDIOMS = [
   [3, sweep],
@@ -199,5 +175,4 @@ export const ARRAY_IDIOMS = [
   [0.5, closeIn],
   [0.5, cursor],
   [0.5, failingInvariant],
-  [2, assignAndChange],
 ];

@@ -24,7 +24,7 @@ export class Context {
   rounds = 1;
   /** Expressions have no effects. */
   pure = false;
-  /** Nothing but arithmetic on scalar variables. */
+  /** Nothing but arithmetic on scalar variables, and calls of functions that are as plain. */
   plain = false;
   /** Whether a declaration in the scope at hand may hide an outer name. */
   hides = true;
@@ -90,6 +90,11 @@ export class Context {
     const byName = new Map(this.scopes.flatMap(({ variables }) => variables.map((found) => [found.name, found])));
     byName.delete(this.hidden);
     return [...byName.values()];
+  }
+
+  /** What is locked, and those of the nodes that are variables. */
+  lockedWith(...nodes) {
+    return [...this.locked, ...nodes.flatMap(({ variable }) => variable ?? [])];
   }
 
   /** A variable with a `below` holds only indices below that, so not just any value may be put in it. */

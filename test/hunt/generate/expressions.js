@@ -125,7 +125,8 @@ export function arithmetic(g, left, depth, operator = g.pick(g.dialect.operators
 /** The functions whose arguments can be had here: where lists have no literals, one must be in sight. */
 export function callable(g) {
   const hasList = g.has('values') || g.visible().some(({ type }) => type.kind === 'list');
-  return g.callable.filter(({ parameters }) => hasList || parameters.every(({ type }) => type.kind !== 'list'));
+  const allowed = g.plain ? g.callable.filter(({ plain }) => plain) : g.callable;
+  return allowed.filter(({ parameters }) => hasList || parameters.every(({ type }) => type.kind !== 'list'));
 }
 
 /** A call that passes `favourite`, or a method's own receiver, for most parameters of its type. */
@@ -169,7 +170,7 @@ function comparison(g, depth) {
 }
 
 function conversion(g, type, depth) {
-  const sources = g.dialect.conversions?.[type.kind];
+  const sources = g.plain && type === INT && g.chance(0.8) ? undefined : g.dialect.conversions?.[type.kind];
   return sources && t.convert(type, expression(g, g.pick(sources), depth));
 }
 
@@ -232,13 +233,16 @@ export function fresh(g, type, depth) {
 /** Where a language promotes bools and chars, one of them may come for an int. */
 export function expression(g, type, depth) {
   const [deep, scalar] = [depth > 0, t.isScalar(type)];
-  const acts = deep && !g.pure && !g.plain;
+  const acts = deep && !g.pure;
   return g.choose(
     [scalar ? 4 : 8, () => place(g, type, depth)],
     [deep && scalar ? 1 : 2, () => fresh(g, type, depth)],
     [acts && 2.5 * g.taste('calls'), () => callFor(g, type, depth)],
     [deep && !g.pure && g.has('assignsInExpressions') && g.taste('assign'), () => assignment(g, type, depth - 1)],
-    [acts && g.reads && g.has('readsInExpressions') && g.dialect.inputs.includes(type) && 0.4, () => t.input(type)],
+    [
+      acts && !g.plain && g.reads && g.has('readsInExpressions') && g.dialect.inputs.includes(type) && 0.4,
+      () => t.input(type),
+    ],
     [deep && scalar && 1.5, () => conversion(g, type, depth - 1)],
     ...(deep ? (OPERATIONS[type.kind]?.(g, depth - 1) ?? []) : []),
   );

@@ -127,7 +127,7 @@ function nearSum(g) {
 }
 
 /** A loop of nothing but scalar arithmetic, after which its variables are shown. */
-function scalarLoop(g, more) {
+export function scalarLoop(g, more) {
   const types = g.dialect.scalars.includes(FLOAT) ? [INT, FLOAT, FLOAT] : [INT];
   const made = g.times(1, 3, () => g.pick(types)).map((type) => g.temporary(type, e.expression(g, type, 1)));
   const rounds = g.rounds > 8 ? 2 : g.pick([0, 3, 10, 40]);
@@ -136,8 +136,12 @@ function scalarLoop(g, more) {
     return t.set(own, binary(left, g.pick(['+', '-', '*']), e.expression(g, own.type, 2)));
   };
   const body = () => [...more(), ...made.map(update), ...more()];
-  const loop = g.with({ plain: true }, () => counting(g, { from: int(0), to: int(rounds), rounds: rounds + 1 }, body));
-  return [...made.flatMap(([, statements]) => statements), ...loop, ...made.map(([own]) => show(own))];
+  // A loop that is seen to be short may be left alone, so its bound is often in a variable.
+  const [to, before] = g.chance(0.7) ? g.temporary(INT, int(rounds), 'n') : [int(rounds), []];
+  const inside = { plain: true, locked: g.lockedWith(to) };
+  const loop = g.with(inside, () => counting(g, { from: int(0), to, rounds: rounds + 1 }, body));
+  const shown = g.plain ? [] : made.map(([own]) => show(own));
+  return [...made.flatMap(([, statements]) => statements), ...before, ...loop, ...shown];
 }
 
 /** Each with its weight. */

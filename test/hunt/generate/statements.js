@@ -5,6 +5,7 @@ import { ARRAY_IDIOMS } from './array-idioms.js';
 import { counting } from './counting.js';
 import * as e from './expressions.js';
 import { NUMBER_IDIOMS } from './number-idioms.js';
+import { VALUE_IDIOMS, wholeTypes } from './value-idioms.js';
 import { anyScalar, anyType, dump, listSize, local, show, startsEmpty } from './variables.js';
 
 /** The declarations that open a block. They may hide outer names, so they come before anything that uses one. */
@@ -55,7 +56,7 @@ function openLoop(g, depth) {
   const [bounded, any] = [binary(count, '<', int(g.between(1, 5))), e.logicalOperand(g, 2)];
   const inside = {
     jumps: ['break', 'continue'].filter(g.has),
-    locked: [...g.locked, count.variable],
+    locked: g.lockedWith(count),
     rounds: g.rounds * 3,
   };
   const endless = g.has('break') && g.chance(0.2);
@@ -106,12 +107,7 @@ function oddRange(g, depth) {
 }
 
 function assignment(g) {
-  const wholes = g.has('values') || g.has('arrayValues');
-  const made = e.assignment(
-    g,
-    g.plain ? g.pick(g.dialect.ordered) : anyType(g, wholes ? g.aggregates : []),
-    g.between(1, 3),
-  );
+  const made = e.assignment(g, g.plain ? g.pick(g.dialect.ordered) : anyType(g, wholeTypes(g)), g.between(1, 3));
   return made && [t.perform(made)];
 }
 
@@ -154,7 +150,7 @@ function statement(g, depth) {
   const rich = !g.plain;
   // An idiom goes on to use the names that it saw before.
   const more = () => (g.chance(0.5) ? g.with({ hides: false }, () => statements(g, depth - 1, 1, 2)) : []);
-  const idioms = loops && rich ? [...ARRAY_IDIOMS, ...NUMBER_IDIOMS] : [];
+  const idioms = loops && rich ? [...ARRAY_IDIOMS, ...NUMBER_IDIOMS, ...VALUE_IDIOMS] : [];
   return g.choose(
     [5, () => assignment(g)],
     [2, () => update(g)],

@@ -1,0 +1,95 @@
+// Aggregates that are passed, returned, assigned and changed, so that it shows where two variables share one and where
+// each has its own. Each idiom gives statements, or nothing where it does not apply.
+import * as t from '../tree.js';
+import { binary, int, STRING } from '../tree.js';
+import { counting } from './counting.js';
+import * as e from './expressions.js';
+import { constant } from './literals.js';
+import { dump } from './variables.js';
+
+/** The types whose values can be assigned as a whole, and changed in part. */
+export const wholeTypes = (g) =>
+  g.has('values') ? [...g.aggregates, STRING] : g.has('arrayValues') ? g.aggregates : [];
+
+const quietPlace = (g, type, writable) => g.with({ pure: true }, () => e.place(g, type, 0, writable));
+
+/** Changes one scalar of an aggregate, or at times a larger part. */
+function change(g, whole) {
+  const { type } = whole;
+  if (type === STRING) {
+    return t.when(binary(t.length(whole), '>', int(0)), [t.set(t.index(whole, int(0)), constant(g, t.CHAR))]);
+  }
+  const method = g.pick(g.callable.filter(({ owner }) => owner === type));
+  if (method && g.chance(0.3)) return t.perform(e.callTo(g, method, 1, whole));
+  const fits = g.has('values') && g.chance(0.25) ? (other) => other !== type : t.isScalar;
+  const part = g.with({ pure: true }, () => e.descend(g, whole, fits, 1));
+  if (part.type === STRING && g.has('values') && g.chance(0.7)) return change(g, part);
+  return part.type === t.INT ? t.increase(part, int(g.between(1, 9))) : t.set(part, e.expression(g, part.type, 1));
+}
+
+/** The aggregate itself, what a function makes of it, or a new one with parts of old ones. */
+function derive(g, original) {
+  const makers = g.callable.filter(({ result }) => t.same(result, original.type));
+  return g.choose(
+    [2, () => original],
+    [makers.length > 0 && 3, () => e.callTo(g, g.pick(makers), 1, original)],
+    [0.7, () => e.fresh(g, original.type, 1)],
+  );
+}
+
+/** Assigns an aggregate, then changes one of the two and shows the other. */
+function assignAndChange(g, more) {
+  const type = g.pick(wholeTypes(g));
+  const original = type && quietPlace(g, type, true);
+  if (!original) return undefined;
+  const existing = g.chance(0.4) ? quietPlace(g, type, true) : undefined;
+  const source = derive(g, original);
+  const [twin, before] = existing ? [existing, [t.set(existing, source)]] : g.temporary(type, source);
+  const [changed, shown] = g.chance(0.5) ? [twin, original] : [original, twin];
+  return [...before, ...more(), change(g, changed), ...dump(g, shown)];
+}
+
+/** Gives an aggregate a value that is made from its old one, again and again. */
+function reassign(g, more) {
+  const type = g.pick(g.aggregates.filter((found) => wholeTypes(g).includes(found)));
+  const target = type && quietPlace(g, type, true);
+  if (!target) return undefined;
+  const [saved, before] = g.chance(0.5) ? g.temporary(type, target) : [target, []];
+  const round = () => [t.set(target, derive(g, g.chance(0.8) ? target : (quietPlace(g, type) ?? target))), ...more()];
+  const loop = counting(g, { from: int(0), to: int(2) }, round);
+  return [...before, ...loop, ...dump(g, target), ...(saved === target ? [] : dump(g, saved))];
+}
+
+/** The body of a function that does little but keep, change, show and return the aggregates in its reach. */
+export function juggle(g) {
+  const { parameters, me, result } = g.current;
+  const isWhole = ({ type }) => wholeTypes(g).some((whole) => t.same(whole, type));
+  const own = [...parameters, ...(me ? [me] : [])].filter(isWhole).map(t.use);
+  if (own.length === 0) return undefined;
+  const relative = () => quietPlace(g, g.pick(own).type, true);
+  const keep = () => {
+    const source = g.chance(0.7) ? g.pick(own) : relative();
+    const [twin, statements] = g.temporary(source.type, derive(g, source));
+    own.push(twin);
+    return statements;
+  };
+  const store = (target) => [t.set(target, derive(g, quietPlace(g, target.type)))];
+  const steps = g.times(0, 3, () =>
+    g.choose(
+      [2, keep],
+      [2, () => [change(g, g.pick(own))]],
+      [3, () => [change(g, relative())]],
+      [1, () => store(relative())],
+    ),
+  );
+  const shown = g.chance(0.7) ? dump(g, g.pick(own)) : [];
+  const returned = g.pick(own.filter(({ type }) => t.same(type, result)));
+  const value = result === t.VOID ? undefined : returned && g.chance(0.8) ? returned : e.expression(g, result, 1);
+  return [...steps.flat(), ...shown, t.leave(value)];
+}
+
+/** Each with its weight. */
+export const VALUE_IDIOMS = [
+  [2, assignAndChange],
+  [1, reassign],
+];

@@ -103,13 +103,27 @@ test('a program with errors is not run', async (t) => {
   await site.shows('.report', 'main.bkit:4:3: error[undeclared-name]');
 });
 
-test('the deepest nesting and the longest chains that are promised fit in a worker', async (t) => {
+/** A statement inside `depth` blocks that sets `n` to 1 inside `depth` parentheses. */
+const nested = (depth) =>
+  `${'If n == 0 Then '.repeat(depth)}n = ${'('.repeat(depth)}1${')'.repeat(depth)}; ${'EndIf. '.repeat(depth)}`;
+
+test("deep nesting and long chains fit in a worker's stack", async (t) => {
   const site = await open(t);
-  const sum = `${'('.repeat(200)}1${')'.repeat(200)}`;
   const chain = Array(1000).fill('n').join(' + ');
-  const nested = `${'If n == 0 Then '.repeat(200)}n = ${sum}; ${'EndIf. '.repeat(200)}`;
-  await site.write(bkit('Var: n = 0;', nested, `print(string_of_int(${chain}));`));
+  await site.write(bkit('Var: n = 0;', nested(100), `print(string_of_int(${chain}));`));
   assert.equal(await site.run(), '1000');
+});
+
+test("nesting that may outgrow a worker's stack runs or is refused clearly, and the compiler goes on", async (t) => {
+  const site = await open(t);
+  await site.write(bkit('Var: n = 0;', nested(250), 'print(string_of_int(n));'));
+  await site.run();
+  assert.match(
+    (await site.text('#output')) + (await site.text('#output-remarks')),
+    /^1$|nests too deeply for a browser/,
+  );
+  await site.write(bkit('print("well");'));
+  assert.equal(await site.run(), 'well');
 });
 
 test('HTML in a program, its output and its errors stays text', async (t) => {

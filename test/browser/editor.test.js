@@ -91,6 +91,15 @@ for (const { title } of Object.values(LANGUAGES)) {
   });
 }
 
+test('a resting pointer keeps its highlight through an edit that leaves the listing as it was', async (t) => {
+  const site = await open(t);
+  await site.tab('Tokens').click();
+  await site.write(SOURCE);
+  await row(site, /int-literal +40/).hover();
+  await site.page.keyboard.type(' ');
+  await site.shows('#editor .pointed', '40');
+});
+
 test('the keyboard points too', async (t) => {
   const site = await open(t);
   await site.write(SOURCE);

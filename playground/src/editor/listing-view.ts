@@ -37,15 +37,18 @@ export class ListingView {
   }
 
   show(name: ViewName, label: string, listing: Listing): void {
+    const { pointedLine } = this;
+    const sameView = name === this.name;
+    const sameText = sameView && listing.text === this.listing.text;
     this.pointAt(undefined);
-    const { scrollTop } = this.view.scrollDOM;
-    if (name !== this.name || listing.text !== this.listing.text) {
-      this.view.setState(EditorState.create({ doc: listing.text, extensions: this.extensions(name, label) }));
-      // The reader keeps their place while they edit the program.
-      this.view.scrollDOM.scrollTop = name === this.name ? scrollTop : 0;
-    }
     this.name = name;
     this.listing = listing;
+    if (!sameText) {
+      const { scrollTop } = this.view.scrollDOM;
+      this.view.setState(EditorState.create({ doc: listing.text, extensions: this.extensions(name, label) }));
+      // The reader keeps their place while they edit the program.
+      this.view.scrollDOM.scrollTop = sameView ? scrollTop : 0;
+    } else if (pointedLine) this.pointAt(this.view.state.doc.line(pointedLine).from);
   }
 
   private extensions(name: ViewName, label: string): Extension {

@@ -91,11 +91,12 @@ export function place(g, type, depth, writable = false) {
 
 /** A value to assign, pass or return, which some languages convert. */
 export function stored(g, type, depth) {
-  return expression(g, g.has('coercion') && g.chance(0.25) ? g.pick(g.dialect.scalars) : type, depth);
+  const source = g.has('coercion') && g.chance(0.25) ? g.pick(g.dialect.scalars) : type;
+  return expression(g, g.plain && source === FLOAT ? type : source, depth);
 }
 
 export function condition(g, depth) {
-  return expression(g, g.chance(0.15) ? g.pick([BOOL, ...g.dialect.conditions]) : BOOL, depth);
+  return expression(g, g.chance(g.plain ? 0.03 : 0.15) ? g.pick([BOOL, ...g.dialect.conditions]) : BOOL, depth);
 }
 
 export const logicalOperand = (g, depth) => (g.has('promotion') ? condition(g, depth) : expression(g, BOOL, depth));
@@ -104,7 +105,7 @@ export function divisor(g, depth) {
   const any = () => expression(g, INT, depth);
   if (g.slips(0.4)) return g.chance(0.5) ? binary(any(), '%', int(3)) : (place(g, INT, depth) ?? nonZero(g));
   return g.choose(
-    [5, () => nonZero(g)],
+    [g.plain ? 50 : 5, () => nonZero(g)],
     [1, () => binary(binary(any(), '*', int(2)), '+', int(1))],
     [1, () => binary(binary(any(), '%', int(5)), g.pick(['+', '-']), int(5))],
   );
@@ -183,7 +184,7 @@ const OPERATIONS = {
       g.has('promotion') && 1,
       () => expression(g, g.dialect.scalars.includes(CHAR) ? g.pick([BOOL, CHAR]) : BOOL, depth),
     ],
-    [g.has('coercion') && 0.3, () => binary(expression(g, FLOAT, depth), '%', nonZero(g))],
+    [g.has('coercion') && !g.plain && 0.3, () => binary(expression(g, FLOAT, depth), '%', nonZero(g))],
     [g.has('lists') && !g.plain && 0.7, () => lengthOfAny(g, depth)],
   ],
   float: (g, depth) => [

@@ -3,6 +3,7 @@ import * as t from '../tree.js';
 import { binary, INT, int, VOID } from '../tree.js';
 import * as e from './expressions.js';
 import { scalarLoop } from './number-idioms.js';
+import { reveal, surprise } from './stale-idioms.js';
 import { opening, returning, statements } from './statements.js';
 import { juggle, wholeTypes } from './value-idioms.js';
 import { anyType, show } from './variables.js';
@@ -34,7 +35,7 @@ export function signature(g, given = {}) {
       ? INT
       : g.choose(
           [g.has('void') && 1, () => VOID],
-          [2, () => g.pick(parameters.map(({ type }) => type).filter((type) => returnable.includes(type)))],
+          [6, () => g.pick(parameters.map(({ type }) => type).filter((type) => returnable.includes(type)))],
           [3, () => anyType(g, returnable)],
         ),
     me: given.owner && { name: 'me', type: given.owner },
@@ -47,6 +48,19 @@ function plainSignature(g) {
   const scalar = () => g.pick(g.dialect.scalars.filter((type) => type !== t.STRING));
   const parameters = g.times(1, 3, () => ({ name: g.fresh(), type: scalar() }));
   return { name: g.fresh(g.pick(FUNCTION_NAMES)), parameters, result: scalar(), plain: true };
+}
+
+/** Of a function that gives the first global a value that its callers do not expect. */
+function changerSignature(g) {
+  const result = g.has('void') && g.chance(0.2) ? VOID : INT;
+  return { name: g.fresh(g.pick(FUNCTION_NAMES)), parameters: [], result, changes: g.scopes[0].variables[0] };
+}
+
+/** The change is made here, or by an earlier function of the kind. */
+function changerBody(g) {
+  const earlier = g.pick(g.callable.filter(({ changes }) => changes));
+  const change = earlier ? t.call(earlier, []) : t.assign(t.use(g.current.changes), surprise(g));
+  return [t.perform(change), returning(g, 0)];
 }
 
 /** A call with less fuel, of the function itself or of another recursive one, that passes parameters on in any order. */
@@ -82,6 +96,7 @@ function recursion(g, peers) {
       [4, tail],
       [1, () => [t.when(e.condition(g, 1), tail()), ...tail()]],
       [1, () => [...countedTail(g, tail), returning(g)]],
+      [1, () => acrossCall(g, again)],
       [2, () => [t.perform(again()), ...statements(g, 0, 1, 2), returning(g)]],
       [result === INT && 2, () => [t.leave(combined())]],
       [result === INT && 2, () => [t.when(e.condition(g, 1), [t.leave(combined())]), t.leave(combined())]],
@@ -89,6 +104,13 @@ function recursion(g, peers) {
   ];
   const inside = () => (g.chance(0.6) ? [t.when(spent, base), ...rest()] : [t.when(spent, base, g.scoped(rest))]);
   return g.with({ rounds: 8 }, inside);
+}
+
+/** A local that grows fast, and whose value must outlast a recursive call. */
+function acrossCall(g, again) {
+  const [own, before] = g.temporary(INT, t.use(g.current.fuel));
+  const grow = t.set(own, binary(binary(own, '*', g.pick([own, surprise(g)])), '+', surprise(g)));
+  return [...before, grow, grow, t.perform(again()), show(own), returning(g)];
 }
 
 /** A tail call from within a loop. */
@@ -116,8 +138,10 @@ function disturbance(g) {
 }
 
 function ordinaryBody(g, peers) {
-  const { fuel, role, result } = g.current;
+  const { parameters, fuel, role, result } = g.current;
   const locals = opening(g, 2);
+  const given = g.visible().filter((found) => parameters.includes(found) && found.type === INT);
+  if (given.length > 0 && g.chance(0.4)) locals.push(...reveal(g, t.use(g.pick(given))));
   if (fuel) return [...locals, ...recursion(g, peers)];
   const middle = statements(g, role ? 0 : g.between(0, 2), 1, 3);
   if (role) return [...locals, ...middle, show(t.text(role[0]), e.expression(g, INT, 0))];
@@ -126,7 +150,8 @@ function ordinaryBody(g, peers) {
 }
 
 function bodyOf(g, peers) {
-  const { parameters, me, result, fuel, role, stores, plain, below } = g.current;
+  const { parameters, me, result, fuel, role, stores, plain, below, changes } = g.current;
+  if (changes) return changerBody(g);
   if (stores) return parameters.map((own, position) => t.set(t.member(t.use(me), position), t.use(own)));
   if (plain) return [...(g.chance(0.6) ? scalarLoop(g, () => statements(g, 1, 0, 1)) : []), returning(g)];
   const isFree = !fuel && !role;
@@ -167,6 +192,7 @@ export function functions(g, implicits) {
     g.choose(
       [3, () => signature(g)],
       [classes.length > 0 && 3, () => signature(g, { owner: g.pick(classes) })],
+      [g.has('globals') && 0.8, () => changerSignature(g)],
       [0.6 * g.taste('plain'), () => plainSignature(g)],
     ),
   );

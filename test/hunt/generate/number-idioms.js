@@ -152,5 +152,5 @@ export const NUMBER_IDIOMS = [
   [0.4, overflowingCounter],
   [1, recurrence],
   [0.4, nearSum],
-  [1, scalarLoop],
+  [1.5, scalarLoop],
 ];

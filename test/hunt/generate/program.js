@@ -110,6 +110,6 @@ export function generateCase(dialect, random) {
   const implicits = implicitVariables(g);
   const classes = g.aggregates.filter(({ kind }) => kind === 'class');
   const program = { classes, globals, implicits, functions: functions(g, implicits), main: main(g) };
-  const maxSteps = g.choose([6, () => Infinity], [3, () => 100_000], [1, () => g.between(0, 60)]);
+  const maxSteps = g.choose([7, () => Infinity], [2, () => 100_000], [1, () => g.between(0, 60)]);
   return { program, stdin: stdin(g), maxSteps, isScript: g.chance(0.5), hostCalls: hostCalls(g) };
 }

@@ -5,6 +5,7 @@ import { ARRAY_IDIOMS } from './array-idioms.js';
 import { counting } from './counting.js';
 import * as e from './expressions.js';
 import { NUMBER_IDIOMS } from './number-idioms.js';
+import { reveal, STALE_IDIOMS } from './stale-idioms.js';
 import { VALUE_IDIOMS, wholeTypes } from './value-idioms.js';
 import { anyScalar, anyType, dump, listSize, local, show, startsEmpty } from './variables.js';
 
@@ -140,6 +141,8 @@ function resize(g) {
 }
 
 function printing(g) {
+  const number = g.chance(0.25) ? g.with({ pure: true }, () => e.place(g, INT, 0)) : undefined;
+  if (number) return reveal(g, number);
   const whole = g.chance(0.15) ? g.with({ pure: true }, () => e.place(g, anyType(g), 0)) : undefined;
   return whole ? dump(g, whole) : [show(...g.times(1, 2, () => e.expression(g, anyScalar(g), g.between(1, 3))))];
 }
@@ -150,12 +153,12 @@ function statement(g, depth) {
   const rich = !g.plain;
   // An idiom goes on to use the names that it saw before.
   const more = () => (g.chance(0.5) ? g.with({ hides: false }, () => statements(g, depth - 1, 1, 2)) : []);
-  const idioms = loops && rich ? [...ARRAY_IDIOMS, ...NUMBER_IDIOMS, ...VALUE_IDIOMS] : [];
+  const idioms = loops && rich ? [...ARRAY_IDIOMS, ...NUMBER_IDIOMS, ...STALE_IDIOMS, ...VALUE_IDIOMS] : [];
   return g.choose(
     [5, () => assignment(g)],
     [2, () => update(g)],
     [rich && 1, () => storeIndex(g)],
-    [rich ? 4 : 0.01, () => printing(g)],
+    [rich && 4, () => printing(g)],
     [rich && 3 * g.taste('calls'), () => invocation(g)],
     [rich && g.reads && 2, () => reading(g)],
     [rich && g.has('values') && g.taste('resize'), () => resize(g)],

@@ -32,14 +32,15 @@ function derive(g, original) {
   const makers = g.callable.filter(({ result }) => t.same(result, original.type));
   return g.choose(
     [2, () => original],
-    [makers.length > 0 && 3, () => e.callTo(g, g.pick(makers), 1, original)],
+    [makers.length > 0 && 5, () => e.callTo(g, g.pick(makers), 1, original)],
     [0.7, () => e.fresh(g, original.type, 1)],
   );
 }
 
 /** Assigns an aggregate, then changes one of the two and shows the other. */
 function assignAndChange(g, more) {
-  const type = g.pick(wholeTypes(g));
+  const returned = g.callable.map(({ result }) => result).filter((result) => wholeTypes(g).includes(result));
+  const type = g.pick(returned.length > 0 && g.chance(0.7) ? returned : wholeTypes(g));
   const original = type && quietPlace(g, type, true);
   if (!original) return undefined;
   const existing = g.chance(0.4) ? quietPlace(g, type, true) : undefined;
@@ -76,20 +77,21 @@ export function juggle(g) {
   const store = (target) => [t.set(target, derive(g, quietPlace(g, target.type)))];
   const steps = g.times(0, 3, () =>
     g.choose(
-      [2, keep],
+      [3, keep],
       [2, () => [change(g, g.pick(own))]],
       [3, () => [change(g, relative())]],
       [1, () => store(relative())],
     ),
   );
   const shown = g.chance(0.7) ? dump(g, g.pick(own)) : [];
-  const returned = g.pick(own.filter(({ type }) => t.same(type, result)));
+  const fitting = own.filter(({ type }) => t.same(type, result));
+  const returned = g.chance(0.5) ? fitting.at(-1) : g.pick(fitting);
   const value = result === t.VOID ? undefined : returned && g.chance(0.8) ? returned : e.expression(g, result, 1);
   return [...steps.flat(), ...shown, t.leave(value)];
 }
 
 /** Each with its weight. */
 export const VALUE_IDIOMS = [
-  [2, assignAndChange],
+  [4, assignAndChange],
   [1, reassign],
 ];

@@ -40,7 +40,7 @@ function victim(g) {
 /** The change hides in a statement, or in the very test that seems to narrow the variable. */
 function hiddenChange(g) {
   const [own, before, change] = victim(g);
-  if (!change) return undefined;
+  if (!change) return before;
   const start = t.set(own, g.chance(0.6) ? int(g.between(0, 3)) : e.small(g, 3));
   const narrow = t.logical(relation(g, own, '>=', int(-3)), '&&', relation(g, own, '<', int(4)));
   const zero = change.type === INT && binary(change, '%', int(1));

@@ -1,6 +1,7 @@
 // The course's notation for trees. Its uneven commas and brackets are part of what students compare.
+
 import type * as ast from '../languages/bkit/ast.js';
-import { unlowerable } from '../syntax/node.js';
+import { type IntLiteral, unlowerable } from '../syntax/node.js';
 
 type Dumpable = ast.Program | ast.VariableDeclaration | ast.FunctionDeclaration | ast.Statement | ast.Expression;
 
@@ -72,7 +73,7 @@ function block({ variables, statements }: ast.Block, separator = ','): string {
   return list(variables) + separator + list(statements);
 }
 
-function decimal({ text }: ast.IntLiteral): string {
+function decimal({ text }: IntLiteral): string {
   return /^0[xo]/i.test(text) ? String(BigInt(text)) : text;
 }
 

@@ -1,6 +1,6 @@
 // The texts that the BKIT course's test suites compare, made by the one lexer, parser and checker.
 import type * as ast from '../languages/bkit/ast.js';
-import { check } from '../languages/bkit/checker.js';
+import { check } from '../languages/bkit/check/program.js';
 import type { Fault } from '../languages/bkit/policy.js';
 import { oneOf, requireString } from '../options.js';
 import { limits } from '../source/limits.js';

@@ -1,5 +1,6 @@
 import type { Reporter } from '../source/problems.js';
 import type { Span } from '../source/span.js';
+import type { Name } from '../syntax/node.js';
 
 /** What a checker is given besides the AST. */
 export interface CheckContext {
@@ -11,4 +12,16 @@ export interface CheckContext {
    * types are settled, and gives text such as `n: int` or `fact(n: int): int`.
    */
   onName?: ((span: Span, describe: () => string) => void) | undefined;
+}
+
+/** Notes what a declaration or a use of a name stands for, on the tree and for an editor. */
+export function bind<Meaning>(
+  context: CheckContext,
+  name: Name<Meaning, string>,
+  symbol: Meaning,
+  signature: (symbol: Meaning) => string,
+): Meaning {
+  name.symbol = symbol;
+  context.onName?.(name, () => signature(symbol));
+  return symbol;
 }

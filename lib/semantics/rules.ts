@@ -1,9 +1,11 @@
 // Rules that several languages have, each with its one wording.
+
 import { $arrayLimit } from '../../runtime-js/arrays.js';
-import type { Reporter } from '../source/problems.js';
+import type { Remark, Reporter } from '../source/problems.js';
 import type { Span } from '../source/span.js';
 import { count, grouped, quote } from '../source/wording.js';
 import type { Declared } from './scope.js';
+import { declaredHere } from './scope.js';
 
 export function checkArgumentCount(
   report: Reporter,
@@ -15,28 +17,7 @@ export function checkArgumentCount(
   if (wanted === given) return true;
   const message = `${quote(callee.name)} takes ${count(wanted, 'argument')}, but is given ${given}`;
   report.error('wrong-argument-count', call, message, {
-    notes: [callee.declaration && { message: `${quote(callee.name)} is declared here`, span: callee.declaration }],
-  });
-  return false;
-}
-
-/** The value of an integer literal that may have a `0x` or `0o` prefix. One of absurd length gives 2^128. */
-export function integerValue(text: string): bigint {
-  return text.replace(/^0[xo]?0*/i, '').length > 64 ? 1n << 128n : BigInt(text);
-}
-
-/** Checks that an integer literal fits. Directly after a minus sign it may be one larger. */
-export function checkIntegerRange(
-  report: Reporter,
-  literal: Span,
-  value: bigint,
-  bits: 32 | 64,
-  negated: boolean,
-): boolean {
-  const largest = bits === 32 ? 0x7fff_ffffn : 0x7fff_ffff_ffff_ffffn;
-  if (value <= largest || (negated && value === largest + 1n)) return true;
-  report.error('integer-too-large', literal, `this number does not fit in a ${bits}-bit int`, {
-    notes: [{ message: `ints go from ${-largest - 1n} to ${largest}` }],
+    notes: [declaredHere(callee)],
   });
   return false;
 }
@@ -49,8 +30,20 @@ export function checkArraySize(report: Reporter, declaration: Span, elements: nu
   return false;
 }
 
-export function reportOutsideLoop(report: Reporter, jump: Span, keyword: string): void {
-  report.error('not-in-loop', jump, `${quote(keyword)} is not inside a loop`);
+/** Reports an element of `what` that has not one index for each dimension. */
+export function reportIndexCount(
+  report: Reporter,
+  element: Span,
+  what: string,
+  wanted: number,
+  given: number,
+  notes: readonly (Remark | undefined)[],
+): void {
+  const message = `${what} has ${count(wanted, 'dimension')}, but is given ${count(given, 'index', 'indices')}`;
+  report.error('wrong-index-count', element, message, {
+    notes,
+    hint: 'give exactly one index for each dimension; a row is not a value',
+  });
 }
 
 export function reportMissingMain(report: Reporter, names: Iterable<string>, hint: string): void {

@@ -1,4 +1,4 @@
-import type { Reporter } from '../source/problems.js';
+import type { Remark, Reporter } from '../source/problems.js';
 import type { Span } from '../source/span.js';
 import { didYouMean } from '../source/suggest.js';
 import { quote } from '../source/wording.js';
@@ -10,7 +10,7 @@ export interface Declared {
 }
 
 /** A name as it stands in the source. */
-export interface Named extends Span {
+interface Named extends Span {
   readonly name: string;
 }
 
@@ -39,9 +39,9 @@ export class Scope<Entry extends Declared> {
   }
 
   /** Adds an entry, or reports that this level has the name already and keeps the first. */
-  declare(entry: Entry & { declaration: Span }, report: Reporter): boolean {
+  declare(entry: Entry & { declaration: Span }, report: Reporter, hint?: string): boolean {
     const earlier = this.own(entry.name);
-    if (earlier) reportDuplicate(report, entry.declaration, earlier);
+    if (earlier) reportDuplicate(report, entry.declaration, earlier, hint);
     else this.set(entry);
     return !earlier;
   }
@@ -54,6 +54,11 @@ export class Scope<Entry extends Declared> {
   }
 }
 
+/** A note that points at a symbol's declaration, if it has one. */
+export function declaredHere(symbol: Declared | undefined): Remark | undefined {
+  return symbol?.declaration && { message: `${quote(symbol.name)} is declared here`, span: symbol.declaration };
+}
+
 export function reportDuplicate(report: Reporter, again: Span, earlier: Declared, hint?: string): void {
   const { name, declaration } = earlier;
   const message = `${quote(name)} is ${declaration ? 'already declared' : 'the name of a built-in'}`;
@@ -63,15 +68,31 @@ export function reportDuplicate(report: Reporter, again: Span, earlier: Declared
   });
 }
 
-/** Reports a name that is not declared, with the nearest of the candidates, or else with `hint`. */
-export function reportUndeclared(
-  report: Reporter,
-  what: 'variable' | 'function',
-  use: Named,
-  candidates: Iterable<string>,
-  hint?: string,
-): void {
-  const code = what === 'function' ? 'undeclared-function' : 'undeclared-name';
-  const message = `there is no ${what} named ${quote(use.name)}`;
-  report.error(code, use, message, { hint: didYouMean(use.name, candidates) ?? hint });
+/** What to do about a name that is not declared. The first that gives a hint is taken. */
+export interface Advice {
+  /** A hint for just this name, such as one from another language. */
+  known?: string | undefined;
+  /** The names that it may be a misspelling of. */
+  candidates: Iterable<string>;
+  otherwise?: string | undefined;
+}
+
+const CODES = { variable: 'undeclared-name', function: 'undeclared-function' };
+
+export function reportUndeclared(report: Reporter, what: 'variable' | 'function', use: Named, advice: Advice): void {
+  report.error(CODES[what], use, `there is no ${what} named ${quote(use.name)}`, {
+    hint: advice.known ?? didYouMean(use.name, advice.candidates) ?? advice.otherwise,
+  });
+}
+
+/** For a language whose variables and functions share their scopes: reports a use of the one as the other. */
+export function reportWrongKind(report: Reporter, wanted: 'variable' | 'function', use: Named, found: Declared): void {
+  const [kind, hint] =
+    wanted === 'variable'
+      ? ['function', `call it with ${quote(`${use.name}(…)`)}; a function gives its result by returning it`]
+      : ['variable', 'a variable hides a function of the same name; an index stands in square brackets'];
+  report.error(CODES[wanted], use, `${quote(use.name)} is a ${kind}, not a ${wanted}`, {
+    notes: [declaredHere(found)],
+    hint,
+  });
 }

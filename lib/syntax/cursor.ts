@@ -3,6 +3,7 @@ import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
 import { closest } from '../source/suggest.js';
 import { quote } from '../source/wording.js';
+import { notAKeyword } from './hints.js';
 import type { CommonKind, Token, TokenSource } from './token.js';
 
 /** Unwinds to the nearest point of recovery. The error has been reported by then. */
@@ -95,7 +96,13 @@ export abstract class TokenCursor<Kind extends string> {
   protected fail(expected: string, expectation?: Expectation): never {
     const message = `expected ${expected}, but found ${this.describe(this.token)}`;
     const span = this.at('end-of-file') ? { start: this.end, end: this.end } : this.token;
-    return this.failWith('unexpected-token', span, message, this.detailsOf(expectation));
+    const hint = expectation?.hint ?? this.hintAtToken();
+    return this.failWith('unexpected-token', span, message, this.detailsOf({ ...expectation, hint }));
+  }
+
+  /** What the next token may have been meant for, wherever the grammar stops at it. */
+  protected hintAtToken(): string | undefined {
+    return undefined;
   }
 
   protected failWith(code: string, span: Span, message: string, details?: Details): never {
@@ -111,15 +118,12 @@ export abstract class TokenCursor<Kind extends string> {
   }
 
   /** If the next token is a name close to one of the keywords, reports that and turns it into the keyword. */
-  protected repairKeyword(keywords: readonly (Kind | CommonKind)[], details?: Details): boolean {
+  protected repairKeyword(keywords: readonly (Kind | CommonKind)[]): boolean {
     const { token } = this;
     const words = keywords.filter((kind) => /^[A-Za-z]+$/.test(kind) && kind !== 'identifier');
     const kind = token.kind === 'identifier' ? closest(token.text, words) : undefined;
     if (kind === undefined) return false;
-    this.syntaxError('misspelled-keyword', token, `${quote(token.text)} is not a keyword`, {
-      hint: `did you mean ${quote(kind)}?`,
-      ...details,
-    });
+    this.syntaxError(...notAKeyword(token, token.text, `did you mean ${quote(kind)}?`));
     this.token = { ...token, kind };
     return true;
   }

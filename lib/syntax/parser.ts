@@ -37,7 +37,7 @@ export function precedence<const Operator extends string>(...rows: (readonly Ope
 export interface BinaryGrammar<Operator extends string, Expression> {
   table: Precedence<Operator>;
   operand(): Expression;
-  combine(operator: Operator, operatorStart: number, left: Expression, right: Expression): Expression;
+  combine(operator: Operator, operatorStart: number, left: Expression, right: Expression, end: number): Expression;
 }
 
 /** What the recursive-descent parsers share: lists, precedence climbing, limits on depth, and recovery. */
@@ -82,7 +82,7 @@ export abstract class Parser<Kind extends string> extends TokenCursor<Kind> {
     let left = grammar.operand();
     for (let next = grammar.table.get(this.token.kind); next && next.level >= minimum; ) {
       const { start } = this.advance();
-      left = grammar.combine(next.operator, start, left, this.binary(grammar, next.level + 1));
+      left = grammar.combine(next.operator, start, left, this.binary(grammar, next.level + 1), this.end);
       this.link();
       next = grammar.table.get(this.token.kind);
     }
@@ -134,23 +134,35 @@ export abstract class Parser<Kind extends string> extends TokenCursor<Kind> {
     return items;
   }
 
+  /** Parses something, or after a syntax error in it gives what `recover` does. */
+  protected attempt<T, U>(rule: () => T, recover: () => U): T | U {
+    try {
+      return rule();
+    } catch (error) {
+      if (!(error instanceof SyntaxFailure)) throw error;
+      return recover();
+    }
+  }
+
+  /** Stands for the text that has been skipped since `start`. */
+  protected invalidFrom(start: number): Invalid {
+    const invalid = { kind: 'Invalid', start, end: Math.max(start, this.end) } as const;
+    this.damage.skipped(invalid);
+    return invalid;
+  }
+
   /**
    * Parses the head of a compound statement. After an error in it, skips to one of `resume`, so that the body is still
    * read as a body. If the statement seems to end first, the failure goes on to the enclosing `sequence`.
    */
   protected head<T>(resume: readonly Kind[], rule: () => T): T | Invalid {
     const { start } = this.token;
-    try {
-      return rule();
-    } catch (error) {
-      if (!(error instanceof SyntaxFailure)) throw error;
+    return this.attempt(rule, () => {
       for (; !resume.some((kind) => this.at(kind)); this.advance()) {
-        if (this.at('end-of-file') || this.landmarks.boundaries.has(this.token.kind)) throw error;
+        if (this.at('end-of-file') || this.landmarks.boundaries.has(this.token.kind)) throw new SyntaxFailure();
       }
-      const end = Math.max(start, this.end);
-      this.damage.skipped({ start, end });
-      return { kind: 'Invalid', start, end };
-    }
+      return this.invalidFrom(start);
+    });
   }
 
   /** Skips the rest of the faulty statement that began with `first`. */

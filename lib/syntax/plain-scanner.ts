@@ -1,9 +1,7 @@
-import { quote } from '../source/wording.js';
 import { Scanner } from './scanner.js';
 import type { Token } from './token.js';
 
 const NUMBER_LIKE = /\w+(?:\.\d+)?/y;
-const C_COMMENT = /\/\/.*|\/\*/y;
 const REST_OF_CHAR = /[^'\n]*'/y;
 
 /** For a language with `#` comments and no floats or chars: reads C's forms of these whole, and reports each once. */
@@ -13,20 +11,12 @@ export abstract class PlainScanner<Kind extends string> extends Scanner<Kind> {
     this.match(NUMBER_LIKE);
     const token = this.token('int-literal');
     if (wellFormed.test(token.text)) return token;
-    this.report.error('invalid-number', token, `${quote(token.text)} is not an integer`, {
-      hint: token.text.includes('.') ? 'the only numbers are integers' : hint(token.text),
-    });
-    return this.token('invalid');
+    return this.invalidNumber(token.text.includes('.') ? 'the only numbers are integers' : hint(token.text));
   }
 
-  protected foreignComment(): Token<Kind> | undefined {
-    if (!this.match(C_COMMENT)) return undefined;
-    this.report.error('foreign-comment', this.span, 'a comment starts with `#`');
-    if (this.text[this.start + 1] === '*') {
-      const closing = this.text.indexOf('*/', this.offset);
-      this.offset = closing < 0 ? this.text.length : closing + 2;
-    }
-    return this.token('comment');
+  protected comment(first: string): Token<Kind> | undefined {
+    if (first === '#') return this.lineComment();
+    return first === '/' ? this.foreignComment('a comment starts with `#`') : undefined;
   }
 
   protected override unexpected(hint?: string): Token<Kind> {

@@ -44,7 +44,10 @@ export interface Quoting {
   hint: string;
 }
 
-/** The part of a hand-written lexer that all five share. A language writes `scan`. */
+export const WORD = /\w+/y;
+const FOREIGN_COMMENT = /\/\*.*?(?:\*\/|$)|(?:\/\/|#)[^\n]*/sy;
+
+/** The part of a hand-written lexer that all share. A language writes `scan`. */
 export abstract class Scanner<Kind extends string> implements TokenSource<Kind> {
   protected offset = 0;
   /** Where the token being scanned starts. */
@@ -125,6 +128,22 @@ export abstract class Scanner<Kind extends string> implements TokenSource<Kind> 
     return this.token('invalid');
   }
 
+  /** Reports a comment of C or Python, if one starts here, and passes over it. The language's own must be tried first. */
+  protected foreignComment(hint: string): Token<Kind> | undefined {
+    if (!this.match(FOREIGN_COMMENT)) return undefined;
+    const opening = { start: this.start, end: this.start + (this.text[this.start] === '#' ? 1 : 2) };
+    const message = `${quote(this.text.slice(opening.start, opening.end))} does not start a comment`;
+    this.report.error('foreign-comment', opening, message, { hint });
+    return this.token('comment');
+  }
+
+  /** Reports the text just consumed, which starts as a number does. */
+  protected invalidNumber(hint: string): Token<Kind> {
+    const token = this.token('invalid');
+    this.report.error('invalid-number', token, `${quote(token.text)} is not a valid number`, { hint });
+    return token;
+  }
+
   /** Scans a string or a char from its opening quote. */
   protected quoted(kind: 'string-literal' | 'char-literal', quoting: Quoting): Token<Kind> {
     let value = '';
@@ -157,7 +176,7 @@ export abstract class Scanner<Kind extends string> implements TokenSource<Kind> 
     return this.token('invalid');
   }
 
-  protected lineEnd(): number {
+  private lineEnd(): number {
     const newline = this.text.indexOf('\n', this.offset);
     return newline < 0 ? this.text.length : newline;
   }

@@ -1,10 +1,8 @@
-import type { Span } from '../../source/span.js';
-import type { Binary, Invalid } from '../../syntax/node.js';
+import type { BinaryOperator } from '../../syntax/c-operators.js';
+import type * as common from '../../syntax/node.js';
+import type { Invalid, Node } from '../../syntax/node.js';
 import type { TypeName } from './lexer.js';
-
-interface Node<Kind extends string> extends Span {
-  readonly kind: Kind;
-}
+import type { NameSymbol } from './symbols.js';
 
 export interface Program extends Node<'Program'> {
   readonly name: string;
@@ -21,7 +19,7 @@ export interface Declaration extends Node<'Declaration'> {
 export interface Variable extends Node<'Variable'> {
   readonly type: TypeName;
   readonly name: Name;
-  readonly dimensions: readonly (IntLiteral | Invalid)[];
+  readonly dimensions: readonly (common.IntLiteral | Invalid)[];
 }
 
 export interface FunctionDeclaration extends Node<'Function'> {
@@ -32,19 +30,11 @@ export interface FunctionDeclaration extends Node<'Function'> {
 }
 
 /** Statements in braces, or the one statement, or none, that is the body of another. */
-export interface Block extends Node<'Block'> {
-  readonly statements: readonly Statement[];
-}
+export type Block = common.Block<Statement>;
 
-export interface Arm extends Node<'Arm'> {
-  readonly condition: Expression;
-  readonly body: Block;
-}
+export type Arm = common.Arm<Expression, Block>;
 
-export interface If extends Node<'If'> {
-  readonly arms: readonly Arm[];
-  readonly otherwise: Block | undefined;
-}
+export type If = common.If<Expression, Block>;
 
 export interface ForHead extends Node<'ForHead'> {
   readonly counter: Place;
@@ -53,15 +43,9 @@ export interface ForHead extends Node<'ForHead'> {
   readonly last: Expression;
 }
 
-export interface For extends Node<'For'> {
-  readonly head: ForHead | Invalid;
-  readonly body: Block;
-}
+export type For = common.For<ForHead, Block>;
 
-export interface While extends Node<'While'> {
-  readonly condition: Expression;
-  readonly body: Block;
-}
+export type While = common.While<Expression, Block>;
 
 export interface Repeat extends Node<'Repeat'> {
   readonly body: Block;
@@ -98,18 +82,7 @@ export type Jump = Node<'Break'> | Node<'Continue'>;
 export type Compound = Block | If | For | While | Repeat | Switch;
 export type Statement = Declaration | Compound | Jump | Return | Write | Read | ExpressionStatement;
 
-/** What a name stands for. It points at no node, so the checked tree is still a tree. */
-export type NameSymbol = { readonly name: string; readonly declaration: Span | undefined } & (
-  | { readonly kind: 'variable'; readonly type: TypeName; readonly dimensions: readonly number[] }
-  | { readonly kind: 'function'; readonly arity: number; readonly signature: string }
-  | { readonly kind: 'print' }
-);
-
-export interface Name extends Node<'Name'> {
-  readonly name: string;
-  /** From the checker. */
-  symbol: NameSymbol | undefined;
-}
+export type Name = common.Name<NameSymbol>;
 
 export interface Index extends Node<'Index'> {
   readonly array: Name;
@@ -118,25 +91,16 @@ export interface Index extends Node<'Index'> {
 
 export type Place = Name | Index;
 
-export interface Call extends Node<'Call'> {
-  readonly callee: Name;
-  readonly arguments: readonly Expression[];
-}
+export type Call = common.Call<Name, Expression>;
 
 export interface Assign extends Node<'Assign'> {
   readonly target: Place;
   readonly value: Expression;
 }
 
-export interface Unary extends Node<'Unary'> {
-  readonly operator: '+' | '-';
-  readonly operand: Expression;
-}
+export type Unary = common.Unary<'+' | '-', Expression>;
 
-export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%';
-export type BinaryOperator = ArithmeticOperator | '<' | '<=' | '>' | '>=' | '==' | '!=' | '&&' | '||';
-
-export interface BinaryExpression extends Binary<BinaryOperator, Expression> {}
+export type BinaryExpression = common.Binary<BinaryOperator, Expression>;
 
 export interface Range extends Node<'Range'> {
   readonly low: Expression;
@@ -153,28 +117,7 @@ export interface Group extends Node<'Group'> {
   readonly inner: Expression;
 }
 
-export interface IntLiteral extends Node<'Int'> {
-  readonly text: string;
-}
-
-export interface RealLiteral extends Node<'Real'> {
-  readonly text: string;
-}
-
-export interface BoolLiteral extends Node<'Bool'> {
-  readonly value: boolean;
-}
-
-export interface CharLiteral extends Node<'Char'> {
-  readonly value: string;
-}
-
-export interface StringLiteral extends Node<'String'> {
-  readonly value: string;
-}
-
-export type Literal = IntLiteral | RealLiteral | BoolLiteral | CharLiteral | StringLiteral;
-export type Expression = Place | Call | Assign | Unary | BinaryExpression | In | Group | Literal | Invalid;
+export type Expression = Place | Call | Assign | Unary | BinaryExpression | In | Group | common.ScalarLiteral | Invalid;
 
 /** The expression without the parentheses around it. */
 export function ungrouped(node: Expression): Expression {

@@ -1,9 +1,9 @@
 import type { Language } from '../language.js';
 import type { Program } from './ast.js';
-import { check } from './checker.js';
+import { check } from './check/program.js';
 import { Lexer } from './lexer.js';
-import { lower } from './lower.js';
-import { ProgramParser } from './parser.js';
+import { lower } from './lower/program.js';
+import { ProgramParser } from './parse/program.js';
 
 export const threeKp: Language<Program> = {
   title: '3KP',

@@ -1,12 +1,8 @@
-import type { Span } from '../../source/span.js';
-import type { Binary, Invalid } from '../../syntax/node.js';
+import type * as common from '../../syntax/node.js';
+import type { Invalid, Node } from '../../syntax/node.js';
 import type { BinaryOperator, UnaryOperator } from './operators.js';
 import type { BkitSymbol } from './symbols.js';
 import type { Type } from './types.js';
-
-interface Node<Kind extends string> extends Span {
-  readonly kind: Kind;
-}
 
 export interface Program extends Node<'Program'> {
   readonly variables: readonly VariableDeclaration[];
@@ -16,7 +12,7 @@ export interface Program extends Node<'Program'> {
 /** One variable of a `Var`, or a parameter. */
 export interface VariableDeclaration extends Node<'Variable'> {
   readonly name: Name;
-  readonly dimensions: readonly IntLiteral[];
+  readonly dimensions: readonly common.IntLiteral[];
   readonly initialiser: Literal | undefined;
 }
 
@@ -26,9 +22,8 @@ export interface FunctionDeclaration extends Node<'Function'> {
   readonly body: Block;
 }
 
-export interface Block extends Node<'Block'> {
+export interface Block extends common.Block<Statement> {
   readonly variables: readonly VariableDeclaration[];
-  readonly statements: readonly Statement[];
 }
 
 export interface Assign extends Node<'Assign'> {
@@ -36,15 +31,9 @@ export interface Assign extends Node<'Assign'> {
   readonly value: Expression;
 }
 
-export interface Arm extends Node<'Arm'> {
-  readonly condition: Expression;
-  readonly body: Block;
-}
+export type Arm = common.Arm<Expression, Block>;
 
-export interface If extends Node<'If'> {
-  readonly arms: readonly Arm[];
-  readonly otherwise: Block | undefined;
-}
+export type If = common.If<Expression, Block>;
 
 export interface ForHead extends Node<'ForHead'> {
   readonly counter: Name;
@@ -53,15 +42,9 @@ export interface ForHead extends Node<'ForHead'> {
   readonly step: Expression;
 }
 
-export interface For extends Node<'For'> {
-  readonly head: ForHead | Invalid;
-  readonly body: Block;
-}
+export type For = common.For<ForHead, Block>;
 
-export interface While extends Node<'While'> {
-  readonly condition: Expression;
-  readonly body: Block;
-}
+export type While = common.While<Expression, Block>;
 
 export interface DoWhile extends Node<'DoWhile'> {
   readonly body: Block;
@@ -78,43 +61,20 @@ export interface CallStatement extends Node<'CallStatement'> {
 
 export type Statement = Assign | If | For | While | DoWhile | Node<'Break'> | Node<'Continue'> | Return | CallStatement;
 
-export interface Name extends Node<'Name'> {
-  readonly name: string;
-  /** From the checker. */
-  symbol: BkitSymbol | undefined;
-}
+export type Name = common.Name<BkitSymbol>;
 
-export interface Call extends Node<'Call'> {
-  readonly callee: Name;
-  readonly arguments: readonly Expression[];
-}
+export type Call = common.Call<Name, Expression>;
 
 export interface Index extends Node<'Index'> {
   readonly array: Expression;
   readonly indices: readonly Expression[];
 }
 
-export interface Unary extends Node<'Unary'> {
-  readonly operator: UnaryOperator;
-  readonly operand: Expression;
-}
+export type Unary = common.Unary<UnaryOperator, Expression>;
 
-export interface IntLiteral extends Node<'Int'> {
-  readonly text: string;
-}
-
-export interface FloatLiteral extends Node<'Float'> {
-  readonly text: string;
-}
-
-export interface BoolLiteral extends Node<'Bool'> {
-  readonly value: boolean;
-}
-
-export interface StringLiteral extends Node<'String'> {
+export interface StringLiteral extends common.StringLiteral {
   /** As written, with its quotes. */
   readonly text: string;
-  readonly value: string;
 }
 
 export interface ArrayLiteral extends Node<'Array'> {
@@ -123,7 +83,7 @@ export interface ArrayLiteral extends Node<'Array'> {
   type: Type | undefined;
 }
 
-export interface BinaryExpression extends Binary<BinaryOperator, Expression> {}
+export type BinaryExpression = common.Binary<BinaryOperator, Expression>;
 
-export type Literal = IntLiteral | FloatLiteral | BoolLiteral | StringLiteral | ArrayLiteral;
+export type Literal = common.IntLiteral | common.FloatLiteral | common.BoolLiteral | StringLiteral | ArrayLiteral;
 export type Expression = Name | Call | Index | Unary | BinaryExpression | Literal | Invalid;

@@ -1,7 +1,8 @@
 import { quote } from '../../source/wording.js';
 import { tableEscape } from '../../syntax/escapes.js';
-import { isDigit, type Quoting, Scanner, Spellings } from '../../syntax/scanner.js';
+import { isDigit, type Quoting, Scanner, Spellings, WORD } from '../../syntax/scanner.js';
 import type { Token } from '../../syntax/token.js';
+import { CHARACTER_HINTS } from './hints.js';
 
 export const KEYWORDS = new Spellings([
   ...(['Var', 'Function', 'Parameter', 'Body', 'EndBody', 'True', 'False'] as const),
@@ -18,7 +19,9 @@ const SYMBOLS = new Spellings([
 export type Keyword = (typeof KEYWORDS.all)[number];
 export type Kind = Keyword | (typeof SYMBOLS.all)[number];
 
-export const WORD = /\w+/y;
+/** What a statement can follow, apart from the `:` of `Body`. */
+export const BEFORE_STATEMENT = new Set([';', '.', 'Then', 'Do', 'Else']);
+
 const FLOAT = /\d+(?:\.\d*(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/y;
 const INTEGER = /0[xX][1-9A-F][\dA-F]*|0[oO][1-7][0-7]*|[1-9]\d*|0/y;
 
@@ -29,15 +32,6 @@ const STRING: Quoting = {
   plain: /[^"'\\\n]+/y,
   escape: (text, offset) => tableEscape(text[offset] === "'" ? AFTER_QUOTE : AFTER_BACKSLASH, text, offset),
   hint: `write \\' for a single quote and '" for a double one; the other escapes are \\b \\f \\r \\n \\t \\\\`,
-};
-
-const HINTS: Readonly<Record<string, string>> = {
-  '/': 'divide with `\\`, or `\\.` for floats; comments stand between `**` and `**`',
-  '#': 'comments stand between `**` and `**`',
-  '&': 'write `&&`',
-  '|': 'write `||`',
-  "'": 'strings stand in double quotes',
-  _: 'a name starts with a lower-case letter',
 };
 
 /** Takes the longest match and knows no word boundaries, as the course's lexers do: `Iff` is `If` and `f`. */
@@ -54,7 +48,7 @@ export class Lexer extends Scanner<Kind> {
     if (isDigit(first)) return this.number();
     if (first === '"') return this.quoted('string-literal', STRING);
     if (this.lookingAt('**')) return this.blockComment('**', '**');
-    return this.symbol(SYMBOLS) ?? this.unexpected(HINTS[first]);
+    return this.symbol(SYMBOLS) ?? this.unexpected(CHARACTER_HINTS[first]);
   }
 
   private number(): Token<Kind> {
@@ -72,7 +66,7 @@ export class Lexer extends Scanner<Kind> {
   /** Reports the word just consumed, and passes it on as the name that it was probably meant to be. */
   protected capitalisedName(): Token<Kind> {
     const name = this.token('identifier');
-    this.report.error('capitalised-name', name, `${quote(name.text)} is neither a keyword nor a name`, {
+    this.report.error('invalid-name', name, `${quote(name.text)} is neither a keyword nor a name`, {
       hint: 'a name starts with a lower-case letter',
     });
     return name;

@@ -1,14 +1,15 @@
 import { SILENT } from '../../source/silent.js';
 import { closest } from '../../source/suggest.js';
 import { quote } from '../../source/wording.js';
-import { isDigit, isLetter } from '../../syntax/scanner.js';
+import { notAKeyword } from '../../syntax/hints.js';
+import { isDigit, isLetter, WORD } from '../../syntax/scanner.js';
 import type { Token } from '../../syntax/token.js';
-import { KEYWORDS, type Keyword, type Kind, Lexer, WORD } from './lexer.js';
+import { COMMENTS } from './hints.js';
+import { BEFORE_STATEMENT, KEYWORDS, type Keyword, type Kind, Lexer } from './lexer.js';
 
 const ATOMS = ['identifier', 'int-literal', 'float-literal', 'string-literal', 'True', 'False'];
 const OPERAND_STARTS = new Set([...ATOMS, '{', '!']);
 const OPERAND_ENDS = new Set([...ATOMS, ')', ']', '}']);
-const BEFORE_STATEMENT = new Set([';', '.', 'Then', 'Do', 'Else']);
 const BEFORE_EXPRESSION = new Set(['If', 'ElseIf', 'While', 'Return']);
 
 const BY_LOWER_CASE = new Map<string, Keyword>([
@@ -22,7 +23,6 @@ const SHORTEST_MISSPELLING = 5;
 const SPLIT_END = /End[ \t]+(?:If|For|While|Do|Body)(?=\.)/y;
 const THEN_IF = /[ \t]+if\b/iy;
 const GLUED_TO_NUMBER = /[a-z\d_XO]\w*/y;
-const FOREIGN_COMMENT = /(?:\/\/|#).*|\/\*[\s\S]*?(?:\*\/|$)/y;
 
 /**
  * The lexer that the parser reads from. Slips such as `endif`, `Elseif` or `0xff` are made of good tokens, and the
@@ -43,8 +43,8 @@ export class MendingLexer extends Lexer {
   }
 
   protected override scan(first: string): Token<Kind> {
-    if ((first === '/' || first === '#') && this.match(FOREIGN_COMMENT)) return this.foreignComment(first);
-    const token = super.scan(first);
+    const comment = first === '/' || first === '#' ? this.foreignComment(COMMENTS) : undefined;
+    const token = comment ?? super.scan(first);
     if (token.kind === 'identifier') return first >= 'a' ? this.afterName(token) : token;
     if (isDigit(first)) return this.match(GLUED_TO_NUMBER) ? this.faultyNumber(token.kind) : token;
     if (isLetter(first)) return this.afterKeyword(token);
@@ -97,9 +97,7 @@ export class MendingLexer extends Lexer {
 
   private mend(keyword: Keyword): Token<Kind> {
     const token = this.token(keyword);
-    this.report.error('misspelled-keyword', token, `${quote(token.text)} is not a keyword`, {
-      hint: `did you mean ${quote(keyword)}?`,
-    });
+    this.report.error(...notAKeyword(token, token.text, `did you mean ${quote(keyword)}?`));
     return token;
   }
 
@@ -136,18 +134,7 @@ export class MendingLexer extends Lexer {
   }
 
   private faultyNumber(kind: Token<Kind>['kind']): Token<Kind> {
-    const token = this.token(kind);
-    this.report.error('invalid-number', token, `${quote(token.text)} is not a number`, {
-      hint: numberHint(token.text),
-    });
-    return { ...token, text: '1' };
-  }
-
-  private foreignComment(first: string): Token<Kind> {
-    const opening = { start: this.start, end: this.start + (first === '#' ? 1 : 2) };
-    const message = `${quote(this.text.slice(opening.start, opening.end))} does not start a comment`;
-    this.report.error('unexpected-character', opening, message, { hint: 'comments stand between `**` and `**`' });
-    return this.token('comment');
+    return { ...this.invalidNumber(numberHint(this.token(kind).text)), kind, text: '1' };
   }
 }
 

@@ -1,4 +1,4 @@
-import type { ArithmeticOperator, Comparator } from '../../ir/nodes.js';
+import type { Comparator } from '../../ir/nodes.js';
 
 export interface Signature {
   operand: 'int' | 'float' | 'bool';
@@ -6,37 +6,35 @@ export interface Signature {
   verb: string;
 }
 
-export type BinaryInfo = Signature &
-  (
-    | { group: 'arithmetic'; means: ArithmeticOperator }
-    | { group: 'comparison'; means: Comparator }
-    | { group: 'logic'; means: '&&' | '||' }
-  );
+interface BinaryInfo extends Signature {
+  /** Its usual spelling. */
+  means: '+' | '-' | '*' | '/' | '%' | Comparator | '&&' | '||';
+  compares: boolean;
+}
 
-const arithmetic = (operand: 'int' | 'float', means: ArithmeticOperator, verb: string): BinaryInfo => ({
-  group: 'arithmetic',
+const computation = (operand: Signature['operand'], means: BinaryInfo['means'], verb: string): BinaryInfo => ({
   operand,
   means,
   verb,
+  compares: false,
 });
 const comparison = (operand: 'int' | 'float', means: Comparator): BinaryInfo => ({
-  group: 'comparison',
   operand,
   means,
   verb: 'compares',
+  compares: true,
 });
-const logic = (means: '&&' | '||'): BinaryInfo => ({ group: 'logic', operand: 'bool', means, verb: 'joins' });
 
 export const BINARY = {
-  '+': arithmetic('int', 'add', 'adds'),
-  '-': arithmetic('int', 'subtract', 'subtracts'),
-  '*': arithmetic('int', 'multiply', 'multiplies'),
-  '\\': arithmetic('int', 'divide', 'divides'),
-  '%': arithmetic('int', 'remainder', 'divides'),
-  '+.': arithmetic('float', 'add', 'adds'),
-  '-.': arithmetic('float', 'subtract', 'subtracts'),
-  '*.': arithmetic('float', 'multiply', 'multiplies'),
-  '\\.': arithmetic('float', 'divide', 'divides'),
+  '+': computation('int', '+', 'adds'),
+  '-': computation('int', '-', 'subtracts'),
+  '*': computation('int', '*', 'multiplies'),
+  '\\': computation('int', '/', 'divides'),
+  '%': computation('int', '%', 'divides'),
+  '+.': computation('float', '+', 'adds'),
+  '-.': computation('float', '-', 'subtracts'),
+  '*.': computation('float', '*', 'multiplies'),
+  '\\.': computation('float', '/', 'divides'),
   '==': comparison('int', '=='),
   '!=': comparison('int', '!='),
   '<': comparison('int', '<'),
@@ -48,8 +46,8 @@ export const BINARY = {
   '<=.': comparison('float', '<='),
   '>.': comparison('float', '>'),
   '>=.': comparison('float', '>='),
-  '&&': logic('&&'),
-  '||': logic('||'),
+  '&&': computation('bool', '&&', 'joins'),
+  '||': computation('bool', '||', 'joins'),
 };
 
 export const UNARY = {
@@ -62,5 +60,5 @@ export type BinaryOperator = keyof typeof BINARY;
 export type UnaryOperator = keyof typeof UNARY;
 
 export function isComparison(kind: string): kind is BinaryOperator {
-  return Object.hasOwn(BINARY, kind) && BINARY[kind as BinaryOperator].group === 'comparison';
+  return Object.hasOwn(BINARY, kind) && BINARY[kind as BinaryOperator].compares;
 }

@@ -1,31 +1,27 @@
-import type { Span } from '../../source/span.js';
-import type { Binary, Invalid } from '../../syntax/node.js';
+import type * as common from '../../syntax/node.js';
+import type { Invalid, Node } from '../../syntax/node.js';
 import type { BinaryOperator } from './operators.js';
 import type { FunctionSymbol, Type, VariableSymbol } from './symbols.js';
 
-export interface Program extends Span {
-  readonly kind: 'Program';
+export interface Program extends Node<'Program'> {
   readonly variables: readonly VariableDeclaration[];
   readonly functions: readonly FunctionDeclaration[];
   readonly statements: readonly Statement[];
 }
 
-export interface VariableDeclaration extends Span {
-  readonly kind: 'Variable';
+export interface VariableDeclaration extends Node<'Variable'> {
   readonly keyword: 'var' | 'implicit';
   readonly name: Name;
   readonly type: TypeName;
   readonly initialiser: Expression;
 }
 
-export interface Parameter extends Span {
-  readonly kind: 'Parameter';
+export interface Parameter extends Node<'Parameter'> {
   readonly name: Name;
   readonly type: TypeName;
 }
 
-export interface FunctionDeclaration extends Span {
-  readonly kind: 'Function';
+export interface FunctionDeclaration extends Node<'Function'> {
   readonly name: FunctionName;
   readonly result: TypeName;
   readonly parameters: readonly Parameter[];
@@ -33,83 +29,43 @@ export interface FunctionDeclaration extends Span {
   readonly statements: readonly Statement[];
 }
 
-export interface TypeName extends Span {
-  readonly kind: 'Type';
+export interface TypeName extends Node<'Type'> {
   readonly name: Type;
 }
 
-export interface Assign extends Span {
-  readonly kind: 'Assign';
+export interface Assign extends Node<'Assign'> {
   readonly target: Name;
   readonly value: Expression;
 }
 
-export interface Arm extends Span {
-  readonly kind: 'Arm';
-  readonly condition: Expression;
-  readonly body: readonly Statement[];
-}
+export type Arm = common.Arm<Expression, readonly Statement[]>;
 
-export interface If extends Span {
-  readonly kind: 'If';
-  readonly arms: readonly Arm[];
-  readonly otherwise: readonly Statement[];
-}
+export type If = common.If<Expression, readonly Statement[]>;
 
-export interface While extends Span {
-  readonly kind: 'While';
-  readonly condition: Expression;
-  readonly body: readonly Statement[];
+export interface While extends common.While<Expression, readonly Statement[]> {
   /** Runs if the body never does. */
   readonly otherwise: readonly Statement[];
 }
 
-export interface Repeat extends Span {
-  readonly kind: 'Repeat';
+export interface Repeat extends Node<'Repeat'> {
   readonly count: Expression;
   readonly body: readonly Statement[];
 }
 
-export interface Return extends Span {
-  readonly kind: 'Return';
+export interface Return extends Node<'Return'> {
   readonly value: Expression | undefined;
 }
 
 export type Statement = Assign | If | While | Repeat | Return | Call;
 
-export interface Name extends Span {
-  readonly kind: 'Name';
-  readonly name: string;
-  symbol: VariableSymbol | undefined;
-}
+export type Name = common.Name<VariableSymbol>;
 
-export interface FunctionName extends Span {
-  readonly kind: 'FunctionName';
-  readonly name: string;
-  symbol: FunctionSymbol | undefined;
-}
+export type FunctionName = common.Name<FunctionSymbol, 'FunctionName'>;
 
-export interface IntLiteral extends Span {
-  readonly kind: 'Int';
-  readonly text: string;
-}
+export type Call = common.Call<FunctionName, Expression>;
 
-export interface StringLiteral extends Span {
-  readonly kind: 'String';
-  readonly value: string;
-}
+export type Unary = common.Unary<'!', Expression>;
 
-export interface Call extends Span {
-  readonly kind: 'Call';
-  readonly callee: FunctionName;
-  readonly arguments: readonly Expression[];
-}
+export type BinaryExpression = common.Binary<BinaryOperator, Expression>;
 
-export interface Not extends Span {
-  readonly kind: 'Not';
-  readonly operand: Expression;
-}
-
-export interface BinaryExpression extends Binary<BinaryOperator, Expression> {}
-
-export type Expression = IntLiteral | StringLiteral | Name | Call | Not | BinaryExpression | Invalid;
+export type Expression = common.IntLiteral | common.StringLiteral | Name | Call | Unary | BinaryExpression | Invalid;

@@ -1,9 +1,9 @@
 import type { Language } from '../language.js';
 import type { Program } from './ast.js';
-import { check } from './checker.js';
+import { check } from './check/program.js';
 import { Lexer } from './lexer.js';
-import { lower } from './lower.js';
-import { BluejayParser } from './parser.js';
+import { lower } from './lower/program.js';
+import { ProgramParser } from './parse/program.js';
 
 export const bluejay: Language<Program> = {
   title: 'Bluejay',
@@ -16,7 +16,7 @@ export const bluejay: Language<Program> = {
     /\brepeat ?\(/,
   ],
   lexer: (text, report) => new Lexer(text, report),
-  parse: (context) => new BluejayParser(context).program(),
+  parse: (context) => new ProgramParser(context).program(),
   check,
   lower,
 };

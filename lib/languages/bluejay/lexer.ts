@@ -1,8 +1,9 @@
 import { quote } from '../../source/wording.js';
 import { tableEscape } from '../../syntax/escapes.js';
 import { PlainScanner } from '../../syntax/plain-scanner.js';
-import { type Escape, isDigit, isLetter, type Quoting, Spellings } from '../../syntax/scanner.js';
+import { type Escape, isDigit, isLetter, type Quoting, Spellings, WORD } from '../../syntax/scanner.js';
 import type { Token } from '../../syntax/token.js';
+import { CHARACTER_HINTS } from './hints.js';
 
 const KEYWORDS = new Spellings([
   ...(['var', 'implicit', 'fun', 'int', 'string', 'void'] as const),
@@ -17,7 +18,6 @@ const SYMBOLS = new Spellings([
 
 export type Kind = (typeof KEYWORDS.all)[number] | (typeof SYMBOLS.all)[number];
 
-const WORD = /\w+/y;
 const INTEGER = /^(?:\d+|0x[\dA-F]+)$/;
 
 const ESCAPES = { n: '\n', t: '\t', '"': '"' };
@@ -37,23 +37,13 @@ const STRING: Quoting = {
   hint: 'the escapes are \\n \\t \\" \\\\',
 };
 
-const NO_BRACES = 'a block has no braces: indent its lines';
-const HINTS: Readonly<Record<string, string>> = {
-  '{': NO_BRACES,
-  '}': NO_BRACES,
-  ':': 'assign with `:=`; no colon stands before a type or a block',
-  _: 'a name starts with a letter',
-  '~': 'flip every bit with `x ^ 0xFFFFFFFF`',
-};
-
 /** Indentation makes no tokens: the parser measures it where a statement starts. */
 export class Lexer extends PlainScanner<Kind> {
   protected scan(first: string): Token<Kind> {
     if (isLetter(first) && this.match(WORD)) return this.word(KEYWORDS);
     if (isDigit(first)) return this.integer(INTEGER, numberHint);
     if (first === '"') return this.quoted('string-literal', STRING);
-    if (first === '#') return this.lineComment();
-    return this.foreignComment() ?? this.symbol(SYMBOLS) ?? this.unexpected(HINTS[first]);
+    return this.comment(first) ?? this.symbol(SYMBOLS) ?? this.unexpected(CHARACTER_HINTS[first]);
   }
 }
 

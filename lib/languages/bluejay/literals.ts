@@ -1,8 +1,8 @@
-import { integerValue } from '../../semantics/rules.js';
+import { integerValue } from '../../semantics/integers.js';
 import type * as ast from './ast.js';
 
 /** A leading zero makes a literal octal, unless it has an 8 or a 9. */
-export function literalValue({ text }: ast.IntLiteral): bigint {
+export function literalValue(text: string): bigint {
   return integerValue(/^0[0-7]+$/.test(text) ? `0o${text}` : text);
 }
 

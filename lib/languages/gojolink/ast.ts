@@ -1,12 +1,7 @@
-// The two revisions of the syntax share these nodes: `a.get(i)` and `(a:i)` are both a `Get`.
-import type { Span } from '../../source/span.js';
-import type { Binary, Invalid } from '../../syntax/node.js';
+import type * as common from '../../syntax/node.js';
+import type { Invalid, Node } from '../../syntax/node.js';
 import type { BinaryOperator } from './operators.js';
 import type { FunctionSymbol, Type, VariableSymbol } from './symbols.js';
-
-interface Node<Kind extends string> extends Span {
-  readonly kind: Kind;
-}
 
 export interface Program extends Node<'Program'> {
   readonly functions: readonly FunctionDeclaration[];
@@ -24,9 +19,7 @@ export interface Parameter extends Node<'Parameter'> {
   readonly name: Name;
 }
 
-export interface Block extends Node<'Block'> {
-  readonly statements: readonly Statement[];
-}
+export type Block = common.Block<Statement>;
 
 /** `x = 1`, `int x = 1`, or without a value `int x`. */
 export interface Assign extends Node<'Assign'> {
@@ -37,7 +30,7 @@ export interface Assign extends Node<'Assign'> {
 /** `a[3] = [1, 2]`. */
 export interface NewArray extends Node<'NewArray'> {
   readonly target: Name;
-  readonly size: IntLiteral;
+  readonly size: common.IntLiteral;
   readonly items: readonly Expression[];
 }
 
@@ -53,23 +46,14 @@ export interface Input extends Node<'Input'> {
 }
 
 export interface Output extends Node<'Output'> {
-  readonly value: Expression | StringLiteral;
+  readonly value: Expression | common.StringLiteral;
 }
 
-export interface Arm extends Node<'Arm'> {
-  readonly condition: Expression;
-  readonly body: Block;
-}
+export type Arm = common.Arm<Expression, Block>;
 
-export interface If extends Node<'If'> {
-  readonly arms: readonly Arm[];
-  readonly otherwise: Block | undefined;
-}
+export type If = common.If<Expression, Block>;
 
-export interface While extends Node<'While'> {
-  readonly condition: Expression;
-  readonly body: Block;
-}
+export type While = common.While<Expression, Block>;
 
 export interface Return extends Node<'Return'> {
   readonly value: Expression;
@@ -77,23 +61,9 @@ export interface Return extends Node<'Return'> {
 
 export type Statement = Assign | NewArray | Store | Input | Output | If | While | Return | Call | Get | Length;
 
-export interface Name extends Node<'Name'> {
-  readonly name: string;
-  symbol: VariableSymbol | undefined;
-}
+export type Name = common.Name<VariableSymbol>;
 
-export interface FunctionName extends Node<'FunctionName'> {
-  readonly name: string;
-  symbol: FunctionSymbol | undefined;
-}
-
-export interface IntLiteral extends Node<'Int'> {
-  readonly text: string;
-}
-
-export interface StringLiteral extends Node<'String'> {
-  readonly value: string;
-}
+export type FunctionName = common.Name<FunctionSymbol, 'FunctionName'>;
 
 /** The argument `a[]`. */
 export interface WholeArray extends Node<'WholeArray'> {
@@ -102,10 +72,7 @@ export interface WholeArray extends Node<'WholeArray'> {
 
 export type Argument = Expression | WholeArray;
 
-export interface Call extends Node<'Call'> {
-  readonly callee: FunctionName;
-  readonly arguments: readonly Argument[];
-}
+export type Call = common.Call<FunctionName, Argument>;
 
 export interface Get extends Node<'Get'> {
   readonly array: Name;
@@ -117,12 +84,9 @@ export interface Length extends Node<'Length'> {
   readonly array: Name;
 }
 
-export interface Signed extends Node<'Signed'> {
-  readonly sign: '+' | '-';
-  readonly operand: Expression;
-}
+export type Unary = common.Unary<'+' | '-', Expression>;
 
 /** Arithmetic, or a condition. The parser sees to it that each stands only where it may. */
-export interface BinaryExpression extends Binary<BinaryOperator, Expression> {}
+export type BinaryExpression = common.Binary<BinaryOperator, Expression>;
 
-export type Expression = IntLiteral | Name | Call | Get | Length | Signed | BinaryExpression | Invalid;
+export type Expression = common.IntLiteral | Name | Call | Get | Length | Unary | BinaryExpression | Invalid;

@@ -1,13 +1,10 @@
-import type { Span } from '../../source/span.js';
-import type { Binary, Invalid } from '../../syntax/node.js';
+import type { BinaryOperator } from '../../syntax/c-operators.js';
+import type * as common from '../../syntax/node.js';
+import type { Invalid, Node } from '../../syntax/node.js';
 import type { Callee, ClassSymbol, FunctionSymbol, VariableSymbol } from './symbols.js';
 import type { Type } from './types.js';
 
-interface Of<Kind extends string> extends Span {
-  readonly kind: Kind;
-}
-
-export interface Program extends Of<'Program'> {
+export interface Program extends Node<'Program'> {
   readonly items: readonly Item[];
   /** Each after those that it contains. */
   classes: readonly ClassSymbol[] | undefined;
@@ -15,13 +12,13 @@ export interface Program extends Of<'Program'> {
 
 export type Item = ClassDeclaration | FunctionDeclaration | Statement;
 
-export interface ClassDeclaration extends Of<'Class'> {
+export interface ClassDeclaration extends Node<'Class'> {
   readonly name: Identifier;
   readonly members: readonly (VariableDeclaration | FunctionDeclaration)[];
   symbol: ClassSymbol | undefined;
 }
 
-export interface FunctionDeclaration extends Of<'Function'> {
+export interface FunctionDeclaration extends Node<'Function'> {
   readonly role: 'function' | 'method' | 'constructor' | 'destructor';
   readonly result: TypeName | undefined;
   readonly name: Identifier;
@@ -32,7 +29,7 @@ export interface FunctionDeclaration extends Of<'Function'> {
 }
 
 /** A variable, a parameter or a field. */
-export interface VariableDeclaration extends Of<'Variable'> {
+export interface VariableDeclaration extends Node<'Variable'> {
   readonly type: TypeName;
   readonly name: Identifier;
   /** The brackets after the name, outermost first. */
@@ -41,50 +38,36 @@ export interface VariableDeclaration extends Of<'Variable'> {
   symbol: VariableSymbol | undefined;
 }
 
-export interface TypeName extends Of<'Type'> {
+export interface TypeName extends Node<'Type'> {
   readonly base: Identifier | TupleTypeName;
   /** Outermost first. One with a length is fixed. */
   readonly dimensions: readonly Dimension[];
 }
 
-export interface TupleTypeName extends Of<'TupleType'> {
+export interface TupleTypeName extends Node<'TupleType'> {
   readonly members: readonly TypeName[];
 }
 
-export interface Dimension extends Of<'Dimension'> {
+export interface Dimension extends Node<'Dimension'> {
   readonly length: Expression | undefined;
 }
 
 /** A name that is not an expression. */
-export interface Identifier extends Of<'Identifier'> {
+export interface Identifier extends Node<'Identifier'> {
   readonly name: string;
 }
 
-export interface Block extends Of<'Block'> {
-  readonly statements: readonly Statement[];
-}
+export type Block = common.Block<Statement>;
 
-export interface If extends Of<'If'> {
-  readonly arms: readonly Arm[];
-  readonly otherwise: Block | undefined;
-}
+export type If = common.If<Expression, Block>;
 
-export interface Arm extends Of<'Arm'> {
-  readonly condition: Expression;
-  readonly body: Block;
-}
+export type Arm = common.Arm<Expression, Block>;
 
-export interface While extends Of<'While'> {
-  readonly condition: Expression;
-  readonly body: Block;
-}
+export type While = common.While<Expression, Block>;
 
-export interface For extends Of<'For'> {
-  readonly head: ForHead | Invalid;
-  readonly body: Block;
-}
+export type For = common.For<ForHead, Block>;
 
-export interface ForHead extends Of<'ForHead'> {
+export interface ForHead extends Node<'ForHead'> {
   readonly initial: VariableDeclaration | Expression;
   readonly condition: Expression;
   readonly step: Expression;
@@ -92,72 +75,53 @@ export interface ForHead extends Of<'ForHead'> {
   implicitCounter: VariableSymbol | undefined;
 }
 
-export interface Return extends Of<'Return'> {
+export interface Return extends Node<'Return'> {
   readonly value: Expression | undefined;
 }
 
-export interface ExpressionStatement extends Of<'ExpressionStatement'> {
+export interface ExpressionStatement extends Node<'ExpressionStatement'> {
   readonly expression: Expression;
 }
 
-export type Statement = VariableDeclaration | Block | If | While | For | Of<'Break'> | Return | ExpressionStatement;
+export type Statement = VariableDeclaration | Block | If | While | For | Node<'Break'> | Return | ExpressionStatement;
 
-export interface NumberLiteral extends Of<'Int' | 'Double'> {
-  readonly text: string;
-}
-
-export interface BoolLiteral extends Of<'Bool'> {
-  readonly value: boolean;
-}
-
-export interface TextLiteral extends Of<'Char' | 'String'> {
-  readonly value: string;
-}
-
-export interface ArrayLiteral extends Of<'Array'> {
+export interface ArrayLiteral extends Node<'Array'> {
   readonly items: readonly Expression[];
   type: Type | undefined;
 }
 
-export interface TupleLiteral extends Of<'Tuple'> {
+export interface TupleLiteral extends Node<'Tuple'> {
   readonly items: readonly Expression[];
 }
 
 /** A variable, or `me`. */
-export interface Name extends Of<'Name'> {
-  readonly name: string;
-  symbol: VariableSymbol | undefined;
-}
+export type Name = common.Name<VariableSymbol>;
 
-export interface Index extends Of<'Index'> {
+export interface Index extends Node<'Index'> {
   readonly object: Expression;
   readonly index: Expression;
 }
 
-export interface Member extends Of<'Member'> {
+export interface Member extends Node<'Member'> {
   readonly object: Expression;
   readonly member: Identifier;
   /** A field's position, the length of an array or a string, or a string's chars. */
   meaning: number | 'length' | 'chars' | undefined;
 }
 
-export interface Call extends Of<'Call'> {
+export interface Call extends Node<'Call'> {
   readonly receiver: Expression | undefined;
   readonly name: Identifier;
   readonly arguments: readonly Expression[];
   callee: Callee | undefined;
 }
 
-export interface Unary extends Of<'Unary'> {
-  readonly operator: '-' | '!';
-  readonly operand: Expression;
-}
+export type Unary = common.Unary<'-' | '!', Expression>;
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%';
-export type BinaryOperator = ArithmeticOperator | '==' | '!=' | '<' | '<=' | '>' | '>=' | '&&' | '||';
-export type BinaryExpression = Binary<BinaryOperator, Expression>;
+export type BinaryExpression = common.Binary<BinaryOperator, Expression>;
 
-export interface Assign extends Of<'Assign'> {
+export interface Assign extends Node<'Assign'> {
   /** The `+` of `+=`. */
   readonly operator: ArithmeticOperator | undefined;
   readonly operatorStart: number;
@@ -165,15 +129,13 @@ export interface Assign extends Of<'Assign'> {
   readonly value: Expression;
 }
 
-export interface Postfix extends Of<'Postfix'> {
+export interface Postfix extends Node<'Postfix'> {
   readonly operator: '++' | '--';
   readonly target: Expression;
 }
 
 export type Expression =
-  | NumberLiteral
-  | BoolLiteral
-  | TextLiteral
+  | common.ScalarLiteral
   | ArrayLiteral
   | TupleLiteral
   | Name

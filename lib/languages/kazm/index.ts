@@ -3,7 +3,7 @@ import type { Program } from './ast.js';
 import { check } from './check/program.js';
 import { Lexer } from './lexer.js';
 import { lower } from './lower/program.js';
-import { KazmParser } from './parser.js';
+import { ProgramParser } from './parse/program.js';
 
 export const kazm: Language<Program> = {
   title: 'Kazm',
@@ -19,7 +19,7 @@ export const kazm: Language<Program> = {
     /\b(?:next_int|read_int|read_double|read_line)\(/,
   ],
   lexer: (text, report) => new Lexer(text, report),
-  parse: (context) => new KazmParser(context).program(),
+  parse: (context) => new ProgramParser(context).program(),
   check,
   lower,
 };

@@ -89,9 +89,9 @@ export const BUILT_INS: readonly BuiltIn[] = [
 ];
 
 /** For an editor's hover. */
-export function describe(symbol: VariableSymbol | Callable): string {
+export function signature(symbol: VariableSymbol | Callable): string {
   if (!('kind' in symbol)) return `${symbol.name}: ${typeName(symbol.type)}`;
   if (symbol.kind === 'class') return `class ${symbol.name}`;
-  const parameters = symbol.kind === 'function' ? symbol.parameters?.map(describe) : symbol.parameters?.map(typeName);
+  const parameters = symbol.kind === 'function' ? symbol.parameters?.map(signature) : symbol.parameters?.map(typeName);
   return `${symbol.name}(${parameters?.join(', ') ?? '…'}): ${typeName(symbol.result)}`;
 }

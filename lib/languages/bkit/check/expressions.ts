@@ -1,9 +1,10 @@
+import { constantValue } from '../../../semantics/integers.js';
 import { checkArgumentCount } from '../../../semantics/rules.js';
-import { quote } from '../../../source/wording.js';
+import { declaredHere } from '../../../semantics/scope.js';
 import type * as ast from '../ast.js';
 import { BINARY, UNARY } from '../operators.js';
 import { BOOL, ERROR, INT, PRIMITIVES, resolve, retract, type Type, unify, unknown } from '../types.js';
-import { constantValue, literalType } from './literals.js';
+import { literalType } from './literals.js';
 import * as say from './messages.js';
 import { lookUp } from './names.js';
 import type { Site, State } from './state.js';
@@ -50,13 +51,13 @@ function unaryType(state: State, site: Site, node: ast.Unary): Type {
 
 /** A wrong operator is one fault: it says nothing about its other operand, its result, or the rest of its chain. */
 function binaryType(state: State, site: Site, node: ast.BinaryExpression): Type {
-  const { operand, group } = BINARY[node.operator];
+  const { operand, compares } = BINARY[node.operator];
   const left = typeOf(state, site, node.left);
   const chainIsFaulty = left === ERROR && node.left.kind === 'Binary';
   const leftFits = !chainIsFaulty && takes(state, site, node, { node: node.left, type: left });
   const right = typeOf(state, site, node.right);
   if (leftFits && takes(state, site, node, { node: node.right, type: right })) {
-    return group === 'comparison' ? BOOL : PRIMITIVES[operand];
+    return compares ? BOOL : PRIMITIVES[operand];
   }
   retract(left, node.left);
   return ERROR;
@@ -94,8 +95,8 @@ function elementType(state: State, site: Site, node: ast.Index): Type {
   const element = waits ? awaitedElement(state, node, array) : elementOf(state, node, array);
   for (const [n, index] of node.indices.entries()) {
     expect(state, site, node, index, INT, 'an index');
-    const value = constantValue(index);
-    if (value !== undefined) state.whenSettled(array, () => checkRange(state, node, n, value, resolve(array)));
+    const value = constantValue(index, 32);
+    if (value !== undefined) state.whenSettled(array, () => checkRange(state, node, n, Number(value), resolve(array)));
   }
   return element;
 }
@@ -127,7 +128,7 @@ function checkRange(state: State, node: ast.Index, n: number, value: number, arr
   const range = size === 0 ? 'of an empty array' : `0..${size - 1}`;
   const symbol = node.array.kind === 'Name' ? node.array.symbol : undefined;
   state.report.warning('index-out-of-range', node.indices[n] ?? node, `index ${value} is out of range ${range}`, {
-    notes: [symbol && { message: `${quote(symbol.name)} is declared here`, span: symbol.declaration }],
+    notes: [declaredHere(symbol)],
     hint: value === size && size > 0 ? 'indices start at 0, so the last is one less than the size' : undefined,
   });
 }

@@ -1,5 +1,5 @@
 // What can run and what returns, judged as the honours assignment does: no condition is ever evaluated.
-import { alwaysReturns, type Flow } from '../../../semantics/flow.js';
+import { alwaysReturns, branchesOf, type Flow, unreachable } from '../../../semantics/flow.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
 import type { FunctionSymbol } from '../symbols.js';
@@ -10,10 +10,6 @@ import type { State } from './state.js';
 interface Unreachable {
   statement: ast.Statement;
   after: ast.Statement;
-}
-
-function branchesOf({ arms, otherwise }: ast.If): (readonly ast.Statement[])[] {
-  return [...arms.map(({ body }) => body.statements), otherwise?.statements ?? []];
 }
 
 /** For whether a function returns. A `Do` body always runs, so it counts unless a jump can leave it. */
@@ -48,9 +44,9 @@ export function firstUnreachable({ statements }: ast.Block): Unreachable | undef
 export function reportUnreachable(state: State, { statement, after }: Unreachable): void {
   state.policy.onFault({ kind: 'unreachable-statement', node: statement });
   const message = after.kind === 'If' ? 'every branch of this `If` leaves the block' : 'the block is left here';
-  state.report.warning('unreachable-statement', statement, 'this statement can never run', {
-    notes: [{ message, span: { start: after.start, end: after.start + after.kind.length } }],
-  });
+  state.report.warning(
+    ...unreachable(statement, { start: after.start, end: after.start + after.kind.length }, message),
+  );
 }
 
 export function checkReturns(state: State, { name, body }: ast.FunctionDeclaration, symbol: FunctionSymbol): void {

@@ -1,15 +1,12 @@
-import { checkIntegerRange, integerValue } from '../../../semantics/rules.js';
+import { checkInteger } from '../../../semantics/integers.js';
 import type * as ast from '../ast.js';
 import { BOOL, describe, ERROR, FLOAT, INT, STRING, type Type, unify, unknown } from '../types.js';
 import type { State } from './state.js';
 
-/** No integer literal of this many characters, in any base, is too large. */
-const ALWAYS_FITS = 9;
-
 export function literalType(state: State, node: ast.Literal, negated = false): Type {
   switch (node.kind) {
     case 'Int':
-      if (node.text.length > ALWAYS_FITS) checkIntegerRange(state.report, node, integerValue(node.text), 32, negated);
+      checkInteger(state.report, node, 32, negated);
       return INT;
     case 'Float':
       return FLOAT;
@@ -42,29 +39,4 @@ function arrayType(state: State, node: ast.ArrayLiteral): Type {
   }
   const { dimensions, element } = first.type.kind === 'array' ? first.type : { dimensions: [], element: first.type };
   return { kind: 'array', dimensions: [items.length, ...dimensions], element };
-}
-
-/** The value of an int expression made of literals alone. */
-export function constantValue(node: ast.Expression): number | undefined {
-  if (node.kind === 'Int') return Number(node.text);
-  if (node.kind === 'Unary') return node.operator === '-' ? apply('-', 0, constantValue(node.operand)) : undefined;
-  return node.kind === 'Binary' ? apply(node.operator, constantValue(node.left), constantValue(node.right)) : undefined;
-}
-
-function apply(operator: string, left: number | undefined, right: number | undefined): number | undefined {
-  if (left === undefined || right === undefined) return undefined;
-  switch (operator) {
-    case '+':
-      return (left + right) | 0;
-    case '-':
-      return (left - right) | 0;
-    case '*':
-      return Math.imul(left, right);
-    case '\\':
-      return right === 0 ? undefined : (left / right) | 0;
-    case '%':
-      return right === 0 ? undefined : (left % right) | 0;
-    default:
-      return undefined;
-  }
 }

@@ -1,11 +1,13 @@
 // The wording of type errors: what is wrong, and where each type came from.
+import { reportIndexCount } from '../../../semantics/rules.js';
+import { declaredHere } from '../../../semantics/scope.js';
 import type { Remark, Reporter } from '../../../source/problems.js';
-import { count, quote } from '../../../source/wording.js';
+import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
 import type { Signature } from '../operators.js';
 import type { FunctionSymbol, VariableSymbol } from '../symbols.js';
 import { describe, originOf, resolve, type Type } from '../types.js';
-import { conversionHint, operatorHint } from './hints.js';
+import { conversionHint, operatorHint } from './advice.js';
 
 export interface Typed {
   node: ast.Expression;
@@ -38,9 +40,10 @@ function notesOn({ node, type }: Typed): Remark[] {
   return symbol?.kind === 'variable' ? variableNotes(symbol) : originNotes(subject(node), type);
 }
 
-function variableNotes({ name, type, declaration }: VariableSymbol): Remark[] {
-  const notes = originNotes(quote(name), type);
-  return notes.length > 0 || !declaration ? notes : [{ message: `${quote(name)} is declared here`, span: declaration }];
+function variableNotes(symbol: VariableSymbol): Remark[] {
+  const notes = originNotes(quote(symbol.name), symbol.type);
+  const declared = declaredHere(symbol);
+  return notes.length === 0 && declared ? [declared] : notes;
 }
 
 export function resultNotes({ name, result }: FunctionSymbol): Remark[] {
@@ -98,7 +101,7 @@ export function wrongReturn(report: Reporter, node: ast.Return, value: Typed | u
   const demand = `${quote(func.name)} returns ${isVoid ? 'no value' : describe(func.result)}`;
   const notes = resultNotes(func);
   if (value) mismatch(report, demand, value, notes, conversionHint(value.type, func.result));
-  else report.error('type-mismatch', node, `${demand}, but this \`Return\` gives nothing`, { notes });
+  else report.error('missing-return-value', node, `${demand}, but this \`Return\` gives nothing`, { notes });
 }
 
 export function wrongElementUse(report: Reporter, found: Typed, used: Type): void {
@@ -109,12 +112,8 @@ export function notIndexable(report: Reporter, node: ast.Index, type: Type): voi
   const array = resolve(type);
   const what = subject(node.array);
   if (array.kind === 'array') {
-    const given = count(node.indices.length, 'index', 'indices');
-    const message = `${what} has ${count(array.dimensions.length, 'dimension')}, but is given ${given}`;
-    report.error('wrong-index-count', node, message, {
-      notes: notesOn({ node: node.array, type }),
-      hint: 'give exactly one index for each dimension; a row is not a value',
-    });
+    const notes = notesOn({ node: node.array, type });
+    reportIndexCount(report, node, what, array.dimensions.length, node.indices.length, notes);
   } else if (array.kind === 'void') {
     report.error('cannot-infer', node.array, `${what} is indexed, but no \`Return\` makes it an array`);
   } else {

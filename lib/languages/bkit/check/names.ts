@@ -1,4 +1,4 @@
-import { reportUndeclared } from '../../../semantics/scope.js';
+import { reportUndeclared, reportWrongKind } from '../../../semantics/scope.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
 import type { BkitSymbol } from '../symbols.js';
@@ -19,11 +19,10 @@ export function lookUp<K extends Kind>(
   if (symbol && isA(symbol, what)) return symbol;
   state.policy.onFault({ kind: 'undeclared', what, name: name.name });
   state.hasStrayCall ||= what === 'function';
-  const key = `${what} ${name.name}`;
-  if (within.undeclared.has(key)) return undefined;
-  within.undeclared.add(key);
-  if (symbol) reportWrongKind(state, name, symbol);
-  else reportUndeclared(state.report, what, name, candidates(state, what), hintFor(name, what));
+  if (!within.undeclared.isFirst(`${what} ${name.name}`)) return undefined;
+  if (symbol) reportWrongKind(state.report, what, name, symbol);
+  else
+    reportUndeclared(state.report, what, name, { candidates: candidates(state, what), otherwise: hintFor(name, what) });
   return undefined;
 }
 
@@ -40,19 +39,4 @@ function hintFor({ name }: ast.Name, what: Kind): string | undefined {
   if (what === 'variable') return `declare it with ${quote(`Var: ${name};`)} at the start of a block around this use`;
   if (/^(print|write|put)/.test(name)) return 'the built-ins that write are `print`, `printStrLn` and `printLn`';
   return /^(input|scan|read|get)/.test(name) ? 'the built-in that reads a line is `read`' : undefined;
-}
-
-function reportWrongKind({ report }: State, use: ast.Name, { kind, name, declaration }: BkitSymbol): void {
-  const notes = [declaration && { message: `${quote(name)} is declared here`, span: declaration }];
-  if (kind === 'function') {
-    report.error('undeclared-name', use, `${quote(name)} is a function, not a variable`, {
-      notes,
-      hint: `call it with ${quote(`${name}(…)`)}; a function gives its result with \`Return\``,
-    });
-  } else {
-    report.error('undeclared-function', use, `${quote(name)} is a variable, not a function`, {
-      notes,
-      hint: 'a variable hides a function of the same name; an index stands in square brackets',
-    });
-  }
 }

@@ -1,7 +1,10 @@
 import type { CheckContext } from '../../../semantics/context.js';
+import { bind } from '../../../semantics/context.js';
+import { Nesting } from '../../../semantics/nesting.js';
 import { Scope } from '../../../semantics/scope.js';
 import type { Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
+import type { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
 import type { Policy } from '../policy.js';
 import { type BkitSymbol, BUILT_INS, type FunctionSymbol, signature } from '../symbols.js';
@@ -11,8 +14,7 @@ import { resolve, type Type, unify } from '../types.js';
 export interface Enclosing {
   readonly symbol: FunctionSymbol;
   /** Names already reported as undeclared in it. */
-  readonly undeclared: Set<string>;
-  loops: number;
+  readonly undeclared: Once;
 }
 
 /** Where an expression stands. */
@@ -23,8 +25,7 @@ export interface Site {
 }
 
 /** What the parts of the checker share. */
-export class State {
-  scope = new Scope<BkitSymbol>();
+export class State extends Nesting<BkitSymbol> {
   /** The variables that a statement names, and the functions that another one calls. */
   readonly used = new Set<BkitSymbol>();
   /** Whether a call names no function, so that any function may have been meant. */
@@ -36,14 +37,14 @@ export class State {
     private readonly context: CheckContext,
     readonly policy: Policy,
   ) {
+    super(new Scope());
     this.report = context.report;
     for (const builtIn of BUILT_INS) this.scope.set(builtIn);
   }
 
   /** Notes what a declaration or a use of a name stands for. */
   annotate(name: ast.Name, symbol: BkitSymbol): void {
-    name.symbol = symbol;
-    this.context.onName?.(name, () => signature(symbol));
+    bind(this.context, name, symbol, signature);
   }
 
   /** Makes two types one. If they differ, tells the policy that `culprit` is at fault; the caller gives the message. */

@@ -1,6 +1,5 @@
-import { reportOutsideLoop } from '../../../semantics/rules.js';
-import { Scope } from '../../../semantics/scope.js';
 import { quote } from '../../../source/wording.js';
+import { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
 import type { FunctionSymbol } from '../symbols.js';
 import { BOOL, INT, resolve, retract, VOID } from '../types.js';
@@ -12,7 +11,7 @@ import type { Enclosing, Site, State } from './state.js';
 
 /** Checks a function's body, whose own variables share a scope with the parameters. */
 export function checkBody(state: State, node: ast.FunctionDeclaration, symbol: FunctionSymbol): void {
-  block(state, { symbol, undeclared: new Set(), loops: 0 }, node.body, () => {
+  block(state, { symbol, undeclared: new Once() }, node.body, () => {
     for (const [n, { name }] of node.parameters.entries()) {
       const parameter = symbol.parameters[n];
       if (parameter) declare(state, name, parameter, 'parameter');
@@ -21,22 +20,19 @@ export function checkBody(state: State, node: ast.FunctionDeclaration, symbol: F
 }
 
 function block(state: State, within: Enclosing, node: ast.Block, declareParameters?: () => void): void {
-  const outer = state.scope;
-  state.scope = new Scope(outer);
-  declareParameters?.();
-  for (const variable of node.variables) declareVariable(state, variable);
-  const unreachable = firstUnreachable(node);
-  for (const statement of node.statements) {
-    if (statement === unreachable?.statement) reportUnreachable(state, unreachable);
-    checkStatement(state, { within, statement });
-  }
-  state.scope = outer;
+  state.inBlock(() => {
+    declareParameters?.();
+    for (const variable of node.variables) declareVariable(state, variable);
+    const unreachable = firstUnreachable(node);
+    for (const statement of node.statements) {
+      if (statement === unreachable?.statement) reportUnreachable(state, unreachable);
+      checkStatement(state, { within, statement });
+    }
+  });
 }
 
 function loopBody(state: State, { within }: Site, body: ast.Block): void {
-  within.loops++;
-  block(state, within, body);
-  within.loops--;
+  state.inLoop(() => block(state, within, body));
 }
 
 function condition(state: State, site: Site, node: ast.Expression): void {
@@ -75,9 +71,7 @@ function checkStatement(state: State, site: Site): void {
       callStatement(state, site, node);
       break;
     default:
-      if (within.loops > 0) break;
-      state.policy.onFault({ kind: 'not-in-loop', node });
-      reportOutsideLoop(state.report, node, node.kind);
+      if (!state.checkJump(state.report, node, node.kind)) state.policy.onFault({ kind: 'not-in-loop', node });
   }
 }
 

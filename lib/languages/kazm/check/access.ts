@@ -3,13 +3,13 @@ import type { Reporter } from '../../../source/problems.js';
 import { didYouMean } from '../../../source/suggest.js';
 import { count, quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
-import { constantOf, literalOf } from '../constants.js';
+import { constantOf, literalOf } from '../literals.js';
 import * as k from '../types.js';
-import type { Surroundings } from './surroundings.js';
+import type { Names } from './names.js';
 
 const LENGTHS = ['len', 'length'];
 
-export function checkIndex(here: Surroundings, node: ast.Index, whole: k.Type, indexIsInt: boolean): k.Type {
+export function checkIndex(here: Names, node: ast.Index, whole: k.Type, indexIsInt: boolean): k.Type {
   const inRange = (index: bigint | undefined, length: number | undefined, noun: string) => {
     if (!indexIsInt || index === undefined || length === undefined || (index >= 0 && index < length)) return;
     const message = `index ${index} is out of range: ${k.aType(whole)} has ${count(length, noun)}, counted from 0`;
@@ -41,7 +41,7 @@ export function checkIndex(here: Surroundings, node: ast.Index, whole: k.Type, i
   }
 }
 
-export function checkMember(here: Surroundings, node: ast.Member, whole: k.Type): k.Type {
+export function checkMember(here: Names, node: ast.Member, whole: k.Type): k.Type {
   const { name } = node.member;
   const field = whole.kind === 'class' ? whole.fields.get(name) : undefined;
   if (field) {

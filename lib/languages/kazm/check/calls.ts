@@ -6,8 +6,8 @@ import type * as ast from '../ast.js';
 import { type BuiltIn, type Callable, CONCAT, type FunctionSymbol } from '../symbols.js';
 import * as k from '../types.js';
 import { checkAssignable, reportMember } from './access.js';
+import type { Names } from './names.js';
 import { conversionHint } from './operators.js';
-import type { Surroundings } from './surroundings.js';
 
 /** How the arguments are checked. */
 interface Values {
@@ -21,7 +21,7 @@ interface Parameter extends Partial<Declared> {
 
 export class CallChecker {
   constructor(
-    private readonly here: Surroundings,
+    private readonly here: Names,
     private readonly values: Values,
   ) {}
 

@@ -1,4 +1,5 @@
 // The names that are visible everywhere: classes with their members, and functions.
+
 import type { CheckContext } from '../../../semantics/context.js';
 import { checkArraySize } from '../../../semantics/rules.js';
 import { reportDuplicate, Scope } from '../../../semantics/scope.js';
@@ -7,28 +8,23 @@ import type { Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
 import { closest, didYouMean } from '../../../source/suggest.js';
 import { quote } from '../../../source/wording.js';
+import { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
-import { constantOf } from '../constants.js';
+import { FOREIGN_TYPES } from '../hints.js';
+import { constantOf } from '../literals.js';
 import type { VariableSymbol } from '../symbols.js';
-import { BUILT_INS, type Callable, ClassSymbol, describe, type FunctionSymbol } from '../symbols.js';
+import { BUILT_INS, type Callable, ClassSymbol, type FunctionSymbol, signature } from '../symbols.js';
 import * as k from '../types.js';
 
 const SIMPLE_TYPES = [k.INT, k.DOUBLE, k.BOOL, k.CHAR, k.STRING, k.VOID];
 const NO_OVERLOADING = 'there is no overloading, so give one of them another name';
-const FOREIGN_TYPES = new Map([
-  ['float', 'write `double`'],
-  ['long', 'write `int`, which has 64 bits'],
-  ['boolean', 'write `bool`'],
-  ['str', 'write `String`'],
-  ...['var', 'let', 'auto', 'def'].map((word) => [word, 'a declaration starts with a type, such as `int`'] as const),
-]);
 
 export class Declarations {
   readonly report: Reporter;
   /** Functions and classes, inside the built-ins that they may replace. */
   readonly callables: Scope<Callable>;
   private readonly types = new Map<string, k.Type>(SIMPLE_TYPES.map((type) => [type.kind, type]));
-  private readonly unknownTypes = new Set<string>();
+  private readonly unknownTypes = new Once();
 
   constructor(private readonly context: CheckContext) {
     this.report = context.report;
@@ -42,7 +38,7 @@ export class Declarations {
   collect(items: readonly ast.Item[]): ClassSymbol[] {
     const classes = items.flatMap((item) => (item.kind === 'Class' ? this.declareClass(item) : []));
     for (const item of items) {
-      if (item.kind === 'Function') this.declareIn(this.callables, this.signature(item));
+      if (item.kind === 'Function') this.callables.declare(this.signature(item), this.report, NO_OVERLOADING);
       else if (item.kind === 'Class' && item.symbol)
         for (const member of item.members) this.member(item.symbol, member);
     }
@@ -51,7 +47,7 @@ export class Declarations {
 
   /** Tells an editor what the name at `span` means. */
   mention(span: Span, symbol: VariableSymbol | Callable): void {
-    this.context.onName?.(span, () => describe(symbol));
+    this.context.onName?.(span, () => signature(symbol));
   }
 
   /** The brackets after a name give lengths to the type's own, and add dimensions where it has too few. */
@@ -79,7 +75,7 @@ export class Declarations {
       const earlier = owner.fields.get(field.name);
       if (earlier) reportDuplicate(this.report, node.name, earlier);
       else owner.fields.set(field.name, field);
-    } else if (node.role === 'method') this.declareIn(owner.methods, this.signature(node));
+    } else if (node.role === 'method') owner.methods.declare(this.signature(node), this.report, NO_OVERLOADING);
     else this.specialMethod(owner, this.signature(node, node.name.name === owner.name ? k.VOID : k.ERROR));
   }
 
@@ -97,12 +93,6 @@ export class Declarations {
       this.report.error('destructor-parameters', parameters[0], 'a destructor has no parameters');
     }
     if (!earlier && (name.name === owner.name || closest(name.name, [owner.name]))) owner[slot] = symbol;
-  }
-
-  private declareIn(scope: Scope<Callable>, symbol: FunctionSymbol): void {
-    const earlier = scope.own(symbol.name);
-    if (earlier) reportDuplicate(this.report, symbol.declaration, earlier, NO_OVERLOADING);
-    else scope.set(symbol);
   }
 
   private signature(node: ast.FunctionDeclaration, implied = k.VOID): FunctionSymbol {
@@ -150,15 +140,8 @@ export class Declarations {
       if (length === undefined || level.kind !== 'array') break;
       elements *= length;
       level = level.element;
-      if (
-        !checkArraySize(
-          this.report,
-          span,
-          elements,
-          [k.BOOL, k.CHAR, k.DOUBLE].some((one) => one === level),
-        )
-      )
-        return false;
+      const packed = level === k.BOOL || level === k.CHAR || level === k.DOUBLE;
+      if (!checkArraySize(this.report, span, elements, packed)) return false;
     }
     return true;
   }
@@ -168,12 +151,11 @@ export class Declarations {
     const type = this.types.get(name);
     if (type?.kind === 'class') this.mention(node, type);
     if (type) return type;
-    if (!this.unknownTypes.has(name)) {
+    if (this.unknownTypes.isFirst(name)) {
       this.report.error('unknown-type', node, `there is no type named ${quote(name)}`, {
         hint: FOREIGN_TYPES.get(name) ?? didYouMean(name, [...this.types.keys(), 'return']),
       });
     }
-    this.unknownTypes.add(name);
     return k.ERROR;
   }
 }

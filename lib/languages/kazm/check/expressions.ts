@@ -1,17 +1,17 @@
 import { $text } from '../../../../runtime-js/encoding.js';
-import { checkIntegerRange, integerValue } from '../../../semantics/rules.js';
+import { checkInteger } from '../../../semantics/integers.js';
 import type { Remark, Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
 import { count } from '../../../source/wording.js';
-import { operatorSpan } from '../../../syntax/node.js';
+import { type IntLiteral, operatorSpan } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import * as k from '../types.js';
 import { checkAssignable, checkIndex, checkMember } from './access.js';
 import { CallChecker } from './calls.js';
+import type { Names } from './names.js';
 import { checkBinary, checkOperand, conversionHint, NUMBERS, type Operand } from './operators.js';
-import type { Surroundings } from './surroundings.js';
 
-const LITERAL_TYPES = { Double: k.DOUBLE, Bool: k.BOOL, Char: k.CHAR, Invalid: k.ERROR };
+const LITERAL_TYPES = { Float: k.DOUBLE, Bool: k.BOOL, Char: k.CHAR, Invalid: k.ERROR };
 
 /** The number of elements that an array or string literal has. */
 export function literalLength(node: ast.Expression): number | undefined {
@@ -23,7 +23,7 @@ export class ExpressionChecker {
   private readonly report: Reporter;
   private readonly calls: CallChecker;
 
-  constructor(private readonly here: Surroundings) {
+  constructor(private readonly here: Names) {
     this.report = here.report;
     this.calls = new CallChecker(here, this);
   }
@@ -54,7 +54,7 @@ export class ExpressionChecker {
     switch (node.kind) {
       case 'Int':
         return this.integer(node, false);
-      case 'Double':
+      case 'Float':
       case 'Bool':
       case 'Char':
       case 'Invalid':
@@ -100,8 +100,8 @@ export class ExpressionChecker {
     });
   }
 
-  private integer(node: ast.NumberLiteral, negated: boolean): k.Type {
-    return checkIntegerRange(this.report, node, integerValue(node.text), 64, negated) ? k.INT : k.ERROR;
+  private integer(node: IntLiteral, negated: boolean): k.Type {
+    return checkInteger(this.report, node, 64, negated) ? k.INT : k.ERROR;
   }
 
   private sized(literal: ast.Expression, type: k.ArrayType): k.Type {

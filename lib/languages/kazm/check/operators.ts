@@ -1,9 +1,11 @@
 // The types that the operators take and give.
+import { isArithmetic, isLogical } from '../../../lowering/operators.js';
 import type { Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
 import { alternatives, quote } from '../../../source/wording.js';
+import type { BinaryOperator } from '../../../syntax/c-operators.js';
 import type * as ast from '../ast.js';
-import { literalOf } from '../constants.js';
+import { literalOf } from '../literals.js';
 import * as k from '../types.js';
 
 export const NUMBERS = [k.INT, k.DOUBLE];
@@ -19,15 +21,11 @@ export interface Operand {
   readonly type: k.Type;
 }
 
-function operandsOf(operator: ast.BinaryOperator): readonly k.Type[] | undefined {
+function operandsOf(operator: BinaryOperator): readonly k.Type[] | undefined {
   if (operator === '==' || operator === '!=') return undefined;
-  if (operator === '&&' || operator === '||') return [k.BOOL];
+  if (isLogical(operator)) return [k.BOOL];
   if (operator === '%') return [k.INT];
   return isArithmetic(operator) ? NUMBERS : ORDERED;
-}
-
-function isArithmetic(operator: ast.BinaryOperator): boolean {
-  return '+-*/%'.includes(operator);
 }
 
 /** Checks that the operand has one of the types. */
@@ -57,7 +55,7 @@ function operandHint(operator: string, { node, type }: Operand, allowed: readonl
 /** Checks a binary operation, and gives its type. */
 export function checkBinary(
   report: Reporter,
-  operator: ast.BinaryOperator,
+  operator: BinaryOperator,
   written: Written,
   left: Operand,
   right: Operand,

@@ -7,8 +7,8 @@ import type { ClassSymbol, VariableSymbol } from '../symbols.js';
 import { ERROR, INT, VOID } from '../types.js';
 import { orderClasses } from './containment.js';
 import { Declarations } from './declarations.js';
+import { Names } from './names.js';
 import { StatementChecker } from './statements.js';
-import { Surroundings } from './surroundings.js';
 
 /** The top level is checked in order, and before the functions, which see every global. */
 export function check(program: ast.Program, context: CheckContext): void {
@@ -16,7 +16,7 @@ export function check(program: ast.Program, context: CheckContext): void {
   program.classes = orderClasses(declarations.collect(program.items), context.report);
 
   const globals = new Scope<VariableSymbol>();
-  const topLevel = new StatementChecker(new Surroundings(declarations, globals));
+  const topLevel = new StatementChecker(new Names(declarations, globals));
   let hasStatements = false;
   for (const item of program.items) {
     if (item.kind === 'Variable') topLevel.declaration(item, 'global');
@@ -34,7 +34,7 @@ export function check(program: ast.Program, context: CheckContext): void {
 }
 
 function checkClass(node: ast.ClassDeclaration, declarations: Declarations, globals: Scope<VariableSymbol>): void {
-  const fields = new StatementChecker(new Surroundings(declarations, globals, node.symbol));
+  const fields = new StatementChecker(new Names(declarations, globals, node.symbol));
   for (const member of node.members) {
     if (member.kind === 'Variable') fields.initialisation(member, checked(member.symbol));
     else checkFunction(member, declarations, globals, node.symbol);
@@ -48,7 +48,7 @@ function checkFunction(
   owner?: ClassSymbol,
 ): void {
   const parameters = new Scope(globals);
-  const checker = new StatementChecker(new Surroundings(declarations, parameters, owner, node.symbol));
+  const checker = new StatementChecker(new Names(declarations, parameters, owner, node.symbol));
   for (const parameter of node.parameters ?? []) parameters.declare(checked(parameter.symbol), declarations.report);
   for (const parameter of node.parameters ?? []) checker.initialisation(parameter, checked(parameter.symbol));
   checker.block(node.body);

@@ -1,34 +1,31 @@
-import { reportOutsideLoop } from '../../../semantics/rules.js';
-import { reportDuplicate, Scope } from '../../../semantics/scope.js';
+import { unreachable } from '../../../semantics/flow.js';
+import { reportDuplicate } from '../../../semantics/scope.js';
 import type { Reporter } from '../../../source/problems.js';
 import { quote } from '../../../source/wording.js';
+import { COMPARE } from '../../../syntax/hints.js';
 import type * as ast from '../ast.js';
-import { constantOf } from '../constants.js';
+import { constantOf } from '../literals.js';
 import type { VariableSymbol } from '../symbols.js';
 import * as k from '../types.js';
 import { ExpressionChecker, literalLength } from './expressions.js';
-import type { Surroundings } from './surroundings.js';
+import type { Names } from './names.js';
 
 export class StatementChecker {
   private readonly report: Reporter;
   private readonly expressions: ExpressionChecker;
-  private loops = 0;
 
-  constructor(private readonly here: Surroundings) {
+  constructor(private readonly here: Names) {
     this.report = here.report;
     this.expressions = new ExpressionChecker(here);
   }
 
   block({ statements }: ast.Block): void {
-    this.scoped(() => {
+    this.here.inBlock(() => {
       for (const statement of statements) this.statement(statement);
     });
-    const exit = statements.findIndex(({ kind }) => kind === 'Return');
-    const dead = exit < 0 ? undefined : statements[exit + 1];
-    if (!dead) return;
-    this.report.error('unreachable-statement', dead, 'this statement can never run', {
-      notes: [{ message: 'the function returns here', span: statements[exit] }],
-    });
+    const last = statements.findIndex(({ kind }) => kind === 'Return');
+    const [exit, dead] = [statements[last], statements[last + 1]];
+    if (exit && dead) this.report.error(...unreachable(dead, exit, 'the function returns here'));
   }
 
   statement(node: ast.Statement): void {
@@ -51,13 +48,13 @@ export class StatementChecker {
         this.loopBody(node.body);
         break;
       case 'For':
-        this.scoped(() => {
+        this.here.inBlock(() => {
           if (node.head.kind === 'ForHead') this.forHead(node.head);
           this.loopBody(node.body);
         });
         break;
       case 'Break':
-        if (this.loops === 0) reportOutsideLoop(this.report, node, 'break');
+        this.here.checkJump(this.report, node, 'break');
         break;
       case 'Return':
         this.returnStatement(node);
@@ -72,15 +69,15 @@ export class StatementChecker {
   declaration(node: ast.VariableDeclaration, storage: 'global' | 'local'): void {
     const symbol = this.here.declarations.variable(node, storage);
     this.initialisation(node, symbol);
-    const earlier = this.here.variables.lookup(symbol.name);
+    const earlier = this.here.scope.lookup(symbol.name);
     // Without a known type this may be no declaration at all, as in `retrun x;`.
     if (earlier && symbol.type === k.ERROR) return;
-    const own = this.here.variables.own(symbol.name);
+    const own = this.here.scope.own(symbol.name);
     if (earlier?.storage === storage) {
       const hint = own ? undefined : 'a local may hide a global or a parameter, but not another local';
       reportDuplicate(this.report, node.name, earlier, hint);
     }
-    if (!own) this.here.variables.set(symbol);
+    if (!own) this.here.scope.set(symbol);
   }
 
   /** Checks the lengths and the initialiser of a variable, a parameter or a field. */
@@ -110,31 +107,15 @@ export class StatementChecker {
     return undefined;
   }
 
-  private scoped(check: () => void): void {
-    const outer = this.here.variables;
-    this.here.variables = new Scope(outer);
-    check();
-    this.here.variables = outer;
-  }
-
   private condition(node: ast.Expression): void {
     const type = this.expressions.value(node);
-    if (type !== k.BOOL && type !== k.INT && type !== k.ERROR) {
-      this.report.error(
-        'type-mismatch',
-        node,
-        `a condition must be a \`bool\` or an \`int\`, but this is ${k.aType(type)}`,
-        {
-          hint: node.kind === 'Assign' ? 'compare with `==`' : undefined,
-        },
-      );
-    }
+    if (type === k.BOOL || type === k.INT || type === k.ERROR) return;
+    const message = `a condition must be a \`bool\` or an \`int\`, but this is ${k.aType(type)}`;
+    this.report.error('type-mismatch', node, message, { hint: node.kind === 'Assign' ? COMPARE : undefined });
   }
 
   private loopBody(body: ast.Block): void {
-    this.loops++;
-    this.block(body);
-    this.loops--;
+    this.here.inLoop(() => this.block(body));
   }
 
   private forHead(head: ast.ForHead): void {
@@ -143,17 +124,11 @@ export class StatementChecker {
     if (initial.kind === 'Variable') this.declaration(initial, 'local');
     else if (initial.kind === 'Assign' && counter?.kind === 'Name' && this.isUndeclared(counter.name)) {
       const { name } = counter;
-      this.report.warning(
-        'undeclared-counter',
-        counter,
-        `${quote(name)} is not declared, so it is taken as a new int`,
-        {
-          hint: `write ${quote(`int ${name}`)}`,
-        },
-      );
+      const message = `${quote(name)} is not declared, so it is taken as a new int`;
+      this.report.warning('undeclared-counter', counter, message, { hint: `write ${quote(`int ${name}`)}` });
       this.expressions.expect(initial.value, k.INT, `the value of ${quote(name)}`);
       head.implicitCounter = { name, declaration: counter, storage: 'local', type: k.INT };
-      this.here.variables.set(head.implicitCounter);
+      this.here.scope.set(head.implicitCounter);
       this.expressions.value(counter);
     } else this.expressions.expression(initial);
     this.condition(head.condition);
@@ -161,7 +136,7 @@ export class StatementChecker {
   }
 
   private isUndeclared(name: string): boolean {
-    return name !== 'me' && !this.here.variables.lookup(name);
+    return name !== 'me' && !this.here.scope.lookup(name);
   }
 
   private returnStatement(node: ast.Return): void {

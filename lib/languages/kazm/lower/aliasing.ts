@@ -1,10 +1,13 @@
 // A Kazm place is a path from a variable, but the IR walks that path early and then holds a reference. The difference
 // shows only if something on the path is replaced meanwhile, so only there is the code changed.
+
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
+import { isPlace, rootOf } from '../../../ir/places.js';
 import { allFunctions, mapExpressions, mapOperands } from '../../../ir/traverse.js';
+import { Held, indicesOf, mapIndices } from '../../../lowering/held.js';
 import { Overwriting } from './overwriting.js';
-import { Held, indicesOf, isPlace, mapIndices, owned, rootOf } from './places.js';
+import { owned } from './ownership.js';
 import { Replacements } from './replacements.js';
 
 export function preventAliasing(program: ir.Program): void {

@@ -10,7 +10,7 @@ import type { SymbolTable } from './symbol-table.js';
 const DEFAULT_CHAR = 'm'.charCodeAt(0);
 /** The most parts that an object may have, at any depth, to be written out where it is made. */
 const LARGEST_INLINE = 32;
-const LITERALS = new Set(['Int', 'Double', 'Bool', 'Char', 'String']);
+const LITERALS = new Set(['Int', 'Float', 'Bool', 'Char', 'String']);
 
 /** The static methods that make a class's objects. */
 export interface Makers {

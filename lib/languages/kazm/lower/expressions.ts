@@ -2,19 +2,20 @@ import { mayWrite } from '../../../ir/analysis/inert.js';
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
 import { printAll, printValue } from '../../../ir/output.js';
+import { isPlace } from '../../../ir/places.js';
 import * as t from '../../../ir/types.js';
-import { integerValue } from '../../../semantics/rules.js';
+import { Held } from '../../../lowering/held.js';
+import { operation } from '../../../lowering/operators.js';
+import { integerValue } from '../../../semantics/integers.js';
 import { byteOf } from '../../../syntax/escapes.js';
 import { checked, unlowerable } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
-import { constantOf } from '../constants.js';
+import { constantOf } from '../literals.js';
 import type { BuiltIn, Resize } from '../symbols.js';
 import type { Defaults } from './defaults.js';
 import { Initialisers } from './initialisers.js';
-import { Held, isPlace, owned, snapshots } from './places.js';
+import { owned, snapshots } from './ownership.js';
 import type { SymbolTable } from './symbol-table.js';
-
-const ARITHMETIC = { '+': 'add', '-': 'subtract', '*': 'multiply', '/': 'divide', '%': 'remainder' } as const;
 
 export class ExpressionLowering {
   readonly initialisers: Initialisers;
@@ -45,7 +46,7 @@ export class ExpressionLowering {
     switch (node.kind) {
       case 'Int':
         return b.number(t.I64, integerValue(node.text));
-      case 'Double':
+      case 'Float':
         return b.number(t.F64, Number(node.text));
       case 'Bool':
         return b.bool(node.value);
@@ -99,7 +100,7 @@ export class ExpressionLowering {
     if (!operator) return b.assign(this.place(target), owned(this.value(value)));
     const held = new Held();
     const place = held.repeatable(this.place(target));
-    return held.before(b.assign(place, b.arithmetic(ARITHMETIC[operator], place, this.value(value), operatorStart)));
+    return held.before(b.assign(place, operation(operator, place, this.value(value), operatorStart)));
   }
 
   /** The value of assigning an aggregate is a copy of the target, so nothing ever uses that `assign` node's own. */
@@ -175,21 +176,8 @@ function binary(
   left: ir.Expression,
   right: ir.Expression,
 ): ir.Expression {
-  switch (operator) {
-    case '&&':
-    case '||':
-      return b.logical(operator, left, right);
-    case '==':
-    case '!=':
-      return b.compare(operator, mayWrite(right) ? owned(left) : left, right);
-    case '<':
-    case '<=':
-    case '>':
-    case '>=':
-      return b.compare(operator, left, right);
-    default:
-      return b.arithmetic(ARITHMETIC[operator], left, right, operatorStart);
-  }
+  const comparesWholes = operator === '==' || operator === '!=';
+  return operation(operator, comparesWholes && mayWrite(right) ? owned(left) : left, right, operatorStart);
 }
 
 function step(place: ir.Place, operator: ast.Postfix['operator'], at: number): ir.Expression {

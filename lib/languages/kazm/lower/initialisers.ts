@@ -1,13 +1,14 @@
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
 import * as t from '../../../ir/types.js';
+import { Held } from '../../../lowering/held.js';
 import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
-import { constantOf } from '../constants.js';
+import { constantOf } from '../literals.js';
 import type { ClassSymbol } from '../symbols.js';
 import type { Type } from '../types.js';
 import type { Defaults } from './defaults.js';
-import { Held, owned } from './places.js';
+import { owned } from './ownership.js';
 import type { SymbolTable } from './symbol-table.js';
 
 /** The first values of variables, fields and elements, and the making of objects. */

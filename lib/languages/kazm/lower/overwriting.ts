@@ -1,7 +1,8 @@
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
+import { rootOf } from '../../../ir/places.js';
 import * as t from '../../../ir/types.js';
-import { indicesOf, mapIndices, rootOf } from './places.js';
+import { indicesOf, mapIndices } from '../../../lowering/held.js';
 import { type Replacements, reachOf } from './replacements.js';
 
 /**

@@ -1,16 +1,18 @@
 // A checked Kazm program as IR.
+
 import { mayWrite } from '../../../ir/analysis/inert.js';
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
 import { contains } from '../../../ir/traverse.js';
 import * as t from '../../../ir/types.js';
+import { startWith } from '../../../lowering/statements.js';
 import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import type { ClassSymbol, FunctionSymbol } from '../symbols.js';
 import { preventAliasing } from './aliasing.js';
 import { Defaults } from './defaults.js';
 import { ExpressionLowering } from './expressions.js';
-import { owned } from './places.js';
+import { owned } from './ownership.js';
 import { StatementLowering } from './statements.js';
 import { SymbolTable } from './symbol-table.js';
 
@@ -40,7 +42,7 @@ class Lowering {
     }
     const main = table.functions.find(({ name, owner }) => name === 'main' && !owner);
     const runs = items.some(({ kind }) => kind !== 'Class' && kind !== 'Function' && kind !== 'Variable');
-    const start = main ? callMain(main) : runs ? b.procedure('start', []) : undefined;
+    const start = main ? startWith(main) : runs ? b.procedure('start', []) : undefined;
     const { globals, functions } = table;
     const records = classes.map((symbol) => table.record(symbol));
     return { records, globals, functions, setup, start, exports, passesByValue: true };
@@ -136,12 +138,6 @@ function methodsOf({ members }: ast.ClassDeclaration): FunctionSymbol[] {
   return members.flatMap((member) =>
     member.kind === 'Function' && member.role === 'method' ? checked(member.symbol) : [],
   );
-}
-
-function callMain(main: ir.Func): ir.Func {
-  const { at } = main;
-  const call = b.call(main, [], at);
-  return b.procedure('start', [b.evaluate(main.result === t.VOID ? call : b.intrinsic('exit', [call], at), at)], at);
 }
 
 /** Whether the value is made of literals, and making it cannot fail. */

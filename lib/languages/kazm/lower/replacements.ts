@@ -1,7 +1,7 @@
 import type * as ir from '../../../ir/nodes.js';
+import { rootOf } from '../../../ir/places.js';
 import { contains, walkBody } from '../../../ir/traverse.js';
 import { isAggregate } from '../../../ir/types.js';
-import { rootOf } from './places.js';
 
 /** A function's reach beyond its own variables. */
 type Reach = 'global' | 'receiver';

@@ -2,10 +2,11 @@ import { completes } from '../../../ir/analysis/control.js';
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
 import * as t from '../../../ir/types.js';
+import { lowerIf } from '../../../lowering/statements.js';
 import { checked, unlowerable } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import type { ExpressionLowering } from './expressions.js';
-import { owned } from './places.js';
+import { owned } from './ownership.js';
 import type { SymbolTable } from './symbol-table.js';
 
 /** Lowers one function's statements, or the top level's. */
@@ -36,14 +37,14 @@ export class StatementLowering {
         return [this.declaration(node)];
       case 'Block':
         return [b.block(this.block(node), at)];
-      case 'If': {
-        const arms = node.arms.map(({ condition, body, start }) => ({
-          condition: this.condition(condition),
-          body: this.block(body),
-          at: start,
-        }));
-        return [b.branch(arms, node.otherwise ? this.block(node.otherwise) : [], at)];
-      }
+      case 'If':
+        return [
+          lowerIf(
+            node,
+            (test) => this.condition(test),
+            (body) => this.block(body),
+          ),
+        ];
       case 'While':
         return [b.loop({ before: this.condition(node.condition), body: this.loopBody(node.body) }, at)];
       case 'For': {

@@ -1,0 +1,129 @@
+import type { CheckContext } from '../../../semantics/context.js';
+import { bind } from '../../../semantics/context.js';
+import { declaredHere, reportDuplicate, reportUndeclared, Scope } from '../../../semantics/scope.js';
+import { quote } from '../../../source/wording.js';
+import { Once } from '../../../syntax/once.js';
+import type * as ast from '../ast.js';
+import { FOREIGN_WORDS } from '../hints.js';
+import {
+  AUTOMATIC_VARIABLES,
+  BUILT_INS,
+  type FunctionSymbol,
+  signature,
+  type Type,
+  type VariableSymbol,
+} from '../symbols.js';
+
+/** Bluejay's rules for names: which may be declared, and what each one means where. */
+export class Names {
+  private readonly functions = new Scope<FunctionSymbol>();
+  /** All that the top level sees. */
+  private readonly globals = new Scope<VariableSymbol>();
+  private readonly implicits = new Scope(this.globals);
+  private scope = this.globals;
+  /** The declarations of the scope being checked, for explaining a use that comes too early. */
+  private declarations = new Map<string, ast.Name>();
+  /** The names that have been reported as undeclared in this function. A function's has `()` after it. */
+  private reported = new Once();
+
+  constructor(private readonly context: CheckContext) {
+    for (const builtIn of BUILT_INS) this.functions.set(builtIn);
+  }
+
+  /** Starts on the top level or on a function, which is going to declare `variables`. */
+  enter(place: 'top level' | 'function', variables: readonly ast.VariableDeclaration[]): void {
+    this.scope = place === 'function' ? new Scope(this.implicits) : this.globals;
+    this.declarations = new Map(variables.map(({ name }) => [name.name, name]));
+    this.reported = new Once();
+  }
+
+  /** Runs `check` where the implicit variables declared so far can be seen. */
+  amongImplicits(check: () => void): void {
+    this.scope = this.implicits;
+    check();
+    this.scope = this.globals;
+  }
+
+  /** Adds `i` and `j`, each unless the program has declared its own. */
+  addAutomaticVariables(): void {
+    for (const symbol of AUTOMATIC_VARIABLES) if (!this.implicits.lookup(symbol.name)) this.implicits.set(symbol);
+  }
+
+  declareFunction({ name, parameters, result }: ast.FunctionDeclaration): void {
+    const symbol = {
+      name: name.name,
+      declaration: name,
+      result: result.name,
+      parameters: parameters.map(({ name, type }) => ({ name: name.name, type: valueType(type), declaration: name })),
+    };
+    this.functions.declare(symbol, this.context.report);
+    bind<FunctionSymbol>(this.context, name, symbol, signature);
+  }
+
+  /** No variable may repeat another, except that a local may replace an implicit one. */
+  declareVariable(name: ast.Name, type: ast.TypeName, storage: VariableSymbol['storage']): void {
+    const { report } = this.context;
+    if (type.name === 'void') {
+      report.error('void-variable', type, `${quote(name.name)} cannot be void`, {
+        hint: 'only a function can be void; make it an `int` or a `string`',
+      });
+    }
+    const earlier = (storage === 'local' ? this.scope : this.implicits).lookup(name.name);
+    const replaces = storage === 'local' && earlier?.storage === 'implicit' ? earlier : undefined;
+    const symbol = { name: name.name, declaration: name, type: valueType(type), storage, replaces };
+    bind<VariableSymbol>(this.context, name, symbol, signature);
+    if (earlier && !replaces) {
+      const hides = storage === 'local' && earlier.storage === 'global';
+      reportDuplicate(report, name, earlier, hides ? 'a local cannot hide a global: rename one of them' : undefined);
+      // Which of the two a later use means cannot be told.
+      this.scope.set({ ...earlier, type: earlier.type === symbol.type ? earlier.type : 'error' });
+    } else this.scope.set(symbol);
+  }
+
+  variable(use: ast.Name): VariableSymbol | undefined {
+    const symbol = this.scope.lookup(use.name);
+    if (symbol) bind(this.context, use, symbol, signature);
+    else if (this.reported.isFirst(use.name)) this.reportVariable(use);
+    return symbol;
+  }
+
+  function(use: ast.FunctionName): FunctionSymbol | undefined {
+    const { name } = use;
+    const symbol = this.functions.lookup(name);
+    if (symbol) bind(this.context, use, symbol, signature);
+    else if (this.reported.isFirst(`${name}()`)) {
+      const known = this.scope.lookup(name) ? `${quote(name)} is a variable` : FOREIGN_WORDS.get(name);
+      reportUndeclared(this.context.report, 'function', use, { known, candidates: this.functions.names() });
+    }
+    return symbol;
+  }
+
+  private reportVariable(use: ast.Name): void {
+    const { report } = this.context;
+    const name = quote(use.name);
+    const implicit = this.implicits.own(use.name) ?? AUTOMATIC_VARIABLES.find((symbol) => symbol.name === use.name);
+    const later = this.declarations.get(use.name);
+    if (later && !implicit?.declaration) {
+      report.error('undeclared-name', use, `${name} is used before it has been declared`, {
+        notes: [declaredHere({ name: use.name, declaration: later })],
+        hint: 'an initial value can use only the variables above it',
+      });
+    } else if (implicit) {
+      report.error('undeclared-name', use, `${name} is an implicit variable, which exists only inside functions`, {
+        notes: [declaredHere(implicit)],
+        hint: 'declare a global with `var` to use it here',
+      });
+    } else {
+      const known = this.functions.lookup(use.name)
+        ? `call the function with ${quote(`${use.name}(…)`)}`
+        : FOREIGN_WORDS.get(use.name);
+      const otherwise = `declare it, as in ${quote(`var ${use.name} int := 0;`)}`;
+      reportUndeclared(report, 'variable', use, { known, candidates: this.scope.names(), otherwise });
+    }
+  }
+}
+
+/** A void variable is reported where it is declared, and nowhere else. */
+export function valueType({ name }: ast.TypeName): Type {
+  return name === 'void' ? 'error' : name;
+}

@@ -1,0 +1,71 @@
+import { Nesting } from '../../../semantics/nesting.js';
+import { declaredHere, reportUndeclared, type Scope } from '../../../semantics/scope.js';
+import type { Remark, Reporter } from '../../../source/problems.js';
+import { quote } from '../../../source/wording.js';
+import { Once } from '../../../syntax/once.js';
+import type * as ast from '../ast.js';
+import { FOREIGN_FUNCTIONS, FOREIGN_NAMES } from '../hints.js';
+import type { Callable, ClassSymbol, FunctionSymbol, VariableSymbol } from '../symbols.js';
+import type { Declarations } from './declarations.js';
+
+/** What the code that is being checked can see: one function's, one class's fields', or the top level's. */
+export class Names extends Nesting<VariableSymbol> {
+  readonly report: Reporter;
+  private readonly reported = new Once();
+
+  constructor(
+    readonly declarations: Declarations,
+    variables: Scope<VariableSymbol>,
+    readonly owner?: ClassSymbol,
+    readonly func?: FunctionSymbol,
+  ) {
+    super(variables);
+    this.report = declarations.report;
+  }
+
+  variable(node: ast.Name): VariableSymbol | undefined {
+    const { name } = node;
+    const { owner } = this;
+    if (name === 'me' && owner && !this.func) owner.fieldsUseMe = true;
+    const symbol = name === 'me' ? owner?.me : this.scope.lookup(name);
+    if (symbol) this.declarations.mention(node, symbol);
+    else if (!this.lostParameters() && this.reported.isFirst(name)) this.reportVariable(node);
+    return symbol;
+  }
+
+  callable(node: ast.Identifier): Callable | undefined {
+    const { name } = node;
+    const { callables } = this.declarations;
+    const symbol = callables.lookup(name);
+    if (symbol || !this.reported.isFirst(`${name}()`)) return symbol;
+    const known = this.owner?.methods.own(name)
+      ? `call a method as ${quote(`me.${name}(…)`)}`
+      : FOREIGN_FUNCTIONS.get(name);
+    const otherwise = this.scope.lookup(name) && `${quote(name)} is a variable`;
+    reportUndeclared(this.report, 'function', node, { known, candidates: callables.names(), otherwise });
+    return undefined;
+  }
+
+  /** A note that points at the declaration of the variable that an expression names. */
+  declaredAt(node: ast.Expression): Remark | undefined {
+    return node.kind === 'Name' && node.symbol?.storage !== 'me' ? declaredHere(node.symbol) : undefined;
+  }
+
+  private reportVariable(node: ast.Name): void {
+    const { name } = node;
+    if (name === 'me') {
+      this.report.error('me-outside-class', node, '`me` has a meaning only inside a class');
+      return;
+    }
+    const known = this.owner?.fields.has(name) ? `reach a field as ${quote(`me.${name}`)}` : FOREIGN_NAMES.get(name);
+    const otherwise = this.declarations.callables.lookup(name)
+      ? `to call it, write ${quote(`${name}(…)`)}`
+      : `declare it first, as in ${quote(`int ${name};`)}`;
+    const candidates = [...this.scope.names(), 'true', 'false', 'break', 'return'];
+    reportUndeclared(this.report, 'variable', node, { known, candidates, otherwise });
+  }
+
+  private lostParameters(): boolean {
+    return this.func !== undefined && !this.func.parameters;
+  }
+}

@@ -1,0 +1,47 @@
+import * as b from '../ir/build.js';
+import type { Expression, Place } from '../ir/nodes.js';
+import { isPlace } from '../ir/places.js';
+
+/** Rewrites the indices on the way to a place, in the order in which they are evaluated. */
+export function mapIndices(place: Place, rewrite: (index: Expression) => Expression): Place {
+  const whole = (node: Expression) => (isPlace(node) ? mapIndices(node, rewrite) : node);
+  if (place.kind === 'read') return place;
+  if (place.kind === 'field') return { ...place, object: whole(place.object) };
+  return { ...place, array: whole(place.array), index: rewrite(place.index) };
+}
+
+export function indicesOf(place: Place): Expression[] {
+  const indices: Expression[] = [];
+  mapIndices(place, (index) => {
+    indices.push(index);
+    return index;
+  });
+  return indices;
+}
+
+/** Values that are evaluated ahead of the expression that uses them. */
+export class Held {
+  private readonly stores: Expression[] = [];
+
+  value(name: string, value: Expression): Expression {
+    if (value.kind === 'constant') return value;
+    const temporary = b.read(b.temporary(name, value.type));
+    this.stores.push(b.assign(temporary, value));
+    return temporary;
+  }
+
+  /** The place with its indices evaluated, so that it can be named again, or later. */
+  place(place: Place): Place {
+    return mapIndices(place, (index) => this.value('index', index));
+  }
+
+  /** Like `place`, for one that is named twice with nothing evaluated in between. */
+  repeatable(place: Place): Place {
+    return indicesOf(place).every(({ kind }) => kind === 'constant' || kind === 'read') ? place : this.place(place);
+  }
+
+  /** Evaluates what is held, then the effects, and gives the result. */
+  before(result: Expression, ...effects: Expression[]): Expression {
+    return b.sequence(this.stores.concat(effects), result);
+  }
+}

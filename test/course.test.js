@@ -28,6 +28,12 @@ table('lex', [
 ]);
 
 table('parse', [
+  ['Function: f Body: g(1) = 2; ?', 'Error Token ?'],
+  ['Function: f Body: g(h(1), ; ?', 'Error Token ?'],
+  ['Function: f Body: g(1) = 2;', 'Error on line 1 col 23: ='],
+  ['Function: f Body: x = g(1) = 2; ?', 'Error on line 1 col 27: ='],
+  ['Function: f Body: g(1)[0] = ; ?', 'Error on line 1 col 28: ;'],
+  ['Function: f Body: EndBody. g(1) = 2; ?', 'Error on line 1 col 27: g'],
   ['', 'successful'],
   ['Var: speed', 'Error on line 1 col 10: <EOF>'],
   ['Var: a\n  "text";', 'Error on line 2 col 2: text'],

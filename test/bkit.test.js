@@ -1,25 +1,15 @@
-// Properties of BKIT's inference that no single fixture shows.
+// What BKIT's fixtures cannot show: properties of inference, large programs, and the shape of generated code.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { check, run } from 'lectern-js';
-import { analyze } from '#lib/analyze.js';
-import { bkit } from '#lib/languages/bkit/index.js';
-import { SourceFile } from '#lib/source/source-file.js';
+import { check } from 'lectern-js';
+import { assertPrints, hovers, programPart } from './support/front-ends.js';
 
-const options = { language: 'bkit' };
-
-/** What each declaration and use of a name would show in an editor, and the problems found. */
-function inferred(source, needsMain = false) {
-  const names = [];
-  const onName = (_span, describe) => names.push(describe);
-  const { problems } = analyze(new SourceFile(source, 'test.bkit'), bkit, { needsMain, onName });
-  return { names: names.map((describe) => describe()), problems };
-}
+const inferred = (source) => hovers(source, 'bkit');
 
 test('every name is described with its final type', () => {
-  const { names, problems } = inferred('Function: f Parameter: a[2], idle Body: Var: x; x = a[0]; print(x); EndBody.');
-  assert.deepEqual(names, [
+  const { shown, problems } = inferred('Function: f Parameter: a[2], idle Body: Var: x; x = a[0]; print(x); EndBody.');
+  assert.deepEqual(shown, [
     'f(a: string[2], idle: int): void',
     'a: string[2]',
     'idle: int',
@@ -46,8 +36,8 @@ test('the order of functions changes neither the verdict nor the types', () => {
   );
   const body = fc.array(statement, { maxLength: 2 }).map((statements) => statements.join(' '));
   const outcome = (functions) => {
-    const { names, problems } = inferred(`Var: x, a[1]; ${functions.join('\n')}`);
-    return problems.hasErrors ? 'refused' : [names.sort(), problems.all.map(({ code }) => code).sort()];
+    const { shown, problems } = inferred(`Var: x, a[1]; ${functions.join('\n')}`);
+    return problems.hasErrors ? 'refused' : [shown.sort(), problems.all.map(({ code }) => code).sort()];
   };
   const property = fc.property(body, body, body, (...bodies) => {
     const [f, g, h] = bodies.map((text, n) => `Function: ${'fgh'[n]} Parameter: p Body: ${text} EndBody.`);
@@ -60,7 +50,7 @@ test('the order of functions changes neither the verdict nor the types', () => {
 test('a type travels along a chain of 10,000 functions', () => {
   const links = Array.from({ length: 10_000 }, (_, n) => `Function: f${n} Body: Return f${n + 1}(); EndBody.`);
   const ends = ['Function: main Body: print(f0()[0]); EndBody.', 'Function: f10000 Body: Return {"end"}; EndBody.'];
-  assert.deepEqual(check([ends[0], ...links, ends[1]].join('\n'), options), []);
+  assert.deepEqual(check([ends[0], ...links, ends[1]].join('\n'), { language: 'bkit' }), []);
 });
 
 test('deep nesting and long chains run', async () => {
@@ -68,5 +58,14 @@ test('deep nesting and long chains run', async () => {
   const arms = Array.from({ length: 999 }, (_, n) => `ElseIf n == ${n} Then`).join(' ');
   const inner = `n = ${sum}; If False Then ${arms} Else print(string_of_int(n)); EndIf.`;
   const source = `Function: main Body: Var: n; ${'If True Then '.repeat(200)}${inner}${' EndIf.'.repeat(200)} EndBody.`;
-  assert.deepEqual(await run(source, options), { stdout: '1000', exitCode: 0, diagnostics: [] });
+  await assertPrints(source, 'bkit', '1000');
+});
+
+test('a main that may end without its result is compiled once', async () => {
+  const code = await programPart(
+    'Function: main Body: If bool_of_string(read()) Then Return 4321; EndIf. EndBody.',
+    'bkit',
+  );
+  assert.equal(code.match(/4321/g).length, 1);
+  assert.doesNotMatch(code, /missingResult/);
 });

@@ -1,6 +1,8 @@
 // Running generated code inside the host's process, for the library's `run`.
 import { $spawn } from '../runtime-js/deep-stack.js';
+import { $outOfMemory } from '../runtime-js/errors.js';
 import type { Generated } from './javascript/generate.js';
+import { isForAllocation } from './javascript/stack.js';
 
 export interface Execution {
   stdout: string;
@@ -16,13 +18,19 @@ parentPort.postMessage({ ...rest, error: error && { ...error, message: error.mes
 
 /**
  * Runs code of the `function` format on the caller's stack. If that overflows, runs it again on a deep one, which no
- * one can tell from a single run, as a program has no effect but its output.
+ * one can tell from a single run, as a program has no effect but its output. Recursion that allocates goes there at
+ * once, because only there is its memory watched.
  */
 export async function execute({ code, stackSizeMb }: Generated, stdin: string): Promise<Execution> {
-  const shallow: Execution = new Function('$stdin', code)(stdin);
-  if (shallow.error?.code !== 'stack-overflow' || stackSizeMb === undefined) return shallow;
-  // Where there are no threads, or the deep run exhausts the memory first, the overflow stands.
-  return new Promise<Execution>((resolve, reject) => {
-    $spawn(WORKER, stackSizeMb, { code, stdin }).on('message', resolve).on('error', reject);
-  }).catch(() => shallow);
+  const runHere = (): Execution => new Function('$stdin', code)(stdin);
+  if (stackSizeMb === undefined) return runHere();
+  const shallow = isForAllocation(stackSizeMb) ? undefined : runHere();
+  if (shallow && shallow.error?.code !== 'stack-overflow') return shallow;
+  try {
+    const { message } = await $spawn<Execution>(WORKER, stackSizeMb, { code, stdin });
+    return message ?? shallow ?? { stdout: '', exitCode: 70, error: $outOfMemory() };
+  } catch {
+    // Where there are no threads, the ordinary stack has to do.
+    return shallow ?? runHere();
+  }
 }

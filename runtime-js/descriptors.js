@@ -51,3 +51,12 @@ export function $readSome(descriptor, buffer) {
     throw error;
   }
 }
+
+/**
+ * `node:tty` is slow to load, so files and pipes are ruled out first.
+ * @param {number} descriptor
+ */
+export function $isTerminal(descriptor) {
+  const isDevice = process.getBuiltinModule('node:fs').fstatSync(descriptor).isCharacterDevice();
+  return isDevice && process.getBuiltinModule('node:tty').isatty(descriptor);
+}

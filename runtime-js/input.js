@@ -10,7 +10,9 @@ function $refill() {
     $flush();
     const chunk = machine.streams.read();
     machine.inputEnded = chunk === null;
-    machine.input = chunk ?? new Uint8Array(0);
+    // A host may have called the program again from `read` or `write`, and that call may have left input unread.
+    const left = machine.input.subarray(machine.position);
+    machine.input = left.length === 0 ? (chunk ?? left) : Uint8Array.from([...left, ...(chunk ?? [])]);
     machine.position = 0;
   }
   return machine.input[machine.position] ?? -1;
@@ -30,12 +32,19 @@ export function $advance() {
 
 /** One line's bytes, without its LF or CRLF. */
 export function $readText() {
-  const bytes = [];
+  let bytes = new Uint8Array(64);
+  let length = 0;
   let byte = $peek();
-  for (; byte !== 10 && byte !== -1; byte = $advance()) bytes.push(byte);
+  for (; byte !== 10 && byte !== -1; byte = $advance()) {
+    if (length === bytes.length) {
+      const larger = new Uint8Array(length * 2);
+      larger.set(bytes);
+      bytes = larger;
+    }
+    bytes[length++] = byte;
+  }
   if (byte === 10) $machine.position++;
-  if (bytes.at(-1) === 13) bytes.pop();
-  return Uint8Array.from(bytes);
+  return bytes.slice(0, bytes[length - 1] === 13 ? length - 1 : length);
 }
 
 export function $readLine() {

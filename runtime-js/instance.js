@@ -1,5 +1,5 @@
 // Running a program's code on a machine, and making sense of how it ends.
-import { $Exit, $RuntimeError } from './errors.js';
+import { $Exit, $outOfMemory, $RuntimeError, $stackOverflow } from './errors.js';
 import { $Machine, $switchTo } from './machine.js';
 import { $flush } from './output.js';
 
@@ -53,16 +53,13 @@ export function $enter(machine, instance, action) {
  */
 function $fromEngine(error, { deep = [] }) {
   if (!(error instanceof Error) || error instanceof $RuntimeError) return undefined;
-  if (/allocation failed|Invalid string length/.test(error.message)) {
-    return new $RuntimeError('out-of-memory', 'the program has run out of memory', '1:1');
-  }
+  if (/allocation failed|Invalid string length/.test(error.message)) return $outOfMemory();
   if (!/call stack size|too much recursion/.test(error.message)) return undefined;
   const callers = [...(error.stack ?? '').matchAll(/([\w$]+)(?: \(|@)/g)].map((match) => match[1]);
   // A trace has a function's own name, or its name in the source if it went through a source map.
   const frames = callers.map((caller) => deep.find(([func, name]) => caller === func.name || caller === name));
   const [, name, at = '1:1'] = frames.find(Boolean) ?? deep[0] ?? [];
-  const message = name ? `stack overflow in \`${name}\`: its calls nest too deeply` : 'stack overflow';
-  return new $RuntimeError('stack-overflow', message, at);
+  return name ? $stackOverflow(name, at) : new $RuntimeError('stack-overflow', 'stack overflow', at);
 }
 
 /**
@@ -81,12 +78,15 @@ export function $instanceOf(program) {
  * Runs a program from its start to its end.
  * @param {() => Instance} program
  * @param {import('./machine.js').Streams} streams
+ * @param {Uint8Array} [buffer] to gather the output in, where the machine's own will not do
  * @returns {Outcome}
  */
-export function $execute(program, streams) {
+export function $execute(program, streams, buffer) {
   try {
     const instance = $instanceOf(program);
-    $enter(new $Machine(streams), instance, () => {
+    const machine = new $Machine(streams);
+    if (buffer) Object.assign(machine, { output: buffer });
+    $enter(machine, instance, () => {
       instance.setup?.();
       instance.start?.();
     });

@@ -19,9 +19,12 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['course', async () => (await import('./commands/course.js')).courseCommand],
 ]);
 
+/** The word after one of these is not the command. */
+const FLAGS_WITH_VALUES = new Set(['--lang', '--max-steps', '--format', '--output', '-o']);
+
 async function dispatch(argv: string[]): Promise<number | undefined> {
   const flags = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
-  if (flags.includes('--help') || flags.includes('-h')) {
+  if (flags.includes('--help') || flags.includes('-h') || (argv[0] === 'help' && !existsSync('help'))) {
     print((await import('./help.js')).HELP);
     return 0;
   }
@@ -29,10 +32,11 @@ async function dispatch(argv: string[]): Promise<number | undefined> {
     print(`${LECTERN_VERSION}\n`);
     return 0;
   }
-  const [first = '', ...rest] = argv;
+  const position = flags.findIndex((word, n) => !/^-./.test(word) && !FLAGS_WITH_VALUES.has(flags[n - 1] ?? ''));
+  const first = flags[position] ?? '';
   const load = COMMANDS.get(first);
-  if (load) return (await load())(rest);
-  const hint = rest.length > 0 && /^\w+$/.test(first) && !existsSync(first) && didYouMean(first, COMMANDS.keys());
+  if (load) return (await load())(argv.toSpliced(position, 1));
+  const hint = argv.length > 1 && /^\w+$/.test(first) && !existsSync(first) && didYouMean(first, COMMANDS.keys());
   if (hint) throw new CommandFailure(`there is no command ${quote(first)}`, hint);
   return (await import('./commands/transpile.js')).transpileCommand(argv);
 }

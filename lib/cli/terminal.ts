@@ -1,32 +1,57 @@
 // The command's own output.
-import { fstatSync } from 'node:fs';
-import { $writeAll } from '../../runtime-js/descriptors.js';
+import { $isTerminal, $writeAll } from '../../runtime-js/descriptors.js';
 import { $printable } from '../../runtime-js/printable.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { render } from '../source/render.js';
 import type { SourceFile } from '../source/source-file.js';
 import { type CommandFailure, withFile } from './failure.js';
 
-export function print(text: string): void {
-  withFile('write', 'standard output', () => $writeAll(1, Buffer.from(text)));
+const BATCH_SIZE = 64 * 1024;
+
+/** Gives false if the reader has gone. */
+export function print(text: string): boolean {
+  return withFile('write', 'standard output', () => $writeAll(1, Buffer.from(text)));
 }
 
-/** Prints JSON, escaping the characters that JSON allows but a terminal would obey. */
+/** Prints a listing that may be too long to hold, for as long as it has a reader. */
+export function printAll(pieces: Iterable<string>): void {
+  let batch = '';
+  for (const piece of pieces) {
+    batch += piece;
+    if (batch.length < BATCH_SIZE) continue;
+    if (!print(batch)) return;
+    batch = '';
+  }
+  print(batch);
+}
+
 export function printJson(json: string): void {
+  print(`${harmless(json)}\n`);
+}
+
+/** Prints a JSON array with one item on each line. */
+export function printJsonArray(items: Iterable<unknown>): void {
+  function* pieces() {
+    let count = 0;
+    yield '[';
+    for (const item of items) yield `${count++ === 0 ? '' : ','}\n  ${harmless(JSON.stringify(item))}`;
+    yield count === 0 ? ']\n' : '\n]\n';
+  }
+  printAll(pieces());
+}
+
+/** Escapes the characters that JSON allows but a terminal would obey. */
+function harmless(json: string): string {
   const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  print(`${json.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escaped)}\n`);
+  return json.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escaped);
 }
 
 export function showDiagnostics(diagnostics: readonly Diagnostic[], source: SourceFile): void {
   if (diagnostics.length === 0) return;
-  const colour = !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isTerminal(2);
+  const colour = !process.env.NO_COLOR && process.env.TERM !== 'dumb' && $isTerminal(2);
   $writeAll(2, Buffer.from(diagnostics.map((diagnostic) => render(diagnostic, source, colour)).join('\n')));
 }
 
 export function showFailure({ message, hint }: CommandFailure): void {
   $writeAll(2, Buffer.from(`transpile: ${$printable(message)}\n${hint ? ` hint: ${$printable(hint)}\n` : ''}`));
-}
-
-export function isTerminal(descriptor: number): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
 }

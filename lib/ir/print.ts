@@ -11,16 +11,17 @@ interface Line {
 }
 
 export function printProgram(program: Program, source: SourceFile): string {
+  return [...programLines(program, source)].join('');
+}
+
+export function* programLines(program: Program, source: SourceFile): Iterable<string> {
   const printer = new Printer();
   printer.program(program);
-  const places = printer.lines.map(({ at }) => {
-    const position = at === undefined ? undefined : source.position(at);
-    return position ? `${position.line}:${position.column}` : '';
-  });
-  const margin = places.reduce((widest, place) => Math.max(widest, place.length), 0) + 2;
-  return printer.lines
-    .map(({ depth, text }, n) => `${`${(places[n] ?? '').padEnd(margin)}${'  '.repeat(depth)}${text}`.trimEnd()}\n`)
-    .join('');
+  const place = (at: number | undefined) => (at === undefined ? '' : Object.values(source.position(at)).join(':'));
+  const margin = printer.lines.reduce((widest, { at }) => Math.max(widest, place(at).length), 0) + 2;
+  for (const { at, depth, text } of printer.lines) {
+    yield `${`${place(at).padEnd(margin)}${'  '.repeat(depth)}${text}`.trimEnd()}\n`;
+  }
 }
 
 class Printer {
@@ -36,7 +37,7 @@ class Printer {
     }
     for (const { variable, value, at } of globals) {
       this.globalNames.set(variable, `@${this.name(variable)}`);
-      this.line(`global ${this.typed(variable)} = ${this.expression(value)}`, at);
+      this.line(`global ${this.typed(variable)} = ${this.bare(value)}`, at);
     }
     for (const func of functions) this.func(func);
     if (setup.body.length > 0) this.section('setup', undefined, setup.body);
@@ -67,27 +68,24 @@ class Printer {
   private statement(node: Statement): void {
     switch (node.kind) {
       case 'declare':
-        this.line(`local ${this.typed(node.variable)} = ${this.expression(node.value)}`, node.at);
+        this.line(`local ${this.typed(node.variable)} = ${this.bare(node.value)}`, node.at);
         break;
       case 'evaluate':
-        this.line(
-          node.value.kind === 'assign' ? this.expression(node.value).slice(1, -1) : this.expression(node.value),
-          node.at,
-        );
+        this.effect(node.value, node.at);
         break;
       case 'if':
         node.arms.forEach(({ condition, body, at }, n) => {
-          this.nest(`${n === 0 ? 'if' : 'else if'} ${this.expression(condition)}`, at, body);
+          this.nest(`${n === 0 ? 'if' : 'else if'} ${this.bare(condition)}`, at, body);
         });
         if (node.otherwise.length > 0) this.nest('else', undefined, node.otherwise);
         break;
       case 'loop':
-        this.nest(node.before ? `loop while ${this.expression(node.before)}` : 'loop', node.at, node.body);
-        if (node.after) this.line(`again if ${this.expression(node.after)}`);
-        if (node.step) this.line(`step ${this.expression(node.step)}`);
+        this.nest(node.before ? `loop while ${this.bare(node.before)}` : 'loop', node.at, node.body);
+        if (node.after) this.line(`again if ${this.bare(node.after)}`);
+        if (node.step) this.line(`step ${this.bare(node.step)}`);
         break;
       case 'return':
-        this.line(node.value ? `return ${this.expression(node.value)}` : 'return', node.at);
+        this.line(node.value ? `return ${this.bare(node.value)}` : 'return', node.at);
         break;
       case 'block':
         this.nest('block', node.at, node.body);
@@ -95,6 +93,18 @@ class Printer {
       default:
         this.line(node.kind, node.at);
     }
+  }
+
+  /** The parts of a sequence whose value is not used get a line each. */
+  private effect(node: Expression, at: number): void {
+    if (node.kind !== 'sequence') this.line(this.bare(node), at);
+    else for (const operand of node.operands) this.effect(operand, at);
+  }
+
+  /** Without the brackets that it would need inside another expression. */
+  private bare(node: Expression): string {
+    const text = this.expression(node);
+    return ['assign', 'compare', 'logical', 'conditional'].includes(node.kind) ? text.slice(1, -1) : text;
   }
 
   private expression(node: Expression): string {
@@ -127,8 +137,10 @@ class Printer {
         return `check.${node.test}(${this.expression(node.operand)}${node.test === 'index' ? `, ${node.limit}` : ''})`;
       case 'construct':
         return `${type} {${this.list(node.values)}}`;
-      case 'allocate':
-        return `${node.prefix ? 'resize' : 'new'} ${type}(${this.list([node.prefix ?? [], node.length, node.fill].flat())})`;
+      case 'allocate': {
+        const contents = `length: ${this.bare(node.length)}, fill: ${this.bare(node.fill)}`;
+        return node.prefix ? `resize(${this.bare(node.prefix)}, ${contents})` : `new ${type}(${contents})`;
+      }
       case 'length':
       case 'copy':
         return `${node.kind}(${this.expression(node.operand)})`;
@@ -142,7 +154,7 @@ class Printer {
   }
 
   private list(nodes: readonly Expression[]): string {
-    return nodes.map((node) => this.expression(node)).join(', ');
+    return nodes.map((node) => this.bare(node)).join(', ');
   }
 
   private typed(variable: Variable): string {

@@ -17,10 +17,6 @@ const RESERVED = new Set(
 const RESERVED_MEMBERS = new Set(['constructor', '__proto__', 'prototype']);
 const RESERVED_STATICS = new Set([...RESERVED_MEMBERS, 'name', 'length']);
 
-export function isReservedWord(name: string): boolean {
-  return RESERVED.has(name);
-}
-
 /** A set of names in use, which hands out free ones. */
 export class NamePool {
   private readonly taken = new Set<string>();

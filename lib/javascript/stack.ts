@@ -2,15 +2,17 @@
 import type { Survey } from '../ir/analysis/survey.js';
 import type { Func } from '../ir/nodes.js';
 import { walkBody } from '../ir/traverse.js';
-import { isAggregate } from '../ir/types.js';
 
 /** A chain of calls up to this long fits any engine's ordinary stack. */
 const SHALLOW_CALLS = 1000;
 const LARGEST_STACK_MB = 512;
+/** Every collection of garbage walks the stack, so recursion that allocates gets less, and fails sooner. */
+const ALLOCATING_STACK_MB = 256;
 const SMALLEST_STACK_MB = 1;
 /** What runaway recursion may spend on its frames' arrays before the stack ends it. */
-const ARRAY_BUDGET_MB = 2048;
-const SMALLEST_FRAME_BYTES = 64;
+const ARRAY_BUDGET_MB = 512;
+const FRAME_BYTES = 96;
+const OBJECT_BYTES = 64;
 const ELEMENT_BYTES = 4;
 
 export interface StackNeeds {
@@ -33,17 +35,27 @@ export function stackNeeds(survey: Survey): StackNeeds {
       if (component.recursive) heaviest = Math.max(heaviest, arrayBytes(func));
     }
   }
-  const affordable = Math.floor((ARRAY_BUDGET_MB * SMALLEST_FRAME_BYTES) / Math.max(heaviest, 1));
-  const sizeMb = Math.max(SMALLEST_STACK_MB, Math.min(LARGEST_STACK_MB, affordable));
-  return { deep, sizeMb: deep.length > 0 ? sizeMb : undefined };
+  return { deep, sizeMb: deep.length > 0 ? affordableStack(heaviest) : undefined };
+}
+
+/** Whether a stack of this size was chosen for recursion that allocates. */
+export function isForAllocation(sizeMb: number): boolean {
+  return sizeMb <= ALLOCATING_STACK_MB;
+}
+
+function affordableStack(bytesPerCall: number): number {
+  if (bytesPerCall === 0) return LARGEST_STACK_MB;
+  const affordable = Math.floor((ARRAY_BUDGET_MB * FRAME_BYTES) / bytesPerCall);
+  return Math.max(SMALLEST_STACK_MB, Math.min(ALLOCATING_STACK_MB, affordable));
 }
 
 /** Roughly what one call allocates, as far as the compiler can tell. */
 function arrayBytes(func: Func): number {
   let bytes = 0;
   walkBody(func.body, (node) => {
+    if (node.kind === 'allocate' || node.kind === 'construct' || node.kind === 'copy') bytes += OBJECT_BYTES;
     if (node.kind === 'allocate' && node.length.kind === 'constant') bytes += Number(node.length.value) * ELEMENT_BYTES;
-    if (node.kind === 'construct' && isAggregate(node.type)) bytes += node.values.length * ELEMENT_BYTES;
+    if (node.kind === 'construct') bytes += node.values.length * ELEMENT_BYTES;
   });
   return bytes;
 }

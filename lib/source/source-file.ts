@@ -3,7 +3,7 @@ import type { Position, Span } from './span.js';
 /** A program's text, with a byte-order mark removed and every line ending made `\n`. */
 export class SourceFile {
   readonly text: string;
-  private tables: { lineStarts: number[]; surrogates: number[] } | undefined;
+  private tables: { lineStarts: Int32Array; surrogates: Int32Array } | undefined;
 
   constructor(
     text: string,
@@ -39,28 +39,34 @@ export class SourceFile {
 
   /** The inverse of `position`. */
   offset({ line, column }: Position): number {
-    let offset = this.lineStart(line);
-    for (let n = 1; n < column; n++) offset += (this.text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
+    const { surrogates } = this.index();
+    const start = this.lineStart(line);
+    let offset = start + column - 1;
+    for (let n = countBelow(surrogates, start); (surrogates[n] ?? Number.POSITIVE_INFINITY) <= offset; n++) offset++;
     return Math.min(offset, this.text.length);
   }
 
   private index() {
     this.tables ??= {
-      lineStarts: [0].concat(offsetsAfter(/\n/g, this.text)),
+      lineStarts: offsetsAfter(/\n/g, this.text, 0),
       surrogates: offsetsAfter(/[\uD800-\uDBFF](?=[\uDC00-\uDFFF])/g, this.text),
     };
     return this.tables;
   }
 }
 
-function offsetsAfter(pattern: RegExp, text: string): number[] {
-  const offsets: number[] = [];
-  while (pattern.test(text)) offsets.push(pattern.lastIndex);
+/** A typed array, because a text may have millions of lines, and those lie outside the engine's heap. */
+function offsetsAfter(pattern: RegExp, text: string, ...first: number[]): Int32Array {
+  let count = first.length;
+  while (pattern.test(text)) count++;
+  const offsets = new Int32Array(count);
+  offsets.set(first);
+  for (let n = first.length; pattern.test(text); n++) offsets[n] = pattern.lastIndex;
   return offsets;
 }
 
 /** How many of the sorted numbers are below `limit`. */
-function countBelow(sorted: readonly number[], limit: number): number {
+function countBelow(sorted: Int32Array, limit: number): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {

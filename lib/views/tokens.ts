@@ -17,17 +17,21 @@ export function categoryOf({ kind, text }: Token): string {
   return /^[A-Za-z]/.test(text) ? 'keyword' : 'symbol';
 }
 
-export function viewTokens(tokens: readonly Token[], source: SourceFile): TokenView[] {
-  return tokens.map((token) => ({
-    kind: categoryOf(token),
-    text: token.text,
-    start: source.position(token.start),
-    end: source.position(token.end),
-  }));
+export function* viewTokens(tokens: readonly Token[], source: SourceFile): Iterable<TokenView> {
+  for (const token of tokens) {
+    const { text, start, end } = token;
+    yield { kind: categoryOf(token), text, start: source.position(start), end: source.position(end) };
+  }
 }
 
-export function listTokens(tokens: readonly TokenView[]): string {
-  const line = ({ kind, text, start }: TokenView) =>
-    `${`${start.line}:${start.column}`.padEnd(8)} ${kind.padEnd(15)} ${$printable(text.replaceAll('\n', '\\n'))}`;
-  return tokens.map((token) => `${line(token).trimEnd()}\n`).join('');
+/** One line for each token. */
+export function* tokenLines(tokens: Iterable<TokenView>): Iterable<string> {
+  for (const { kind, text, start } of tokens) {
+    const shown = $printable(text.replaceAll('\n', '\\n').replaceAll('\t', '\\t'));
+    yield `${`${`${start.line}:${start.column}`.padEnd(8)} ${kind.padEnd(15)} ${shown}`.trimEnd()}\n`;
+  }
+}
+
+export function listTokens(tokens: Iterable<TokenView>): string {
+  return [...tokenLines(tokens)].join('');
 }

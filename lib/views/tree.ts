@@ -19,28 +19,40 @@ function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null && 'kind' in value && 'start' in value;
 }
 
-export function treeRows(ast: Node): TreeRow[] {
-  const rows: TreeRow[] = [];
-  const visit = (node: Node, label: string, depth: number) => {
-    const row = { depth, text: label + node.kind, span: node };
-    rows.push(row);
+/** A stack stands in for recursion, so that the rows of a large tree can be printed as they come. */
+function* rowsOf(ast: Node): Iterable<TreeRow> {
+  const pending = [{ node: ast, label: '', depth: 0 }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { node, label, depth } = next;
+    let text = label + node.kind;
+    const children: typeof pending = [];
+    const add = (child: Node, field: string) => children.push({ node: child, label: `${field}: `, depth: depth + 1 });
     for (const [field, value] of Object.entries(node)) {
       if (field === 'kind' || OFFSETS.has(field) || value === undefined) continue;
-      if (isNode(value)) visit(value, `${field}: `, depth + 1);
+      if (isNode(value)) add(value, field);
       else if (Array.isArray(value) && value.every(isNode)) {
-        for (const [n, item] of value.entries()) visit(item, `${field}[${n}]: `, depth + 1);
-      } else row.text += ` ${field}=${$printable(JSON.stringify(value, bigintsAsText))}`;
+        for (const [n, item] of value.entries()) add(item, `${field}[${n}]`);
+      } else text += ` ${field}=${$printable(JSON.stringify(value, bigintsAsText))}`;
     }
-  };
-  visit(ast, '', 0);
-  return rows;
+    yield { depth, text, span: node };
+    for (const child of children.reverse()) pending.push(child);
+  }
+}
+
+export function treeRows(ast: Node): TreeRow[] {
+  return [...rowsOf(ast)];
+}
+
+/** One line for each node, with the places of its first character and of the one after its last. */
+export function* treeLines(ast: Node, source: SourceFile): Iterable<string> {
+  const place = (offset: number) => Object.values(source.position(offset)).join(':');
+  for (const { depth, text, span } of rowsOf(ast)) {
+    yield `${'  '.repeat(depth)}${text}  ${place(span.start)}-${place(span.end)}\n`;
+  }
 }
 
 export function drawTree(ast: Node, source: SourceFile): string {
-  const place = (offset: number) => Object.values(source.position(offset)).join(':');
-  return treeRows(ast)
-    .map(({ depth, text, span }) => `${'  '.repeat(depth)}${text}  ${place(span.start)}-${place(span.end)}\n`)
-    .join('');
+  return [...treeLines(ast, source)].join('');
 }
 
 /** The tree as JSON, with lines and columns in place of offsets. */

@@ -1,8 +1,8 @@
 import { parseSource } from '../../analyze.js';
-import { drawTree, treeAsJson } from '../../views/tree.js';
+import { treeAsJson, treeLines } from '../../views/tree.js';
 import { languageFlag, parseFlags, singleFile } from '../flags.js';
 import { readProgram } from '../read-source.js';
-import { print, printJson, showDiagnostics } from '../terminal.js';
+import { printAll, printJson, showDiagnostics } from '../terminal.js';
 
 /** transpile ast FILE */
 export function astCommand(argv: string[]): number {
@@ -12,6 +12,6 @@ export function astCommand(argv: string[]): number {
   showDiagnostics(problems.diagnostics(), source);
   if (!ast || problems.hasErrors) return 1;
   if (flags['--json']) printJson(treeAsJson(ast, source));
-  else print(drawTree(ast, source));
+  else printAll(treeLines(ast, source));
   return 0;
 }

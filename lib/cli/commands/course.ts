@@ -1,10 +1,11 @@
+import { $isTerminal } from '../../../runtime-js/descriptors.js';
 import { $printable } from '../../../runtime-js/printable.js';
 import { reportOn, STAGES } from '../../course/report.js';
 import { alternatives } from '../../source/wording.js';
 import { CommandFailure } from '../failure.js';
 import { choice, parseFlags, singleFile } from '../flags.js';
 import { readSource } from '../read-source.js';
-import { isTerminal, print } from '../terminal.js';
+import { print } from '../terminal.js';
 
 /** transpile course STAGE FILE. The file is BKIT whatever its name. */
 export function courseCommand(argv: string[]): number {
@@ -13,6 +14,6 @@ export function courseCommand(argv: string[]): number {
   const stage = choice('the stage', name, STAGES);
   const { text, failed } = reportOn(readSource(singleFile(files)), stage);
   // A report repeats the program's strings, and a terminal would obey the control characters in them.
-  print(`${isTerminal(1) ? $printable(text) : text}\n`);
+  print(`${$isTerminal(1) ? $printable(text) : text}\n`);
   return failed ? 1 : 0;
 }

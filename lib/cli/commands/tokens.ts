@@ -1,8 +1,8 @@
 import { tokenize } from '../../analyze.js';
-import { listTokens, viewTokens } from '../../views/tokens.js';
+import { tokenLines, viewTokens } from '../../views/tokens.js';
 import { languageFlag, parseFlags, singleFile } from '../flags.js';
 import { readProgram } from '../read-source.js';
-import { print, printJson, showDiagnostics } from '../terminal.js';
+import { printAll, printJsonArray, showDiagnostics } from '../terminal.js';
 
 /** transpile tokens FILE. The listing is shown even after errors, with the faulty text as `invalid` tokens. */
 export function tokensCommand(argv: string[]): number {
@@ -10,8 +10,8 @@ export function tokensCommand(argv: string[]): number {
   const [source, language] = readProgram(singleFile(flags._), flags['--lang']);
   const { tokens, problems } = tokenize(source, language);
   const views = viewTokens(tokens, source);
-  if (flags['--json']) printJson(JSON.stringify(views));
-  else print(listTokens(views));
+  if (flags['--json']) printJsonArray(views);
+  else printAll(tokenLines(views));
   showDiagnostics(problems.diagnostics(), source);
   return problems.hasErrors ? 1 : 0;
 }

@@ -56,7 +56,7 @@ function* variants(node, key, used, expressions) {
   if (expressions && node.type && key !== 'target' && key !== 'counter') yield* simplerExpressions(node);
   if (!expressions && node.otherwise) yield { ...node, otherwise: undefined };
   for (const [name, child] of childrenOf(node)) {
-    if (child.automatic) continue;
+    if (child.fixed) continue;
     for (const variant of variants(child, name, used, expressions)) {
       if (node.signature && name === 'body' && !keepsResult(node.signature, variant)) continue;
       yield Array.isArray(node) ? node.with(Number(name), variant) : { ...node, [name]: variant };

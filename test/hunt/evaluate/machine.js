@@ -98,6 +98,7 @@ class Machine {
     const caller = this.locals;
     this.stepsAreOpen ||= signature.stores;
     this.step();
+    if (signature.runaway) fail('stack-overflow');
     this.depth++;
     this.locals = new Map(me && [[signature.me, me]]);
     for (const [position, parameter] of signature.parameters.entries()) {

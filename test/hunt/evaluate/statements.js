@@ -14,6 +14,7 @@ function loop(m, body, { before = () => true, after = () => true }) {
 
 function resized(m, items, size, element) {
   if (size < 0n) fail('negative-length');
+  if (size > 2n ** 28n) fail('array-too-large');
   m.spend(Number(size) * 100);
   return Array.from({ length: Number(size) }, (_, position) => items[position] ?? m.initial(element));
 }

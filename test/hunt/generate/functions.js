@@ -174,6 +174,14 @@ function define(g, current, peers, implicits) {
   return { signature: current, body: g.with({ ...state, scopes }, () => g.scoped(() => bodyOf(g, peers), variables)) };
 }
 
+/** A function that calls itself for ever, in tail position or not. The evaluator takes its word for that. */
+export function runaway(g) {
+  const parameter = { name: g.fresh(), type: INT };
+  const current = { name: g.fresh('dive'), parameters: [parameter], result: INT, runaway: true };
+  const again = t.call(current, [binary(t.use(parameter), '+', int(1))]);
+  return { signature: current, body: [t.leave(g.pick([again, binary(int(1), '+', again)]))], fixed: true };
+}
+
 export function functions(g, implicits) {
   const classes = g.aggregates.filter(({ kind }) => kind === 'class');
   const destructors = classes

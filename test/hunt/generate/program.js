@@ -3,7 +3,7 @@ import * as t from '../tree.js';
 import { INT, int, VOID } from '../tree.js';
 import { Context } from './context.js';
 import * as e from './expressions.js';
-import { functions, indexLimit, signature } from './functions.js';
+import { functions, indexLimit, runaway, signature } from './functions.js';
 import { constant, stdin } from './literals.js';
 import { opening, returning, statements } from './statements.js';
 import { anyScalar, anyType, declaration, dump, local, show, startsEmpty } from './variables.js';
@@ -54,6 +54,7 @@ function implicitVariables(g) {
   const automatic = ['i', 'j'].map((name, value) => ({
     ...t.declare({ name, type: INT }, int(value)),
     automatic: true,
+    fixed: true,
   }));
   return [...automatic, ...g.times(0, 2, () => declaration(g))];
 }
@@ -90,6 +91,20 @@ function hostCalls(g) {
   });
 }
 
+/** The program with a last call that overflows the stack. That is quick only for a script, whose host has no threads. */
+function overflowing(g, program) {
+  const func = runaway(g);
+  const main = program.main.toSpliced(-1, 0, show(t.call(func.signature, [int(0)])));
+  const functions = [...program.functions, func];
+  return {
+    program: { ...program, functions, main },
+    stdin: stdin(g),
+    maxSteps: Infinity,
+    isScript: true,
+    hostCalls: [],
+  };
+}
+
 /** A program with its input, and how it is to be run. */
 export function generateCase(dialect, random) {
   const g = new Context(dialect, random);
@@ -110,6 +125,7 @@ export function generateCase(dialect, random) {
   const implicits = implicitVariables(g);
   const classes = g.aggregates.filter(({ kind }) => kind === 'class');
   const program = { classes, globals, implicits, functions: functions(g, implicits), main: main(g) };
+  if (g.chance(0.01)) return overflowing(g, program);
   const maxSteps = g.choose([7, () => Infinity], [2, () => 100_000], [1, () => g.between(0, 60)]);
   return { program, stdin: stdin(g), maxSteps, isScript: g.chance(0.5), hostCalls: hostCalls(g) };
 }

@@ -20,7 +20,7 @@ export function startsEmpty(type) {
 
 export function listSize(g) {
   const unknown = g.slips(0.5) && place(g, INT, 0);
-  if (unknown) return t.binary(unknown, '%', int(4));
+  if (unknown) return t.binary(t.binary(unknown, '%', int(4)), '*', int(g.pick([1, 1, 2 ** 29, 2 ** 60])));
   if (g.scopes.length <= 2 && g.chance(0.06)) return int(64);
   return g.chance(0.6)
     ? int(g.between(SHORTEST_LIST, 6))

@@ -21,7 +21,7 @@ export function $narrow(value) {
 export function $add(a, b) {
   if (typeof a === 'number' && typeof b === 'number') {
     const result = a + b;
-    if (result <= 9007199254740991 && result >= -9007199254740991) return result;
+    if (Math.abs(result) <= 9007199254740991) return result;
   }
   return $addWide(a, b);
 }
@@ -33,7 +33,7 @@ export function $add(a, b) {
 export function $subtract(a, b) {
   if (typeof a === 'number' && typeof b === 'number') {
     const result = a - b;
-    if (result <= 9007199254740991 && result >= -9007199254740991) return result;
+    if (Math.abs(result) <= 9007199254740991) return result;
   }
   return $subtractWide(a, b);
 }
@@ -45,7 +45,7 @@ export function $subtract(a, b) {
 export function $multiply(a, b) {
   if (typeof a === 'number' && typeof b === 'number') {
     const result = a * b + 0;
-    if (result <= 9007199254740991 && result >= -9007199254740991) return result;
+    if (Math.abs(result) <= 9007199254740991) return result;
   }
   return $multiplyWide(a, b);
 }

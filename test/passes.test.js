@@ -22,21 +22,22 @@ function optimise(language, text, { stdin = '', module = false } = {}) {
 }
 
 const count = (code, text) => code.split(text).length - 1;
+const checks = (code) => count(code, '$index') + count(code, '$outOfRange');
 const threeKp = (declarations, body, options) => optimise('3kp', `program p; ${declarations} { ${body} }.`, options);
 const kazm = (text, options) => optimise('kazm', text, options);
 
 describe('ranges', () => {
   test('a loop within an array has no check, and one that overruns keeps it', () => {
     const loop = (last) => threeKp('int a[10], i;', `for i = 0 to ${last} do a[i] = i; write a[9];`);
-    assert.deepEqual([count(loop(9).code, '$index'), loop(9).stdout], [0, '9']);
-    assert.deepEqual([count(loop(10).code, '$index'), loop(10).error], [1, 'index-out-of-range']);
+    assert.deepEqual([checks(loop(9).code), loop(9).stdout], [0, '9']);
+    assert.deepEqual([checks(loop(10).code), loop(10).error], [1, 'index-out-of-range']);
   });
 
   test('an index is checked once, until it changes', () => {
     const { code, error } = threeKp('int a[10], i;', 'read(i); a[i] = a[i] + a[i]; i = i + 1; a[i] = 0;', {
       stdin: '9',
     });
-    assert.deepEqual([count(code, '$index'), error], [2, 'index-out-of-range']);
+    assert.deepEqual([checks(code), error], [2, 'index-out-of-range']);
   });
 
   test('a call that changes a global ends what was known of it', () => {
@@ -52,13 +53,13 @@ describe('ranges', () => {
   test('parameters have the range of their arguments, unless a host may call', () => {
     const compile = (module) =>
       threeKp('int a[10]; int get(int i) { return a[i]; };', 'write get(3), get(9);', { module });
-    assert.equal(count(compile(false).code, '$index'), 0);
-    assert.equal(count(compile(true).code, '$index'), 1);
+    assert.equal(checks(compile(false).code), 0);
+    assert.equal(checks(compile(true).code), 1);
   });
 
   test('a list of known length needs no check', () => {
     const { code, stdout } = kazm('int[] a[5]; for (int i = 0; i < len(a); i += 1) { a[i] = i; } print(a[4]);');
-    assert.deepEqual([count(code, '$index'), stdout], [0, '4']);
+    assert.deepEqual([checks(code), stdout], [0, '4']);
   });
 
   test('a 64-bit counter is a plain number, and a sum from the input is not', () => {
@@ -75,6 +76,40 @@ describe('ranges', () => {
       'void main() { for (int i = 0; i < 1; i += 1) { print(i * -4000000000 == 0, i * -4000000000); } }',
     );
     assert.equal(stdout, 'true0');
+  });
+});
+
+describe('hoisted checks', () => {
+  const rows = (stdin) =>
+    threeKp(
+      'int a[4][5], i, j, n;',
+      'read(n); for i = 0 to 3 do for j = 1 to n do { a[i][j] = a[i][j - 1] + 1; write a[i][j]; };',
+      { stdin },
+    );
+
+  test('an inner loop gets a copy without checks', () => {
+    const { code, stdout } = rows('4');
+    const [, fast, checked] = /if \(last\S* < 5\) \{(.*)\} else \{(.*)/s.exec(code);
+    assert.deepEqual([checks(fast), checks(checked), stdout], [0, 1, '1234'.repeat(4)]);
+  });
+
+  test('an overrun fails in the same round as ever', () => {
+    const { stdout, error } = rows('5');
+    assert.deepEqual([stdout, error], ['1234', 'index-out-of-range']);
+  });
+
+  test('a sum that wraps between the ends of the loop is still checked', () => {
+    const loop = 'read(n); read(k); for i = 0 to 1 do for j = 0 - n to n do a[j + k] = 1;';
+    assert.equal(
+      threeKp('int a[9], i, j, k, n;', loop, { stdin: '2147483647 -2147483645' }).error,
+      'index-out-of-range',
+    );
+  });
+
+  test('a list that the loop shortens is still checked', () => {
+    const text =
+      'void main() { int[] a[4]; for (int i = 0; i < 2; i += 1) { for (int j = 0; j < 4; j += 1) { a[j] = 1; a.resize(2); } } }';
+    assert.equal(kazm(text).error, 'index-out-of-range');
   });
 });
 

@@ -73,6 +73,8 @@ export interface Element extends Typed<'element'> {
   readonly index: Expression;
   /** Whether to check the index against the list's length. An array's indices carry their own checks. */
   readonly checked: boolean;
+  /** What range analysis found of the index. */
+  readonly range?: Interval | undefined;
   readonly at: number;
 }
 
@@ -141,6 +143,8 @@ export interface Check extends Typed<'check'> {
   readonly test: 'index' | 'divisor' | 'exponent';
   readonly operand: Expression;
   readonly limit: number;
+  /** What range analysis found of the operand. */
+  readonly range?: Interval | undefined;
   readonly at: number;
 }
 

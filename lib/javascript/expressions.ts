@@ -1,7 +1,7 @@
 import type * as es from 'estree';
+import { mayWrite } from '../ir/analysis/inert.js';
 import { INTRINSICS } from '../ir/intrinsics.js';
 import type * as ir from '../ir/nodes.js';
-import { contains } from '../ir/traverse.js';
 import { isAggregate } from '../ir/types.js';
 import { allocate, construct, copy, type Emit, stored } from './aggregates.js';
 import * as js from './estree.js';
@@ -22,7 +22,7 @@ export class ExpressionEmitter {
       case 'read':
         return frame.variable(node.variable);
       case 'element':
-        return node.type.kind === 'bool' ? isSet(this.element(node)) : this.element(node);
+        return node.type.kind === 'bool' ? isSet(this.load(node)) : this.load(node);
       case 'field':
         return this.field(node);
       case 'assign':
@@ -97,14 +97,35 @@ export class ExpressionEmitter {
     return js.assign(place, this.value(value));
   }
 
-  private element({ array, index, checked, at }: ir.Element): es.MemberExpression {
+  /** An engine tests every index anyway, so where that one test is the whole check, `??` makes the check free. */
+  private load(node: ir.Element): es.Expression {
+    const { array, index } = node;
+    const isOnlyCheck =
+      index.kind === 'check' &&
+      index.test === 'index' &&
+      array.type.kind === 'array' &&
+      array.type.dimensions.length === 1;
+    const position = isOnlyCheck ? index.operand : index;
+    if (!(isOnlyCheck || node.checked) || !isRepeatable(position)) return this.element(node);
+    const { list, length } = isOnlyCheck
+      ? { list: this.value(array), length: js.number(index.limit) }
+      : this.measured(node);
+    const failure = js.from(node.at, js.call('$outOfRange', [this.value(position), length, this.frame.site(node.at)]));
+    return js.logical('??', js.index(list, this.value(position)), failure);
+  }
+
+  private element(node: ir.Element): es.MemberExpression {
+    const { array, index, checked, at } = node;
     if (!checked) return js.index(this.value(array), this.value(index));
-    // The list is named twice, so it goes in a temporary unless naming it again is sure to give the same list.
-    const repeatable = isPath(array) && !contains(index, (node) => node.kind === 'call' || node.kind === 'assign');
-    const held = repeatable ? undefined : this.frame.temporary('list');
-    const list = held ? js.assign(held, this.value(array)) : this.value(array);
-    const length = js.member(held ?? this.value(array), 'length');
+    const { list, length } = this.measured(node);
     return js.index(list, js.from(at, js.call('$index', [this.value(index), length, this.frame.site(at)])));
+  }
+
+  /** The list is named twice, so it goes in a temporary unless naming it again is sure to give the same list. */
+  private measured({ array, index }: ir.Element): { list: es.Expression; length: es.Expression } {
+    const held = isPath(array) && !mayWrite(index) ? undefined : this.frame.temporary('list');
+    const list = held ? js.assign(held, this.value(array)) : this.value(array);
+    return { list, length: js.member(held ?? this.value(array), 'length') };
   }
 
   private field({ object, index }: ir.Field): es.MemberExpression {
@@ -130,6 +151,14 @@ export class ExpressionEmitter {
 /** A variable, or a field of one at any depth. */
 function isPath(node: ir.Expression): boolean {
   return node.kind === 'read' || (node.kind === 'field' && isPath(node.object));
+}
+
+/** Short, and of the same value when it is evaluated again. */
+function isRepeatable(node: ir.Expression): boolean {
+  const isLeaf = (part: ir.Expression) => part.kind === 'constant' || isPath(part);
+  const isShort = (part: ir.Expression) =>
+    isLeaf(part) || (part.kind === 'arithmetic' && isLeaf(part.left) && isLeaf(part.right));
+  return isLeaf(node) || (node.kind === 'arithmetic' && isShort(node.left) && isShort(node.right));
 }
 
 function isSet(storedBool: es.Expression): es.Expression {

@@ -21,6 +21,8 @@ export class Usage {
   readonly kinds = new Set<string>();
   /** The number of expression nodes. */
   size = 0;
+  /** How deeply loops nest. */
+  loopDepth = 0;
   private loops = 0;
 
   constructor(body: readonly Statement[]) {
@@ -31,7 +33,7 @@ export class Usage {
     for (const node of nodes) {
       this.kinds.add(node.kind);
       if (node.kind === 'declare' && this.loops === 0) this.declarations.push(node);
-      if (node.kind === 'loop') this.loops++;
+      if (node.kind === 'loop') this.loopDepth = Math.max(this.loopDepth, ++this.loops);
       mapParts(node, this.expression, this.body);
       if (node.kind === 'loop') this.loops--;
     }

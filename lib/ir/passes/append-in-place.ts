@@ -1,7 +1,8 @@
+import { mayWrite } from '../analysis/inert.js';
 import type { Survey } from '../analysis/survey.js';
-import type { Expression, Statement } from '../nodes.js';
+import type { Statement } from '../nodes.js';
 import { samePlace } from '../places.js';
-import { contains, mapStatements } from '../traverse.js';
+import { mapStatements } from '../traverse.js';
 
 /** Makes `s = concat(s, t)` grow the list that is there, so that building a text piece by piece takes linear time. */
 export function appendInPlace(survey: Survey): void {
@@ -16,7 +17,6 @@ function append(node: Statement): Statement {
   const { target, value } = node.value;
   if (value.kind !== 'intrinsic' || value.name !== 'concat') return node;
   const [first, second] = value.operands;
-  const writes = (part: Expression) => part.kind === 'assign' || part.kind === 'call';
-  if (!first || !second || !samePlace(first, target) || contains(second, writes)) return node;
+  if (!first || !second || !samePlace(first, target) || mayWrite(second)) return node;
   return { ...node, value: { ...node.value, value: { ...value, name: 'append' } } };
 }

@@ -4,6 +4,7 @@ import { appendInPlace } from './append-in-place.js';
 import { countSteps } from './count-steps.js';
 import { elideCopies } from './elide-copies.js';
 import { extractFloatKernels } from './float-kernels.js';
+import { hoistChecks } from './hoist-checks/index.js';
 import { localiseGlobals } from './localise-globals.js';
 import { pinArrays } from './pin-arrays.js';
 import { printDirectly } from './print-directly.js';
@@ -32,6 +33,7 @@ export function runPasses(program: Program, options: PassOptions): void {
   loopTailCalls(survey);
   localiseGlobals(survey);
   narrowRanges(survey);
+  hoistChecks(survey);
   widenIntegers(survey);
   if (options.standalone) {
     pinArrays(survey);

@@ -2,7 +2,7 @@ import type { Survey } from '../analysis/survey.js';
 import type { Func } from '../nodes.js';
 import { mapDeep } from '../traverse.js';
 
-/** In expression nodes. Engines do not inline a larger function. */
+/** In expression nodes. Engines do not inline a larger function, and one with nested loops spends little on calls. */
 const LARGEST = 100;
 
 /**
@@ -14,7 +14,7 @@ export function twinRecursion(survey: Survey): void {
     const usage = survey.usage(func);
     const selfCalls = usage.calls.filter(({ call }) => call.func === func);
     const branches = selfCalls.length > 1 || selfCalls.some(({ inLoop }) => inLoop);
-    if (!branches || usage.size > LARGEST) return [func];
+    if (!branches || usage.size > LARGEST || usage.loopDepth > 1) return [func];
     const twin: Func = { ...func };
     func.body = mapDeep(func.body, (node) =>
       node.kind === 'call' && node.func === func ? { ...node, func: twin } : node,

@@ -144,8 +144,15 @@ export class ExpressionRanges {
     const index = this.value(node.index);
     const checked = node.checked && !within(index.range, { low: 0, high: array.range.low - 1 });
     if (checked) this.environment.assume(this.followable(about(index.node, { low: 0, high: array.range.high - 1 })));
-    const same = array.node === node.array && index.node === node.index && checked === node.checked;
-    return same ? node : { ...node, array: array.node, index: index.node, checked };
+    return {
+      kind: 'element',
+      type: node.type,
+      array: array.node,
+      index: index.node,
+      checked,
+      range: index.range,
+      at: node.at,
+    };
   }
 
   private assign(node: ir.Assign): Ranged {
@@ -202,7 +209,7 @@ export class ExpressionRanges {
     const allowed = allowedBy(node) ?? (operand.range.low === 0 ? { low: 1, high: Infinity } : operand.range);
     this.environment.assume(this.followable(about(operand.node, allowed)));
     return {
-      node: operand.node === node.operand ? node : { ...node, operand: operand.node },
+      node: { ...node, operand: operand.node, range: operand.range },
       range: meet(operand.range, allowed),
     };
   }

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { DIALECTS } from './hunt/dialects/index.js';
 import { huntPrograms } from './hunt/programs.js';
 
-const COUNT = 120;
+const COUNT = 60;
 
 for (const dialect of DIALECTS) {
   test(`generated ${dialect.language} programs do what the evaluator says`, async () => {

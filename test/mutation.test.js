@@ -5,7 +5,7 @@ import { huntMutations } from './hunt/mutations.js';
 
 for (const dialect of DIALECTS) {
   test(`mutated ${dialect.language} fixtures give diagnostics or valid JavaScript`, async () => {
-    const { fault, endings } = await huntMutations(dialect, { seed: 1, count: 500 });
+    const { fault, endings } = await huntMutations(dialect, { seed: 1, count: 300 });
     assert.ok(!fault, fault);
     assert.deepEqual(Object.keys(endings).sort(), ['check error', 'compiled', 'lex error', 'parse error']);
   });

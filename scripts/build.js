@@ -1,6 +1,7 @@
 // Builds dist/, which the package ships, and build/, the same modules unbundled for tests of the internals.
 import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { writeBytecode } from './bytecode.js';
 import { writeLicences } from './licences.js';
 import { writeRuntimeParts } from './runtime-parts.js';
 
@@ -29,9 +30,21 @@ const results = await Promise.all([
     splitting: true,
     chunkNames: 'chunks/[name]-[hash]',
   }),
-  build({ ...bundled, entryPoints: ['lib/cli/main.ts'], format: 'cjs', outfile: 'dist/cli.cjs' }),
+  // One function of `require`, for bin/transpile.cjs to call.
+  build({
+    ...bundled,
+    entryPoints: ['lib/cli/main.ts'],
+    format: 'cjs',
+    outfile: 'dist/cli.js',
+    banner: { js: '(function (require) {' },
+    footer: { js: '})' },
+    supported: { 'dynamic-import': false },
+    minifyWhitespace: true,
+    lineLimit: 500,
+  }),
   build({ ...common, entryPoints: ['lib/**/*.ts', 'runtime-js/*.js'], format: 'esm', outbase: '.', outdir: 'build' }),
 ]);
+writeBytecode('dist/cli.js', 'dist/cli.bytecode');
 writeLicences(
   'dist/THIRD-PARTY-LICENCES.txt',
   results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})),

@@ -9,7 +9,7 @@ export interface MappedCode {
 /** Minifies generated code with esbuild, which is loaded only now, and carries its map along. */
 export async function minify({ code, map }: MappedCode): Promise<MappedCode> {
   const { transform } = await import('esbuild');
-  if (!map) return { code: (await transform(code, { minify: true })).code, map };
+  if (!map) return { code: escapedAgain((await transform(code, { minify: true })).code), map };
   // esbuild would rewrite the sources' names, and needs neither them nor their text.
   const bare = { ...map, sources: map.sources.map((_, n) => `${n}`), sourcesContent: undefined };
   const result = await transform(code + inlineMapComment(JSON.stringify(bare)), {
@@ -18,5 +18,13 @@ export async function minify({ code, map }: MappedCode): Promise<MappedCode> {
     sourcesContent: false,
   });
   const { names, mappings }: SourceMap = JSON.parse(result.map);
-  return { code: result.code, map: { ...map, names, mappings } };
+  return { code: escapedAgain(result.code), map: { ...map, names, mappings } };
+}
+
+/** esbuild undoes the escapes that keep a string from opening a comment in a page, or passing for a source map's name. */
+function escapedAgain(code: string): string {
+  return code.replace(
+    /<(?=!--)|[#@](?= source(?:Mapping)?URL)/g,
+    (character) => `\\x${character.charCodeAt(0).toString(16)}`,
+  );
 }

@@ -1,5 +1,5 @@
 import { quote } from '../source/wording.js';
-import type { Expectation } from './cursor.js';
+import { type Expectation, SyntaxFailure } from './cursor.js';
 import { COMPARE, unmatchedKeyword } from './hints.js';
 import type { Name, Node, ScalarLiteral, Unary } from './node.js';
 import { Parser } from './parser.js';
@@ -7,6 +7,8 @@ import { isLetter } from './scanner.js';
 import type { Token } from './token.js';
 
 type Punctuation = '(' | ')' | '[' | ']' | ',' | ';' | '=';
+
+const AFTER_NAME = new Set(['=', ';', ',', ')', '[']);
 
 /** The rules that several grammars have, and the errors that go with them. */
 export abstract class CommonGrammar<Kind extends string> extends Parser<Kind | Punctuation> {
@@ -18,8 +20,14 @@ export abstract class CommonGrammar<Kind extends string> extends Parser<Kind | P
   private notAName(expectation: Expectation | undefined): never {
     const { kind, text } = this.token;
     const isKeyword = kind === text && isLetter(text.charAt(0)) && !this.onNewLine();
-    const hint = expectation?.hint ?? (isKeyword ? `${quote(text)} is reserved, so it cannot be a name` : undefined);
-    return this.fail(expectation?.what ?? 'a name', { hint });
+    const expected = expectation?.what ?? 'a name';
+    if (!isKeyword) return this.fail(expected, expectation);
+    const hint = expectation?.hint ?? `${quote(text)} is reserved, so it cannot be a name`;
+    if (!AFTER_NAME.has(this.peek().kind)) return this.fail(expected, { hint });
+    // It was meant as a name, so recovery must not take it for the start of a statement.
+    this.syntaxError('unexpected-token', this.token, `expected ${expected}, but found ${quote(text)}`, { hint });
+    this.advance();
+    throw new SyntaxFailure();
   }
 
   /** int | float | char | string | true | false, if one is next */

@@ -2,9 +2,8 @@ import { Scanner } from './scanner.js';
 import type { Token } from './token.js';
 
 const NUMBER_LIKE = /\w+(?:\.\d+)?/y;
-const REST_OF_CHAR = /[^'\n]*'/y;
 
-/** For a language with `#` comments and no floats or chars: reads C's forms of these whole, and reports each once. */
+/** For a language with `#` comments and no floats: reads C's forms of these whole, and reports each once. */
 export abstract class PlainScanner<Kind extends string> extends Scanner<Kind> {
   /** Scans all that looks like one number, and reports it unless it is `wellFormed`. */
   protected integer(wellFormed: RegExp, hint: (text: string) => string): Token<Kind> {
@@ -17,12 +16,5 @@ export abstract class PlainScanner<Kind extends string> extends Scanner<Kind> {
   protected comment(first: string): Token<Kind> | undefined {
     if (first === '#') return this.lineComment();
     return first === '/' ? this.foreignComment('a comment starts with `#`') : undefined;
-  }
-
-  protected override unexpected(hint?: string): Token<Kind> {
-    if (!this.lookingAt("'")) return super.unexpected(hint);
-    super.unexpected('strings stand in double quotes');
-    if (this.offset === this.start + 1) this.match(REST_OF_CHAR);
-    return this.token('invalid');
   }
 }

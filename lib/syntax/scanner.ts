@@ -169,8 +169,12 @@ export abstract class Scanner<Kind extends string> implements TokenSource<Kind> 
     else if (twin === "'") this.match(/\\?.['\u2018\u2019]/y);
     else if (twin === undefined) {
       const name = /[!-~]/.test(character) ? quote(character) : `${quote(character)} (${codePointName(character)})`;
-      this.report.error('unexpected-character', this.span, `unexpected character ${name}`, { hint });
-      if (character > '~') this.match(/[\p{L}\p{M}\p{N}_]+/uy);
+      const isQuote = character === "'";
+      this.report.error('unexpected-character', this.span, `unexpected character ${name}`, {
+        hint: isQuote ? 'strings stand in double quotes' : hint,
+      });
+      if (isQuote) this.match(/[^'\n]*'/y);
+      else if (character > '~') this.match(/[\p{L}\p{M}\p{N}_]+/uy);
       else while (this.lookingAt(character)) this.offset++;
     }
     return this.token('invalid');

@@ -11,7 +11,6 @@ export const CHARACTER_HINTS: Readonly<Record<string, string>> = {
   '/': 'divide with `\\`, or `\\.` for floats; comments stand between `**` and `**`',
   '#': COMMENTS,
   ...LOGIC_CHARACTERS,
-  "'": 'strings stand in double quotes',
   _: 'a name starts with a lower-case letter',
 };
 

@@ -171,7 +171,6 @@ export abstract class BlockParser extends ExpressionParser {
     if (!this.unpaired) report();
     this.quietUntil = this.token.start;
     this.unpaired = true;
-    this.damage.structureLost = true;
   }
 
   /** Skips faulty text, at most up to the next keyword of structure. */

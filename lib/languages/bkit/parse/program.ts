@@ -1,3 +1,4 @@
+import type { Span } from '../../../source/span.js';
 import type { IntLiteral } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import type { Kind } from '../lexer.js';
@@ -80,22 +81,29 @@ export class ProgramParser extends BlockParser {
   private function(): ast.FunctionDeclaration | undefined {
     this.startFunction();
     const first = this.token;
+    const isNamed = this.at('Function') && this.peek().kind === ':' && this.peek(2).kind === 'identifier';
     const signature = this.attempt(
       () => this.signature(),
       () => this.skipSignature(),
     );
-    if (!signature && this.at('Function')) return undefined;
+    if (!signature && this.at('Function')) return this.leaveOut(first, isNamed);
     const opening = this.accept('Body');
     if (opening) this.expectOrAssume(':');
     else this.unpaired = true;
     const body = this.block(['EndBody']);
     this.close('EndBody', opening ?? first);
-    return signature && { kind: 'Function', ...signature, body, start: first.start, end: this.end };
+    if (!signature || this.unpaired) return this.leaveOut(first, isNamed);
+    return { kind: 'Function', ...signature, body, start: first.start, end: this.end };
   }
 
-  /** After an error in a signature, skips to the body. It is still parsed, but no call can be checked. */
+  /** A function whose parameters or blocks are in doubt is not checked. The others are, unless its name is lost too. */
+  private leaveOut({ start }: Span, isNamed: boolean): undefined {
+    this.damage.structureLost ||= !isNamed;
+    this.damage.skipped({ start, end: Math.max(start, this.end) });
+  }
+
+  /** After an error in a signature, skips to the body. It is still parsed, for its syntax errors. */
   private skipSignature(): undefined {
-    this.damage.structureLost = true;
     do this.skipUntil(() => false);
     while (this.accept('Parameter'));
   }

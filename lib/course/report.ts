@@ -1,9 +1,11 @@
 // The texts that the BKIT course's test suites compare, made by the one lexer, parser and checker.
+
+import { tooLarge } from '../analyze.js';
 import type * as ast from '../languages/bkit/ast.js';
 import { check } from '../languages/bkit/check/program.js';
+import { bkit } from '../languages/bkit/index.js';
 import type { Fault } from '../languages/bkit/policy.js';
 import { oneOf, requireString } from '../options.js';
-import { limits } from '../source/limits.js';
 import { SILENT } from '../source/silent.js';
 import { SourceFile } from '../source/source-file.js';
 import { dump } from './dump.js';
@@ -28,7 +30,8 @@ export function reportOn(source: SourceFile, stage: CourseStage): { text: string
 }
 
 function runStage(source: SourceFile, stage: CourseStage): string {
-  if (source.text.length > limits.sourceSize) throw overLimit('the source is too long');
+  const reason = tooLarge(source, bkit);
+  if (reason) throw overLimit(reason);
   if (stage === 'lex') return listTokens(source);
   const program = parseProgram(source);
   if (stage === 'parse') return 'successful';

@@ -69,7 +69,7 @@ export function reportDuplicate(report: Reporter, again: Span, earlier: Declared
 }
 
 /** What to do about a name that is not declared. The first that gives a hint is taken. */
-export interface Advice {
+interface Advice {
   /** A hint for just this name, such as one from another language. */
   known?: string | undefined;
   /** The names that it may be a misspelling of. */

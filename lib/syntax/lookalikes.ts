@@ -34,7 +34,7 @@ const LOOKALIKES: Readonly<Record<string, readonly [name: string, twin: string]>
   '\uFEFF': ['byte-order mark', ''],
 };
 
-export interface Lookalike {
+interface Lookalike {
   twin: string;
   message: string;
   hint: string;

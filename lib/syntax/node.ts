@@ -27,7 +27,7 @@ export interface BoolLiteral extends Node<'Bool'> {
   readonly value: boolean;
 }
 
-export interface CharLiteral extends Node<'Char'> {
+interface CharLiteral extends Node<'Char'> {
   readonly value: string;
 }
 

@@ -146,17 +146,17 @@ export abstract class Scanner<Kind extends string> implements TokenSource<Kind> 
 
   /** Scans a string or a char from its opening quote. */
   protected quoted(kind: 'string-literal' | 'char-literal', quoting: Quoting): Token<Kind> {
-    let value = '';
+    const parts: string[] = [];
     for (this.offset++; ; ) {
       const from = this.offset;
-      if (this.match(quoting.plain)) value += this.text.slice(from, this.offset);
+      if (this.match(quoting.plain)) parts.push(this.text.slice(from, this.offset));
       const next = this.text.charAt(this.offset);
       if (next === '' || next === '\n') return this.unclosed(kind, quoting);
       if (next === quoting.quote) break;
-      value += this.escape(quoting);
+      parts.push(this.escape(quoting));
     }
     this.offset++;
-    return this.token(kind, value);
+    return this.token(kind, parts.join(''));
   }
 
   /** Reports the character that starts no token, and consumes it. */

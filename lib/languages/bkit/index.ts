@@ -9,7 +9,7 @@ import { ProgramParser } from './parse/program.js';
 export const bkit: Language<Program> = {
   title: 'BKIT',
   extensions: ['.bkit'],
-  signs: [/\bFunction ?:/, /\bBody ?:/, /\bEnd(?:Body|If|For|While|Do)\b/, /\bVar ?:/, /\bParameter ?:/],
+  signs: [/\bFunction ?:/, /\bBody ?:/, /\bEnd(?:Body|If|For|While|Do)\b/, /\bVar\b/, /\bParameter ?:/],
   lexer: (text, report) => new Lexer(text, report),
   parse: (context) => new ProgramParser(new MendingLexer(context.source.text, context.lexing), context).program(),
   check,

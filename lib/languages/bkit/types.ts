@@ -2,7 +2,7 @@
 import type { Span } from '../../source/span.js';
 import { withArticle } from '../../source/wording.js';
 
-export interface Primitive {
+interface Primitive {
   /** `error` is the type of what has been reported already. It fits everywhere. */
   readonly kind: 'int' | 'float' | 'bool' | 'string' | 'void' | 'error';
 }
@@ -20,7 +20,7 @@ interface Origin {
 }
 
 /** A type that is settled at its first use, for good. */
-export interface Unknown {
+interface Unknown {
   readonly kind: 'unknown';
   /** A variable or an element can become only an int, float, bool or string. A result can also be an array or void. */
   scalar: boolean;
@@ -77,7 +77,7 @@ function lastLink(type: Type): Unknown | undefined {
 }
 
 /** `open` means that two unknowns met and were not allowed to be linked. */
-export type Agreement = 'agree' | 'differ' | 'open';
+type Agreement = 'agree' | 'differ' | 'open';
 
 /** Makes two types one, settling what is unknown in either. */
 export function unify(left: Type, right: Type, span: Span, linkUnknowns = true): Agreement {

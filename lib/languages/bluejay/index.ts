@@ -12,6 +12,7 @@ export const bluejay: Language<Program> = {
     /\bfun \w+ (?:int|string|void) ?\(/,
     /\b(?:var|implicit) \w+ (?:int|string)\b/,
     /\bprint_?(?:int|string) ?\(/,
+    /\w ?:= ?[\w"(-]/,
     /\botherwise$/m,
     /\brepeat ?\(/,
   ],

@@ -10,6 +10,7 @@ export const kazm: Language<Program> = {
   extensions: ['.kazm'],
   signs: [
     /\bclass \w+\s*\{/,
+    /\b(?:int|void) main ?\(/,
     /\bme\.\w/,
     /\b(?:int|double|char)_print(?:ln)?\(/,
     /\bprintln ?\(/,

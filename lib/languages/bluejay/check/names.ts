@@ -111,7 +111,10 @@ export class Names {
     } else if (implicit) {
       report.error('undeclared-name', use, `${name} is an implicit variable, which exists only inside functions`, {
         notes: [declaredHere(implicit)],
-        hint: 'declare a global with `var` to use it here',
+        hint:
+          this.scope === this.implicits
+            ? `declare it above with ${quote(`implicit ${use.name} int := …;`)} to use it here`
+            : 'declare a global with `var` to use it here',
       });
     } else {
       const known = this.functions.lookup(use.name)

@@ -12,7 +12,7 @@ export const NUMBERS = [k.INT, k.DOUBLE];
 const ORDERED = [k.INT, k.DOUBLE, k.CHAR];
 
 /** An operator as it is written, such as `+=`. */
-export interface Written extends Span {
+interface Written extends Span {
   readonly text: string;
 }
 

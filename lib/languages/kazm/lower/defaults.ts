@@ -13,7 +13,7 @@ const LARGEST_INLINE = 32;
 const LITERALS = new Set(['Int', 'Float', 'Bool', 'Char', 'String']);
 
 /** The static methods that make a class's objects. */
-export interface Makers {
+interface Makers {
   /** Takes the constructor's arguments. */
   readonly create: ir.Func;
   /** Runs the fields' initialisers. A class with few fields, and only literals in their declarations, has none. */

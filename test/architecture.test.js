@@ -1,0 +1,76 @@
+// The rules that keep the layers apart.
+import assert from 'node:assert/strict';
+import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
+import { test } from 'node:test';
+import { LANGUAGE_NAMES } from '#lib/languages/registry.js';
+import { sources } from './support/sources.js';
+
+/** Lowest first. A layer may import those in earlier rows. `pipeline` is the files directly in lib/. */
+const LAYERS = [
+  ['runtime-js'],
+  ['source'],
+  ['syntax', 'ir'],
+  ['semantics', 'lowering', 'views'],
+  ['languages', 'javascript'],
+  ['pipeline'],
+  ['course'],
+  ['index'],
+  ['cli', 'integrations'],
+];
+const HOSTED = LAYERS.at(-1);
+
+function layerOf(path) {
+  const [top, folder, file] = path.split('/');
+  if (top !== 'lib') return top;
+  return file ? folder : folder.startsWith('index.') ? 'index' : 'pipeline';
+}
+
+const rank = (path) => LAYERS.findIndex((row) => row.includes(layerOf(path)));
+const languageOf = (path) => /^lib\/languages\/([^/]+)\//.exec(path)?.[1];
+
+const files = sources('lib', 'runtime-js');
+const imports = files.flatMap(({ path, text }) =>
+  [...text.matchAll(/(?:^import |^(?:import|export|\}).* from |\bimport\()'([^']+)'/gm)].map(([, name]) => ({
+    from: path,
+    to: name.startsWith('.') ? posix.join(posix.dirname(path), name) : name,
+    isOwn: name.startsWith('.'),
+  })),
+);
+const own = imports.filter(({ isOwn, to }) => isOwn && !to.endsWith('.json'));
+
+function assertNone(found) {
+  assert.deepEqual(found, []);
+}
+
+test('every file is in a layer', () => {
+  assert.ok(own.length > files.length);
+  assertNone(files.map(({ path }) => path).filter((path) => rank(path) < 0));
+});
+
+test('imports run one way', () => {
+  assertNone(own.filter(({ from, to }) => layerOf(from) !== layerOf(to) && rank(to) >= rank(from)));
+});
+
+test("only the registry, and BKIT's course reports, import from a language's folder", () => {
+  const mayImport = (from, language) =>
+    languageOf(from) === language ||
+    from === 'lib/languages/registry.ts' ||
+    (layerOf(from) === 'course' && language === 'bkit');
+  assertNone(own.filter(({ from, to }) => languageOf(to) && !mayImport(from, languageOf(to))));
+});
+
+test('the back end knows nothing of syntax', () => {
+  const allowed = ['javascript', 'ir', 'source', 'runtime-js'];
+  assertNone(own.filter(({ from, to }) => layerOf(from) === 'javascript' && !allowed.includes(layerOf(to))));
+});
+
+test('the shared layers and the back end name no language', () => {
+  const name = new RegExp(LANGUAGE_NAMES.join('|'), 'i');
+  const neutral = files.filter(({ path }) => rank(path) < rank('lib/compile.ts') && layerOf(path) !== 'languages');
+  assertNone(neutral.filter(({ text }) => name.test(text)).map(({ path }) => path));
+});
+
+test('the core imports nothing from Node', () => {
+  assertNone(imports.filter(({ from, to }) => isBuiltin(to) && !HOSTED.includes(layerOf(from))));
+});

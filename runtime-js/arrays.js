@@ -1,5 +1,6 @@
 // Making arrays. Packed ones are typed arrays; those of strings, 64-bit ints and aggregates are plain ones.
 import { $fail } from './errors.js';
+import { $reserve } from './heap.js';
 
 /** @typedef {Uint8Array | Int32Array | Float32Array | Float64Array} Packed */
 /** @typedef {{ new (length: number): Packed, new (buffer: ArrayBufferLike, offset: number, length: number): Packed }} PackedClass */
@@ -44,6 +45,7 @@ export function $rows(length, inner, limit, at) {
  * @returns {T[]}
  */
 export function $filled(length, value) {
+  $reserve(length * 8, length * 8);
   return new Array(length).fill(value);
 }
 
@@ -56,7 +58,11 @@ export function $filled(length, value) {
  */
 export function $resize(array, length, make) {
   if (length < array.length) array.length = length;
-  for (let missing = length - array.length; missing > 0; missing--) array.push(make());
+  for (let missing = length - array.length; missing > 0; missing--) {
+    // An array that is full moves to one half as large again.
+    $reserve(64, array.length * 12);
+    array.push(make());
+  }
   return array;
 }
 

@@ -17,7 +17,9 @@ export function $spawn(code, stackSizeMb, workerData) {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
   // Each collection of young objects walks the whole stack, so they had better be few.
   const resourceLimits = { stackSizeMb, maxYoungGenerationSizeMb: 384 };
-  const worker = new Worker(code, { eval: true, execArgv: [], stdout: true, stderr: true, resourceLimits, workerData });
+  const options = { eval: true, execArgv: [], stdout: true, stderr: true, resourceLimits, workerData };
+  // A long trace reaches past a function's recursive helpers, to the function that has filled the stack.
+  const worker = new Worker(`Error.stackTraceLimit = 2000; ${code}`, options);
   const end = { outOfMemory: false, message: undefined };
   const before = process.memoryUsage.rss();
   const watch = setInterval(() => {

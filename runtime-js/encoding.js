@@ -9,8 +9,8 @@ export function $decodeText(bytes) {
   try {
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
-    const latin1 = new TextDecoder('latin1').decode(bytes);
-    return latin1.replace(/[\x80-\x9f]/g, (character) => $WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+    const units = new Uint16Array(bytes).map((b) => (b >> 5 === 4 ? $WINDOWS_1252.charCodeAt(b - 0x80) : b));
+    return new TextDecoder('utf-16le').decode(units);
   }
 }
 

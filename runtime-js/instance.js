@@ -55,10 +55,12 @@ function $fromEngine(error, { deep = [] }) {
   if (!(error instanceof Error) || error instanceof $RuntimeError) return undefined;
   if (/allocation failed|Invalid string length/.test(error.message)) return $outOfMemory();
   if (!/call stack size|too much recursion/.test(error.message)) return undefined;
-  const callers = [...(error.stack ?? '').matchAll(/([\w$]+)(?: \(|@)/g)].map((match) => match[1]);
+  const callers = [...(error.stack ?? '').matchAll(/([\w$]+)(?: \(|@)/g)].map((match) => match[1] ?? '');
   // A trace has a function's own name, or its name in the source if it went through a source map.
-  const frames = callers.map((caller) => deep.find(([func, name]) => caller === func.name || caller === name));
-  const [, name, at = '1:1'] = frames.find(Boolean) ?? deep[0] ?? [];
+  const frames = new Map(deep.toReversed().map((frame) => [frame[1], frame]));
+  for (const frame of deep.toReversed()) frames.set(frame[0].name, frame);
+  // The innermost calls may be those of a helper that merely found the stack full.
+  const [, name, at = '1:1'] = frames.get(callers.findLast((caller) => frames.has(caller)) ?? '') ?? deep[0] ?? [];
   return name ? $stackOverflow(name, at) : new $RuntimeError('stack-overflow', 'stack overflow', at);
 }
 

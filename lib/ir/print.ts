@@ -189,7 +189,13 @@ function funcName({ name, owner }: Func): string {
 
 function constant({ type, value }: Constant): string {
   if (typeof value === 'string') return $printable(JSON.stringify(value));
+  if (type.kind === 'char') return charConstant(Number(value));
   if (Object.is(value, -0)) return '-0.0';
   const float = type.kind === 'f32' || type.kind === 'f64';
   return float ? String(value).replace(/^-?\d+$/, '$&.0') : String(value);
+}
+
+function charConstant(code: number): string {
+  const spelled = JSON.stringify(String.fromCharCode(code)).slice(1, -1);
+  return code < 0x7f && spelled.length <= 2 ? `'${spelled}'` : `char(${code})`;
 }

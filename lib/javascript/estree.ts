@@ -1,5 +1,6 @@
 // Builders for ESTree. They avoid the shapes that astring misprints: negative and non-finite literals, and unbraced branches.
 import type * as es from 'estree';
+import { replaceMany } from '../source/pieces.js';
 
 export function id(name: string): es.Identifier {
   return { type: 'Identifier', name };
@@ -26,7 +27,7 @@ export function string(value: string): es.Literal {
   const plain = !/[^ -~]|[<$@#]/.test(json);
   const raw = plain
     ? json
-    : json.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]|<(?=[/!s])|\$(?=[a-z])|[#@](?= source)/giu, escaped);
+    : replaceMany(json, /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]|<(?=[/!s])|\$(?=[a-z])|[#@](?= source)/giu, escaped);
   return { type: 'Literal', value, raw };
 }
 

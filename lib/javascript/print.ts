@@ -1,5 +1,6 @@
 import { GENERATOR, type Generator, generate, type State } from 'astring';
 import type * as es from 'estree';
+import { Pieces } from '../source/pieces.js';
 import type { Mapped } from './estree.js';
 
 /** From this offset in the code on, up to the next mark, it stands for that offset in the source. */
@@ -30,8 +31,10 @@ export class CodeWriter {
   /** Adds a statement on lines of its own. */
   statement(node: es.Statement | es.ModuleDeclaration, depth = 0): void {
     this.code += '  '.repeat(depth);
-    const text = generate(node, { startingIndentLevel: depth, generator: this.generator });
-    this.code += `${text}\n`;
+    const output = new Pieces();
+    // astring asks for a stream, but only calls `write`.
+    generate(node, { startingIndentLevel: depth, generator: this.generator, output: output as never });
+    this.code += `${output}\n`;
   }
 
   /** astring's own source maps leave out most statements, so each of its printers is wrapped. */

@@ -5,6 +5,8 @@ import { walkBody } from '../ir/traverse.js';
 
 /** A chain of calls up to this long fits any engine's ordinary stack. */
 const SHALLOW_CALLS = 1000;
+/** A function counts as one more call for this many variables. */
+const VARIABLES_PER_CALL = 32;
 const LARGEST_STACK_MB = 512;
 /** Every collection of garbage walks the stack, so recursion that allocates gets less, and fails sooner. */
 const ALLOCATING_STACK_MB = 256;
@@ -28,10 +30,13 @@ export function stackNeeds(survey: Survey): StackNeeds {
   let heaviest = 0;
   for (const component of survey.components()) {
     for (const func of component.functions) {
-      let depth = 1;
-      for (const callee of survey.usage(func).callees) depth = Math.max(depth, (depths.get(callee) ?? 0) + 1);
+      const { callees, variables } = survey.usage(func);
+      let below = 0;
+      for (const callee of callees) below = Math.max(below, depths.get(callee) ?? 0);
+      const depth = below + 1 + Math.floor(variables.size / VARIABLES_PER_CALL);
       depths.set(func, depth);
-      if (component.recursive || depth % SHALLOW_CALLS === 0) deep.push(func);
+      const passesMark = Math.floor(depth / SHALLOW_CALLS) > Math.floor(below / SHALLOW_CALLS);
+      if (component.recursive || passesMark) deep.push(func);
       if (component.recursive) heaviest = Math.max(heaviest, arrayBytes(func));
     }
   }

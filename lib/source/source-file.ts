@@ -1,3 +1,4 @@
+import { replaceMany } from './pieces.js';
 import type { Position, Span } from './span.js';
 
 /** A program's text, with a byte-order mark removed and every line ending made `\n`. */
@@ -9,7 +10,7 @@ export class SourceFile {
     text: string,
     readonly filename: string,
   ) {
-    this.text = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+    this.text = replaceMany(text.replace(/^\uFEFF/, ''), /\r\n?/g, () => '\n');
   }
 
   slice(span: Span): string {

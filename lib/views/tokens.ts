@@ -17,7 +17,7 @@ export function categoryOf({ kind, text }: Token): string {
   return /^[A-Za-z]/.test(text) ? 'keyword' : 'symbol';
 }
 
-export function* viewTokens(tokens: readonly Token[], source: SourceFile): Iterable<TokenView> {
+export function* viewTokens(tokens: Iterable<Token>, source: SourceFile): Iterable<TokenView> {
   for (const token of tokens) {
     const { text, start, end } = token;
     yield { kind: categoryOf(token), text, start: source.position(start), end: source.position(end) };

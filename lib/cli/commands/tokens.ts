@@ -1,4 +1,4 @@
-import { tokenize } from '../../analyze.js';
+import { scan } from '../../analyze.js';
 import { tokenLines, viewTokens } from '../../views/tokens.js';
 import { languageFlag, parseFlags, singleFile } from '../flags.js';
 import { readProgram } from '../read-source.js';
@@ -8,7 +8,7 @@ import { printAll, printJsonArray, showDiagnostics } from '../terminal.js';
 export function tokensCommand(argv: string[]): number {
   const flags = parseFlags(argv, { '--lang': languageFlag, '--json': Boolean });
   const [source, language] = readProgram(singleFile(flags._), flags['--lang']);
-  const { tokens, problems } = tokenize(source, language);
+  const { tokens, problems } = scan(source, language);
   const views = viewTokens(tokens, source);
   if (flags['--json']) printJsonArray(views);
   else printAll(tokenLines(views));

@@ -15,6 +15,16 @@ for (const [shape, source, output] of [
   ['compound assignments', `print(${nest(100, 'a[', '0', '] *= 2')});`, '0'],
   ['assignments', `int y; print(${'x = y = '.repeat(500)}7, x);`, '77'],
   ['assignments of arrays', `int[] b; print(len(${'a = b = '.repeat(500)}[1, 2]));`, '2'],
+  [
+    'assignments of arrays, deep in loops',
+    `int[] b; ${nest(250, 'while (x > 0) {', `x = 0; ${'a = b = '.repeat(645)}[7];`, '}')} print(a[0]);`,
+    '7',
+  ],
+  [
+    'operands, deep in loops',
+    nest(250, 'while (x == 1) {', `x = ${list(1290, () => 'x', '+')}; print(x);`, '}'),
+    '1290',
+  ],
   ['operands', `print(${list(1000, () => 'x', '+')});`, '1000'],
   ['arms', list(1000, (n) => `if (x + ${n} == 1000) { print(${n}); }`, ' else '), '999'],
   ['method calls', `print(C()${'.next()'.repeat(1000)}.n);`, '1000'],

@@ -41,7 +41,7 @@ export class Held {
   }
 
   /** Evaluates what is held, then the effects, and gives the result. */
-  before(result: Expression, ...effects: Expression[]): Expression {
+  before(result: Expression, effects: readonly Expression[] = []): Expression {
     return b.sequence(this.stores.concat(effects), result);
   }
 }

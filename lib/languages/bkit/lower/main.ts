@@ -29,7 +29,7 @@ export class Main {
     const calls = b.read(this.calls);
     const count = (change: number) => b.assign(calls, b.arithmetic('add', calls, b.number(I32, change), at));
     const held = new Held();
-    return b.sequence([count(1)], held.before(held.value('result', call), count(-1)));
+    return b.sequence([count(1)], held.before(held.value('result', call), [count(-1)]));
   }
 
   /** What runs where `main` reaches its end without a result. Every call must have been lowered. */

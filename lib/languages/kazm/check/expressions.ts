@@ -41,7 +41,10 @@ export class ExpressionChecker {
 
   /** Checks an expression that must fit a type, and gives its own. `what` is the subject of "must be". */
   expect(node: ast.Expression, wanted: k.Type, what: string, note?: Remark): k.Type {
-    const type = this.value(node, wanted);
+    return this.fit(node, this.value(node, wanted), wanted, what, note);
+  }
+
+  private fit(node: ast.Expression, type: k.Type, wanted: k.Type, what: string, note: Remark | undefined): k.Type {
     if (k.fits(type, wanted)) return type;
     this.report.error('type-mismatch', node, `${what} must be ${k.aType(wanted)}, but this is ${k.aType(type)}`, {
       notes: [note],
@@ -138,12 +141,27 @@ export class ExpressionChecker {
     return checkOperand(this.report, { ...node, text: operator }, checked, allowed) ? checked.type : k.ERROR;
   }
 
-  /** A literal on either side takes its type from the other side. */
+  /** A chain is followed in a loop, since a long one inside deep blocks would fill the stack. */
   private binary(node: ast.BinaryExpression): k.Type {
+    if (node.left.kind !== 'Binary') return this.firstOperation(node);
+    const later: ast.BinaryExpression[] = [];
+    let first = node;
+    for (; first.left.kind === 'Binary'; first = first.left) later.push(first);
+    return later.reduceRight(
+      (type, link) => this.operation(link, { node: link.left, type }, this.operand(link.right, k.unfixed(type))),
+      this.firstOperation(first),
+    );
+  }
+
+  /** A literal on either side takes its type from the other side. */
+  private firstOperation(node: ast.BinaryExpression): k.Type {
     const leftAdapts = ['String', 'Array', 'Tuple'].includes(node.left.kind) && literalLength(node.right) !== 0;
     const first = this.operand(leftAdapts ? node.right : node.left);
     const second = this.operand(leftAdapts ? node.left : node.right, k.unfixed(first.type));
-    const [left, right] = leftAdapts ? [second, first] : [first, second];
+    return leftAdapts ? this.operation(node, second, first) : this.operation(node, first, second);
+  }
+
+  private operation(node: ast.BinaryExpression, left: Operand, right: Operand): k.Type {
     return checkBinary(this.report, node.operator, { ...operatorSpan(node), text: node.operator }, left, right);
   }
 
@@ -158,7 +176,15 @@ export class ExpressionChecker {
       const written = { text: `${operator}=`, start: operatorStart, end: operatorStart + 2 };
       return checkBinary(this.report, operator, written, target, this.operand(value));
     }
-    this.expect(value, target.type, 'the assigned value', this.here.declaredAt(place));
+    // `a = b = c` is followed in a loop too.
+    const targets = [target];
+    let last = value;
+    for (; last.kind === 'Assign' && !last.operator; last = last.value) targets.push(this.target(last.target));
+    let stored = this.operand(last, targets.at(-1)?.type);
+    for (const next of targets.reverse()) {
+      this.fit(stored.node, stored.type, next.type, 'the assigned value', this.here.declaredAt(next.node));
+      stored = next;
+    }
     return target.type;
   }
 }

@@ -79,7 +79,7 @@ export class ExpressionLowering {
       case 'Binary':
         return binary(node, this.value(node.left), this.value(node.right));
       case 'Assign':
-        return this.assignmentValue(node);
+        return assignedValue(this.assignment(node));
       case 'Postfix':
         return postfixValue(this.place(node.target), node.operator, node.start);
       case 'Invalid':
@@ -97,19 +97,18 @@ export class ExpressionLowering {
   }
 
   private assignment({ operator, operatorStart, target, value }: ast.Assign): ir.Expression {
-    if (!operator) return b.assign(this.place(target), owned(this.value(value)));
+    if (!operator) return b.assign(this.place(target), this.stored(value));
     const held = new Held();
     const place = held.repeatable(this.place(target));
     return held.before(b.assign(place, operation(operator, place, this.value(value), operatorStart)));
   }
 
-  /** The value of assigning an aggregate is a copy of the target, so nothing ever uses that `assign` node's own. */
-  private assignmentValue(node: ast.Assign): ir.Expression {
-    const assignment = this.assignment(node);
-    if (assignment.kind !== 'assign' || !t.isAggregate(assignment.type)) return assignment;
-    const held = new Held();
-    const place = held.place(assignment.target);
-    return held.before(b.copy(place), b.assign(place, assignment.value));
+  /** The right side of `=`. A chain of further assignments is followed in a loop. */
+  private stored(node: ast.Expression): ir.Expression {
+    const places: ir.Place[] = [];
+    let last = node;
+    for (; last.kind === 'Assign' && !last.operator; last = last.value) places.push(this.place(last.target));
+    return places.reduceRight((value, place) => assignedValue(b.assign(place, value)), owned(this.value(last)));
   }
 
   private call(node: ast.Call): ir.Expression {
@@ -180,6 +179,17 @@ function binary(
   return operation(operator, comparesWholes && mayWrite(right) ? owned(left) : left, right, operatorStart);
 }
 
+/** The value of assigning an aggregate is a copy of the target, so nothing ever uses that `assign` node's own. */
+function assignedValue(assignment: ir.Expression): ir.Expression {
+  if (assignment.kind !== 'assign' || !t.isAggregate(assignment.type)) return assignment;
+  const held = new Held();
+  const place = held.place(assignment.target);
+  // `a = b = c` becomes one flat sequence, which a long chain needs.
+  const { value } = assignment;
+  const steps = place.kind === 'read' && value.kind === 'sequence' ? value.operands : [value];
+  return held.before(b.copy(place), steps.slice(0, -1).concat(b.assign(place, checked(steps.at(-1)))));
+}
+
 function step(place: ir.Place, operator: ast.Postfix['operator'], at: number): ir.Expression {
   return b.assign(place, b.arithmetic(operator === '++' ? 'add' : 'subtract', place, b.number(place.type, 1), at));
 }
@@ -187,5 +197,5 @@ function step(place: ir.Place, operator: ast.Postfix['operator'], at: number): i
 function postfixValue(target: ir.Place, operator: ast.Postfix['operator'], at: number): ir.Expression {
   const held = new Held();
   const place = held.repeatable(target);
-  return held.before(held.value('old', place), step(place, operator, at));
+  return held.before(held.value('old', place), [step(place, operator, at)]);
 }

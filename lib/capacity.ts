@@ -13,8 +13,8 @@ const COSTS = {
   token: 360,
   /** On top of that, as a keyword may stand for a whole loop. */
   keyword: 400,
-  /** On top of that, as a name that has not been seen yet stands for a declaration. */
-  newName: 800,
+  /** On top of that, as a new name before `(` or `{` stands for a function or a class, which a module also exports. */
+  definition: 4000,
 } as const;
 
 /** What the compiler needs for itself and for its garbage. */
@@ -46,21 +46,22 @@ export function refuseIfTooLarge(source: SourceFile, language: Language, report:
 }
 
 function tokensThatFit(text: string, language: Language, bytes: number): number | 'all' {
-  if (text.length * (COSTS.token + COSTS.newName) < bytes) return 'all';
+  if (text.length * (COSTS.token + COSTS.definition) < bytes) return 'all';
   const lexer = language.lexer(text, SILENT);
   const names = new Set<string>();
   let left = bytes;
   let count = 0;
   let faults = 0;
+  let newName = false;
   for (let token = lexer.next(); token.kind !== 'end-of-file'; token = lexer.next()) {
     if (token.kind === 'comment') continue;
     // The parser will give up here, and read no further.
     if (token.kind === 'invalid' && ++faults > limits.diagnostics) break;
     left -= COSTS.token;
-    if (token.kind === 'identifier' && !names.has(token.text)) {
-      names.add(token.text);
-      left -= COSTS.newName;
-    } else if (token.kind === token.text && isLetter(token.text.charAt(0))) left -= COSTS.keyword;
+    if (token.kind === token.text && isLetter(token.text.charAt(0))) left -= COSTS.keyword;
+    if (newName && (token.kind === '(' || token.kind === '{')) left -= COSTS.definition;
+    newName = token.kind === 'identifier' && !names.has(token.text);
+    if (newName) names.add(token.text);
     if (left < 0) return count;
     count++;
   }

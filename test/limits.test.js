@@ -80,12 +80,24 @@ test('a source over the size limit is refused', (t) => {
 });
 
 test('more tokens than the heap holds are refused, and as many as it admits are compiled', (t) => {
-  const { status, stderr } = within(t, 64, 'p.bkit', shaped('bkit', 'statements', 30_000).source)('run');
-  assert.equal(status, 1);
-  assert.match(stderr, /error\[source-too-large\].* tokens.*--max-old-space-size/s);
-  const admitted = Number(/more than ([\d,]+)/.exec(stderr)[1].replaceAll(',', ''));
-  const { source, stdout } = shaped('bkit', 'statements', Math.floor(admitted / 6) - 10);
-  assert.deepEqual(within(t, 64, 'p.bkit', source)('run'), { status: 0, stdout, stderr: '' });
+  const classes = (count) =>
+    programOf(
+      'kazm',
+      [],
+      times(count, (n) => `class C${n} { int a; }`),
+    );
+  const cases = [
+    ['p.bkit', (count) => shaped('bkit', 'statements', count).source, 6, '--source-map'],
+    ['p.kazm', classes, 7, '--format esm'],
+  ];
+  for (const [file, sourceOf, tokensEach, line] of cases) {
+    const { status, stderr } = within(t, 64, file, sourceOf(30_000))(line);
+    assert.equal(status, 1);
+    assert.match(stderr, /error\[source-too-large\].* tokens.*--max-old-space-size/s);
+    const admitted = Number(/more than ([\d,]+)/.exec(stderr)[1].replaceAll(',', ''));
+    const fitting = within(t, 64, file, sourceOf(Math.floor(admitted / tokensEach) - 10))(line);
+    assert.deepEqual([fitting.status, fitting.stderr], [0, '']);
+  }
 });
 
 test('every view and format takes the deepest program', (t) => {

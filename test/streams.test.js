@@ -6,6 +6,7 @@ import { closeSync, existsSync, openSync } from 'node:fs';
 import test from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { programOf } from './support/dialects.js';
+import { instance } from './support/modules.js';
 import { BIN, command, scratch } from './support/process.js';
 
 const LINES = 100_000;
@@ -84,6 +85,15 @@ test('a closed pipe ends a listing quietly', async (t) => {
   child.stdout.destroy();
   const { status, stderr } = await ended;
   assert.deepEqual([status, stderr], [0, '']);
+});
+
+test('input that a call from inside `read` leaves unread is kept', async () => {
+  const answers = [() => `${program.next() + 2n}`, () => '1 2'];
+  const program = await instance('kazm', {
+    source: 'int next() { return read_int(); }',
+    read: () => answers.shift()(),
+  });
+  assert.deepEqual([program.next(), program.next()], [2n, 3n]);
 });
 
 test('a full disk is reported', { skip: !existsSync('/dev/full') }, (t) => {

@@ -8,8 +8,6 @@ import { Damage } from './syntax/damage.js';
 import type { Node } from './syntax/node.js';
 import type { Token } from './syntax/token.js';
 
-export { tooLarge } from './capacity.js';
-
 export interface Analysis {
   /** Missing only where parsing had to be given up. */
   ast: Node | undefined;

@@ -1,6 +1,6 @@
 // The texts that the BKIT course's test suites compare, made by the one lexer, parser and checker.
 
-import { tooLarge } from '../analyze.js';
+import { tooLarge } from '../capacity.js';
 import type * as ast from '../languages/bkit/ast.js';
 import { check } from '../languages/bkit/check/program.js';
 import { bkit } from '../languages/bkit/index.js';

@@ -28,8 +28,8 @@ table('lex', [
 ]);
 
 table('parse', [
-  ['Function: f Body: g(1) = 2; ?', 'Error Token ?'],
-  ['Function: f Body: g(h(1), ; ?', 'Error Token ?'],
+  ['Function: f Body: g(1) = 2; ?', 'Error on line 1 col 23: ='],
+  ['Function: f Body: g(h(1), ; ?', 'Error on line 1 col 26: ;'],
   ['Function: f Body: g(1) = 2;', 'Error on line 1 col 23: ='],
   ['Function: f Body: x = g(1) = 2; ?', 'Error on line 1 col 27: ='],
   ['Function: f Body: g(1)[0] = ; ?', 'Error on line 1 col 28: ;'],

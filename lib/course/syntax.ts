@@ -2,7 +2,7 @@
 import { parseSource } from '../analyze.js';
 import type * as ast from '../languages/bkit/ast.js';
 import { bkit } from '../languages/bkit/index.js';
-import { BEFORE_STATEMENT, KEYWORDS, Lexer } from '../languages/bkit/lexer.js';
+import { KEYWORDS, Lexer } from '../languages/bkit/lexer.js';
 import { ProgramParser } from '../languages/bkit/parse/program.js';
 import type { Language } from '../languages/language.js';
 import { type Problem, Problems } from '../source/problems.js';
@@ -49,7 +49,6 @@ export function parseProgram(source: SourceFile): ast.Program {
   }
   // The course's parsers lex on demand, so a syntax error counts only if it comes before the lexer's fault.
   const index = tokens.findIndex(({ start }) => start === offender?.start);
-  if (fault !== undefined && isInLeadingCall(tokens, index)) throw new Verdict(fault);
   const blamed = whileOf(tokens, index) ?? tokens[index];
   if (!blamed) throw new Verdict(fault ?? '');
   const { line, column } = source.position(blamed.start);
@@ -69,27 +68,6 @@ function whileOf(tokens: readonly Token[], index: number): Token | undefined {
     last = token;
   }
   return last?.kind === 'While' && open.at(-1) !== 'Do' ? last : undefined;
-}
-
-/**
- * Whether a token stands in, or just after, the call that a statement starts with. The course's parsers are still
- * choosing between a call and an assignment there, and lex the rest of the file before they report that neither fits.
- */
-function isInLeadingCall(tokens: readonly Token[], index: number): boolean {
-  const before = tokens.slice(0, Math.max(index, 0)).map(({ kind }) => kind);
-  const body = before.lastIndexOf('Body');
-  if (body <= before.lastIndexOf('EndBody')) return false;
-  const start =
-    Math.max(
-      body + 1,
-      before.findLastIndex((kind) => BEFORE_STATEMENT.has(kind)),
-    ) + 1;
-  if (before[start] !== 'identifier' || before[start + 1] !== '(') return false;
-  let depth = 0;
-  return before.slice(start + 1, -1).every((kind) => {
-    depth += kind === '(' ? 1 : kind === ')' ? -1 : 0;
-    return depth > 0;
-  });
 }
 
 function tokenText({ kind, text }: Token): string {

@@ -20,7 +20,6 @@ export type Keyword = (typeof KEYWORDS.all)[number];
 export type Kind = Keyword | (typeof SYMBOLS.all)[number];
 
 /** What a statement can follow, apart from the `:` of `Body`. */
-export const BEFORE_STATEMENT = new Set([';', '.', 'Then', 'Do', 'Else']);
 
 const FLOAT = /\d+(?:\.\d*(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/y;
 const INTEGER = /0[xX][1-9A-F][\dA-F]*|0[oO][1-7][0-7]*|[1-9]\d*|0/y;

@@ -5,11 +5,12 @@ import { notAKeyword } from '../../syntax/hints.js';
 import { isDigit, isLetter, WORD } from '../../syntax/scanner.js';
 import type { Token } from '../../syntax/token.js';
 import { COMMENTS } from './hints.js';
-import { BEFORE_STATEMENT, KEYWORDS, type Keyword, type Kind, Lexer } from './lexer.js';
+import { KEYWORDS, type Keyword, type Kind, Lexer } from './lexer.js';
 
 const ATOMS = ['identifier', 'int-literal', 'float-literal', 'string-literal', 'True', 'False'];
 const OPERAND_STARTS = new Set([...ATOMS, '{', '!']);
 const OPERAND_ENDS = new Set([...ATOMS, ')', ']', '}']);
+const BEFORE_STATEMENT = new Set([';', '.', 'Then', 'Do', 'Else']);
 const BEFORE_EXPRESSION = new Set(['If', 'ElseIf', 'While', 'Return']);
 
 const BY_LOWER_CASE = new Map<string, Keyword>([

@@ -46,7 +46,11 @@ export function $rows(length, inner, limit, at) {
  */
 export function $filled(length, value) {
   $reserve(length * 8, length * 8);
-  return new Array(length).fill(value);
+  // `new Array(length)` would be marked as having holes, which costs a test at every read. Joining makes none.
+  const chunk = [];
+  while (chunk.length < Math.min(length, 8192)) chunk.push(value);
+  if (length <= 8192) return chunk.slice();
+  return chunk.slice(0, length % 8192).concat(...new Array(Math.floor(length / 8192)).fill(chunk));
 }
 
 /**

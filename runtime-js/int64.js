@@ -1,6 +1,7 @@
 // A 64-bit int is a number when it is a safe integer, and a bigint only when it is not; it is never -0.
 // So each value has one form, and JavaScript's own comparisons work on any two. Each operation keeps its bigint case
-// in another function, so that it is small enough for engines to inline.
+// in another function, so that it is small enough for engines to inline, and first tests for 32 bits, which costs
+// nothing where the engine already computes in them.
 import { $fromWide, $toWide } from './wide.js';
 
 /** @typedef {number | bigint} Int64 */
@@ -21,7 +22,7 @@ export function $narrow(value) {
 export function $add(a, b) {
   if (typeof a === 'number' && typeof b === 'number') {
     const result = a + b;
-    if (Math.abs(result) <= 9007199254740991) return result;
+    if ((result | 0) === result || Math.abs(result) <= 9007199254740991) return result;
   }
   return $addWide(a, b);
 }
@@ -33,7 +34,7 @@ export function $add(a, b) {
 export function $subtract(a, b) {
   if (typeof a === 'number' && typeof b === 'number') {
     const result = a - b;
-    if (Math.abs(result) <= 9007199254740991) return result;
+    if ((result | 0) === result || Math.abs(result) <= 9007199254740991) return result;
   }
   return $subtractWide(a, b);
 }
@@ -45,7 +46,7 @@ export function $subtract(a, b) {
 export function $multiply(a, b) {
   if (typeof a === 'number' && typeof b === 'number') {
     const result = a * b + 0;
-    if (Math.abs(result) <= 9007199254740991) return result;
+    if ((result | 0) === result || Math.abs(result) <= 9007199254740991) return result;
   }
   return $multiplyWide(a, b);
 }

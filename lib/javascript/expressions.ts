@@ -2,7 +2,7 @@ import type * as es from 'estree';
 import { mayWrite } from '../ir/analysis/inert.js';
 import { INTRINSICS } from '../ir/intrinsics.js';
 import type * as ir from '../ir/nodes.js';
-import { isAggregate } from '../ir/types.js';
+import { isAggregate, isWide } from '../ir/types.js';
 import { allocate, construct, copy, type Emit, stored } from './aggregates.js';
 import * as js from './estree.js';
 import type { Frame } from './frame.js';
@@ -134,6 +134,8 @@ export class ExpressionEmitter {
   }
 
   private compare({ operator, left, right }: ir.Compare): es.Expression {
+    if (isWide(left.type))
+      return js.binary(COMPARATORS[operator], this.value(left), numbers.foldable(this.value(right)));
     if (!isAggregate(left.type)) return js.binary(COMPARATORS[operator], this.value(left), this.value(right));
     const equal = js.call('$equal', [this.value(left), this.value(right)]);
     return operator === '==' ? equal : not(equal);

@@ -64,11 +64,20 @@ function int32(operator: Operator, exact: boolean, left: es.Expression, right: e
 function wideArithmetic(operator: Operator, left: es.Expression, right: es.Expression): es.Expression {
   const divides = operator === 'divide' || operator === 'remainder';
   const plain = divides
-    ? js.binary(SYMBOLS[operator], left, right)
+    ? js.binary(SYMBOLS[operator], left, foldable(right))
     : js.binary(SYMBOLS[operator], unwrapWide(left), unwrapWide(right));
   // A quotient wraps only for the least value over -1.
   if (operator === 'remainder' || (operator === 'divide' && right.type === 'Literal')) return plain;
-  return js.call(js.member(js.id('BigInt'), 'asIntN'), [js.number(64), plain]);
+  return wrapWide(plain);
+}
+
+function wrapWide(value: es.Expression): es.Expression {
+  return js.call(js.member(js.id('BigInt'), 'asIntN'), [js.number(64), value]);
+}
+
+/** V8 unpacks a bigint literal each time it divides by it or compares with it, unless the literal is wrapped. */
+export function foldable(operand: es.Expression): es.Expression {
+  return operand.type === 'Literal' && typeof operand.value === 'bigint' ? wrapWide(operand) : operand;
 }
 
 export function negate(type: Type, operand: es.Expression): es.Expression {

@@ -19,7 +19,7 @@ export function elideCopies(survey: Survey): void {
 }
 
 /** For `place = f(…, copy(place), …)`, that copy, if nothing else in the call mentions the place's variable. */
-export function roundTrip({ target, value }: Assign): Expression | undefined {
+function roundTrip({ target, value }: Assign): Expression | undefined {
   if (value.kind !== 'call') return undefined;
   const root = rootOf(target);
   const trip = value.operands.find((operand) => operand.kind === 'copy' && samePlace(operand.operand, target));

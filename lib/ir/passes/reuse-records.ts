@@ -3,7 +3,6 @@ import * as b from '../build.js';
 import type { Expression, Func, Read, Statement } from '../nodes.js';
 import { contains, mapList, mapParts } from '../traverse.js';
 import { isAggregate, type RecordType, type Type } from '../types.js';
-import { roundTrip } from './elide-copies.js';
 
 const MOST_SCALARS = 8;
 
@@ -27,7 +26,7 @@ export function reuseRecords(survey: Survey): void {
       const { target, value, type } = node.value;
       // Outside a loop, an engine sees through the rebinding of a local by itself.
       const repeats = target.kind === 'read' ? inLoop && isRebindable(target, value) : inLoop || often;
-      if (!repeats || type.kind !== 'record' || !isSmall(type) || roundTrip(node.value)) return node;
+      if (!repeats || type.kind !== 'record' || !isSmall(type)) return node;
       const setter = setters.get(type) ?? makeSetter(type);
       setters.set(type, setter);
       return { ...node, value: b.call(setter, [target, value], node.at) };

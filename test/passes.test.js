@@ -284,3 +284,13 @@ describe('float kernels', () => {
     assert.doesNotMatch(threeKp('int i; double sum;', series(10000, 'write "";')).code, /use asm/);
   });
 });
+
+test('a long program is tuned only where it is hottest, and an untuned caller may still pass anything', () => {
+  const cold = Array.from({ length: 1500 }, (_, n) => `int f${n}(int x) { return x + ${n} + x; };`).join('');
+  const hot = 'int sum(int n) { int i, j, s; for i = 0 to 9 do for j = 0 to 9 do s = s + a[j]; return s + a[n]; };';
+  const { code, error } = threeKp(
+    `int a[10]; ${cold} ${hot} int last() { return sum(10) + 1 + 2 + 3 + 4; };`,
+    'sum(0); last();',
+  );
+  assert.deepEqual([checks(code), error], [1, 'index-out-of-range']);
+});

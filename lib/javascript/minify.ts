@@ -9,11 +9,13 @@ export interface MappedCode {
 /** Minifies generated code with esbuild, which is loaded only now, and carries its map along. */
 export async function minify({ code, map }: MappedCode): Promise<MappedCode> {
   const { transform } = await import('esbuild');
-  if (!map) return { code: escapedAgain((await transform(code, { minify: true })).code), map };
+  // esbuild's rewriting of syntax is quadratic in a long run of statements.
+  const steps = { minifyWhitespace: true, minifyIdentifiers: true, minifySyntax: code.length < 200_000 };
+  if (!map) return { code: escapedAgain((await transform(code, steps)).code), map };
   // esbuild would rewrite the sources' names, and needs neither them nor their text.
   const bare = { ...map, sources: map.sources.map((_, n) => `${n}`), sourcesContent: undefined };
   const result = await transform(code + inlineMapComment(JSON.stringify(bare)), {
-    minify: true,
+    ...steps,
     sourcemap: 'external',
     sourcesContent: false,
   });

@@ -61,9 +61,10 @@ export abstract class TokenCursor<Kind extends string> {
 
   protected advance(): Token<Kind> {
     this.previous = this.token;
-    this.token = this.ahead[this.aheadIndex++] ?? this.pull();
-    if (this.aheadIndex >= this.ahead.length) {
-      if (this.ahead.length > 0) this.ahead = [];
+    const waiting = this.ahead.length > 0 ? this.ahead[this.aheadIndex++] : undefined;
+    this.token = waiting ?? this.pull();
+    if (waiting && this.aheadIndex === this.ahead.length) {
+      this.ahead = [];
       this.aheadIndex = 0;
     }
     return this.previous;

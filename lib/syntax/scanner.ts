@@ -6,13 +6,13 @@ import type { CommonKind, Token, TokenSource } from './token.js';
 
 /** A language's fixed spellings, arranged for longest-match lookup. */
 export class Spellings<Kind extends string> {
-  private readonly byFirst = new Map<number, Kind[]>();
+  /** By the code of their first character, longest first. */
+  private readonly byFirst: Kind[][] = Array.from({ length: 128 }, () => []);
   private readonly byText = new Map<string, Kind>();
 
   constructor(readonly all: readonly Kind[]) {
     for (const spelling of all.toSorted((a, b) => b.length - a.length)) {
-      const first = spelling.charCodeAt(0);
-      this.byFirst.set(first, [...(this.byFirst.get(first) ?? []), spelling]);
+      this.byFirst[spelling.charCodeAt(0)]?.push(spelling);
       this.byText.set(spelling, spelling);
     }
   }
@@ -22,8 +22,14 @@ export class Spellings<Kind extends string> {
   }
 
   longestAt(text: string, offset: number): Kind | undefined {
-    const candidates = this.byFirst.get(text.charCodeAt(offset));
-    return candidates?.find((spelling) => text.startsWith(spelling, offset));
+    const candidates = this.byFirst[text.charCodeAt(offset)] ?? [];
+    const second = text.charCodeAt(offset + 1);
+    // This runs for most tokens of a file, mostly before the engine has optimised it, so it avoids calls.
+    for (let n = 0, spelling = candidates[0]; spelling; spelling = candidates[++n]) {
+      if (spelling.length === 1) return spelling;
+      if (spelling.charCodeAt(1) === second && text.startsWith(spelling, offset)) return spelling;
+    }
+    return undefined;
   }
 }
 
@@ -68,12 +74,15 @@ export abstract class Scanner<Kind extends string> implements TokenSource<Kind> 
   protected abstract scan(first: string): Token<Kind>;
 
   protected skipSpace(): void {
-    for (; this.offset < this.text.length; this.offset++) {
-      const code = this.text.charCodeAt(this.offset);
+    const { text } = this;
+    let { offset } = this;
+    for (; offset < text.length; offset++) {
+      const code = text.charCodeAt(offset);
       if (code === 32 || code === 10 || code === 9 || code === 12) continue;
-      if (code < 128 || lookalike(this.text.charAt(this.offset))?.twin.trim() !== '') return;
-      this.reportLookalike(this.offset);
+      if (code < 128 || lookalike(text.charAt(offset))?.twin.trim() !== '') break;
+      this.reportLookalike(offset);
     }
+    this.offset = offset;
   }
 
   protected get span(): Span {

@@ -1,4 +1,4 @@
-import type { Func, Program, Statement, Variable } from '../nodes.js';
+import type { Func, Program, Variable } from '../nodes.js';
 import { allFunctions } from '../traverse.js';
 import { type Component, components } from './call-graph.js';
 import { Usage } from './usage.js';
@@ -10,10 +10,12 @@ export type Frequency = 'once' | 'sometimes' | 'often';
 export type Globals = ReadonlySet<Variable> | 'all';
 
 const MOST_LISTED = 32;
+/** In expression nodes: about 1,500 lines. */
+const TUNING_BUDGET = 5000;
 
 /** Facts about a whole program. A function is walked again only after a pass has changed its body. */
 export class Survey {
-  private readonly usages = new Map<Func, { body: readonly Statement[]; usage: Usage }>();
+  private chosen: ReadonlySet<Func> | undefined;
 
   constructor(readonly program: Program) {}
 
@@ -27,16 +29,21 @@ export class Survey {
   }
 
   usage(func: Func): Usage {
-    const known = this.usages.get(func);
-    if (known?.body === func.body) return known.usage;
-    const usage = new Usage(func.body);
-    this.usages.set(func, { body: func.body, usage });
-    return usage;
+    if (func.usage?.of !== func.body) func.usage = new Usage(func.body);
+    return func.usage;
   }
 
-  /** Whether any function has this kind of statement, expression or value. */
-  uses(kind: string): boolean {
-    return this.functions.some((func) => this.usage(func).kinds.has(kind));
+  some(test: (usage: Usage) => boolean): boolean {
+    return this.functions.some((func) => test(this.usage(func)));
+  }
+
+  /**
+   * The functions that the costly passes work on: all, unless the program has thousands of lines, and then the likeliest
+   * to be hot. That keeps compiling quick however long the program is.
+   */
+  tuned(): ReadonlySet<Func> {
+    this.chosen ??= this.hottest();
+    return this.chosen;
   }
 
   /** Callees before callers. */
@@ -88,6 +95,22 @@ export class Survey {
       for (const func of functions) reached.set(func, all || globals.size > MOST_LISTED ? 'all' : globals);
     }
     return reached;
+  }
+
+  private hottest(): Set<Func> {
+    const { functions } = this;
+    if (functions.reduce((total, func) => total + this.usage(func).size, 0) <= TUNING_BUDGET) return new Set(functions);
+    const frequencies = this.frequencies();
+    const heat = (func: Func) => this.usage(func).loopDepth + (frequencies.get(func) === 'often' ? 1 : 0);
+    let left = TUNING_BUDGET;
+    const fits = (func: Func) => {
+      const { size } = this.usage(func);
+      if (size > left) return false;
+      left -= size;
+      return true;
+    };
+    const ranked = functions.map((func) => ({ func, heat: heat(func) })).sort((a, b) => b.heat - a.heat);
+    return new Set(ranked.map(({ func }) => func).filter(fits));
   }
 }
 

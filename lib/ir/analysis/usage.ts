@@ -1,4 +1,5 @@
-import type { Assign, Call, Declare, Func, Statement, Variable } from '../nodes.js';
+import type { IntrinsicName } from '../intrinsics.js';
+import type { Assign, Call, Declare, Expression, Func, Statement, Variable } from '../nodes.js';
 import { mapOperands, mapParts, type Rewrite, type RewriteBody } from '../traverse.js';
 
 export interface CallSite {
@@ -13,56 +14,74 @@ export class Usage {
   readonly assigned = new Set<Variable>();
   readonly callees = new Set<Func>();
   readonly calls: CallSite[] = [];
+  readonly intrinsics: IntrinsicName[] = [];
   /** To variables, fields and elements alike. */
   readonly assignments: Assign[] = [];
   /** Those outside every loop. */
   readonly declarations: Declare[] = [];
-  /** The kinds of statement and expression that occur, and `i64` and `f32` if values of those types do. */
-  readonly kinds = new Set<string>();
+  hasReturn = false;
+  hasCopy = false;
+  hasInt64 = false;
+  hasFloat32 = false;
   /** The number of expression nodes. */
   size = 0;
+  /** How deeply expressions nest. */
+  height = 0;
   /** How deeply loops nest. */
   loopDepth = 0;
+  private level = 0;
   private loops = 0;
 
-  constructor(body: readonly Statement[]) {
-    this.body(body);
+  constructor(readonly of: readonly Statement[]) {
+    this.body(of);
   }
 
   private readonly body: RewriteBody = (nodes) => {
     for (const node of nodes) {
-      this.kinds.add(node.kind);
-      if (node.kind === 'declare' && this.loops === 0) this.declarations.push(node);
-      if (node.kind === 'loop') this.loopDepth = Math.max(this.loopDepth, ++this.loops);
+      const { kind } = node;
+      if (kind === 'return') this.hasReturn = true;
+      if (kind === 'declare' && this.loops === 0) this.declarations.push(node);
+      if (kind === 'loop') this.loopDepth = Math.max(this.loopDepth, ++this.loops);
       mapParts(node, this.expression, this.body);
-      if (node.kind === 'loop') this.loops--;
+      if (kind === 'loop') this.loops--;
     }
     return nodes;
   };
 
   private readonly expression: Rewrite = (node) => {
+    const { kind, type } = node;
     this.size++;
-    if (node.type.kind === 'i64' || node.type.kind === 'f32') this.kinds.add(node.type.kind);
-    if (node.kind === 'constant') return node;
-    if (node.kind === 'read') {
-      this.variables.add(node.variable);
-      return node;
-    }
-    this.kinds.add(node.kind);
-    if (node.kind === 'call') {
-      this.callees.add(node.func);
-      this.calls.push({ call: node, inLoop: this.loops > 0 });
-    } else if (node.kind === 'assign') {
-      this.assignments.push(node);
-      if (node.target.kind === 'read') {
-        this.variables.add(node.target.variable);
-        this.assigned.add(node.target.variable);
-      }
-    }
+    if (type.kind === 'i64') this.hasInt64 = true;
+    else if (type.kind === 'f32') this.hasFloat32 = true;
+    if (kind === 'read') this.variables.add(node.variable);
+    if (kind === 'read' || kind === 'constant') return node;
+    this.note(node);
+    if (++this.level > this.height) this.height = this.level;
     // An allocation evaluates its fill again and again.
-    if (node.kind === 'allocate') this.loops++;
+    if (kind === 'allocate') this.loops++;
     mapOperands(node, this.expression);
-    if (node.kind === 'allocate') this.loops--;
+    if (kind === 'allocate') this.loops--;
+    this.level--;
     return node;
   };
+
+  private note(node: Expression): void {
+    switch (node.kind) {
+      case 'call':
+        this.callees.add(node.func);
+        this.calls.push({ call: node, inLoop: this.loops > 0 });
+        break;
+      case 'intrinsic':
+        this.intrinsics.push(node.name);
+        break;
+      case 'copy':
+        this.hasCopy = true;
+        break;
+      case 'assign':
+        this.assignments.push(node);
+        if (node.target.kind !== 'read') break;
+        this.variables.add(node.target.variable);
+        this.assigned.add(node.target.variable);
+    }
+  }
 }

@@ -8,7 +8,7 @@ import { mapStatements } from '../traverse.js';
 export function appendInPlace(survey: Survey): void {
   if (!survey.program.passesByValue) return;
   for (const func of survey.functions) {
-    if (survey.usage(func).kinds.has('intrinsic')) func.body = mapStatements(func.body, append);
+    if (survey.usage(func).intrinsics.includes('concat')) func.body = mapStatements(func.body, append);
   }
 }
 

@@ -12,7 +12,7 @@ const MOST_ARGUMENTS = 32;
  * are in use, and *moved* where the original is never looked at again.
  */
 export function elideCopies(survey: Survey): void {
-  const copiers = survey.functions.filter((func) => survey.usage(func).kinds.has('copy'));
+  const copiers = survey.functions.filter((func) => survey.usage(func).hasCopy);
   if (!survey.program.passesByValue || copiers.length === 0) return;
   const mutations = new Mutations(survey);
   for (const func of copiers) new Elision(func, mutations).run();

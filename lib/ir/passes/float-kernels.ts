@@ -29,7 +29,7 @@ const PLAIN_NODES = new Set([
  * functions into ones of their own. The back end writes them so that the engine uses single-precision instructions.
  */
 export function extractFloatKernels(survey: Survey): void {
-  if (survey.isOpen || !survey.uses('f32')) return;
+  if (survey.isOpen || !survey.some(({ hasFloat32 }) => hasFloat32)) return;
   new Extraction(survey).run();
 }
 
@@ -63,7 +63,7 @@ class Extraction {
         if (!recursive && isClosed && hasPlainSignature && this.allPlain(func.body, usage)) {
           this.plain.add(func);
           func.kernel = func.result.kind !== 'bool' && this.hasHotLoop(func.body, often);
-        } else if (usage.kinds.has('loop')) func.body = this.outlineIn(func.body, often);
+        } else if (usage.loopDepth > 0) func.body = this.outlineIn(func.body, often);
       }
     }
     this.inlineConstants();
@@ -110,14 +110,14 @@ class Extraction {
       Number(node.right.value) > 0 &&
       Number(node.right.value) < FEWEST_ROUNDS;
     const isShort =
-      loop.before !== undefined && contains(loop.before, isSmallBound) && !new Usage(loop.body).kinds.has('loop');
+      loop.before !== undefined && contains(loop.before, isSmallBound) && new Usage(loop.body).loopDepth === 0;
     return computes && (often || !isShort);
   }
 
   private outlineIn(nodes: readonly Statement[], often: boolean): readonly Statement[] {
     return mapList(nodes, (node) => {
       const usage = node.kind === 'loop' ? new Usage([node]) : undefined;
-      if (node.kind === 'loop' && usage && !usage.kinds.has('return') && this.allPlain([node], usage)) {
+      if (node.kind === 'loop' && usage && !usage.hasReturn && this.allPlain([node], usage)) {
         return this.isHot(node, usage, often) ? this.outline(node, usage) : node;
       }
       return mapParts(

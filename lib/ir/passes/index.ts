@@ -24,7 +24,7 @@ export interface PassOptions {
 /** Runs the passes between lowering and emission, in their order. Each rewrites the program's functions in place. */
 export function runPasses(program: Program, options: PassOptions): void {
   const survey = new Survey(program);
-  splitChains(program);
+  splitChains(survey);
   if (options.countSteps) countSteps(program);
   printDirectly(survey);
   appendInPlace(survey);

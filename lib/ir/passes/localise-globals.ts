@@ -14,7 +14,7 @@ export function localiseGlobals(survey: Survey): void {
   movePrivateGlobals(survey);
   for (const func of survey.functions) {
     const usage = survey.usage(func);
-    if (usage.kinds.has('loop') && [...usage.assigned].some(isScalarGlobal)) func.body = cacheInLoops(func.body);
+    if (usage.loopDepth > 0 && [...usage.assigned].some(isScalarGlobal)) func.body = cacheInLoops(func.body);
   }
 }
 
@@ -35,7 +35,7 @@ function movePrivateGlobals(survey: Survey): void {
   const moved = new Map<Func, Declare[]>();
   survey.program.globals = survey.program.globals.filter((declaration) => {
     const user = users.get(declaration.variable);
-    if (!user || user === 'several' || frequencies.get(user) !== 'once' || !survey.usage(user).kinds.has('loop'))
+    if (!user || user === 'several' || frequencies.get(user) !== 'once' || survey.usage(user).loopDepth === 0)
       return true;
     if (!survey.usage(user).assigned.has(declaration.variable)) return true;
     declaration.variable.storage = 'local';
@@ -56,7 +56,7 @@ const cacheInLoops: RewriteBody = (nodes) =>
 /** A loop without calls and returns, with the globals that it assigns loaded before it and stored after it. */
 function cached(loop: Loop): Statement | undefined {
   const usage = new Usage([loop]);
-  if (usage.kinds.has('call') || usage.kinds.has('return')) return undefined;
+  if (usage.calls.length > 0 || usage.hasReturn) return undefined;
   const places = new Map<Variable, Place>();
   const loads: Statement[] = [];
   const stores: Statement[] = [];

@@ -6,7 +6,7 @@ import { mapStatements } from '../traverse.js';
 /** Prints an int without first making a string of it. */
 export function printDirectly(survey: Survey): void {
   for (const func of survey.functions) {
-    if (survey.usage(func).kinds.has('intrinsic')) func.body = mapStatements(func.body, fuse);
+    if (survey.usage(func).intrinsics.includes('formatInt')) func.body = mapStatements(func.body, fuse);
   }
 }
 

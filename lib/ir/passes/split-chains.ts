@@ -1,6 +1,7 @@
+import type { Survey } from '../analysis/survey.js';
 import * as b from '../build.js';
-import type { Expression, Program } from '../nodes.js';
-import { allFunctions, mapExpressions, mapOperands } from '../traverse.js';
+import type { Expression } from '../nodes.js';
+import { mapExpressions, mapOperands } from '../traverse.js';
 
 const LONGEST_RUN = 48;
 
@@ -8,8 +9,10 @@ const LONGEST_RUN = 48;
  * Cuts a long chain such as `a + b + c + …` into runs joined by temporaries, because engines parse nested calls and
  * parentheses by recursion. Only first operands are followed, so the order of evaluation stays as it is.
  */
-export function splitChains(program: Program): void {
-  for (const func of allFunctions(program)) func.body = mapExpressions(func.body, split);
+export function splitChains(survey: Survey): void {
+  for (const func of survey.functions) {
+    if (survey.usage(func).height > LONGEST_RUN) func.body = mapExpressions(func.body, split);
+  }
 }
 
 function split(root: Expression): Expression {

@@ -19,8 +19,6 @@ const SYMBOLS = new Spellings([
 export type Keyword = (typeof KEYWORDS.all)[number];
 export type Kind = Keyword | (typeof SYMBOLS.all)[number];
 
-/** What a statement can follow, apart from the `:` of `Body`. */
-
 const FLOAT = /\d+(?:\.\d*(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/y;
 const INTEGER = /0[xX][1-9A-F][\dA-F]*|0[oO][1-7][0-7]*|[1-9]\d*|0/y;
 
@@ -46,7 +44,7 @@ export class Lexer extends Scanner<Kind> {
     if (first >= 'A' && first <= 'Z') return this.symbol(KEYWORDS) ?? this.capitalisedWord();
     if (isDigit(first)) return this.number();
     if (first === '"') return this.quoted('string-literal', STRING);
-    if (this.lookingAt('**')) return this.blockComment('**', '**');
+    if (first === '*' && this.lookingAt('**')) return this.blockComment('**', '**');
     return this.symbol(SYMBOLS) ?? this.unexpected(CHARACTER_HINTS[first]);
   }
 

@@ -10,6 +10,7 @@ import { KEYWORDS, type Keyword, type Kind, Lexer } from './lexer.js';
 const ATOMS = ['identifier', 'int-literal', 'float-literal', 'string-literal', 'True', 'False'];
 const OPERAND_STARTS = new Set([...ATOMS, '{', '!']);
 const OPERAND_ENDS = new Set([...ATOMS, ')', ']', '}']);
+/** What a statement can follow, apart from the `:` of `Body`. */
 const BEFORE_STATEMENT = new Set([';', '.', 'Then', 'Do', 'Else']);
 const BEFORE_EXPRESSION = new Set(['If', 'ElseIf', 'While', 'Return']);
 

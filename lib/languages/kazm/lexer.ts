@@ -26,8 +26,7 @@ export class Lexer extends CScanner<Kind> {
     if (number) return this.match(WORD) ? this.invalidNumber(NUMBER_HINT) : number;
     return (
       this.textOrComment(first) ??
-      this.postfix('++') ??
-      this.postfix('--') ??
+      (first === '+' || first === '-' ? this.postfix(first === '+' ? '++' : '--') : undefined) ??
       this.symbol(SYMBOLS) ??
       this.unexpected(CHARACTER_HINTS[first])
     );

@@ -18,7 +18,7 @@ export function hoistChecks(survey: Survey): void {
   // A loop that runs once has no more rounds than its array has elements.
   const frequencies = survey.isOpen ? undefined : survey.frequencies();
   const isOften = (func: Func) => frequencies?.get(func) === 'often';
-  const candidates = survey.functions.filter((func) => survey.usage(func).loopDepth > (isOften(func) ? 0 : 1));
+  const candidates = [...survey.tuned()].filter((func) => survey.usage(func).loopDepth > (isOften(func) ? 0 : 1));
   if (candidates.length === 0) return;
   const assignedBy = survey.reach((func) => survey.usage(func).assigned);
   const callees: Callees = {

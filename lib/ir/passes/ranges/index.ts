@@ -1,7 +1,6 @@
-import type { Component } from '../../analysis/call-graph.js';
 import type { Survey } from '../../analysis/survey.js';
 import { type Interval, join, rangeOfType, widen, within } from '../../intervals.js';
-import type { Variable } from '../../nodes.js';
+import type { Func, Variable } from '../../nodes.js';
 import { Environment } from './environment.js';
 import { ExpressionRanges, type Surroundings } from './expressions.js';
 import { FunctionRanges } from './statements.js';
@@ -16,15 +15,20 @@ const MOST_ROUNDS = 5;
  * starts from what the first learned about globals, results and fields.
  */
 export function narrowRanges(survey: Survey): void {
+  const tuned = survey.tuned();
   const components = survey.components().reverse();
   const assignedBy = survey.reach((func) => survey.usage(func).assigned);
+  const seesAll = !survey.isOpen && tuned.size === survey.functions.length;
   let known = Summaries.ofConstants(survey);
-  for (let runs = survey.uses('i64') && !survey.isOpen ? 2 : 1; runs > 0; runs--) {
+  for (let runs = seesAll && survey.some(({ hasInt64 }) => hasInt64) ? 2 : 1; runs > 0; runs--) {
     const run = new Run(survey.isOpen, known, assignedBy);
     const initialisers = new ExpressionRanges(new Environment(({ type }) => rangeOfType(type)), run);
     for (const { variable, value } of survey.program.globals)
       run.learned.add(variable, initialisers.value(value).range);
-    for (const component of components) run.analyse(component);
+    for (const { functions } of components) {
+      if (functions.every((func) => tuned.has(func))) run.analyse(functions);
+      else for (const func of functions) run.skip(survey.usage(func).callees);
+    }
     known = run.learned;
   }
 }
@@ -45,8 +49,15 @@ class Run implements Surroundings {
     this.arguments.set(parameter, earlier ? join(earlier, range) : range);
   }
 
+  /** A function that is not analysed may pass anything. */
+  skip(callees: Iterable<Func>): void {
+    for (const { parameters } of callees) {
+      for (const parameter of parameters) this.passed(parameter, rangeOfType(parameter.type));
+    }
+  }
+
   /** Recursive functions pass arguments to each other too, so they are tried until those stay in the assumed ranges. */
-  analyse({ functions }: Component): void {
+  analyse(functions: readonly Func[]): void {
     const parameters = functions.flatMap((func) => func.parameters);
     const assumed = new Map<Variable, Interval>();
     const rangeOf = (parameter: Variable) => assumed.get(parameter) ?? rangeOfType(parameter.type);

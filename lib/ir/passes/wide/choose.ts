@@ -32,15 +32,14 @@ export function isProduct(node: Expression): node is Arithmetic {
 export function chooseWide(survey: Survey, frequencies: ReadonlyMap<Func, Frequency>): Set<Holder> {
   const growing = new Set<Holder>();
   const scrambled = new Set<Holder>();
-  for (const func of survey.functions) {
+  for (const func of survey.tuned()) {
     for (const { target, value } of hotAssignments(survey, func, frequencies.get(func) === 'often')) {
       if (target.kind !== 'read' || target.variable.storage === 'temporary') continue;
-      const terms = termsOf(value);
-      const products = terms.filter(isProduct);
+      const products = termsOf(value).filter(isProduct);
       const isLarge = (node: Expression) =>
         node.kind === 'constant' && Math.abs(Number(node.value)) > SCRAMBLING_FACTOR;
-      const feedsItself = terms.some((term) => term.kind === 'read' && term.variable === target.variable);
-      if (products.length > 0 && feedsItself) growing.add(target.variable);
+      const isItself = (term: Expression) => term.kind === 'read' && term.variable === target.variable;
+      if (products.some((product) => termsOf(product).some(isItself))) growing.add(target.variable);
       if (products.some(({ left, right }) => isLarge(left) || isLarge(right))) scrambled.add(target.variable);
     }
   }
@@ -51,12 +50,12 @@ export function chooseWide(survey: Survey, frequencies: ReadonlyMap<Func, Freque
 function hotAssignments(survey: Survey, func: Func, often: boolean): Assign[] {
   const usage = survey.usage(func);
   const isGrowth = ({ value }: Assign) => termsOf(value).some(isProduct);
-  if (!usage.kinds.has('i64') || !usage.assignments.some(isGrowth)) return [];
-  if (!usage.kinds.has('loop')) return often ? usage.assignments : [];
+  if (!usage.hasInt64 || !usage.assignments.some(isGrowth)) return [];
+  if (usage.loopDepth === 0) return often ? usage.assignments : [];
   const found: Assign[][] = [];
   mapStatements(func.body, (node) => {
     const inner = node.kind === 'loop' ? new Usage(node.body) : undefined;
-    if (inner && !inner.kinds.has('loop')) found.push(inner.assignments);
+    if (inner && inner.loopDepth === 0) found.push(inner.assignments);
     return node;
   });
   return found.flat();

@@ -1,8 +1,9 @@
 import type { Survey } from '../../analysis/survey.js';
+import type { Usage } from '../../analysis/usage.js';
 import * as b from '../../build.js';
 import type { Declare, Func, Place, Statement, Variable } from '../../nodes.js';
 import { mapList, mapParts, type RewriteBody } from '../../traverse.js';
-import { arrayOf, I32, WIDE } from '../../types.js';
+import { arrayOf, I32, isWide, WIDE } from '../../types.js';
 import { chooseWide, type Holder } from './choose.js';
 import { WideExpressions } from './expressions.js';
 
@@ -11,18 +12,24 @@ import { WideExpressions } from './expressions.js';
  * A wide variable that changes lives in an array of one element, since a bigint in a variable is boxed at every store.
  */
 export function widenIntegers(survey: Survey): void {
-  if (!survey.uses('i64')) return;
+  if (!survey.some(({ hasInt64 }) => hasInt64)) return;
   const frequencies = survey.frequencies();
   const wide = survey.isOpen ? new Set<Holder>() : chooseWide(survey, frequencies);
   const places = placeVariables(survey, wide);
   const prologues = new Map(survey.functions.map((func) => [func, widenSignature(func, wide, places)]));
   for (const func of survey.functions) {
     const usage = survey.usage(func);
-    const hot = frequencies.get(func) === 'often' || usage.kinds.has('loop');
-    if (wide.size === 0 && !(hot && usage.kinds.has('i64'))) continue;
+    const hot = survey.tuned().has(func) && (frequencies.get(func) === 'often' || usage.loopDepth > 0);
+    if (!(hot && usage.hasInt64) && !meetsWide(func, usage, places)) continue;
     const body = rewriteBody(func, places, new WideExpressions(places, hot));
     func.body = [...(prologues.get(func) ?? []), ...body];
   }
+}
+
+function meetsWide(func: Func, { variables, callees }: Usage, places: ReadonlyMap<Variable, Place>): boolean {
+  const hasWideSignature = ({ result, parameters }: Func) =>
+    isWide(result) || parameters.some(({ type }) => isWide(type));
+  return [func, ...callees].some(hasWideSignature) || [...variables].some((variable) => places.has(variable));
 }
 
 /** Gives each wide variable its new place. A recursive function's variables cannot share one array, so they stay variables. */

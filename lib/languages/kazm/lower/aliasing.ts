@@ -1,17 +1,21 @@
 // A Kazm place is a path from a variable, but the IR walks that path early and then holds a reference. The difference
 // shows only if something on the path is replaced meanwhile, so only there is the code changed.
 
+import { Survey } from '../../../ir/analysis/survey.js';
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
 import { isPlace, rootOf } from '../../../ir/places.js';
 import { allFunctions, mapExpressions, mapOperands } from '../../../ir/traverse.js';
+import { isAggregate } from '../../../ir/types.js';
 import { Held, indicesOf, mapIndices } from '../../../lowering/held.js';
 import { Overwriting } from './overwriting.js';
 import { owned } from './ownership.js';
 import { Replacements } from './replacements.js';
 
 export function preventAliasing(program: ir.Program): void {
-  const replacements = new Replacements(program.functions);
+  const survey = new Survey(program);
+  if (!survey.some(({ assignments }) => assignments.some(({ type }) => isAggregate(type)))) return;
+  const replacements = new Replacements(survey);
   const overwriting = new Overwriting(program, replacements);
   for (const func of allFunctions(program)) {
     // No method is running while a statement of the top level is.

@@ -1,6 +1,7 @@
+import type { Survey } from '../../../ir/analysis/survey.js';
 import type * as ir from '../../../ir/nodes.js';
 import { rootOf } from '../../../ir/places.js';
-import { contains, walkBody } from '../../../ir/traverse.js';
+import { contains } from '../../../ir/traverse.js';
 import { isAggregate } from '../../../ir/types.js';
 
 /** A function's reach beyond its own variables. */
@@ -22,7 +23,8 @@ export function reachOf(variable: ir.Variable | undefined, func: ir.Func): Reach
 export class Replacements {
   private readonly replacers = { global: new Set<ir.Func>(), receiver: new Set<ir.Func>() };
 
-  constructor(functions: readonly ir.Func[]) {
+  constructor(survey: Survey) {
+    const { functions } = survey.program;
     const callers = new Map<ir.Func, Caller[]>(functions.map((func) => [func, []]));
     const pending: [ir.Func, Reach][] = [];
     const mark = (func: ir.Func, reach: Reach | undefined) => {
@@ -31,10 +33,9 @@ export class Replacements {
       pending.push([func, reach]);
     };
     for (const func of functions) {
-      walkBody(func.body, (node) => {
-        if (node.kind === 'call') callers.get(node.func)?.push({ func, passes: reachOf(receiverRoot(node), func) });
-        else mark(func, reachOf(assignedRoot(node), func));
-      });
+      const { calls, assignments } = survey.usage(func);
+      for (const { call } of calls) callers.get(call.func)?.push({ func, passes: reachOf(receiverRoot(call), func) });
+      for (const assignment of assignments) mark(func, reachOf(assignedRoot(assignment), func));
     }
     for (const [callee, reach] of pending) {
       for (const { func, passes } of callers.get(callee) ?? []) mark(func, reach === 'global' ? reach : passes);

@@ -9,13 +9,14 @@ import { generate } from '#lib/javascript/generate.js';
 import { LANGUAGES } from '#lib/languages/registry.js';
 import { SourceFile } from '#lib/source/source-file.js';
 
-/** Compiles with the passes of a script, and runs the result in a realm of its own. */
-function optimise(language, text, { stdin = '', module = false } = {}) {
+/** Compiles with the passes of a script, for which all code counts as hot unless `hotRuns` says otherwise,
+ * and runs the result in a realm of its own. */
+function optimise(language, text, { stdin = '', module = false, hotRuns = 1 } = {}) {
   const source = new SourceFile(text, 'test');
   const { program, diagnostics } = lower(source, LANGUAGES[language], true);
   assert.ok(program, diagnostics[0]?.message);
   if (!module) program.exports = [];
-  runPasses(program, { countSteps: false, standalone: !module });
+  runPasses(program, { countSteps: false, standalone: !module, hotRuns });
   const { code, runtimeOffset } = generate(program, source, { format: 'function' });
   const { stdout, error } = runInNewContext(`(($stdin) => {${code}})`, { TextDecoder, TextEncoder })(stdin);
   return { code: code.slice(0, runtimeOffset), stdout, error: error?.code };
@@ -245,7 +246,34 @@ test('printing: an int is printed without a string', () => {
   assert.deepEqual([count(code, '$formatInt'), stdout], [0, '-2147483648\n']);
 });
 
+test('heat: a loop that is known to be short stays as it was written', () => {
+  const sum = (rounds) =>
+    kazm(
+      `int[] a[100]; void main() { int s = 0; for (int i = 0; i < ${rounds}; i += 1) { s += a[i % 100]; } print(s); }`,
+      { hotRuns: 10_000 },
+    ).code;
+  assert.doesNotMatch(sum(100), /BigInt|globalThis/);
+  assert.match(sum(100000), /globalThis\.s\$ = .*BigInt64Array/);
+});
+
+test('cells: a float global that a hot function assigns is kept in a typed array', () => {
+  const { code, stdout } = threeKp(
+    'double x; int i; int grow() { x = x + 0.5; };',
+    'for i = 1 to 3 do grow(); write x;',
+  );
+  assert.deepEqual([count(code, 'new Float32Array([0])'), stdout], [1, '1.500000']);
+});
+
 describe('wide ints', () => {
+  test("a generator's state is wide in its field, and is still copied and compared by value", () => {
+    const { code, stdout } = kazm(
+      `class G { int s = 1; void next() { me.s = me.s * 6364136223846793005 + 1; } };
+      G g; G first = g; for (int i = 0; i < 2; i += 1) { g.next(); } G last = g; print(g.s, first.s, g == first, g == last);`,
+    );
+    assert.match(code, /this\.s\[0\] = BigInt\.asIntN/);
+    assert.equal(stdout, `${BigInt.asIntN(64, 6364136223846793006n * 6364136223846793005n + 1n)}1falsetrue`);
+  });
+
   test('a scrambled variable lives in a BigInt64Array', () => {
     const { code, stdout } = kazm(
       'void main() { int x = 1; for (int i = 0; i < 9; i += 1) { x = x * 6364136223846793005 + i; } print(x); }',
@@ -280,7 +308,7 @@ describe('float kernels', () => {
   });
 
   test('a short loop, and one that prints, stay as written', () => {
-    assert.doesNotMatch(threeKp('int i; double sum;', series(10)).code, /use asm/);
+    assert.doesNotMatch(threeKp('int i; double sum;', series(10), { hotRuns: 10_000 }).code, /use asm/);
     assert.doesNotMatch(threeKp('int i; double sum;', series(10000, 'write "";')).code, /use asm/);
   });
 });

@@ -1,4 +1,18 @@
-import type { Expression, Place, Variable } from './nodes.js';
+import type { Expression, Func, Place, Variable } from './nodes.js';
+import type { RecordField } from './types.js';
+
+/** What keeps a value: a variable, a field of all the records of a type, or a function for its result. */
+export type Holder = Variable | RecordField | Func;
+
+export function holderOf(node: Expression): Holder | undefined {
+  if (node.kind === 'read') return node.variable;
+  if (node.kind === 'call') return node.func;
+  return node.kind === 'field' && node.object.type.kind === 'record' ? node.object.type.fields[node.index] : undefined;
+}
+
+export function isField(holder: Holder): holder is RecordField {
+  return !('storage' in holder || 'body' in holder);
+}
 
 export function isPlace(node: Expression): node is Place {
   return node.kind === 'read' || node.kind === 'field' || node.kind === 'element';

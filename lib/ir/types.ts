@@ -27,11 +27,16 @@ export interface TupleType {
   readonly members: readonly Type[];
 }
 
+export interface RecordField {
+  readonly name: string;
+  type: Type;
+}
+
 /** Two record types are the same only if they are one object. */
 export interface RecordType {
   readonly kind: 'record';
   readonly name: string;
-  readonly fields: { readonly name: string; readonly type: Type }[];
+  readonly fields: RecordField[];
   readonly at: number;
 }
 

@@ -2,12 +2,13 @@ import type * as es from 'estree';
 import { mayWrite } from '../ir/analysis/inert.js';
 import { INTRINSICS } from '../ir/intrinsics.js';
 import type * as ir from '../ir/nodes.js';
-import { isAggregate, isWide } from '../ir/types.js';
+import { elementCount, isAggregate, isWide } from '../ir/types.js';
 import { allocate, construct, copy, type Emit, stored } from './aggregates.js';
 import * as js from './estree.js';
 import type { Frame } from './frame.js';
 import * as numbers from './numbers.js';
 
+const MOST_MOVABLE_ELEMENTS = 64;
 const COMPARATORS = { '==': '===', '!=': '!==', '<': '<', '<=': '<=', '>': '>', '>=': '>=' } as const;
 
 /** Turns the IR's expressions into JavaScript's, whose order of evaluation is the same. */
@@ -75,7 +76,9 @@ export class ExpressionEmitter {
     const initial = this.value(value);
     // V8 treats a global property that is set once as a constant, even in a loop that it compiles while it runs.
     if (variable.storage === 'pinned') {
-      return js.statement(js.assign(js.member(js.id('globalThis'), frame.names.of(variable)), initial));
+      const isTiny = variable.type.kind === 'array' && elementCount(variable.type) <= MOST_MOVABLE_ELEMENTS;
+      const pinned = isTiny ? js.call('$immovable', [initial]) : initial;
+      return js.statement(js.assign(js.member(js.id('globalThis'), frame.names.of(variable)), pinned));
     }
     return js.declare(frame.isAssigned(variable) ? 'let' : 'const', frame.declare(variable), initial);
   }

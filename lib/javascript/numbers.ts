@@ -60,12 +60,12 @@ function int32(operator: Operator, exact: boolean, left: es.Expression, right: e
   }
 }
 
-/** Engines compile bigint arithmetic under `asIntN(64, …)` to machine instructions. One at the top of a sum will do. */
+/** Engines compile bigint arithmetic under `asIntN(64, …)` to machine instructions. A part needs none of its own, unless it must wait while another is computed. */
 function wideArithmetic(operator: Operator, left: es.Expression, right: es.Expression): es.Expression {
   const divides = operator === 'divide' || operator === 'remainder';
   const plain = divides
     ? js.binary(SYMBOLS[operator], left, foldable(right))
-    : js.binary(SYMBOLS[operator], unwrapWide(left), unwrapWide(right));
+    : js.binary(SYMBOLS[operator], right.type === 'Literal' ? unwrapWide(left) : left, unwrapWide(right));
   // A quotient wraps only for the least value over -1.
   if (operator === 'remainder' || (operator === 'divide' && right.type === 'Literal')) return plain;
   return wrapWide(plain);
@@ -107,7 +107,7 @@ function convertInt64(from: Type, to: Type, operand: es.Expression): es.Expressi
   if (isWide(to)) return js.call(from.kind === 'i32' ? 'BigInt' : '$toWide', [operand]);
   if (isWide(from)) return js.call(to.kind === 'i32' ? '$lowHalf' : '$fromWide', [operand]);
   if (from.kind !== 'i32' && to.kind !== 'i32') throw new Error(`no conversion from ${from.kind} to ${to.kind}`);
-  return to.kind === 'i32' ? wrap(unwrap(operand)) : operand;
+  return to.kind === 'i32' && !isWrapped(operand) ? wrap(operand) : operand;
 }
 
 function wrap(value: es.Expression): es.Expression {
@@ -116,10 +116,14 @@ function wrap(value: es.Expression): es.Expression {
 
 /** A sum or an exact product inside a sum needs no wrapping of its own: a double holds it until the outer one wraps. */
 function unwrap(node: es.Expression): es.Expression {
-  if (node.type !== 'BinaryExpression' || node.operator !== '|') return node;
-  const { left, right } = node;
-  const isWhole = left.type === 'BinaryExpression' && ['+', '-', '*'].includes(left.operator);
-  return isWhole && right.type === 'Literal' && right.value === 0 ? left : node;
+  if (!isWrapped(node)) return node;
+  return node.left.type === 'BinaryExpression' && ['+', '-', '*'].includes(node.left.operator) ? node.left : node;
+}
+
+function isWrapped(node: es.Expression): node is es.BinaryExpression {
+  return (
+    node.type === 'BinaryExpression' && node.operator === '|' && node.right.type === 'Literal' && node.right.value === 0
+  );
 }
 
 function unwrapWide(node: es.Expression): es.Expression {

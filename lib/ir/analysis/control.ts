@@ -38,3 +38,10 @@ export function hasJump(body: readonly Statement[], kind: 'break' | 'continue'):
 export function endWith(body: readonly Statement[], ending: () => Statement): readonly Statement[] {
   return completes(body) ? [...body, ending()] : body;
 }
+
+export function hasLoop(body: readonly Statement[]): boolean {
+  return body.some((node) => {
+    if (node.kind === 'if') return hasLoop(node.otherwise) || node.arms.some((arm) => hasLoop(arm.body));
+    return node.kind === 'block' ? hasLoop(node.body) : node.kind === 'loop';
+  });
+}

@@ -1,12 +1,11 @@
+import type { Heat } from '../analysis/heat.js';
 import type { Survey } from '../analysis/survey.js';
 import { Usage } from '../analysis/usage.js';
 import * as b from '../build.js';
 import type { Declare, Expression, Func, Loop, Place, Statement, Variable } from '../nodes.js';
-import { contains, mapDeep, mapList, mapParts, mapStatements, substitute, walkBody } from '../traverse.js';
+import { mapDeep, mapList, mapParts, mapStatements, substitute, walkBody } from '../traverse.js';
 import { I32, type Type, VOID } from '../types.js';
 
-/** A loop that counts to less than this, and runs once, is not worth it. */
-const FEWEST_ROUNDS = 10_000;
 const LARGEST_SIZE = 2000;
 const MOST_VARIABLES = 32;
 const SCALARS = new Set(['i32', 'f32', 'bool', 'char']);
@@ -28,9 +27,9 @@ const PLAIN_NODES = new Set([
  * Marks the functions that loop over 32-bit floats and use nothing but 32-bit scalars, and moves such loops out of other
  * functions into ones of their own. The back end writes them so that the engine uses single-precision instructions.
  */
-export function extractFloatKernels(survey: Survey): void {
+export function extractFloatKernels(survey: Survey, heat: Heat): void {
   if (survey.isOpen || !survey.some(({ hasFloat32 }) => hasFloat32)) return;
-  new Extraction(survey).run();
+  new Extraction(survey, heat).run();
 }
 
 class Extraction {
@@ -40,7 +39,10 @@ class Extraction {
   private readonly functions: Func[] = [];
   private readonly globals: Declare[] = [];
 
-  constructor(private readonly survey: Survey) {
+  constructor(
+    private readonly survey: Survey,
+    private readonly heat: Heat,
+  ) {
     const assigned = survey.assignedGlobals();
     for (const { variable, value } of survey.program.globals) {
       if (value.kind === 'constant' && !assigned.has(variable) && this.isPlain(value))
@@ -50,10 +52,8 @@ class Extraction {
 
   run(): void {
     const { survey } = this;
-    const frequencies = survey.frequencies();
     for (const { functions, recursive } of survey.components()) {
       for (const func of functions) {
-        const often = frequencies.get(func) === 'often';
         const usage = survey.usage(func);
         const isClosed = [...usage.variables].every(
           (variable) => variable.storage !== 'global' || this.constants.has(variable),
@@ -62,8 +62,8 @@ class Extraction {
           !func.owner && [func.result, ...func.parameters.map(({ type }) => type)].every(isScalar);
         if (!recursive && isClosed && hasPlainSignature && this.allPlain(func.body, usage)) {
           this.plain.add(func);
-          func.kernel = func.result.kind !== 'bool' && this.hasHotLoop(func.body, often);
-        } else if (usage.loopDepth > 0) func.body = this.outlineIn(func.body, often);
+          func.kernel = func.result.kind !== 'bool' && this.hasHotLoop(func.body);
+        } else if (usage.loopDepth > 0) func.body = this.outlineIn(func.body);
       }
     }
     this.inlineConstants();
@@ -90,40 +90,30 @@ class Extraction {
     return plain;
   }
 
-  private hasHotLoop(body: readonly Statement[], often: boolean): boolean {
+  private hasHotLoop(body: readonly Statement[]): boolean {
     let found = false;
     mapStatements(body, (node) => {
-      found ||= node.kind === 'loop' && this.isHot(node, new Usage([node]), often);
+      found ||= node.kind === 'loop' && this.heat.isHot(node) && this.computesFloats(new Usage([node]));
       return node;
     });
     return found;
   }
 
   /** The gain is in the time from one float to the next, so the loop must compute a float variable. */
-  private isHot(loop: Loop, usage: Usage, often: boolean): boolean {
-    const computes =
-      [...usage.assigned].some(({ type }) => type.kind === 'f32') || [...usage.callees].some(({ kernel }) => kernel);
-    const isSmallBound = (node: Expression) =>
-      node.kind === 'compare' &&
-      node.right.kind === 'constant' &&
-      node.right.type.kind === 'i32' &&
-      Number(node.right.value) > 0 &&
-      Number(node.right.value) < FEWEST_ROUNDS;
-    const isShort =
-      loop.before !== undefined && contains(loop.before, isSmallBound) && new Usage(loop.body).loopDepth === 0;
-    return computes && (often || !isShort);
+  private computesFloats({ assigned, callees }: Usage): boolean {
+    return [...assigned].some(({ type }) => type.kind === 'f32') || [...callees].some(({ kernel }) => kernel);
   }
 
-  private outlineIn(nodes: readonly Statement[], often: boolean): readonly Statement[] {
+  private outlineIn(nodes: readonly Statement[]): readonly Statement[] {
     return mapList(nodes, (node) => {
       const usage = node.kind === 'loop' ? new Usage([node]) : undefined;
       if (node.kind === 'loop' && usage && !usage.hasReturn && this.allPlain([node], usage)) {
-        return this.isHot(node, usage, often) ? this.outline(node, usage) : node;
+        return this.hasHotLoop([node]) ? this.outline(node, usage) : node;
       }
       return mapParts(
         node,
         (expression) => expression,
-        (body) => this.outlineIn(body, often || node.kind === 'loop'),
+        (body) => this.outlineIn(body),
       );
     });
   }

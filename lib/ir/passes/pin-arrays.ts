@@ -1,8 +1,8 @@
 import type { Survey } from '../analysis/survey.js';
 import * as b from '../build.js';
+import { isCell } from '../cells.js';
 import type { Declare, Func, Place, Variable } from '../nodes.js';
 import { mapDeep, substitute } from '../traverse.js';
-import { isWide } from '../types.js';
 
 /** A smaller array is left as it was written, unless it is passed around: loops over it are too short to gain. */
 const FEWEST_ELEMENTS = 64;
@@ -19,8 +19,7 @@ export function pinArrays(survey: Survey): void {
   for (const { variable, value } of declarations) {
     const length = value.kind === 'allocate' ? value.length : undefined;
     const isLarge = length && (length.kind !== 'constant' || Number(length.value) >= FEWEST_ELEMENTS);
-    if (isLarge || passed.has(variable) || (variable.type.kind === 'array' && isWide(variable.type.element)))
-      variable.storage = 'pinned';
+    if (isLarge || passed.has(variable) || isCell(variable.type)) variable.storage = 'pinned';
   }
   if (bindings.size > 0) dropParameters(survey, bindings);
 }

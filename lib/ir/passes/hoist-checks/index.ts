@@ -1,3 +1,5 @@
+import { hasLoop } from '../../analysis/control.js';
+import type { Heat } from '../../analysis/heat.js';
 import { includes, type Survey } from '../../analysis/survey.js';
 import { Usage } from '../../analysis/usage.js';
 import * as b from '../../build.js';
@@ -14,39 +16,27 @@ const LARGEST = 250;
  * Takes index checks out of inner loops, where range analysis could not: the bounds come from the input, say. One test
  * ahead of the loop chooses between a copy without the checks and the loop as it was, so an error comes as it always did.
  */
-export function hoistChecks(survey: Survey): void {
-  // A loop that runs once has no more rounds than its array has elements.
-  const frequencies = survey.isOpen ? undefined : survey.frequencies();
-  const isOften = (func: Func) => frequencies?.get(func) === 'often';
-  const candidates = [...survey.tuned()].filter((func) => survey.usage(func).loopDepth > (isOften(func) ? 0 : 1));
-  if (candidates.length === 0) return;
+export function hoistChecks(survey: Survey, heat: Heat): void {
+  if (heat.functions.size === 0) return;
   const assignedBy = survey.reach((func) => survey.usage(func).assigned);
   const callees: Callees = {
     mayAssign: (func, global) => includes(assignedBy.get(func), global),
     mayReplace: (func: Func) =>
       survey.usage(func).callees.size > 0 || survey.usage(func).assignments.some(({ type }) => isAggregate(type)),
   };
-  const rewrite = (nodes: readonly Statement[], inLoop: boolean): readonly Statement[] =>
+  // A loop that is entered once has no more rounds than its array has elements.
+  const rewrite = (nodes: readonly Statement[], repeats: boolean): readonly Statement[] =>
     mapList(nodes, (node) => {
-      let innermost = node.kind === 'loop';
-      const result = mapParts(
+      if (node.kind === 'loop' && !hasLoop(node.body))
+        return repeats && heat.isHot(node) ? version(node, callees) : node;
+      return mapParts(
         node,
         (expression) => expression,
-        (body) => {
-          innermost &&= !hasLoop(body);
-          return rewrite(body, inLoop || node.kind === 'loop');
-        },
+        (body) => rewrite(body, repeats || node.kind === 'loop'),
       );
-      return node.kind === 'loop' && inLoop && innermost ? version(node, callees) : result;
     });
-  for (const func of candidates) func.body = rewrite(func.body, isOften(func));
-}
-
-function hasLoop(body: readonly Statement[]): boolean {
-  return body.some((node) => {
-    if (node.kind === 'if') return hasLoop(node.otherwise) || node.arms.some((arm) => hasLoop(arm.body));
-    return node.kind === 'block' ? hasLoop(node.body) : node.kind === 'loop';
-  });
+  const frequencies = survey.isOpen ? undefined : survey.frequencies();
+  for (const func of heat.functions) func.body = rewrite(func.body, frequencies?.get(func) === 'often');
 }
 
 function version(loop: Loop, callees: Callees): Statement {

@@ -14,11 +14,12 @@ import {
   within,
 } from '../../intervals.js';
 import type * as ir from '../../nodes.js';
+import { holderOf } from '../../places.js';
 import { mapOperands, mapPlace } from '../../traverse.js';
 import { isInteger } from '../../types.js';
 import { about, factsOf, type Ranged } from './comparisons.js';
 import type { Environment, Fact } from './environment.js';
-import { estimate, holderOfField, type Summaries } from './summaries.js';
+import { estimate, type Summaries } from './summaries.js';
 
 /** Each call must forget the globals that its callee assigns, so only a few are followed. */
 const MOST_GLOBALS = 16;
@@ -59,7 +60,7 @@ export class ExpressionRanges {
       case 'read':
         return { node, range: this.environment.get(node.variable) };
       case 'field':
-        return { node: mapPlace(node, this.rewrite), range: this.around.known.get(holderOfField(node), node.type) };
+        return { node: mapPlace(node, this.rewrite), range: this.around.known.get(holderOf(node), node.type) };
       case 'assign':
         return this.assign(node);
       case 'arithmetic':
@@ -158,7 +159,7 @@ export class ExpressionRanges {
   private assign(node: ir.Assign): Ranged {
     const target = node.target.kind === 'element' ? this.element(node.target) : mapPlace(node.target, this.rewrite);
     const { node: value, range } = this.value(node.value);
-    if (target.kind === 'field') this.around.learned.add(holderOfField(target), range);
+    if (target.kind === 'field') this.around.learned.add(holderOf(target), range);
     if (target.kind === 'read' && hasRange(target.type)) {
       const { variable } = target;
       if (variable.storage === 'global') this.around.learned.add(variable, range);

@@ -1,10 +1,8 @@
 import type { Survey } from '../../analysis/survey.js';
 import { type Interval, join, meet, point, rangeOfType } from '../../intervals.js';
-import type { Expression, Field, Func, Variable } from '../../nodes.js';
+import type { Expression } from '../../nodes.js';
+import type { Holder } from '../../places.js';
 import type { Type } from '../../types.js';
-
-/** What holds a value between functions: a global, a function's result, or a record's field. */
-export type Holder = Variable | Func | object;
 
 /** The range of every value that a holder is ever given. */
 export class Summaries {
@@ -39,8 +37,4 @@ export function estimate(node: Expression): Interval {
   if (node.kind === 'construct' && node.type.kind === 'list') return point(node.values.length);
   if (node.kind === 'allocate') return meet(rangeOfType(node.type), estimate(node.length));
   return node.kind === 'constant' && node.type.kind !== 'string' ? point(Number(node.value)) : rangeOfType(node.type);
-}
-
-export function holderOfField({ object, index }: Field): Holder | undefined {
-  return object.type.kind === 'record' ? object.type.fields[index] : undefined;
 }

@@ -1,18 +1,25 @@
-// Which variables and results are better held wide. Any choice is correct, so this goes by what is likely.
-import type { Frequency, Survey } from '../../analysis/survey.js';
+// Which variables, fields and results are better held wide. Any choice is correct, so this goes by what is likely.
+
+import { hasLoop } from '../../analysis/control.js';
+import type { Heat } from '../../analysis/heat.js';
+import type { Survey } from '../../analysis/survey.js';
 import { Usage } from '../../analysis/usage.js';
 import { SAFE, within } from '../../intervals.js';
-import type { Arithmetic, Assign, Expression, Func, Variable } from '../../nodes.js';
-import { mapStatements } from '../../traverse.js';
-
-/** A variable, or a function for its result. */
-export type Holder = Variable | Func;
+import type { Arithmetic, Expression, Func, Statement } from '../../nodes.js';
+import { type Holder, holderOf, isField } from '../../places.js';
+import { mapStatements, walkBody } from '../../traverse.js';
 
 /** Multiplying by more than this again and again is meant to wrap. */
 const SCRAMBLING_FACTOR = 2 ** 24;
 
+/** A value on its way into a holder. */
+interface Flow {
+  readonly to: Holder;
+  readonly value: Expression;
+}
+
 /** 64-bit arithmetic whose result may be beyond ±2^53. */
-export function isUnbounded(node: Expression): node is Arithmetic {
+function isUnbounded(node: Expression): node is Arithmetic {
   return node.kind === 'arithmetic' && node.type.kind === 'i64' && !(node.bounds && within(node.bounds.result, SAFE));
 }
 
@@ -26,75 +33,105 @@ export function isProduct(node: Expression): node is Arithmetic {
 }
 
 /**
- * A variable that is multiplied into itself in a hot place is wide. One that is scrambled by a large factor surely uses
- * all its bits, so whatever it flows into is wide too.
+ * What grows in a hot place is wide. What is scrambled by a large factor surely uses all its bits, so whatever it flows
+ * into is wide too.
  */
-export function chooseWide(survey: Survey, frequencies: ReadonlyMap<Func, Frequency>): Set<Holder> {
+export function chooseWide(survey: Survey, heat: Heat): Set<Holder> {
   const growing = new Set<Holder>();
   const scrambled = new Set<Holder>();
-  for (const func of survey.tuned()) {
-    for (const { target, value } of hotAssignments(survey, func, frequencies.get(func) === 'often')) {
-      if (target.kind !== 'read' || target.variable.storage === 'temporary') continue;
-      const products = termsOf(value).filter(isProduct);
-      const isLarge = (node: Expression) =>
-        node.kind === 'constant' && Math.abs(Number(node.value)) > SCRAMBLING_FACTOR;
-      const isItself = (term: Expression) => term.kind === 'read' && term.variable === target.variable;
-      if (products.some((product) => termsOf(product).some(isItself))) growing.add(target.variable);
-      if (products.some(({ left, right }) => isLarge(left) || isLarge(right))) scrambled.add(target.variable);
+  const recursive = new Set(survey.components().flatMap((part) => (part.recursive ? part.functions : [])));
+  for (const func of heat.functions) {
+    const usage = survey.usage(func);
+    if (!usage.hasInt64) continue;
+    for (const statements of usage.loopDepth > 0 ? innermostLoops(func.body, heat) : [func.body]) {
+      const flows = flowsIn(func, statements).filter(({ value }) => isUnbounded(value));
+      for (const { to, value } of flows) {
+        // A wide field makes its record slow to create and copy, so only a generator's own state is one.
+        if (termsOf(value).some(scrambles) && (!isField(to) || mentions(value, to))) scrambled.add(to);
+      }
+      // A recursive function's locals cannot have cells, and without one a wide variable gains nothing.
+      const mayGrow = (holder: Holder) => 'storage' in holder && (holder.storage === 'global' || !recursive.has(func));
+      for (const holder of growersIn(statements, flows)) if (mayGrow(holder)) growing.add(holder);
     }
   }
   return scrambled.size === 0 ? growing : new Set([...growing, ...spread(survey, scrambled)]);
 }
 
-/** Those in innermost loops, or anywhere in a loop-free function that runs often. */
-function hotAssignments(survey: Survey, func: Func, often: boolean): Assign[] {
-  const usage = survey.usage(func);
-  const isGrowth = ({ value }: Assign) => termsOf(value).some(isProduct);
-  if (!usage.hasInt64 || !usage.assignments.some(isGrowth)) return [];
-  if (usage.loopDepth === 0) return often ? usage.assignments : [];
-  const found: Assign[][] = [];
-  mapStatements(func.body, (node) => {
-    const inner = node.kind === 'loop' ? new Usage(node.body) : undefined;
-    if (inner && inner.loopDepth === 0) found.push(inner.assignments);
+/** The holders that are multiplied into themselves, and the running totals: those that nothing but their updates reads. */
+function growersIn(statements: readonly Statement[], flows: readonly Flow[]): Holder[] {
+  const updates = flows.filter(({ to, value }) => mentions(value, to));
+  if (updates.length === 0) return [];
+  const otherReads = new Map<Holder | undefined, number>();
+  const tally = (holder: Holder | undefined, change: number) =>
+    otherReads.set(holder, (otherReads.get(holder) ?? 0) + change);
+  walkBody(statements, (node) => tally(holderOf(node), 1));
+  for (const { to } of updates) tally(to, -1);
+  const multiplies = ({ to, value }: Flow) => termsOf(value).some((term) => isProduct(term) && mentions(term, to));
+  return updates.filter((update) => multiplies(update) || otherReads.get(update.to) === 0).map(({ to }) => to);
+}
+
+function mentions(value: Expression, holder: Holder): boolean {
+  return termsOf(value).some((term) => holderOf(term) === holder);
+}
+
+function scrambles(node: Expression): boolean {
+  const isLarge = (factor: Expression) =>
+    factor.kind === 'constant' && Math.abs(Number(factor.value)) > SCRAMBLING_FACTOR;
+  return isProduct(node) && (isLarge(node.left) || isLarge(node.right));
+}
+
+/** The hot ones, each as a list of statements. */
+function innermostLoops(body: readonly Statement[], heat: Heat): Statement[][] {
+  const loops: Statement[][] = [];
+  mapStatements(body, (node) => {
+    if (node.kind === 'loop' && heat.isHot(node) && !hasLoop(node.body)) loops.push([node]);
     return node;
   });
-  return found.flat();
+  return loops;
+}
+
+/** The 64-bit assignments, declarations and returns in some of a function's statements. */
+function flowsIn(func: Func, statements: readonly Statement[]): Flow[] {
+  const flows: Flow[] = [];
+  const add = (to: Holder | undefined, value: Expression | undefined) => {
+    if (to && value?.type.kind === 'i64') flows.push({ to, value });
+  };
+  for (const { target, value } of new Usage(statements).assignments) add(holderOf(target), value);
+  mapStatements(statements, (node) => {
+    if (node.kind === 'declare') add(node.variable, node.value);
+    if (node.kind === 'return') add(func, node.value);
+    return node;
+  });
+  return flows;
 }
 
 /** Follows values into variables and results, and into parameters that every call gives one. */
 function spread(survey: Survey, wide: Set<Holder>): Set<Holder> {
-  const flowsFrom = new Map<Holder, { to: Holder; taken: boolean }[]>();
+  const flowsFrom = new Map<Holder, Flow[]>();
   const narrowCalls = new Map<Holder, number>();
-  const flow = (value: Expression, to: Holder) => {
-    const edge = { to, taken: false };
-    for (const term of value.type.kind === 'i64' ? termsOf(value) : []) {
-      const from = term.kind === 'read' ? term.variable : term.kind === 'call' ? term.func : undefined;
-      if (from && flowsFrom.get(from)?.push(edge) === undefined) flowsFrom.set(from, [edge]);
+  const link = (flow: Flow) => {
+    for (const from of new Set(termsOf(flow.value).map(holderOf))) {
+      if (from && flowsFrom.get(from)?.push(flow) === undefined) flowsFrom.set(from, [flow]);
     }
   };
   for (const func of survey.functions) {
-    const { assignments, calls } = survey.usage(func);
-    for (const { target, value } of assignments) if (target.kind === 'read') flow(value, target.variable);
-    for (const { call } of calls) {
+    for (const flow of flowsIn(func, func.body)) if (!isField(flow.to)) link(flow);
+    for (const { call } of survey.usage(func).calls) {
       for (const [n, parameter] of call.func.parameters.entries()) {
-        const operand = call.operands[call.func.receiver ? n + 1 : n];
+        const value = call.operands[call.func.receiver ? n + 1 : n];
         narrowCalls.set(parameter, (narrowCalls.get(parameter) ?? 0) + 1);
-        if (operand) flow(operand, parameter);
+        if (value?.type.kind === 'i64') link({ to: parameter, value });
       }
     }
-    mapStatements(func.body, (node) => {
-      if (node.kind === 'declare') flow(node.value, node.variable);
-      if (node.kind === 'return' && node.value) flow(node.value, func);
-      return node;
-    });
   }
+  const taken = new Set<Flow>();
   for (const holder of wide) {
-    for (const edge of flowsFrom.get(holder) ?? []) {
-      if (edge.taken) continue;
-      edge.taken = true;
-      const remaining = (narrowCalls.get(edge.to) ?? 1) - 1;
-      narrowCalls.set(edge.to, remaining);
-      if (remaining <= 0) wide.add(edge.to);
+    for (const flow of flowsFrom.get(holder) ?? []) {
+      if (taken.has(flow)) continue;
+      taken.add(flow);
+      const remaining = (narrowCalls.get(flow.to) ?? 1) - 1;
+      narrowCalls.set(flow.to, remaining);
+      if (remaining <= 0) wide.add(flow.to);
     }
   }
   return wide;

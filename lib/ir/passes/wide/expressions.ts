@@ -1,4 +1,5 @@
 import * as b from '../../build.js';
+import { contentOf, isCell, newCell } from '../../cells.js';
 import { ANYTHING, INT32, type Interval, SAFE, within } from '../../intervals.js';
 import type * as ir from '../../nodes.js';
 import { mapOperands } from '../../traverse.js';
@@ -24,9 +25,19 @@ export class WideExpressions {
     switch (node.kind) {
       case 'read':
         return this.places.get(node.variable) ?? node;
+      case 'field':
+        return this.cellOf(node) ?? this.plain(node);
       case 'assign': {
-        const place = node.target.kind === 'read' ? this.places.get(node.target.variable) : undefined;
+        const { target } = node;
+        const place =
+          target.kind === 'read' ? this.places.get(target.variable) : target.kind === 'field' && this.cellOf(target);
         return place ? b.assign(place, this.as(WIDE, node.value)) : this.plain(node);
+      }
+      case 'construct': {
+        const fields = node.type.kind === 'record' ? node.type.fields : [];
+        const value = (part: ir.Expression, n: number) =>
+          isCell(fields[n]?.type) ? newCell(this.as(WIDE, part)) : this.as(I64, part);
+        return b.construct(node.type, node.values.map(value));
       }
       case 'arithmetic':
         return node.type.kind === 'i64' ? this.arithmetic(node) : this.plain(node);
@@ -50,6 +61,12 @@ export class WideExpressions {
         return this.plain(node);
     }
   };
+
+  /** The content of a field that has become a cell. */
+  private cellOf({ object, index }: ir.Field): ir.Place | undefined {
+    const isWideField = object.type.kind === 'record' && isCell(object.type.fields[index]?.type);
+    return isWideField ? contentOf(b.field(this.natural(object), index)) : undefined;
+  }
 
   private plain(node: ir.Expression): ir.Expression {
     return mapOperands(node, (operand) => narrowed(this.natural(operand)));

@@ -1,26 +1,30 @@
+import type { Heat } from '../../analysis/heat.js';
 import type { Survey } from '../../analysis/survey.js';
 import type { Usage } from '../../analysis/usage.js';
 import * as b from '../../build.js';
+import { cellType, contentOf, newCell } from '../../cells.js';
 import type { Declare, Func, Place, Statement, Variable } from '../../nodes.js';
+import { type Holder, isField } from '../../places.js';
 import { mapList, mapParts, type RewriteBody } from '../../traverse.js';
-import { arrayOf, I32, isWide, WIDE } from '../../types.js';
-import { chooseWide, type Holder } from './choose.js';
+import { isWide, WIDE } from '../../types.js';
+import { chooseWide } from './choose.js';
 import { WideExpressions } from './expressions.js';
 
 /**
  * Does 64-bit arithmetic that is likely to pass 2^53 in the wide form, which engines compile to machine instructions.
- * A wide variable that changes lives in an array of one element, since a bigint in a variable is boxed at every store.
+ * A wide variable that changes, and a wide field, live in a cell.
  */
-export function widenIntegers(survey: Survey): void {
+export function widenIntegers(survey: Survey, heat: Heat): void {
   if (!survey.some(({ hasInt64 }) => hasInt64)) return;
-  const frequencies = survey.frequencies();
-  const wide = survey.isOpen ? new Set<Holder>() : chooseWide(survey, frequencies);
+  const wide = survey.isOpen ? new Set<Holder>() : chooseWide(survey, heat);
+  const fields = [...wide].filter(isField);
+  for (const field of fields) field.type = cellType(WIDE);
   const places = placeVariables(survey, wide);
   const prologues = new Map(survey.functions.map((func) => [func, widenSignature(func, wide, places)]));
   for (const func of survey.functions) {
     const usage = survey.usage(func);
-    const hot = survey.tuned().has(func) && (frequencies.get(func) === 'often' || usage.loopDepth > 0);
-    if (!(hot && usage.hasInt64) && !meetsWide(func, usage, places)) continue;
+    const hot = heat.functions.has(func);
+    if (!((hot || fields.length > 0) && usage.hasInt64) && !meetsWide(func, usage, places)) continue;
     const body = rewriteBody(func, places, new WideExpressions(places, hot));
     func.body = [...(prologues.get(func) ?? []), ...body];
   }
@@ -32,7 +36,7 @@ function meetsWide(func: Func, { variables, callees }: Usage, places: ReadonlyMa
   return [func, ...callees].some(hasWideSignature) || [...variables].some((variable) => places.has(variable));
 }
 
-/** Gives each wide variable its new place. A recursive function's variables cannot share one array, so they stay variables. */
+/** Gives each wide variable its new place. A recursive function's variables cannot share one cell, so they stay variables. */
 function placeVariables(survey: Survey, wide: ReadonlySet<Holder>): Map<Variable, Place> {
   const { program } = survey;
   const changing = survey.assignedGlobals();
@@ -42,23 +46,27 @@ function placeVariables(survey: Survey, wide: ReadonlySet<Holder>): Map<Variable
   }
   const initialValues = new Map(program.globals.map(({ variable, value }) => [variable, value]));
   const places = new Map<Variable, Place>();
-  const slots: Declare[] = [];
+  const constants = new WideExpressions(places, false);
+  const cells: Declare[] = [];
   for (const variable of wide) {
     if (!('storage' in variable)) continue;
-    if (!changing.has(variable)) {
+    if (variable.storage !== 'global' && !changing.has(variable)) {
       places.set(variable, b.read({ ...variable, type: WIDE }));
       continue;
     }
-    const slot = b.variable(variable.name, arrayOf(WIDE, [1]), 'global');
-    const initial = new WideExpressions(places, false).as(WIDE, initialValues.get(variable) ?? b.number(WIDE, 0));
-    slots.push(b.declare(slot, b.construct(slot.type, [initial]), 0));
-    places.set(variable, b.element(b.read(slot), [{ index: b.number(I32, 0), at: 0 }]));
+    const cell = b.variable(variable.name, cellType(WIDE), 'global');
+    cells.push(b.declare(cell, newCell(constants.as(WIDE, initialValues.get(variable) ?? b.number(WIDE, 0))), 0));
+    places.set(variable, contentOf(b.read(cell)));
   }
-  program.globals = [...program.globals.filter(({ variable }) => !places.has(variable)), ...slots];
+  const others = program.globals.filter(({ variable }) => !places.has(variable));
+  program.globals = [
+    ...others.map((node) => ({ ...node, value: constants.as(node.variable.type, node.value) })),
+    ...cells,
+  ];
   return places;
 }
 
-/** Changes the function's signature, and gives the statements that move its parameters into their arrays. */
+/** Changes the function's signature, and gives the statements that move its parameters into their cells. */
 function widenSignature(func: Func, wide: ReadonlySet<Holder>, places: ReadonlyMap<Variable, Place>): Statement[] {
   const prologue: Statement[] = [];
   if (wide.has(func)) func.result = WIDE;

@@ -1,5 +1,6 @@
 // Each optimisation: that it happens where it should, not where it must not, and that the program's output stands.
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import { run } from 'lectern-js';
@@ -8,6 +9,7 @@ import { runPasses } from '#lib/ir/passes/index.js';
 import { generate } from '#lib/javascript/generate.js';
 import { LANGUAGES } from '#lib/languages/registry.js';
 import { SourceFile } from '#lib/source/source-file.js';
+import { command, scratch } from './support/process.js';
 
 /** Compiles with the passes of a script, for which all code counts as hot unless `hotRuns` says otherwise,
  * and runs the result in a realm of its own. */
@@ -305,6 +307,12 @@ describe('float kernels', () => {
       stdout,
       (await run(`program p; int i; double sum; { ${series(100000)} }.`, { language: '3kp' })).stdout,
     );
+  });
+
+  test('a negated zero is still an int, so the engine accepts the module', (t) => {
+    const text = 'program p; int zero, i; double x; { for i = 1 to 20000 do x = x + -zero; write x; }.';
+    const path = join(scratch(t, { 'p.3kp': text }), 'p.3kp');
+    assert.deepEqual(command(['run', path]), { status: 0, stdout: '0.000000', stderr: '' });
   });
 
   test('a short loop, and one that prints, stay as written', () => {

@@ -122,6 +122,8 @@ class AsmDialect implements Dialect {
       case 'assign':
         return this.effect(node);
       case 'unary':
+        // `-0` would be a float.
+        if (node.type.kind === 'i32') return js.binary('-', js.number(0), this.value(node.operand));
         return js.unary(node.operator === 'not' ? '!' : '-', this.operand(node.operand));
       case 'arithmetic': {
         const [left, right] = [this.operand(node.left), this.operand(node.right)];

@@ -1,8 +1,7 @@
 // Running generated code inside the host's process, for the library's `run`.
-import { $spawn } from '../runtime-js/deep-stack.js';
-import { $outOfMemory } from '../runtime-js/errors.js';
+import { $thread } from '../runtime-js/deep-stack.js';
+import { $outOfRecursionMemory, $watch } from '../runtime-js/watched-stack.js';
 import type { Generated } from './javascript/generate.js';
-import { isForAllocation } from './javascript/stack.js';
 
 export interface Execution {
   stdout: string;
@@ -21,14 +20,18 @@ parentPort.postMessage({ ...rest, error: error && { ...error, message: error.mes
  * one can tell from a single run, as a program has no effect but its output. Recursion that allocates goes there at
  * once, because only there is its memory watched.
  */
-export async function execute({ code, stackSizeMb }: Generated, stdin: string): Promise<Execution> {
+export async function execute({ code, stackSizeMb, suspects }: Generated, stdin: string): Promise<Execution> {
   const runHere = (): Execution => new Function('$stdin', code)(stdin);
   if (stackSizeMb === undefined) return runHere();
-  const shallow = isForAllocation(stackSizeMb) ? undefined : runHere();
+  const shallow = suspects ? undefined : runHere();
   if (shallow && shallow.error?.code !== 'stack-overflow') return shallow;
   try {
-    const { message } = await $spawn<Execution>(WORKER, stackSizeMb, { code, stdin });
-    return message ?? shallow ?? { stdout: '', exitCode: 70, error: $outOfMemory() };
+    let deep: Execution | undefined;
+    const worker = $thread(WORKER, stackSizeMb, { code, stdin }).on('message', (message: Execution) => {
+      deep = message;
+    });
+    await $watch(worker);
+    return deep ?? shallow ?? { stdout: '', exitCode: 70, error: $outOfRecursionMemory(suspects ?? []) };
   } catch {
     // Where there are no threads, the ordinary stack has to do.
     return shallow ?? runHere();

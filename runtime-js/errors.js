@@ -58,10 +58,6 @@ export function $stackOverflow(name, at) {
   return new $RuntimeError('stack-overflow', `stack overflow in \`${name}\`: its calls nest too deeply`, at);
 }
 
-/** @param {[name: string, at: string][]} suspects the recursive functions that may have taken it all */
-export function $outOfMemory(suspects = []) {
-  const names = [...new Set(suspects.map(([name]) => `\`${name}\``))];
-  const advice = names.length > 0 && names.length <= 3 ? `; check that the recursion of ${names.join(', ')} ends` : '';
-  const at = advice ? suspects[0]?.[1] : undefined;
-  return new $RuntimeError('out-of-memory', `the program has run out of memory${advice}`, at ?? '1:1');
+export function $outOfMemory(advice = '', at = '1:1') {
+  return new $RuntimeError('out-of-memory', `the program has run out of memory${advice}`, at);
 }

@@ -12,24 +12,19 @@ export function $reserve(bytes, room) {
   $unchecked += bytes;
   if ($unchecked < 2 ** 23) return;
   $unchecked = 0;
-  if (!globalThis.process?.getBuiltinModule || $hasRoom(room)) return;
-  $collectGarbage();
-  // The margin keeps a heap that is just full enough from being collected at every look.
-  if (!$hasRoom(room * 1.1 + 2 ** 24)) throw new RangeError('Array allocation failed');
+  if (!globalThis.process?.getBuiltinModule || room < $freeHeap()) return;
+  try {
+    // V8 collects all garbage before it refuses a buffer. Asking for `gc()` would take a flag, and those are the host's.
+    new ArrayBuffer(2 ** 52);
+  } catch {
+    // The margin keeps a heap that is just full enough from being collected at every look.
+    if (room * 1.1 + 2 ** 24 >= $freeHeap()) throw new RangeError('Array allocation failed');
+  }
 }
 
-/** @param {number} bytes */
-function $hasRoom(bytes) {
-  const v8 = process.getBuiltinModule('node:v8');
-  const { heap_size_limit: limit, used_heap_size: used } = v8.getHeapStatistics();
+function $freeHeap() {
+  const heap = process.getBuiltinModule('node:v8').getHeapStatistics();
   // The limit includes the space for young objects, where nothing can stay.
   const young = process.getBuiltinModule('node:worker_threads').resourceLimits.maxYoungGenerationSizeMb ?? 48;
-  return used + bytes < (limit - young * 2 ** 20) * 0.9;
-}
-
-function $collectGarbage() {
-  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
-  setFlagsFromString('--expose-gc');
-  process.getBuiltinModule('node:vm').runInNewContext('gc()');
-  if (!globalThis.gc) setFlagsFromString('--no-expose-gc');
+  return (heap.heap_size_limit - young * 2 ** 20) * 0.9 - heap.used_heap_size;
 }

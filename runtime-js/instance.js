@@ -1,9 +1,7 @@
 // Running a program's code on a machine, and making sense of how it ends.
-import { $Exit, $outOfMemory, $RuntimeError, $stackOverflow } from './errors.js';
+import { $Exit, $outOfMemory, $RuntimeError } from './errors.js';
 import { $Machine, $switchTo } from './machine.js';
 import { $flush } from './output.js';
-
-/** @typedef {[func: { name: string }, sourceName: string, at: string]} Frame */
 
 /**
  * What a generated `$program()` gives: its functions, over fresh globals.
@@ -12,7 +10,7 @@ import { $flush } from './output.js';
  * @property {number} [maxSteps]
  * @property {() => void} [setup]
  * @property {() => void} [start]
- * @property {Frame[]} [deep] the functions in which the stack may run out
+ * @property {(trace: string) => $RuntimeError} [overflow] says in which function the stack ran out
  * @property {[name: string, target: Function][]} [exports] what a module's host may call
  */
 
@@ -51,17 +49,11 @@ export function $enter(machine, instance, action) {
  * @param {unknown} error
  * @param {Instance} instance
  */
-function $fromEngine(error, { deep = [] }) {
+function $fromEngine(error, { overflow }) {
   if (!(error instanceof Error) || error instanceof $RuntimeError) return undefined;
   if (/allocation failed|Invalid string length/.test(error.message)) return $outOfMemory();
   if (!/call stack size|too much recursion/.test(error.message)) return undefined;
-  const callers = [...(error.stack ?? '').matchAll(/([\w$]+)(?: \(|@)/g)].map((match) => match[1] ?? '');
-  // A trace has a function's own name, or its name in the source if it went through a source map.
-  const frames = new Map(deep.toReversed().map((frame) => [frame[1], frame]));
-  for (const frame of deep.toReversed()) frames.set(frame[0].name, frame);
-  // The innermost calls may be those of a helper that merely found the stack full.
-  const [, name, at = '1:1'] = frames.get(callers.findLast((caller) => frames.has(caller)) ?? '') ?? deep[0] ?? [];
-  return name ? $stackOverflow(name, at) : new $RuntimeError('stack-overflow', 'stack overflow', at);
+  return overflow?.(error.stack ?? '') ?? new $RuntimeError('stack-overflow', 'stack overflow', '1:1');
 }
 
 /**
@@ -80,15 +72,12 @@ export function $instanceOf(program) {
  * Runs a program from its start to its end.
  * @param {() => Instance} program
  * @param {import('./machine.js').Streams} streams
- * @param {Uint8Array} [buffer] to gather the output in, where the machine's own will not do
  * @returns {Outcome}
  */
-export function $execute(program, streams, buffer) {
+export function $execute(program, streams) {
   try {
     const instance = $instanceOf(program);
-    const machine = new $Machine(streams);
-    if (buffer) Object.assign(machine, { output: buffer });
-    $enter(machine, instance, () => {
+    $enter(new $Machine(streams), instance, () => {
       instance.setup?.();
       instance.start?.();
     });

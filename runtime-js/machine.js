@@ -6,13 +6,14 @@ import { $fail } from './errors.js';
  * @property {(bytes: Uint8Array) => void} write takes all the bytes, which are valid only during the call
  * @property {() => Uint8Array | null} read gives more input, valid until the next call, or null at its end
  * @property {boolean} byLines whether each line is passed on as soon as it ends
+ * @property {Uint8Array} [buffer] to gather the output in, where the machine's own will not do
  */
 
 export class $Machine {
   /** @param {Streams} streams */
   constructor(streams) {
     this.streams = streams;
-    this.output = new Uint8Array(65536);
+    this.output = streams.buffer ?? new Uint8Array(65536);
     this.written = 0;
     /** @type {Uint8Array} */
     this.input = new Uint8Array(0);

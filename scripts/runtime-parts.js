@@ -1,9 +1,21 @@
 // Bundles runtime-js and cuts the bundle into its top-level declarations, for lib/javascript/link.ts to choose from.
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const OUTPUT = 'lib/javascript/runtime-parts.generated.ts';
 const DECLARATION = /^(?:var|function|class) ([\w$]+)/;
+
+/**
+ * Comments go before esbuild sees them, since it would break the lines around a cast.
+ * @type {import('esbuild').Plugin}
+ */
+const withoutComments = {
+  name: 'without-comments',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/\/\*\*[\s\S]*?\*\//g, ''),
+    })),
+};
 
 async function bundleRuntime() {
   const files = readdirSync('runtime-js').filter((file) => file.endsWith('.js'));
@@ -12,13 +24,15 @@ async function bundleRuntime() {
     bundle: true,
     format: 'esm',
     write: false,
+    plugins: [withoutComments],
   });
   return (outputFiles[0]?.text ?? '').replace(/^export \{[^}]*\};\n/m, '');
 }
 
 export async function writeRuntimeParts() {
   const bundle = (await bundleRuntime())
-    .replace(/^\s*(\/\/.*|\/\*\*[\s\S]*?\*\/)\n/gm, '')
+    .replace(/^\s*\/\/.*\n/gm, '')
+    .replaceAll('for (; ; )', 'for (;;)')
     .replaceAll('/* @__PURE__ */ ', '');
   // esbuild indents everything but top-level statements and their closing brackets.
   const declarations = bundle.trim().split(/\n+(?=[\w$])/);

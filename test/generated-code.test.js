@@ -22,5 +22,5 @@ for (const { path, language, source, expected } of fixtures().filter(({ folder }
 test('a script carries only the runtime that it uses', async () => {
   const { code } = await transpile('print_int(1);', { language: 'bluejay' });
   assert.match(code, /function \$printInt\(/);
-  assert.doesNotMatch(code, /\$formatF32|\$scan|\$index|\$step\b|\$relaunch/);
+  assert.doesNotMatch(code, /\$formatF32|\$scan|\$index|\$step\b|\$relaunch|\$overflowIn|\$standardInput/);
 });

@@ -122,3 +122,13 @@ test('an array too large for its limit or for the heap ends the run after the ea
     assert.match(stderr, new RegExp(`^p.kazm:\\d+:\\d+: error\\[(${code})\\].*\\n$`));
   }
 });
+
+test('garbage does not count against the heap, and a module sets none of its host’s flags to find that out', (t) => {
+  const source = `int f(int n) { int[] a[n]; a[n - 1] = 1; return a[n - 1] + len(a); }`;
+  const { stdout: code } = within(t, 512, 'p.kazm', source)('--format cjs');
+  const host = `require('node:v8').setFlagsFromString = () => process.exit(3);
+${code}
+for (let round = 0; round < 6; round++) console.log(exports.f(3e6));`;
+  const expected = { status: 0, stdout: '3000001n\n'.repeat(6), stderr: '' };
+  assert.deepEqual(node(['--max-old-space-size=64', '-'], { input: host }), expected);
+});

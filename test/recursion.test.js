@@ -52,10 +52,35 @@ test('the library’s run recurses as deep', async () => {
 
 test('a minified script names a runaway method, not its recursive helper', async () => {
   const source = `int helper(int n) { if (n < 1) { return 0; } return helper(n - 1) % 3; }
-class B { int go(int n) { return (helper(100) + me.go(n + 1)) % 3; } }
+class B { int go(int n) { return (helper(15) + me.go(n + 1)) % 3; } }
 void main() { B b; println(b.go(0)); }`;
   const { code } = await transpile(source, { language: 'kazm', filename: 'p.kazm', minify: true });
   assert.match(node(['-'], { input: code }).stderr, /^p.kazm:2:15: error\[stack-overflow\]: stack overflow in `go`/);
+});
+
+test('a stack overflow is placed in the right one of several functions of one name', async () => {
+  const source = (call) => `class A { int go(int n) { return me.go(n + 1) % 3; } }
+class B { int go(int n) { return me.go(n + 2) % 5; } }
+int go(int n) { return go(n + 3) % 7; }
+void main() { A a; B b; int k = ${call}; if (k == 0) { k = a.go(0) + b.go(0) + go(0); } println(k); }`;
+  for (const [n, call] of ['a.go(0)', 'b.go(0)', 'go(0)'].entries()) {
+    for (const minify of [false, true]) {
+      const { code } = await transpile(source(call), { language: 'kazm', format: 'cjs', minify });
+      const exports = {};
+      new Function('exports', code)(exports);
+      const { error } = exports.run();
+      assert.deepEqual([error.code, error.line], ['stack-overflow', n + 1]);
+    }
+  }
+});
+
+test('only recursion that allocates has its memory watched', async () => {
+  const scriptOf = async (argument) => {
+    const source = `int f(String s) { return f(${argument}) % 3; } void main() { println(f("a")); }`;
+    return (await transpile(source, { language: 'kazm' })).code;
+  };
+  assert.doesNotMatch(await scriptOf('s'), /\$watch/);
+  assert.match(await scriptOf('s.concat("a")'), /\$watch/);
 });
 
 test('runaway recursion with large frames overflows the stack before it fills the memory', async () => {

@@ -13,6 +13,10 @@ import { ProgramNames } from './names.js';
 import { type StackNeeds, stackNeeds } from './stack.js';
 import { StatementEmitter } from './statements.js';
 
+export type Suspect = [name: string, at: string];
+
+const MOST_SUSPECTS = 3;
+
 /** Turns a program into the declarations inside `function $program()`, which makes one instance of it. */
 export class ProgramEmitter {
   readonly names: ProgramNames;
@@ -45,16 +49,25 @@ export class ProgramEmitter {
   /** The fields of the object that `$program` returns: an `Instance` of runtime-js/instance.js. */
   instanceFields(maxSteps: number | undefined): Record<string, es.Expression | undefined> {
     const { program, source, stack } = this;
-    const frames = stack.deep.map((func) =>
-      js.array([this.reference(func), js.string(func.name), site(source, func.at)]),
-    );
+    const frames = stack.deep.map((func) => {
+      const owner = func.owner ? [js.id(this.names.of(func.owner))] : [];
+      return js.array([this.reference(func), js.string(func.name), site(source, func.at), ...owner]);
+    });
     return {
       filename: js.string(source.filename),
       maxSteps: maxSteps === undefined ? undefined : js.number(maxSteps),
       setup: program.setup.body.length > 0 ? this.reference(program.setup) : undefined,
       start: program.start && this.reference(program.start),
-      deep: frames.length > 0 ? js.array(frames) : undefined,
+      overflow: frames.length > 0 ? js.call('$overflowIn', [js.array(frames)]) : undefined,
     };
+  }
+
+  /** The names and places to blame if memory runs out, where recursion allocates. Too many would be no help. */
+  get suspects(): Suspect[] | undefined {
+    const { allocating } = this.stack;
+    if (allocating.length === 0) return undefined;
+    if (allocating.length > MOST_SUSPECTS) return [];
+    return allocating.map(({ name, at }) => [name, String(site(this.source, at).value)]);
   }
 
   /** A function or a method as a value. */

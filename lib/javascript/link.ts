@@ -1,10 +1,18 @@
 import { runtimeParts } from './runtime-parts.generated.js';
 
 /**
- * The declarations of runtime-js that the code uses, directly or through each other. esbuild has bundled the runtime
- * when Lectern was built (scripts/runtime-parts.js), so this needs no tool and works in a browser.
+ * The named declarations of runtime-js. esbuild has bundled the runtime when Lectern was built
+ * (scripts/runtime-parts.js), so this needs no tool and works in a browser.
  */
-export function linkRuntime(code: string): string {
+export function linkRuntime(needed: ReadonlySet<string>): string {
+  return Object.keys(runtimeParts)
+    .filter((name) => needed.has(name))
+    .map((name) => `${runtimeParts[name]}\n`)
+    .join('');
+}
+
+/** The names of the declarations that the code uses, directly or through each other. */
+export function runtimeUsedBy(code: string): Set<string> {
   const needed = new Set<string>();
   const collect = (text: string) => {
     for (const name of text.match(/(?<![\w$])\$\w+/g) ?? []) {
@@ -15,8 +23,5 @@ export function linkRuntime(code: string): string {
     }
   };
   collect(code);
-  return Object.keys(runtimeParts)
-    .filter((name) => needed.has(name))
-    .map((name) => `${runtimeParts[name]}\n`)
-    .join('');
+  return needed;
 }

@@ -1,7 +1,8 @@
 // How much stack a program needs.
 import type { Survey } from '../ir/analysis/survey.js';
-import type { Func } from '../ir/nodes.js';
+import type { Expression, Func } from '../ir/nodes.js';
 import { walkBody } from '../ir/traverse.js';
+import { isAggregate } from '../ir/types.js';
 
 /** A chain of calls up to this long fits any engine's ordinary stack. */
 const SHALLOW_CALLS = 1000;
@@ -16,10 +17,14 @@ const ARRAY_BUDGET_MB = 512;
 const FRAME_BYTES = 96;
 const OBJECT_BYTES = 64;
 const ELEMENT_BYTES = 4;
+/** The expressions that may give a new array or object. */
+const MAKERS = new Set<Expression['kind']>(['allocate', 'construct', 'copy', 'call', 'intrinsic']);
 
 export interface StackNeeds {
   /** The functions in which the stack may run out. */
   deep: Func[];
+  /** The recursive ones that make arrays or objects, and so may fill the memory first. */
+  allocating: Func[];
   /** The stack to run on, unless the ordinary one will do. */
   sizeMb: number | undefined;
 }
@@ -27,6 +32,7 @@ export interface StackNeeds {
 export function stackNeeds(survey: Survey): StackNeeds {
   const depths = new Map<Func, number>();
   const deep: Func[] = [];
+  const allocating: Func[] = [];
   let heaviest = 0;
   for (const component of survey.components()) {
     for (const func of component.functions) {
@@ -37,15 +43,12 @@ export function stackNeeds(survey: Survey): StackNeeds {
       depths.set(func, depth);
       const passesMark = Math.floor(depth / SHALLOW_CALLS) > Math.floor(below / SHALLOW_CALLS);
       if (component.recursive || passesMark) deep.push(func);
-      if (component.recursive) heaviest = Math.max(heaviest, arrayBytes(func));
+      const bytes = component.recursive ? arrayBytes(func) : 0;
+      if (bytes > 0) allocating.push(func);
+      heaviest = Math.max(heaviest, bytes);
     }
   }
-  return { deep, sizeMb: deep.length > 0 ? affordableStack(heaviest) : undefined };
-}
-
-/** Whether a stack of this size was chosen for recursion that allocates. */
-export function isForAllocation(sizeMb: number): boolean {
-  return sizeMb <= ALLOCATING_STACK_MB;
+  return { deep, allocating, sizeMb: deep.length > 0 ? affordableStack(heaviest) : undefined };
 }
 
 function affordableStack(bytesPerCall: number): number {
@@ -58,7 +61,7 @@ function affordableStack(bytesPerCall: number): number {
 function arrayBytes(func: Func): number {
   let bytes = 0;
   walkBody(func.body, (node) => {
-    if (node.kind === 'allocate' || node.kind === 'construct' || node.kind === 'copy') bytes += OBJECT_BYTES;
+    if (isAggregate(node.type) && MAKERS.has(node.kind)) bytes += OBJECT_BYTES;
     if (node.kind === 'allocate' && node.length.kind === 'constant') bytes += Number(node.length.value) * ELEMENT_BYTES;
     if (node.kind === 'construct') bytes += node.values.length * ELEMENT_BYTES;
   });

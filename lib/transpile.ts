@@ -27,6 +27,10 @@ export async function transpileSource(
   const minifies = flag('minify', options.minify);
   const declares = flag('declarations', options.declarations);
   if (declares && format === 'script') throw new TypeError('declarations need the format esm or cjs');
+  // The `browser` field of package.json keeps their tools out of a page's bundle.
+  if ((minifies || declares) && !globalThis.process?.versions?.node) {
+    throw new TypeError(`${minifies ? 'minify' : 'declarations'} can be used only in Node`);
+  }
   const { output, diagnostics } = compile(source, language, { format, marks, maxSteps: stepLimit(options.maxSteps) });
   if (!output) return { diagnostics };
 

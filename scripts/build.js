@@ -16,6 +16,7 @@ const common = {
   define: { LECTERN_VERSION: JSON.stringify(manifest.version) },
 };
 const bundled = { ...common, bundle: true, metafile: true, external: Object.keys(manifest.dependencies) };
+const commonJs = { ...bundled, supported: { 'dynamic-import': false } };
 const modules = ['lib/index.ts', ...['plugin', 'register', 'hooks'].map((name) => `lib/integrations/${name}.ts`)];
 
 await writeRuntimeParts();
@@ -30,15 +31,16 @@ const results = await Promise.all([
     splitting: true,
     chunkNames: 'chunks/[name]-[hash]',
   }),
+  // Node before 20.19 cannot `require` an ES module.
+  build({ ...commonJs, entryPoints: ['lib/index.ts'], format: 'cjs', outfile: 'dist/index.cjs' }),
   // One function of `require`, for bin/transpile.cjs to call.
   build({
-    ...bundled,
+    ...commonJs,
     entryPoints: ['lib/cli/main.ts'],
     format: 'cjs',
     outfile: 'dist/cli.js',
     banner: { js: '(function (require) {' },
     footer: { js: '})' },
-    supported: { 'dynamic-import': false },
     minifyWhitespace: true,
     lineLimit: 500,
   }),

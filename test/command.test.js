@@ -68,6 +68,7 @@ test('a wrong command line or an unusable file gets one message and exit code 2'
     ['good.bkit --minfy', /no option `--minfy`\n hint: did you mean `--minify`/],
     ['run good.bkit --json', /no option `--json`/],
     ['good.bkit -o', /`-o` needs a value/],
+    [['good.bkit', '-o', ''], /`-o` needs a value/],
     ['good.bkit bad.bkit', /one file is expected/],
     ['good.bkit --lang kasm', /--lang must be .* not `kasm`\n hint: did you mean `kazm`/],
     ['good.bkit --format umd', /--format must be script, esm or cjs/],
@@ -159,6 +160,13 @@ test('-o replaces its file whole, and leaves it alone after an error', (t) => {
   assert.equal(read('kept.js'), 'old');
   assert.equal(statSync(join(cwd, 'out.js')).mode & 0o777, 0o750);
   assert.ok(lstatSync(join(cwd, 'link.js')).isSymbolicLink());
+});
+
+test('-o follows a link to a file that does not exist yet', (t) => {
+  const { transpile, cwd } = workspace(t, { 'links/keep': '' });
+  symlinkSync('../new.js', join(cwd, 'links/out.js'));
+  assert.equal(transpile('good.bkit -o links/out.js').status, 0);
+  assert.deepEqual(node(['new.js'], { cwd }), HI);
 });
 
 test('-o refuses the source under any of its names', (t) => {

@@ -5,6 +5,8 @@ import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
+import { build } from 'esbuild';
 import { typeErrors } from './support/consumer.js';
 import { ROOT } from './support/fixtures.js';
 import { appOfAllLanguages, programFiles } from './support/modules.js';
@@ -67,9 +69,15 @@ const name: string = lectern.vite({ maxSteps: fact(5) }).name;
 check('', { language: 'pascal' });
 fact('5');`;
 
-const LIBRARY = `import { transpile } from 'lectern-js';
-const options = { language: 'bkit', format: 'esm', sourceMap: true, declarations: true, minify: true };
-console.log(Object.keys(await transpile('', options)).sort().join());`;
+const LIBRARY = `const options = { language: 'bkit', format: 'esm', sourceMap: true, declarations: true, minify: true };
+transpile('', options).then((result) => console.log(Object.keys(result).sort().join()));`;
+
+const PAGE = `import { run, transpile } from 'lectern-js';
+const options = { language: 'bluejay' };
+globalThis.results = Promise.all([
+  run('print_int(6 * 7);', options).then(({ stdout }) => stdout),
+  transpile('', { ...options, minify: true }).catch(String),
+]);`;
 
 test('the packed package', async (t) => {
   const project = copyOfProject(t);
@@ -81,7 +89,9 @@ test('the packed package', async (t) => {
     'app.cjs': appOfAllLanguages('cjs').code,
     'build.js': BUILD,
     'consumer.ts': CONSUMER,
-    'library.js': LIBRARY,
+    'library.js': `import { transpile } from 'lectern-js';\n${LIBRARY}`,
+    'library.cjs': `const { transpile } = require('lectern-js');\n${LIBRARY}`,
+    'page.js': PAGE,
     'trace.js': "import { pick } from './tools.js';\npick([[1, 2, 3], [4, 5, 6]], 3);",
     'names.js': "import program, { total } from './tools.cjs';\nconsole.log(total([1, 2]), program.run().stdout);",
   });
@@ -92,8 +102,18 @@ test('the packed package', async (t) => {
 
   await t.test('compiles a program that runs', () => assertCompiles(app));
 
-  await t.test('has a library that finds its tools', () => {
-    assert.equal(output('library.js'), 'code,declarations,diagnostics,map\n');
+  await t.test('has a library that finds its tools, for import and for require', () => {
+    const asOldNode = process.features.require_module ? ['--no-experimental-require-module'] : [];
+    for (const file of ['library.js', 'library.cjs']) {
+      assert.equal(output(...asOldNode, file), 'code,declarations,diagnostics,map\n');
+    }
+  });
+
+  await t.test('has a library that can be bundled for a page, without its tools', async () => {
+    const { outputFiles } = await build({ entryPoints: [join(app, 'page.js')], bundle: true, write: false });
+    const page = { TextDecoder, TextEncoder };
+    runInNewContext(outputFiles[0].text, page);
+    assert.deepEqual([...(await page.results)], ['42', 'TypeError: minify can be used only in Node']);
   });
 
   await t.test('lets Node import and require every language', () => {

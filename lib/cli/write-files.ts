@@ -1,5 +1,16 @@
-import { chmodSync, fstatSync, realpathSync, renameSync, rmSync, type Stats, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import {
+  chmodSync,
+  fstatSync,
+  lstatSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { CommandFailure, withFile } from './failure.js';
 
 export interface OutputFile {
@@ -31,10 +42,16 @@ function prepare({ path, text }: OutputFile, source: Stats | undefined, drafts: 
   if (existing && existing.ino === source?.ino && existing.dev === source.dev) {
     throw new CommandFailure(`cannot write ${path}: it is the source file`, 'name another file after -o');
   }
-  const target = existing ? realpathSync(path) : path;
+  const target = existing ? realpathSync(path) : endOfLinks(path);
   const draft = join(dirname(target), `.lectern-${process.pid}-${drafts.length}.tmp`);
   drafts.push(draft);
   writeFileSync(draft, text, { flag: 'wx' });
   if (existing) chmodSync(draft, existing.mode);
   return () => withFile('write', path, () => renameSync(draft, target));
+}
+
+/** Where a file that does not exist yet belongs. `statSync` has already refused a loop of links. */
+function endOfLinks(path: string): string {
+  if (!lstatSync(path, { throwIfNoEntry: false })) return path;
+  return endOfLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
 }

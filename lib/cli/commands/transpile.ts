@@ -4,7 +4,7 @@ import { inlineMapComment, linkedMapComment, pathAsUrl } from '../../javascript/
 import { FORMATS } from '../../options.js';
 import { transpileSource } from '../../transpile.js';
 import { CommandFailure, withFile } from '../failure.js';
-import { choice, languageFlag, parseFlags, singleFile, stepsFlag } from '../flags.js';
+import { choice, languageFlag, parseFlags, singleFile, stepsFlag, USAGE_HINT } from '../flags.js';
 import { readProgram } from '../read-source.js';
 import { print, showDiagnostics } from '../terminal.js';
 import { type OutputFile, writeFiles } from '../write-files.js';
@@ -22,6 +22,7 @@ export async function transpileCommand(argv: string[]): Promise<number> {
     '--max-steps': stepsFlag,
   });
   const path = singleFile(flags._);
+  if (flags['--output'] === '') throw new CommandFailure('`-o` needs a value', USAGE_HINT);
   const output = flags['--output'] === '-' ? undefined : flags['--output'];
   // Nothing can be put beside standard output, a pipe or a device.
   const file = output === undefined || isStream(output) ? undefined : output;

@@ -93,7 +93,8 @@ test('endless recursion is a run-time error', async (t) => {
     `Function: f\nParameter: n\nBody:\n  Return 1 + f(n + 1) * f(n);\nEndBody.\n${bkit('print(string_of_int(f(0)));')}`,
   );
   await site.run();
-  await site.shows('.report', /stack overflow in `f`.*a browser allows/s);
+  await site.shows('.report', /stack overflow in `f`/);
+  await site.shows('.report > p', /^note: a browser allows/);
 });
 
 test('a program with errors is not run', async (t) => {

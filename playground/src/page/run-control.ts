@@ -105,12 +105,15 @@ export class RunControl {
   /** A diagnostic as the command prints it, and a way to its line. */
   private report(diagnostic: Diagnostic, file: SourceFile): HTMLElement {
     const { severity, start } = diagnostic;
-    const [heading = '', ...frame] = render(diagnostic, file).trimEnd().split('\n');
+    const [heading = '', ...lines] = render(diagnostic, file).trimEnd().split('\n');
+    // The frame must keep its columns, but the sentences below it may wrap.
+    const inFrame = (line: string) => /^[ \d]+\|/.test(line);
     return element(
       'div',
       { className: `report ${severity}` },
       element('p', {}, heading),
-      element('pre', {}, frame.join('\n')),
+      element('pre', {}, lines.filter(inFrame).join('\n')),
+      ...lines.filter((line) => !inFrame(line)).map((line) => element('p', {}, line.trim())),
       button(`Go to line ${start.line}`, () => this.source.editor.goTo(file.offset(start))),
     );
   }

@@ -134,6 +134,12 @@ test('with lectern-js/register, compile errors and stack traces show the source'
   );
 });
 
+test('Node imports and requires a program whose extension has any letter case', (t) => {
+  const cwd = scratch(t, { 'sum.BlueJay': 'fun sum int (a int, b int)\n  return a + b;\n' });
+  const host = "import('./sum.BlueJay').then(({ sum }) => console.log(sum(1, 2), require('./sum.BlueJay').sum(3, 4)))";
+  assert.deepEqual(node([...REGISTER, '--eval', host], { cwd }), { status: 0, stdout: '3 7\n', stderr: '' });
+});
+
 test('esbuild, TypeScript and unplugin are loaded only when used', (t) => {
   const cwd = app(t);
   for (const name of ['package.json', 'bin', 'dist']) cpSync(join(ROOT, name), join(cwd, name), { recursive: true });

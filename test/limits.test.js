@@ -128,7 +128,7 @@ test('garbage does not count against the heap, and a module sets none of its hos
   const { stdout: code } = within(t, 512, 'p.kazm', source)('--format cjs');
   const host = `require('node:v8').setFlagsFromString = () => process.exit(3);
 ${code}
-for (let round = 0; round < 6; round++) console.log(exports.f(3e6));`;
-  const expected = { status: 0, stdout: '3000001n\n'.repeat(6), stderr: '' };
-  assert.deepEqual(node(['--max-old-space-size=64', '-'], { input: host }), expected);
+for (let round = 0; round < 6; round++) console.log(exports.f(8e6));`;
+  const expected = { status: 0, stdout: '8000001n\n'.repeat(6), stderr: '' };
+  assert.deepEqual(node(['--max-old-space-size=128', '-'], { input: host }), expected);
 });

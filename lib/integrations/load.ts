@@ -12,7 +12,7 @@ import type { Diagnostic } from '../source/diagnostic.js';
 import { render } from '../source/render.js';
 import { SourceFile } from '../source/source-file.js';
 
-export const EXTENSIONS = LANGUAGE_NAMES.flatMap((name) => LANGUAGES[name].extensions);
+const EXTENSIONS = LANGUAGE_NAMES.flatMap((name) => LANGUAGES[name].extensions);
 
 /** Matches the path of a program in any of the languages. */
 export const PROGRAM_PATH = new RegExp(`\\.(?:${EXTENSIONS.map((extension) => extension.slice(1)).join('|')})$`, 'i');

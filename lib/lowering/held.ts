@@ -1,13 +1,19 @@
+import { isInert } from '../ir/analysis/inert.js';
 import * as b from '../ir/build.js';
-import type { Expression, Place } from '../ir/nodes.js';
+import type { Element, Expression, Place } from '../ir/nodes.js';
 import { isPlace } from '../ir/places.js';
+
+/** Rewrites the elements on the way to a place, in the order in which they are reached. */
+function mapElements(place: Place, rewrite: (element: Element) => Element): Place {
+  const whole = (node: Expression) => (isPlace(node) ? mapElements(node, rewrite) : node);
+  if (place.kind === 'read') return place;
+  if (place.kind === 'field') return { ...place, object: whole(place.object) };
+  return rewrite({ ...place, array: whole(place.array) });
+}
 
 /** Rewrites the indices on the way to a place, in the order in which they are evaluated. */
 export function mapIndices(place: Place, rewrite: (index: Expression) => Expression): Place {
-  const whole = (node: Expression) => (isPlace(node) ? mapIndices(node, rewrite) : node);
-  if (place.kind === 'read') return place;
-  if (place.kind === 'field') return { ...place, object: whole(place.object) };
-  return { ...place, array: whole(place.array), index: rewrite(place.index) };
+  return mapElements(place, (element) => ({ ...element, index: rewrite(element.index) }));
 }
 
 export function indicesOf(place: Place): Expression[] {
@@ -22,17 +28,27 @@ export function indicesOf(place: Place): Expression[] {
 /** Values that are evaluated ahead of the expression that uses them. */
 export class Held {
   private readonly stores: Expression[] = [];
+  /** An element whose index is held. Its use checks the index, which is too late only if something shows before. */
+  private unchecked: Element | undefined;
 
   value(name: string, value: Expression): Expression {
     if (value.kind === 'constant') return value;
+    if (this.unchecked && !isInert(value)) {
+      this.stores.push(this.unchecked);
+      this.unchecked = undefined;
+    }
     const temporary = b.read(b.temporary(name, value.type));
     this.stores.push(b.assign(temporary, value));
     return temporary;
   }
 
-  /** The place with its indices evaluated, so that it can be named again, or later. */
+  /** The place with its indices evaluated and checked, so that it can be named again, or later. */
   place(place: Place): Place {
-    return mapIndices(place, (index) => this.value('index', index));
+    return mapElements(place, (element) => {
+      const held = { ...element, index: this.value('index', element.index) };
+      if (held.checked) this.unchecked = held;
+      return held;
+    });
   }
 
   /** Like `place`, for one that is named twice with nothing evaluated in between. */

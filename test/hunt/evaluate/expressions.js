@@ -27,7 +27,7 @@ function part(whole, position) {
   };
 }
 
-/** Evaluates the indices of a place. */
+/** Evaluates and checks the indices of a place. */
 export function locate(m, node) {
   if (node.kind === 'use') return m.cellOf(node.variable);
   if (node.kind === 'member') return part(locate(m, node.object), node.position);
@@ -35,7 +35,7 @@ export function locate(m, node) {
   // Where arrays are references, the array is an operand like any other, and is evaluated before its index.
   const array = m.dialect.has('values') ? locate(m, node.array) : cell(m.value(node.array));
   const element = part(array, m.coerce(m.value(node.at), INT));
-  if (!m.checksLate) element.get();
+  element.get();
   return element;
 }
 

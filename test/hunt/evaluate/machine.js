@@ -1,5 +1,4 @@
 // A plain evaluator of the program tree, written from the languages' rules. It uses nothing of the compiler.
-import { isDeepStrictEqual } from 'node:util';
 import { BOOL, CHAR, FLOAT, INT, VOID } from '../tree.js';
 import { cell, EXPRESSIONS } from './expressions.js';
 import { STATEMENTS } from './statements.js';
@@ -20,8 +19,8 @@ class Machine {
   work = 0;
   depth = 0;
 
-  constructor(dialect, program, stdin, maxSteps, checksLate) {
-    Object.assign(this, { dialect, program, maxSteps, checksLate, streams: new Streams(dialect, stdin) });
+  constructor(dialect, program, stdin, maxSteps) {
+    Object.assign(this, { dialect, program, maxSteps, streams: new Streams(dialect, stdin) });
   }
 
   run() {
@@ -137,22 +136,16 @@ class Machine {
   }
 }
 
-function outcomeOf(machine) {
+/**
+ * `{ stdout, exitCode, error }`. There is none if the program needs too much time, memory or stack to be worth it, or if
+ * it shows something that its language leaves open, such as whether a plain constructor counts as a step.
+ */
+export function evaluate(dialect, program, stdin, maxSteps) {
+  const machine = new Machine(dialect, program, stdin, maxSteps);
   try {
     machine.run();
   } catch (thrown) {
     if (thrown instanceof Ending) return { stdout: machine.streams.stdout, ...thrown };
     if (!(thrown instanceof Undecided)) throw thrown;
   }
-}
-
-/**
- * `{ stdout, exitCode, error }`. There is none if the program needs too much time, memory or stack to be worth it, or if
- * it shows something that its language leaves open, such as whether an index is checked at once or when it is used.
- */
-export function evaluate(dialect, program, stdin, maxSteps) {
-  const attempt = (checksLate) => outcomeOf(new Machine(dialect, program, stdin, maxSteps, checksLate));
-  const outcome = attempt(false);
-  const isOpen = dialect.has('values') && outcome?.error === 'index-out-of-range';
-  return isOpen && !isDeepStrictEqual(outcome, attempt(true)) ? undefined : outcome;
 }

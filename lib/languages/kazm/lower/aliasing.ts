@@ -26,7 +26,7 @@ export function preventAliasing(program: ir.Program): void {
   program.functions = program.functions.concat(overwriting.added);
 }
 
-/** Evaluates a place's indices, then the value or the arguments that go with it, and only then walks to the place. */
+/** Evaluates and checks a place's indices, then the value or arguments that go with it, and then walks to it anew. */
 class LateWalker {
   constructor(
     private readonly func: ir.Func,

@@ -197,5 +197,6 @@ function step(place: ir.Place, operator: ast.Postfix['operator'], at: number): i
 function postfixValue(target: ir.Place, operator: ast.Postfix['operator'], at: number): ir.Expression {
   const held = new Held();
   const place = held.repeatable(target);
-  return held.before(held.value('old', place), [step(place, operator, at)]);
+  const old = b.read(b.temporary('old', place.type));
+  return held.before(old, [b.assign(old, place), step(place, operator, at)]);
 }

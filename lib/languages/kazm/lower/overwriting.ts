@@ -2,7 +2,7 @@ import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
 import { rootOf } from '../../../ir/places.js';
 import * as t from '../../../ir/types.js';
-import { indicesOf, mapIndices } from '../../../lowering/held.js';
+import { Held, indicesOf, mapIndices } from '../../../lowering/held.js';
 import { type Replacements, reachOf } from './replacements.js';
 
 /**
@@ -43,7 +43,10 @@ export class Overwriting {
     const home = reach === 'receiver' ? { owner: func.owner, receiver: root } : {};
     const helper = { ...b.procedure('overwritePart', body, at), parameters, ...home };
     this.added.push(helper);
-    return b.call(helper, [...(reach === 'receiver' ? [b.read(root)] : []), ...indicesOf(target), value], at);
+    const held = new Held();
+    const indices = indicesOf(held.place(target));
+    const stored = indices.length > 0 ? held.value('value', value) : value;
+    return held.before(b.call(helper, [...(reach === 'receiver' ? [b.read(root)] : []), ...indices, stored], at));
   }
 
   /** Gives the classes' methods their bodies, which may ask for further ones. */

@@ -9,9 +9,7 @@ import { shaped } from './support/shapes.js';
 const told = (text) => languageOfText(new SourceFile(text, 'program.txt'));
 
 test('the language of every fixture is told from its text, faulty ones included', () => {
-  // This one is Python more than it is Bluejay.
-  const own = fixtures().filter(({ path }) => !path.endsWith('from-python.bluejay'));
-  const missed = own.filter(({ source, language }) => told(source) !== language);
+  const missed = fixtures().filter(({ source, language }) => told(source) !== language);
   assert.deepEqual(
     missed.map(({ path }) => path),
     [],

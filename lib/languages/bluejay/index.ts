@@ -15,6 +15,7 @@ export const bluejay: Language<Program> = {
     /\w ?:= ?[\w"(-]/,
     /\botherwise$/m,
     /\brepeat ?\(/,
+    /\bexit ?\(/,
   ],
   lexer: (text, report) => new Lexer(text, report),
   parse: (context) => new ProgramParser(context).program(),

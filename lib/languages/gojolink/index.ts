@@ -8,7 +8,7 @@ import { ProgramParser } from './parse/program.js';
 export const gojolink: Language<Program> = {
   title: 'GojoLink',
   extensions: ['.gojo', '.gojolink'],
-  signs: [/\bfunc(?:tion)? \w+ ?\(/, /\bcout ?<</, /\bcin ?>>/, /#"/, /\belif ?\(/, /\] ?= ?\[/],
+  signs: [/\bfunc(?:tion)? \w+ ?\(/, /\bcout ?<</, /\bcin ?>>/, /#"/, /\}\s{0,80}elif ?\(/, /\] ?= ?\[/],
   lexer: (text, report) => new Lexer(text, report),
   parse: (context) => new ProgramParser(context).program(),
   check,

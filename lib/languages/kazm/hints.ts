@@ -34,5 +34,5 @@ export const CHARACTER_HINTS: Readonly<Record<string, string>> = {
   ...LOGIC_CHARACTERS,
   '^': 'there is no operator for powers or bits',
   '?': 'there is no `?:`; use `if` and `else`',
-  ':': 'a block stands between `{` and `}`',
+  ':': 'a block stands between `{` and `}`, and a class has no `public:`, `private:` or base class',
 };

@@ -20,7 +20,13 @@ const NUMBER_HINT = 'a number is decimal and has no suffix, and a name cannot st
 const SPACE_OR_COMMENT = /\s+|\/\/[^\n]*|\/\*.*?(?:\*\/|$)/sy;
 
 export class Lexer extends CScanner<Kind> {
+  /** How many `?` have been reported whose `:` is still to come. */
+  private conditionals = 0;
+
   protected scan(first: string): Token<Kind> {
+    if (first === '?') this.conditionals++;
+    else if (first === ';') this.conditionals = 0;
+    else if (first === ':' && this.conditionals > 0) return this.endOfConditional();
     if ((isLetter(first) || first === '_') && this.match(WORD)) return this.word(KEYWORDS);
     const number = this.number(first);
     if (number) return this.match(WORD) ? this.invalidNumber(NUMBER_HINT) : number;
@@ -30,6 +36,13 @@ export class Lexer extends CScanner<Kind> {
       this.symbol(SYMBOLS) ??
       this.unexpected(CHARACTER_HINTS[first])
     );
+  }
+
+  /** C's `a ? b : c` is one mistake. */
+  private endOfConditional(): Token<Kind> {
+    this.conditionals--;
+    this.offset++;
+    return this.token('invalid');
   }
 
   /** `++` and `--` are operators only before `)`, `;` or `,`, so that `x--1` is a subtraction. */

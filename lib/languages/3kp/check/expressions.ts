@@ -40,7 +40,8 @@ export class ExpressionChecker {
         break;
       case 'Assign':
         this.place(node.target);
-        this.value(node.value);
+        // Copying one array to another is one mistake.
+        if (!this.isWholeArray(node.target) || !this.isWholeArray(node.value)) this.value(node.value);
         break;
       case 'Unary':
         this.unary(node);
@@ -83,6 +84,11 @@ export class ExpressionChecker {
       const hint = 'use its elements one at a time, in a loop; a function can reach a global array';
       this.report.error('whole-array', node, `${quoted} is a whole array, which is not a value`, { notes, hint });
     } else reportIndexCount(this.report, node, quoted, symbol.dimensions.length, indices.length, notes);
+  }
+
+  private isWholeArray(node: ast.Expression): boolean {
+    const symbol = node.kind === 'Name' ? this.names.resolve(node, 'variable') : undefined;
+    return symbol?.kind === 'variable' && symbol.dimensions.length > 0;
   }
 
   call(node: ast.Call, needsValue: boolean): void {

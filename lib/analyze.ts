@@ -31,21 +31,21 @@ export function tokenize(source: SourceFile, language: Language): { tokens: Toke
   return { tokens: [...tokens], problems };
 }
 
-export function parseSource(source: SourceFile, language: Language): Analysis & { damage: Damage } {
+export function parseSource(source: SourceFile, language: Language, needsMain = true): Analysis & { damage: Damage } {
   const problems = new Problems(source);
   const damage = new Damage(source);
   const lexing = problems.reporter('lex');
   const ast = problems.attempt(() => {
     refuseIfTooLarge(source, language, lexing);
-    return language.parse({ source, lexing, report: problems.reporter('parse'), damage });
+    return language.parse({ source, lexing, report: problems.reporter('parse'), damage, needsMain });
   });
   return { ast, problems, damage };
 }
 
 /** Parses and checks. After syntax errors it still checks what it could read, and keeps the findings that are sure. */
 export function analyze(source: SourceFile, language: Language, options: Omit<CheckContext, 'report'>): Analysis {
-  const { ast, problems, damage } = parseSource(source, language);
-  if (ast && !damage.structureLost) {
+  const { ast, problems, damage } = parseSource(source, language, options.needsMain);
+  if (ast && damage.worthChecking) {
     const syntaxErrors = problems.all.filter(({ severity }) => severity === 'error');
     const report = problems.reporter('check', problems.hasErrors ? damage.independentOf(syntaxErrors) : undefined);
     problems.attempt(() => language.check(ast, { ...options, report }));

@@ -1,7 +1,7 @@
-// What 3KP's fixtures cannot show: large programs, and what an editor is told.
+// What 3KP's fixtures cannot show: large programs, modules, and what an editor is told.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { check } from 'lectern-js';
+import { check, transpile } from 'lectern-js';
 import { assertPrints, hovers, nest, times } from './support/front-ends.js';
 
 const program = (body) => `program p; int x, a[2]; double d; int f(int n) { return n; }; { x = 1; ${body} }.`;
@@ -35,8 +35,22 @@ test('3KP refuses a program beyond the limits', () => {
   for (const open of ['{', 'if x then ', 'repeat ', 'switch x of { case 1: ', '(', '-', 'a[0] = ', 'f(', 'a[']) {
     assert.deepEqual(codes(open.repeat(20_000)), ['nesting-too-deep'], open);
   }
+  assert.deepEqual(codes('repeat; '.repeat(20_000)), ['unexpected-token', 'nesting-too-deep']);
   for (const link of [' + x', ' = x', ' in 0..1'])
     assert.deepEqual(codes(`x${link.repeat(20_000)}`), ['chain-too-long']);
+});
+
+test('only a 3KP module may leave out its main block', async () => {
+  const source = 'program library; int twice(int n) { return 2 * n };';
+  const script = await transpile(source, { language: '3kp' });
+  assert.deepEqual(
+    script.diagnostics.map(({ code }) => code),
+    ['missing-main'],
+  );
+  const { code } = await transpile(source, { language: '3kp', format: 'esm' });
+  const library = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  assert.equal(library.twice(21), 42);
+  assert.equal(library.default.run().error.code, 'missing-main');
 });
 
 test('3KP describes each declaration and use of a name', () => {

@@ -17,6 +17,7 @@ const ofWords =
 const stutter = (text) => text + text.at(-1);
 const swap = (text) => text.slice(0, -2) + text.at(-1) + text.at(-2);
 const everyFifth = (slip) => (token, index) => (index % 5 === 0 ? slip(token) : []);
+const ofBraces = ({ text }) => (/^[{}]$/.test(text) ? ['', `${text} ${text}`] : []);
 const ofFixedTokens = ({ kind, text }) =>
   kind === text ? ['', `${text} ${text}`, ...(/^\w/.test(text) ? [`${text}x`] : [])] : [];
 
@@ -30,6 +31,7 @@ for (const [language, name, slip, fewest, share] of [
   ['bluejay', 'a slip in a keyword or a symbol', ofFixedTokens, 400, 0.02],
   ['gojolink', 'a slip in a keyword or a symbol', ofFixedTokens, 400, 0.02],
   ['3kp', 'a deleted or doubled token', (token) => [...deleted(), ...doubled(token)], 400, 0.04],
+  ...['3kp', 'gojolink', 'kazm'].map((language) => [language, 'a deleted or doubled brace', ofBraces, 60, 0.02]),
   ['kazm', 'a deleted token', everyFifth(() => ['']), 100, 0.1],
   ['kazm', 'a doubled token', everyFifth(doubled), 100, 0.1],
   ['kazm', 'a misspelled word', everyFifth(ofWords(/^[A-Za-z]{2}/, stutter)), 100, 0.1],

@@ -13,6 +13,8 @@ export interface ParseContext {
   lexing: Reporter;
   report: Reporter;
   damage: Damage;
+  /** False for a module, in a language whose grammar otherwise demands a main part. */
+  needsMain: boolean;
 }
 
 /** Where a parser can find its feet again after an error. */

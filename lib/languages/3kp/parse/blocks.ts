@@ -1,4 +1,4 @@
-import { CommonGrammar } from '../../../syntax/common-grammar.js';
+import { BracedGrammar } from '../../../syntax/braced-grammar.js';
 import type { Expectation } from '../../../syntax/cursor.js';
 import type { Landmarks } from '../../../syntax/parser.js';
 import type { Token } from '../../../syntax/token.js';
@@ -12,7 +12,7 @@ const NEVER_AFTER_NAME = new Set([
 ]);
 
 /** How 3KP's parser explains an error and goes on after it. */
-export abstract class BlockParser extends CommonGrammar<Kind> {
+export abstract class BlockParser extends BracedGrammar<Kind> {
   protected readonly landmarks: Landmarks<Kind> = {
     terminator: ';',
     boundaries: new Set([...STATEMENT_KEYWORDS, '}']),
@@ -25,10 +25,9 @@ export abstract class BlockParser extends CommonGrammar<Kind> {
     return super.fail(expected, { ...expectation, hint });
   }
 
-  /** Fails where a block starts or ends in the wrong place. Only the first is reported, as it upsets the later ones. */
+  /** Fails where a block starts or ends in the wrong place. */
   protected failStructure(expected: string, expectation?: Expectation): never {
-    if (this.damage.structureLost) this.quietUntil = this.token.start;
-    this.damage.structureLost = true;
+    this.loseStructure();
     return this.fail(expected, expectation);
   }
 
@@ -46,16 +45,18 @@ export abstract class BlockParser extends CommonGrammar<Kind> {
     return this.previous;
   }
 
-  protected closeBrace(open: Token<Kind>): void {
-    if (this.accept('}')) return;
-    const hint = this.atFunction() ? 'close the block first: a function cannot be declared inside one' : undefined;
-    this.lostStructure('`}`', { closes: open, hint });
+  /** At a function, or at the `.` that ends the program. */
+  protected atTopLevelOnly(): boolean {
+    return this.atFunction() || (this.at('.') && this.peek().kind === 'end-of-file');
   }
 
-  /** At `}`, or at a function or a `.` that shows that one has been forgotten. */
+  /** Cases are often level with their `switch`. */
+  protected override isOutdented(open: Token): boolean {
+    return !this.at('case') && !this.at('end') && super.isOutdented(open);
+  }
+
   protected atBlockEnd(): boolean {
-    const atFinalDot = this.at('.') && (this.peek().kind === 'end-of-file' || this.peek().kind === 'end');
-    return this.at('}') || atFinalDot || this.atFunction();
+    return this.at('}') || this.atTopLevelOnly() || (this.at('.') && this.peek().kind === 'end');
   }
 
   /** At `type name (`. */

@@ -7,8 +7,11 @@ type TopLevel = ast.Declaration | ast.FunctionDeclaration;
 
 /** The grammar of a 3KP program and its functions. */
 export class ProgramParser extends StatementParser {
+  private readonly needsMain: boolean;
+
   constructor(context: ParseContext) {
-    super(new Lexer(context.source.text, context.lexing), context);
+    super(Lexer, context);
+    this.needsMain = context.needsMain;
   }
 
   /** heading (declaration ; | function | ;)* braces (. | ;)? */
@@ -42,6 +45,7 @@ export class ProgramParser extends StatementParser {
       const hint = this.at('}') ? 'this closes no block' : 'statements stand in a function or in the main block';
       this.failStructure('a declaration or the main block', { hint });
     }
+    this.startSection();
     const type = this.typeAhead();
     if (this.atFunction()) return this.function(type);
     const declaration = this.declaration(type);
@@ -58,7 +62,7 @@ export class ProgramParser extends StatementParser {
     if (!this.accept(')')) this.fail('`,` or `)`', { closes: open });
     if (this.at(';'))
       this.fail('`{`', { hint: 'a function needs no prototype: it can be called before it is defined' });
-    const body = this.braces();
+    const body = this.bracedBlock();
     return { kind: 'Function', result, name, parameters, body, start, end: this.end };
   }
 
@@ -95,16 +99,17 @@ export class ProgramParser extends StatementParser {
     return isTypeName(kind) ? kind : this.fail('a type (`int`, `double`, `bool` or `char`)');
   }
 
-  /** braces (. | ;)? */
+  /** braces (. | ;)?, which a module may leave out */
   private mainBlock(): ast.Block | undefined {
     if (!this.at('{')) {
-      if (this.damage.structureLost) return undefined;
+      if (!this.needsMain || this.damage.structureLost) return undefined;
       this.syntaxError('missing-main', { start: this.end, end: this.end }, 'the program has no main block', {
         hint: 'a program ends with its statements, between `{` and `}.`',
       });
       return undefined;
     }
-    const main = this.braces();
+    this.startSection();
+    const main = this.bracedBlock();
     if (!this.accept('.')) this.accept(';');
     if (!this.at('end-of-file')) {
       const hint = this.at('program') ? 'a file holds one program' : 'the main block comes last; check its braces';
@@ -135,7 +140,7 @@ export class ProgramParser extends StatementParser {
   }
 
   private skip(): void {
-    if (this.at('{')) this.braces();
+    if (this.at('{')) this.bracedBlock();
     else this.advance();
   }
 }

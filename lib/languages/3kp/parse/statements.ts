@@ -24,33 +24,26 @@ const STRAY_HINTS: Readonly<Record<string, string>> = {
   do: 'a loop that tests last is written `repeat { … } until done`',
 };
 const OWNERS: Readonly<Record<string, string>> = { else: 'if', until: 'repeat', case: 'switch' };
+const CASES: Landmarks<Kind> = { terminator: 'end', boundaries: new Set(['case', 'end', '}']), block: ['{', '}'] };
 const TO_SEMICOLON: Landmarks<Kind> = { terminator: ';', boundaries: new Set(['}']), block: ['{', '}'] };
 
 /** The grammar of blocks, and of the statements that hold them. */
 export abstract class StatementParser extends SimpleStatementParser {
   /** { (statement ;)* } */
-  protected braces(): ast.Block {
+  protected bracedBlock(): ast.Block {
     const open = this.openBrace();
-    const statements = this.nested('blocks', () => this.statements(() => false));
-    this.closeBrace(open);
+    const statements = this.braced(open, () => this.terminatedStatement());
     return { kind: 'Block', statements, start: open.start, end: this.end };
   }
 
   /** braces | statement */
   private block(): ast.Block {
-    if (this.at('{')) return this.braces();
+    if (this.at('{')) return this.bracedBlock();
     const { start } = this.token;
     const statement = this.nested('blocks', () => this.head(BODY_ENDS, () => this.statement()));
-    if (statement?.kind === 'Invalid' && this.at('{')) return this.braces();
+    if (statement?.kind === 'Invalid' && this.at('{')) return this.bracedBlock();
     const statements = statement && statement.kind !== 'Invalid' ? [statement] : [];
     return { kind: 'Block', statements, start, end: Math.max(start, this.end) };
-  }
-
-  private statements(done: () => boolean): ast.Statement[] {
-    return this.sequence(
-      () => this.atBlockEnd() || done(),
-      () => this.terminatedStatement(),
-    );
   }
 
   /** statement ; — where `;` may be left out next to a `}` */
@@ -58,7 +51,7 @@ export abstract class StatementParser extends SimpleStatementParser {
     const first = this.token;
     const statement = this.statement();
     if (this.accept(';')) return statement;
-    if (this.token.start === first.start && !this.atBlockEnd()) this.stray();
+    if (this.token.start === first.start) this.stray();
     else if (this.previous.kind !== '}' && !this.atBlockEnd() && !this.at('else')) this.missingSemicolon(first);
     return statement;
   }
@@ -69,7 +62,7 @@ export abstract class StatementParser extends SimpleStatementParser {
     const { kind, start } = this.token;
     switch (kind) {
       case '{':
-        return this.braces();
+        return this.bracedBlock();
       case 'if':
         return this.ifStatement();
       case 'for':
@@ -166,7 +159,8 @@ export abstract class StatementParser extends SimpleStatementParser {
     if (!this.acceptAfterBlock('until')) {
       this.accept(';');
       this.lostStructure('`until`', { closes: opening, hint: BRACES });
-      this.statements(() => this.at('until'));
+      const done = () => this.at('until') || this.atBlockEnd();
+      this.nested('blocks', () => this.sequence(done, () => this.terminatedStatement()));
       if (!this.accept('until')) this.failStructure('`until`');
     }
     const until = this.expression();
@@ -179,14 +173,18 @@ export abstract class StatementParser extends SimpleStatementParser {
     const subject = this.headBefore('of', () => this.expression());
     const open = this.openBrace();
     if (this.at('}') || this.at('end')) this.lostStructure('`case`', { hint: 'a `switch` has at least one case' });
-    const cases = this.sequence(
-      () => this.at('end') || this.atBlockEnd(),
-      () => this.case(),
-      { ...this.landmarks, terminator: 'end', boundaries: new Set(['case', 'end', '}']) },
+    const cases = this.bracedList(
+      open,
+      () => (this.at('end') || this.at('.') ? this.endOfCases() : this.case()),
+      CASES,
     );
-    while (this.at('end') || this.at(';') || (this.at('.') && this.peek().kind === 'end')) this.advance();
-    this.closeBrace(open);
     return { kind: 'Switch', subject, cases, start, end: this.end };
+  }
+
+  /** (.? end ;*)+ */
+  private endOfCases(): undefined {
+    while (this.accept('end') ?? this.accept(';') ?? (this.at('.') && this.peek().kind === 'end' && this.advance()));
+    if (this.at('case') || this.at('.')) this.failStructure('`}`', { hint: '`end` follows the last case' });
   }
 
   /** case (expression | expression .. expression) : block ;* */
@@ -234,8 +232,8 @@ export abstract class StatementParser extends SimpleStatementParser {
     const { source, quietUntil, token } = this;
     if (quietUntil >= 0 && source.lineOf(quietUntil) === source.lineOf(token.start)) this.quietUntil = token.start;
     const [owner, hint] = [OWNERS[token.kind], STRAY_HINTS[token.kind]];
-    if (owner && !this.damage.structureLost) {
-      this.damage.structureLost = true;
+    if (owner) {
+      this.loseStructure();
       this.syntaxError(...unmatchedKeyword(token, owner, hint));
     } else this.lostStructure('a statement', { hint });
     const first = this.advance();

@@ -58,7 +58,7 @@ export class ProgramParser extends BlockParser {
   /** name ([ int ])* (= literal)? */
   private variable(mayHaveValue: boolean): ast.VariableDeclaration {
     // Without its name, there is no telling which uses are of this variable.
-    if (!this.at('identifier')) this.damage.structureLost = true;
+    if (!this.at('identifier')) this.damage.ruined = true;
     const name = this.name();
     const dimensions: IntLiteral[] = [];
     for (let open = this.accept('['); open; open = this.accept('[')) {
@@ -98,7 +98,7 @@ export class ProgramParser extends BlockParser {
 
   /** A function whose parameters or blocks are in doubt is not checked. The others are, unless its name is lost too. */
   private leaveOut({ start }: Span, isNamed: boolean): undefined {
-    this.damage.structureLost ||= !isNamed;
+    this.damage.ruined ||= !isNamed;
     this.damage.skipped({ start, end: Math.max(start, this.end) });
   }
 

@@ -68,7 +68,7 @@ export class ProgramParser extends StatementParser {
   }
 
   private reportNestedFunction(): void {
-    this.damage.structureLost = true;
+    this.damage.ruined = true;
     this.syntaxError('nested-declaration', this.token, 'a function cannot be declared inside another', {
       hint: 'indent it no further than the other `fun`',
     });

@@ -1,7 +1,7 @@
 import { isArithmetic, isLogical } from '../../../lowering/operators.js';
 import { didYouMean } from '../../../source/suggest.js';
 import { quote } from '../../../source/wording.js';
-import { CommonGrammar } from '../../../syntax/common-grammar.js';
+import { BracedGrammar } from '../../../syntax/braced-grammar.js';
 import { binaryNode, operatorSpan } from '../../../syntax/node.js';
 import type { BinaryGrammar } from '../../../syntax/parser.js';
 import type * as ast from '../ast.js';
@@ -15,7 +15,7 @@ const METHODS = ['get', 'assign', 'length'];
  * The grammar of GojoLink's expressions. A `(` may open arithmetic or a condition, so both are read as one kind of
  * formula, and each operand is then held to the kind that its place needs.
  */
-export abstract class ExpressionParser extends CommonGrammar<Kind> {
+export abstract class ExpressionParser extends BracedGrammar<Kind> {
   private readonly operators: BinaryGrammar<BinaryOperator, ast.Expression> = {
     table: PRECEDENCE,
     operand: () => this.signed(),

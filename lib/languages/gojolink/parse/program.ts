@@ -1,4 +1,3 @@
-import { Indentation } from '../../../syntax/indentation.js';
 import type { Landmarks, ParseContext } from '../../../syntax/parser.js';
 import type { Token } from '../../../syntax/token.js';
 import type * as ast from '../ast.js';
@@ -17,19 +16,16 @@ const KEYWORDS_BEFORE: Readonly<Record<string, readonly Kind[]>> = {
 };
 const TRAILING_COMMENT = /^[^\n#]*#.*\n/;
 
-/** The grammar of GojoLink's functions and blocks. Indentation means nothing, but helps to guess at a missing brace. */
+/** The grammar of GojoLink's functions and blocks. */
 export class ProgramParser extends SimpleStatementParser {
   protected readonly landmarks: Landmarks<Kind> = {
     terminator: ';',
     boundaries: new Set([...FUNCTION_KEYWORDS, 'if', 'while', 'return', 'cin', 'cout', '}']),
     block: ['{', '}'],
   };
-  private readonly indentation = new Indentation(this.source);
-  /** The first `{` of this function whose `}` is indented less than its own line, and so was meant for another. */
-  private suspect: Token<Kind> | undefined;
 
   constructor(context: ParseContext) {
-    super(new Lexer(context.source.text, context.lexing), context);
+    super(Lexer, context);
   }
 
   /** function* */
@@ -51,8 +47,7 @@ export class ProgramParser extends SimpleStatementParser {
     const name = { ...this.name({ what: "the function's name" }), kind: 'FunctionName', symbol: undefined } as const;
     const list = () => this.bracketed('(', ',', ')', () => this.parameter());
     const parameters = this.head(['{'], () => this.limited('parameters', list()));
-    this.suspect = undefined;
-    return { kind: 'Function', name, parameters, body: this.block(keyword), start: keyword.start, end: this.end };
+    return { kind: 'Function', name, parameters, body: this.block(), start: keyword.start, end: this.end };
   }
 
   /** int ([ ])? name */
@@ -66,41 +61,32 @@ export class ProgramParser extends SimpleStatementParser {
   }
 
   /** { statement+ } */
-  private block(keyword: Token<Kind>): ast.Block {
-    const open = this.accept('{');
-    if (!open) this.reportMissing('{', { hint: 'every body stands in braces, even a single statement' });
-    if (this.at('{') && !this.onNewLine()) {
-      this.syntaxError('unexpected-token', this.token, 'expected a statement, but found a second `{`');
-      this.advance();
-    }
-    const { start } = open ?? this.token;
-    if (open && this.at('}')) {
-      this.syntaxError('empty-block', { start, end: this.token.end }, 'a block must have a statement');
-    }
-    const done = () => this.at('}') || this.atFunction() || this.seemsToLeave(keyword, open !== undefined);
-    const statements = this.nested('blocks', () => this.sequence(done, () => this.statement()));
-    this.close(keyword, open);
-    return { kind: 'Block', statements, start, end: Math.max(start, this.end) };
+  private block(): ast.Block {
+    const open = this.openingBrace();
+    if (!open) return this.bodyWithoutBraces();
+    const { start } = open;
+    if (this.at('}')) this.syntaxError('empty-block', { start, end: this.token.end }, 'a block must have a statement');
+    const statements = this.braced(open, () => this.statement());
+    return { kind: 'Block', statements, start, end: this.end };
   }
 
-  /** Whether a block that lacks a brace was meant to end here. */
-  private seemsToLeave(keyword: Token<Kind>, opened: boolean): boolean {
-    const atArm = (this.at('else') || this.at('elif')) && (keyword.kind === 'if' || keyword.kind === 'elif');
-    const strayEnd = this.at(';') && !this.gap().includes('#');
-    if (!atArm && !((strayEnd || !opened) && this.onNewLine())) return false;
-    // Deleting a `}` leaves the space after it.
-    return this.indentation.of(this.token) <= this.indentation.of(keyword) + (atArm ? 1 : 0);
+  private bodyWithoutBraces(): ast.Block {
+    const { start } = this.token;
+    this.reportMissing('{', { hint: 'every body stands in braces, even a single statement' });
+    const only = this.nested('blocks', () => this.statement());
+    return { kind: 'Block', statements: only ? [only] : [], start, end: this.end };
   }
 
-  private close(keyword: Token<Kind>, open: Token<Kind> | undefined): void {
-    const outdented = this.at('}') && this.indentation.of(this.token) < this.indentation.of(keyword);
-    if (outdented) this.suspect ??= open;
-    if ((!open && outdented) || this.accept('}') || !open) return;
-    const message = `a \`}\` is missing before ${this.describe(this.token)}`;
-    this.syntaxError('missing-token', { start: this.end, end: this.end }, message, {
-      notes: [{ message: 'this `{` seems to have none', span: this.suspect ?? open }],
-    });
+  protected atTopLevelOnly(): boolean {
+    return this.atFunction();
   }
+
+  protected override atSequelOfBlock(): boolean {
+    return this.at('else') || this.at('elif') || (this.at(';') && !this.gap().includes('#'));
+  }
+
+  /** A variable belongs to its whole function, so a statement in the wrong block is still checked rightly. */
+  protected override loseStructure(): void {}
 
   private atFunction(): boolean {
     return this.at('function') || this.at('func');
@@ -132,7 +118,7 @@ export class ProgramParser extends SimpleStatementParser {
     const { start } = this.token;
     const arms = [this.arm()];
     while (this.atElif()) arms.push(this.arm());
-    const otherwise = this.at('else') ? this.block(this.advance()) : undefined;
+    const otherwise = this.accept('else') ? this.block() : undefined;
     return { kind: 'If', arms, otherwise, start, end: this.end };
   }
 
@@ -154,7 +140,7 @@ export class ProgramParser extends SimpleStatementParser {
       if (!this.at('{') && !this.onNewLine() && !this.atStatement()) this.fail('`{`');
       return parsed;
     });
-    return { kind: 'Arm', condition, body: this.block(keyword), start: keyword.start, end: this.end };
+    return { kind: 'Arm', condition, body: this.block(), start: keyword.start, end: this.end };
   }
 
   private atStatement(): boolean {

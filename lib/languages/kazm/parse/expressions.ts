@@ -1,5 +1,5 @@
+import { BracedGrammar } from '../../../syntax/braced-grammar.js';
 import { type BinaryOperator, C_OPERATORS } from '../../../syntax/c-operators.js';
-import { CommonGrammar } from '../../../syntax/common-grammar.js';
 import { binaryNode } from '../../../syntax/node.js';
 import { type BinaryGrammar, precedence } from '../../../syntax/parser.js';
 import type { Token } from '../../../syntax/token.js';
@@ -14,7 +14,7 @@ const COMPOUND = new Map<string, ast.ArithmeticOperator>(
 );
 
 /** The grammar of Kazm's expressions. */
-export abstract class ExpressionParser extends CommonGrammar<Kind> {
+export abstract class ExpressionParser extends BracedGrammar<Kind> {
   private readonly operators: BinaryGrammar<BinaryOperator, ast.Expression> = {
     table: OPERATORS,
     operand: () => this.unary(),

@@ -9,7 +9,7 @@ type Member = ast.ClassDeclaration['members'][number];
 /** The grammar of Kazm's programs, classes and functions. */
 export class ProgramParser extends StatementParser {
   constructor(context: ParseContext) {
-    super(new Lexer(context.source.text, context.lexing), context);
+    super(Lexer, context);
   }
 
   /** topLevel* */
@@ -23,6 +23,7 @@ export class ProgramParser extends StatementParser {
 
   /** item | { topLevel* }, where braces around a function or a class mean nothing, and others make a block */
   private topLevel(): ast.Item | ast.Item[] {
+    if (this.at('class') || this.atType()) this.startSection();
     if (!this.at('{')) return this.item();
     const open = this.advance();
     const items = this.braced(open, () => this.topLevel()).flat();

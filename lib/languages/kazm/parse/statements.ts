@@ -5,7 +5,6 @@ import type { Landmarks } from '../../../syntax/parser.js';
 import type { Token } from '../../../syntax/token.js';
 import type * as ast from '../ast.js';
 import type { Kind } from '../lexer.js';
-import { Braces } from './braces.js';
 import { VariableParser } from './variables.js';
 
 const HEADED: readonly Kind[] = ['if', 'while', 'for'];
@@ -19,45 +18,13 @@ export abstract class StatementParser extends VariableParser {
     boundaries: new Set([...HEADED, 'return', 'break', 'class', '}']),
     block: ['{', '}'],
   };
-  protected readonly braces = new Braces(this.source.text);
 
   /** Parses a statement, or reports a function or a class that stands in a block. */
   protected abstract blockItem(): ast.Statement | undefined;
 
-  /** { item* }, from after the opening brace */
-  protected braced<T>(open: Token, item: () => T | undefined): T[] {
-    const isOutside = this.braces.outside(open);
-    let lost = false;
-    const ends = () => {
-      const suspect = this.at('else') || (this.onNewLine() && isOutside(this.token));
-      lost = suspect && this.braces.takeSurplus('{');
-      return lost || this.at('}');
-    };
-    const items = this.nested('blocks', () => this.sequence(ends, item));
-    if (lost || !this.accept('}')) {
-      this.damage.structureLost = true;
-      this.reportMissing('}', { closes: open });
-    } else if (this.at('}') && !this.onNewLine() && this.braces.takeSurplus('}')) this.strayBrace();
-    return items;
-  }
-
-  protected strayBrace(): undefined {
-    this.damage.structureLost = true;
-    this.syntaxError('unexpected-token', this.token, 'this `}` closes nothing');
-    this.advance();
-  }
-
-  /** Consumes `{`, or reports it and carries on where the file's count of braces shows that it was left out. */
-  protected openingBrace(): Token | undefined {
-    if (this.at('{')) return this.advance();
-    if (this.peek().kind === '{') {
-      this.syntaxError('unexpected-token', this.token, `expected \`{\`, but found ${this.describe(this.token)}`);
-      this.advance();
-      return this.advance();
-    }
-    if (!this.braces.takeSurplus('}')) return undefined;
-    this.reportMissing('{');
-    return { ...this.previous, text: '{' };
+  /** A function in a block is parsed there, and gets an error of its own. */
+  protected atTopLevelOnly(): boolean {
+    return false;
   }
 
   /** { statement* } */

@@ -1,6 +1,8 @@
 // The hunt for miscompilations: a generated program must do what it does in the evaluator, whether the library runs it,
-// it runs as a script, or a host calls the functions of its module. The three are optimised differently.
-import { run, transpile } from 'lectern-js';
+// it runs as a script, or a host calls the functions of its module. The three are optimised differently,
+// and in the last two all code counts as hot.
+import { run } from 'lectern-js';
+import { transpileHot } from '../support/hot.js';
 import { evaluate } from './evaluate/machine.js';
 import { generateCase } from './generate/program.js';
 import { callFromHost, runScript } from './hosts.js';
@@ -14,8 +16,8 @@ const MOST_STEPS = 3000;
 const firstError = (diagnostics) => diagnostics.find(({ severity }) => severity === 'error');
 
 /** What `host` makes of the code, or the error that there is instead of code. */
-async function transpiled(source, options, host) {
-  const { code, diagnostics } = await transpile(source, options);
+function transpiled(source, options, host) {
+  const { code, diagnostics } = transpileHot(source, options);
   return code ? withDeadline(() => host(code)) : { refusal: firstError(diagnostics) };
 }
 

@@ -86,33 +86,39 @@ class Machine {
       ?.signature;
   }
 
+  /** The constructor's step comes before the fields' initialisers. */
   create(type, maker, values) {
+    if (maker) {
+      this.stepsAreOpen ||= maker.stores || (values.length === 0 && this.bodyOf(maker).length === 0);
+      this.step();
+    }
     const me = cell(type.fields.map((field) => (field.value ? this.value(field.value) : this.initial(field.type))));
     if (maker) this.invoke(maker, values, me);
     return me.get();
   }
 
+  bodyOf(signature) {
+    return this.program.functions.find((func) => func.signature === signature).body;
+  }
+
   invoke(signature, values, me) {
-    const { implicits, functions } = this.program;
     const caller = this.locals;
-    this.stepsAreOpen ||= signature.stores;
-    this.step();
+    if (signature.role !== 'constructor') this.step();
     if (signature.runaway) fail('stack-overflow');
     this.depth++;
     this.locals = new Map(me && [[signature.me, me]]);
     for (const [position, parameter] of signature.parameters.entries()) {
       this.bind(parameter, this.coerce(values[position], parameter.type));
     }
-    this.block(implicits);
+    this.block(this.program.implicits);
     const { result } = signature;
-    const { body } = functions.find((func) => func.signature === signature);
     const fallBack = () => {
       if (result === VOID) return { kind: 'return' };
       return this.dialect.has('missingResultFails')
         ? fail('missing-result')
         : { kind: 'return', value: this.initial(result) };
     };
-    const { value } = this.block(body, fallBack);
+    const { value } = this.block(this.bodyOf(signature), fallBack);
     this.locals = caller;
     this.depth--;
     return this.coerce(value, result);

@@ -137,6 +137,18 @@ function disturbance(g) {
   ];
 }
 
+/** A method that stirs an int field as a generator of random numbers does, so that it needs all its bits. */
+function stirring(g) {
+  const { me, result } = g.current;
+  const position = me.type.members.indexOf(INT);
+  if (position < 0) return undefined;
+  const state = t.member(t.use(me), position);
+  const factor = int(g.pick([1103515245n, 25214903917n, 6364136223846793005n]));
+  const stir = t.set(state, binary(binary(state, '*', factor), '+', g.pick([int(12345), surprise(g)])));
+  const drawn = g.pick([state, binary(binary(state, '/', int(2 ** 33)), '%', int(1000))]);
+  return [stir, result === INT ? t.leave(drawn) : returning(g, 1)];
+}
+
 function ordinaryBody(g, peers) {
   const { parameters, fuel, role, result } = g.current;
   const locals = opening(g, 2);
@@ -159,6 +171,7 @@ function bodyOf(g, peers) {
     [5, () => ordinaryBody(g, peers)],
     [isFree && result !== VOID && 2, () => [returning(g, 3)]],
     [isFree && 2, () => [...disturbance(g), returning(g, 1)]],
+    [isFree && !below && me && 4, () => stirring(g)],
     [isFree && !below && 8, () => juggle(g)],
   );
 }

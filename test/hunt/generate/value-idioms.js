@@ -74,7 +74,7 @@ export function juggle(g) {
     own.push(twin);
     return statements;
   };
-  const store = (target) => [t.set(target, derive(g, quietPlace(g, target.type)))];
+  const store = (target) => [t.set(target, derive(g, quietPlace(g, target.type) ?? target))];
   const steps = g.times(0, 3, () =>
     g.choose(
       [3, keep],

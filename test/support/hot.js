@@ -1,0 +1,18 @@
+// The pipeline with all code counted as hot, so that small programs meet every pass.
+import { lower } from '#lib/compile.js';
+import { runPasses } from '#lib/ir/passes/index.js';
+import { generate, isModuleFormat } from '#lib/javascript/generate.js';
+import { LANGUAGES } from '#lib/languages/registry.js';
+import { SourceFile } from '#lib/source/source-file.js';
+
+/** Like `transpile`, it gives `{ code, diagnostics }`. */
+export function transpileHot(text, { language, format = 'script', maxSteps = Infinity }) {
+  const source = new SourceFile(text, 'test');
+  const standalone = !isModuleFormat(format);
+  const { program, diagnostics } = lower(source, LANGUAGES[language], standalone);
+  if (!program) return { diagnostics };
+  if (standalone) program.exports = [];
+  const countSteps = maxSteps !== Infinity;
+  runPasses(program, { countSteps, standalone, hotRuns: 1 });
+  return { code: generate(program, source, { format, maxSteps: countSteps ? maxSteps : undefined }).code, diagnostics };
+}

@@ -19,7 +19,10 @@ export function benchCompiler(rounds) {
   }
   printHeading(['Language', '`node -e 0` (ms)', '30 lines', '10,000 lines', '100,000 to 10,000 lines: time', 'memory']);
   for (const [language, jobs] of jobsOf) {
-    const [idle = 0, small = 0, large = 0] = bestTimes([{ command: [process.execPath, '-e', '0'] }, ...jobs.slice(0, 2)], rounds * 4);
+    const [idle = 0, small = 0, large = 0] = bestTimes(
+      [{ command: [process.execPath, '-e', '0'] }, ...jobs.slice(0, 2)],
+      rounds * 4,
+    );
     const [huge = 0] = bestTimes(jobs.slice(2), rounds);
     const [largeMemory = 0, hugeMemory = 0] = jobs.slice(1).map(peakMemory);
     const ratios = [small / idle, large / idle, huge / large, hugeMemory / largeMemory];

@@ -7,7 +7,8 @@ import { BIN, bestTimes, folder, peakMemory, printHeading, printRow, run } from 
 const KERNELS = fileURLToPath(new URL('kernels', import.meta.url));
 
 /** @param {number} count */
-const numbers = (count) => `${count}\n${Array.from({ length: count }, (_, n) => Math.imul(n, 2654435761) >> 8).join('\n')}\n`;
+const numbers = (count) =>
+  `${count}\n${Array.from({ length: count }, (_, n) => Math.imul(n, 2654435761) >> 8).join('\n')}\n`;
 
 /** @type {Record<string, () => string>} */
 const INPUTS = {
@@ -41,11 +42,19 @@ export function benchKernels(wanted, rounds) {
   const files = readdirSync(KERNELS).filter((file) => !file.endsWith('.c') && wanted(file));
   if (files.length === 0) return;
   const nodeMemory = peakMemory({ command: [process.execPath, '-e', '0'] });
-  printHeading(['Kernel', 'C (s)', 'Lectern (s)', 'Ratio', 'C (MiB)', `Lectern beyond Node's ${nodeMemory.toFixed(0)} (MiB)`]);
+  printHeading([
+    'Kernel',
+    'C (s)',
+    'Lectern (s)',
+    'Ratio',
+    'C (MiB)',
+    `Lectern beyond Node's ${nodeMemory.toFixed(0)} (MiB)`,
+  ]);
   const ratios = files.map((file) => {
     const { c, js } = prepare(file);
     const [cTime = 0, jsTime = 0] = bestTimes([c, js], rounds);
-    if (!readFileSync(c.output).equals(readFileSync(js.output))) throw new Error(`${file} and its C twin print different output`);
+    if (!readFileSync(c.output).equals(readFileSync(js.output)))
+      throw new Error(`${file} and its C twin print different output`);
     const memory = [peakMemory(c), peakMemory(js) - nodeMemory].map((size) => size.toFixed(0));
     printRow([`\`${file}\``, cTime.toFixed(2), jsTime.toFixed(2), `${(jsTime / cTime).toFixed(2)}×`, ...memory]);
     return jsTime / cTime;

@@ -4,7 +4,10 @@ import { parseArgs } from 'node:util';
 import { benchCompiler } from './compiler.js';
 import { benchKernels } from './kernels.js';
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { rounds: { type: 'string', default: '5' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '5' } },
+});
 const rounds = Number(values.rounds);
 /** @param {string} name */
 const wanted = (name) => positionals.length === 0 || positionals.some((word) => name.includes(word));

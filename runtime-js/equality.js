@@ -11,7 +11,7 @@ export function $equal(a, b) {
   const left = /** @type {ArrayLike<unknown>} */ (indexed ? a : Object.values(a));
   const right = /** @type {ArrayLike<unknown>} */ (indexed ? b : Object.values(b));
   if (left.length !== right.length) return false;
-  for (let i = 0; i < left.length; i++)
-    if (left[i] !== right[i] && (packed || !$equal(left[i], right[i]))) return false;
+  // Even an object's being the same one proves nothing: it may hold a NaN.
+  for (let i = 0; i < left.length; i++) if (packed ? left[i] !== right[i] : !$equal(left[i], right[i])) return false;
   return true;
 }

@@ -6,7 +6,7 @@ int main(void) {
   if (scanf("%lld", &capacity) != 1) return 1;
   capacity *= 100;
   long long *best = calloc(capacity + 1, sizeof *best);
-  for (long long item = 1; item <= 8000; item++) {
+  for (long long item = 1; item <= 10000; item++) {
     long long weight = item * 37 % 1000 + 1, value = item * 91 % 5000;
     for (long long room = capacity; room >= weight; room--) best[room] = max(best[room], best[room - weight] + value);
   }

@@ -13,7 +13,7 @@ int main(void) {
   double x = 0;
   for (int i = 0; i < 1000; i++) particles[i].position = (Vector){x += 0.5, 1};
   Vector sum = {0, 0};
-  for (int round = 0; round < 300000; round++)
+  for (int round = 0; round < 550000; round++)
     for (int i = 0; i < 1000; i++) {
       particles[i] = advance(particles[i]);
       sum = plus(sum, particles[i].position);

@@ -14,5 +14,5 @@ int place(int row, int n) {
   return ways;
 }
 int main(void) {
-  for (int n = 8; n <= 13; n++) printf("%d\n", place(0, n));
+  for (int n = 24; n <= 27; n++) printf("%d\n", place(0, n / 2));
 }

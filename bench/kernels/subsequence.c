@@ -13,7 +13,7 @@ int longest(int n) {
   return table[n][n];
 }
 int main(void) {
-  for (int round = 1; round <= 30; round++) {
+  for (int round = 1; round <= 50; round++) {
     for (int i = 0; i < 3000; i++) {
       a[i] = letter();
       b[i] = letter();

@@ -21,7 +21,7 @@ const BIT: Interval = { low: 0, high: 1 };
  * The bound of a 64-bit counter: 2^50 and as many steps of one as a program can take. Another 2^50 of them would take
  * weeks, so a step of one leaves this bound as it is. It has a fraction so that no real value can be mistaken for it.
  */
-export const COUNTABLE = 2 ** 51 + 0.5;
+const COUNTABLE = 2 ** 51 + 0.5;
 
 export function point(value: number): Interval {
   return interval(value, value);

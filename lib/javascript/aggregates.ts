@@ -23,7 +23,7 @@ const TYPED_ARRAYS: Partial<Record<Type['kind'], string>> = {
 const HEAP_WORDS = 2 ** 27;
 
 /** The typed array that holds elements of this type, if one does. Bools are held as 0 and 1. */
-export function typedArrayOf(element: Type): string | undefined {
+function typedArrayOf(element: Type): string | undefined {
   return isWide(element) ? 'BigInt64Array' : TYPED_ARRAYS[element.kind];
 }
 
@@ -84,7 +84,7 @@ function within(lengths: readonly Expression[], limit: number): boolean {
 }
 
 /** The longest array of this element. It does not depend on how an optimisation holds a 64-bit int. */
-export function lengthLimit(element: Type): number {
+function lengthLimit(element: Type): number {
   if (!isAggregate(element)) return $arrayLimit(element.kind in TYPED_ARRAYS);
   return Math.min($arrayLimit(false), Math.floor(HEAP_WORDS / words(element, 8)));
 }

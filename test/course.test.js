@@ -110,6 +110,8 @@ test('a program beyond the limits gets a report, not an exception', () => {
   assert.match(courseReport(main(`Return ${'('.repeat(5000)}`), 'check'), /^Limit Exceeded: .*nested/);
   assert.match(courseReport(' '.repeat(2 ** 25 + 1), 'lex'), /^Limit Exceeded: /);
   assert.equal(courseReport('? '.repeat(500), 'parse'), 'Error Token ?');
+  assert.equal(courseReport('\u00a0'.repeat(500), 'lex'), 'Error Token \u00a0');
+  assert.equal(courseReport(`"${"'a".repeat(500)}"`, 'parse'), "Illegal Escape In String: 'a");
   assert.match(courseReport(main(`Return 1${' + 1'.repeat(1200)};`), 'ast'), /^Program\(/);
 });
 

@@ -54,8 +54,8 @@ export class Problems {
     const report = (severity: Severity) => (code: string, span: Span, message: string, details?: Details) => {
       const problem = { severity, phase, code, span, message, ...details };
       if (keep(problem)) this.add(problem);
-      // Errors that are not shown still cost their search for a suggestion.
-      else if (severity === 'error' && ++this.dropped > limits.diagnostics) throw new GiveUp();
+      // A checker's errors that are not shown still cost their search for a suggestion.
+      else if (phase === 'check' && severity === 'error' && ++this.dropped > limits.diagnostics) throw new GiveUp();
     };
     return {
       error: report('error'),

@@ -1,6 +1,6 @@
 // Syntax colouring by the language's own lexer.
 import type { Language } from '../../../lib/languages/language.js';
-import { Problems } from '../../../lib/source/problems.js';
+import { SILENT } from '../../../lib/source/silent.js';
 import type { SourceFile } from '../../../lib/source/source-file.js';
 import { drain, type Token } from '../../../lib/syntax/token.js';
 import { categoryOf } from '../../../lib/views/tokens.js';
@@ -17,10 +17,7 @@ const BY_CATEGORY: Partial<Record<string, Colour>> = {
 };
 
 export function colour(source: SourceFile, language: Language): Int32Array {
-  const problems = new Problems(source);
-  // With its errors dropped, the lexer never gives up for having too many.
-  const silent = problems.reporter('lex', () => false);
-  const tokens = problems.attempt(() => drain(language.lexer(source.text, silent))) ?? [];
+  const tokens = drain(language.lexer(source.text, SILENT));
   const triples: number[] = [];
   tokens.forEach((token, n) => {
     const name = colourOf(token, tokens[n + 1]);

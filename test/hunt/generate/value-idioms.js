@@ -67,7 +67,7 @@ export function juggle(g) {
   const isWhole = ({ type }) => wholeTypes(g).some((whole) => t.same(whole, type));
   const own = [...parameters, ...(me ? [me] : [])].filter(isWhole).map(t.use);
   if (own.length === 0) return undefined;
-  const relative = () => quietPlace(g, g.pick(own).type, true);
+  const relative = () => quietPlace(g, g.pick(own).type, true) ?? g.pick(own);
   const keep = () => {
     const source = g.chance(0.7) ? g.pick(own) : relative();
     const [twin, statements] = g.temporary(source.type, derive(g, source));

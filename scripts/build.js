@@ -46,7 +46,7 @@ const results = await Promise.all([
   }),
   build({ ...common, entryPoints: ['lib/**/*.ts', 'runtime-js/*.js'], format: 'esm', outbase: '.', outdir: 'build' }),
 ]);
-writeBytecode('dist/cli.js', 'dist/cli.bytecode');
+writeBytecode('dist/cli.js');
 writeLicences(
   'dist/THIRD-PARTY-LICENCES.txt',
   results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})),

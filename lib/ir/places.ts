@@ -34,3 +34,8 @@ export function samePlace(a: Expression, b: Expression): boolean {
   if (a.index.kind === 'constant' && b.index.kind === 'constant') return a.index.value === b.index.value;
   return a.index.kind === 'read' && a.index.variable.storage !== 'global' && samePlace(a.index, b.index);
 }
+
+/** The variables that a call's operands fill, in their order. */
+export function inputsOf({ receiver, parameters }: Func): readonly Variable[] {
+  return receiver ? [receiver, ...parameters] : parameters;
+}

@@ -1,7 +1,9 @@
 // The IR as text, for `transpile ir`: one statement a line, after its place in the source.
+
 import { $printable } from '../../runtime-js/printable.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Constant, Expression, Func, Program, Statement, Variable } from './nodes.js';
+import { inputsOf } from './places.js';
 import { typeName } from './types.js';
 
 interface Line {
@@ -46,9 +48,7 @@ class Printer {
 
   private func(func: Func): void {
     this.forgetLocals();
-    const parameters = (func.receiver ? [func.receiver, ...func.parameters] : func.parameters).map((p) =>
-      this.typed(p),
-    );
+    const parameters = inputsOf(func).map((p) => this.typed(p));
     this.section(`function ${funcName(func)}(${parameters.join(', ')}): ${typeName(func.result)}`, func.at, func.body);
   }
 

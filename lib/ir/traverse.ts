@@ -120,6 +120,11 @@ export function mapParts(node: Statement, rewrite: Rewrite, rewriteBody: Rewrite
   }
 }
 
+/** Rewrites the lists of statements directly inside a statement. */
+export function mapBodies(node: Statement, rewriteBody: RewriteBody): Statement {
+  return mapParts(node, (expression) => expression, rewriteBody);
+}
+
 /** Rewrites every outermost expression in the statements, at any depth. */
 export function mapExpressions(statements: readonly Statement[], rewrite: Rewrite): readonly Statement[] {
   const statement = (node: Statement) => mapParts(node, rewrite, body);
@@ -151,7 +156,7 @@ export function mapStatements(
   statements: readonly Statement[],
   rewrite: (node: Statement) => Statement,
 ): readonly Statement[] {
-  const statement = (node: Statement) => rewrite(mapParts(node, (expression) => expression, body));
+  const statement = (node: Statement) => rewrite(mapBodies(node, body));
   const body: RewriteBody = (nodes) => mapList(nodes, statement);
   return body(statements);
 }

@@ -1,5 +1,5 @@
 import { INTRINSICS } from '../intrinsics.js';
-import type { Check, Expression } from '../nodes.js';
+import type { Expression } from '../nodes.js';
 import { contains } from '../traverse.js';
 
 /** Whether evaluating the expression surely changes nothing, prints nothing and cannot fail. */
@@ -17,20 +17,13 @@ function mayShow(node: Expression): boolean {
     case 'call':
     case 'assign':
     case 'allocate':
+    case 'check':
       return true;
     case 'element':
       return node.checked;
-    case 'check':
-      return !surelyPasses(node);
     case 'intrinsic':
       return Boolean(INTRINSICS[node.name].acts ?? INTRINSICS[node.name].fails);
     default:
       return false;
   }
-}
-
-function surelyPasses({ test, operand, limit }: Check): boolean {
-  if (operand.kind !== 'constant') return false;
-  const value = Number(operand.value);
-  return test === 'divisor' ? value !== 0 : value >= 0 && (test === 'exponent' || value < limit);
 }

@@ -12,6 +12,7 @@ export class Usage {
   /** Read or assigned. */
   readonly variables = new Set<Variable>();
   readonly assigned = new Set<Variable>();
+  readonly declared: Variable[] = [];
   readonly callees = new Set<Func>();
   readonly calls: CallSite[] = [];
   readonly intrinsics: IntrinsicName[] = [];
@@ -40,6 +41,7 @@ export class Usage {
     for (const node of nodes) {
       const { kind } = node;
       if (kind === 'return') this.hasReturn = true;
+      if (kind === 'declare') this.declared.push(node.variable);
       if (kind === 'declare' && this.loops === 0) this.declarations.push(node);
       if (kind === 'loop') this.loopDepth = Math.max(this.loopDepth, ++this.loops);
       mapParts(node, this.expression, this.body);

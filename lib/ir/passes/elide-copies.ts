@@ -1,7 +1,7 @@
 import { Mutations } from '../analysis/mutation.js';
 import type { Survey } from '../analysis/survey.js';
 import type { Assign, Call, Expression, Func, Statement, Variable } from '../nodes.js';
-import { rootOf, samePlace } from '../places.js';
+import { inputsOf, rootOf, samePlace } from '../places.js';
 import { contains, mapDeep, mapStatements } from '../traverse.js';
 
 /** Each argument is compared with all later ones, so calls with more than this are left alone. */
@@ -54,8 +54,9 @@ class Elision {
   private lendToCallee(call: Call): Call {
     const { func, mutations } = this;
     if (call.operands.length > MOST_ARGUMENTS) return call;
+    const inputs = inputsOf(call.func);
     const operands = call.operands.map((operand, n) => {
-      const parameter = call.func.parameters[call.func.receiver ? n - 1 : n];
+      const parameter = inputs[n];
       const root = operand.kind === 'copy' ? rootOf(operand.operand) : undefined;
       if (operand.kind !== 'copy' || !root || !parameter || mutations.changes(call.func, parameter)) return operand;
       const later = call.operands.slice(n + 1);

@@ -3,7 +3,7 @@ import type { Survey } from '../analysis/survey.js';
 import { Usage } from '../analysis/usage.js';
 import * as b from '../build.js';
 import type { Declare, Expression, Func, Loop, Place, Statement, Variable } from '../nodes.js';
-import { mapDeep, mapList, mapParts, mapStatements, substitute, walkBody } from '../traverse.js';
+import { mapBodies, mapDeep, mapList, mapStatements, substitute, walkBody } from '../traverse.js';
 import { I32, type Type, VOID } from '../types.js';
 
 const LARGEST_SIZE = 2000;
@@ -110,23 +110,14 @@ class Extraction {
       if (node.kind === 'loop' && usage && !usage.hasReturn && this.allPlain([node], usage)) {
         return this.hasHotLoop([node]) ? this.outline(node, usage) : node;
       }
-      return mapParts(
-        node,
-        (expression) => expression,
-        (body) => this.outlineIn(body),
-      );
+      return mapBodies(node, (body) => this.outlineIn(body));
     });
   }
 
   /** The loop's variables go in as arguments. Those that it changes come back one by one, each from a function of its own. */
   private outline(loop: Loop, usage: Usage): Statement {
     const { at } = loop;
-    const inner = new Set<Variable>();
-    mapStatements([loop], (node) => {
-      if (node.kind === 'declare') inner.add(node.variable);
-      return node;
-    });
-    const outer = [...usage.variables].filter((variable) => !inner.has(variable));
+    const outer = [...usage.variables].filter((variable) => !usage.declared.includes(variable));
     const parameters = new Map(
       outer.map((variable) => [variable, b.variable(variable.name, variable.type, 'parameter')]),
     );

@@ -2,7 +2,7 @@ import type { Survey } from '../analysis/survey.js';
 import { Usage } from '../analysis/usage.js';
 import * as b from '../build.js';
 import type { Declare, Func, Loop, Place, Statement, Variable } from '../nodes.js';
-import { mapList, mapParts, type RewriteBody, substitute } from '../traverse.js';
+import { mapBodies, mapList, type RewriteBody, substitute } from '../traverse.js';
 import { isAggregate } from '../types.js';
 
 /**
@@ -48,10 +48,7 @@ function movePrivateGlobals(survey: Survey): void {
 }
 
 const cacheInLoops: RewriteBody = (nodes) =>
-  mapList(
-    nodes,
-    (node) => (node.kind === 'loop' && cached(node)) || mapParts(node, (expression) => expression, cacheInLoops),
-  );
+  mapList(nodes, (node) => (node.kind === 'loop' && cached(node)) || mapBodies(node, cacheInLoops));
 
 /** A loop without calls and returns, with the globals that it assigns loaded before it and stored after it. */
 function cached(loop: Loop): Statement | undefined {

@@ -2,6 +2,7 @@ import type { Survey } from '../analysis/survey.js';
 import * as b from '../build.js';
 import { isCell } from '../cells.js';
 import type { Declare, Func, Place, Variable } from '../nodes.js';
+import { inputsOf } from '../places.js';
 import { mapDeep, substitute } from '../traverse.js';
 
 /** A smaller array is left as it was written, unless it is passed around: loops over it are too short to gain. */
@@ -36,10 +37,6 @@ function singleArrays(survey: Survey): Declare[] {
       : [];
   });
   return [...globals, ...locals];
-}
-
-function inputsOf({ receiver, parameters }: Func): readonly Variable[] {
-  return receiver ? [receiver, ...parameters] : parameters;
 }
 
 /** The parameters that only ever hold one of the arrays, each with its array. */

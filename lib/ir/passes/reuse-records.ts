@@ -1,7 +1,7 @@
 import type { Survey } from '../analysis/survey.js';
 import * as b from '../build.js';
 import type { Expression, Func, Read, Statement } from '../nodes.js';
-import { contains, mapList, mapParts } from '../traverse.js';
+import { contains, mapBodies, mapList } from '../traverse.js';
 import { isAggregate, type RecordType, type Type } from '../types.js';
 
 const MOST_SCALARS = 8;
@@ -17,11 +17,7 @@ export function reuseRecords(survey: Survey): void {
   const rewrite = (nodes: readonly Statement[], inLoop: boolean, often: boolean): readonly Statement[] =>
     mapList(nodes, (node) => {
       if (node.kind !== 'evaluate' || node.value.kind !== 'assign') {
-        return mapParts(
-          node,
-          (expression) => expression,
-          (body) => rewrite(body, inLoop || node.kind === 'loop', often),
-        );
+        return mapBodies(node, (body) => rewrite(body, inLoop || node.kind === 'loop', often));
       }
       const { target, value, type } = node.value;
       // Outside a loop, an engine sees through the rebinding of a local by itself.

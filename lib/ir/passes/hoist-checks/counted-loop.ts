@@ -1,7 +1,6 @@
 import type { Usage } from '../../analysis/usage.js';
 import * as b from '../../build.js';
 import type { Assign, Expression, Func, Loop, Variable } from '../../nodes.js';
-import { mapStatements } from '../../traverse.js';
 import { isAggregate, isInteger } from '../../types.js';
 
 /** With a step and a bound within this, a counter cannot wrap. */
@@ -16,25 +15,19 @@ export interface Callees {
 
 /** What stays the same through a loop. */
 export class Invariants {
-  private readonly declared = new Set<Variable>();
   /** Whether every array stays where it is, so that a path through fields and elements keeps leading to the same one. */
   readonly keepsPaths: boolean;
 
   constructor(
-    loop: Loop,
     readonly usage: Usage,
     private readonly callees: Callees,
   ) {
-    mapStatements(loop.body, (node) => {
-      if (node.kind === 'declare') this.declared.add(node.variable);
-      return node;
-    });
     this.keepsPaths =
       !usage.assignments.some(({ type }) => isAggregate(type)) && ![...usage.callees].some(callees.mayReplace);
   }
 
   holds(variable: Variable): boolean {
-    return !this.usage.assigned.has(variable) && !this.declared.has(variable) && !this.callsAssign(variable);
+    return !this.usage.assigned.has(variable) && !this.usage.declared.includes(variable) && !this.callsAssign(variable);
   }
 
   callsAssign(variable: Variable): boolean {

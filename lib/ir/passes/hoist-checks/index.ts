@@ -4,7 +4,7 @@ import { includes, type Survey } from '../../analysis/survey.js';
 import { Usage } from '../../analysis/usage.js';
 import * as b from '../../build.js';
 import type { Element, Expression, Func, Loop, Statement } from '../../nodes.js';
-import { mapExpressions, mapList, mapOperands, mapParts, type Rewrite } from '../../traverse.js';
+import { mapBodies, mapExpressions, mapList, mapOperands, type Rewrite } from '../../traverse.js';
 import { isAggregate } from '../../types.js';
 import { type Callees, countingOf, Invariants } from './counted-loop.js';
 import { Guard } from './guard.js';
@@ -29,11 +29,7 @@ export function hoistChecks(survey: Survey, heat: Heat): void {
     mapList(nodes, (node) => {
       if (node.kind === 'loop' && !hasLoop(node.body))
         return repeats && heat.isHot(node) ? version(node, callees) : node;
-      return mapParts(
-        node,
-        (expression) => expression,
-        (body) => rewrite(body, repeats || node.kind === 'loop'),
-      );
+      return mapBodies(node, (body) => rewrite(body, repeats || node.kind === 'loop'));
     });
   const frequencies = survey.isOpen ? undefined : survey.frequencies();
   for (const func of heat.functions) func.body = rewrite(func.body, frequencies?.get(func) === 'often');
@@ -42,7 +38,7 @@ export function hoistChecks(survey: Survey, heat: Heat): void {
 function version(loop: Loop, callees: Callees): Statement {
   const usage = new Usage([loop]);
   if (usage.size > LARGEST) return loop;
-  const invariants = new Invariants(loop, usage, callees);
+  const invariants = new Invariants(usage, callees);
   const guard = new Guard(invariants, countingOf(loop, invariants));
   let hoisted = 0;
   const element = (node: Element): Element => {

@@ -14,7 +14,7 @@ import {
   within,
 } from '../../intervals.js';
 import type * as ir from '../../nodes.js';
-import { holderOf } from '../../places.js';
+import { holderOf, inputsOf } from '../../places.js';
 import { mapOperands, mapPlace } from '../../traverse.js';
 import { isInteger } from '../../types.js';
 import { about, factsOf, type Ranged } from './comparisons.js';
@@ -277,9 +277,8 @@ export class ExpressionRanges {
       return { node: rewritten, range: estimate(node) };
     }
     const { func } = node;
-    for (const [n, parameter] of func.parameters.entries()) {
-      if (hasRange(parameter.type))
-        this.around.passed(parameter, ranges[func.receiver ? n + 1 : n] ?? rangeOfType(parameter.type));
+    for (const [n, parameter] of inputsOf(func).entries()) {
+      if (hasRange(parameter.type)) this.around.passed(parameter, ranges[n] ?? rangeOfType(parameter.type));
     }
     this.called(func);
     return { node: rewritten, range: known.get(func, node.type) };

@@ -6,7 +6,7 @@ import type { Survey } from '../../analysis/survey.js';
 import { Usage } from '../../analysis/usage.js';
 import { SAFE, within } from '../../intervals.js';
 import type { Arithmetic, Expression, Func, Statement } from '../../nodes.js';
-import { type Holder, holderOf, isField } from '../../places.js';
+import { type Holder, holderOf, inputsOf, isField } from '../../places.js';
 import { mapStatements, walkBody } from '../../traverse.js';
 
 /** Multiplying by more than this again and again is meant to wrap. */
@@ -117,8 +117,8 @@ function spread(survey: Survey, wide: Set<Holder>): Set<Holder> {
   for (const func of survey.functions) {
     for (const flow of flowsIn(func, func.body)) if (!isField(flow.to)) link(flow);
     for (const { call } of survey.usage(func).calls) {
-      for (const [n, parameter] of call.func.parameters.entries()) {
-        const value = call.operands[call.func.receiver ? n + 1 : n];
+      for (const [n, parameter] of inputsOf(call.func).entries()) {
+        const value = call.operands[n];
         narrowCalls.set(parameter, (narrowCalls.get(parameter) ?? 0) + 1);
         if (value?.type.kind === 'i64') link({ to: parameter, value });
       }

@@ -2,6 +2,7 @@ import * as b from '../../build.js';
 import { contentOf, isCell, newCell } from '../../cells.js';
 import { ANYTHING, INT32, type Interval, SAFE, within } from '../../intervals.js';
 import type * as ir from '../../nodes.js';
+import { inputsOf } from '../../places.js';
 import { mapOperands } from '../../traverse.js';
 import { I32, I64, isWide, type Type, WIDE } from '../../types.js';
 import { isProduct, termsOf } from './choose.js';
@@ -50,10 +51,10 @@ export class WideExpressions {
       }
       case 'call': {
         const { func } = node;
-        const typeOf = (n: number) => func.parameters[func.receiver ? n - 1 : n]?.type ?? I64;
+        const inputs = inputsOf(func);
         return b.call(
           func,
-          node.operands.map((operand, n) => this.as(typeOf(n), operand)),
+          node.operands.map((operand, n) => this.as(inputs[n]?.type ?? I64, operand)),
           node.at,
         );
       }

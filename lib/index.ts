@@ -1,7 +1,7 @@
 // The public API. docs/api.md describes it.
-import { analyze, parseSource } from './analyze.js';
-import { compile } from './compile.js';
-import { execute } from './execute.js';
+
+import { compile } from './pipeline/back-end.js';
+import { analyze, parseSource } from './pipeline/front-end.js';
 import {
   open,
   type RunOptions,
@@ -9,10 +9,11 @@ import {
   type SourceOptions,
   stepLimit,
   type TranspileOptions,
-} from './options.js';
+} from './pipeline/options.js';
+import { type TranspileResult, transpileSource } from './pipeline/outputs.js';
+import { execute } from './pipeline/run/in-process.js';
 import type { Diagnostic } from './source/diagnostic.js';
 import type { Node } from './syntax/node.js';
-import { type TranspileResult, transpileSource } from './transpile.js';
 
 export { courseReport } from './course/report.js';
 export type { Diagnostic, Note } from './source/diagnostic.js';

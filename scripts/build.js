@@ -44,7 +44,13 @@ const results = await Promise.all([
     minifyWhitespace: true,
     lineLimit: 500,
   }),
-  build({ ...common, entryPoints: ['lib/**/*.ts', 'runtime-js/*.js'], format: 'esm', outbase: '.', outdir: 'build' }),
+  build({
+    ...common,
+    entryPoints: ['lib/**/*.ts', 'runtime-js/**/*.js'],
+    format: 'esm',
+    outbase: '.',
+    outdir: 'build',
+  }),
 ]);
 writeBytecode('dist/cli.js');
 writeLicences(

@@ -18,7 +18,10 @@ const withoutComments = {
 };
 
 async function bundleRuntime() {
-  const files = readdirSync('runtime-js').filter((file) => file.endsWith('.js'));
+  const files = readdirSync('runtime-js', { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => file.replaceAll('\\', '/'))
+    .sort();
   const { outputFiles } = await build({
     stdin: { contents: files.map((file) => `export * from './${file}';`).join('\n'), resolveDir: 'runtime-js' },
     bundle: true,

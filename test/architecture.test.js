@@ -6,12 +6,12 @@ import { test } from 'node:test';
 import { LANGUAGE_NAMES } from '#lib/languages/registry.js';
 import { sources } from './support/sources.js';
 
-/** Lowest first. A layer may import those in earlier rows. `pipeline` is the files directly in lib/. */
+/** Lowest first. A layer may import those in earlier rows. */
 const LAYERS = [
   ['runtime-js'],
   ['source'],
   ['syntax', 'ir'],
-  ['semantics', 'lowering', 'views'],
+  ['semantics', 'lowering', 'optimise', 'views'],
   ['languages', 'javascript'],
   ['pipeline'],
   ['course'],
@@ -23,7 +23,7 @@ const HOSTED = LAYERS.at(-1);
 function layerOf(path) {
   const [top, folder, file] = path.split('/');
   if (top !== 'lib') return top;
-  return file ? folder : folder.startsWith('index.') ? 'index' : 'pipeline';
+  return file ? folder : folder.replace(/\.[jt]s$/, '');
 }
 
 const rank = (path) => LAYERS.findIndex((row) => row.includes(layerOf(path)));
@@ -61,13 +61,15 @@ test("only the registry, and BKIT's course reports, import from a language's fol
 });
 
 test('the back end knows nothing of syntax', () => {
-  const allowed = ['javascript', 'ir', 'source', 'runtime-js'];
+  const allowed = ['javascript', 'optimise', 'ir', 'source', 'runtime-js'];
   assertNone(own.filter(({ from, to }) => layerOf(from) === 'javascript' && !allowed.includes(layerOf(to))));
 });
 
 test('the shared layers and the back end name no language', () => {
   const name = new RegExp(LANGUAGE_NAMES.join('|'), 'i');
-  const neutral = files.filter(({ path }) => rank(path) < rank('lib/compile.ts') && layerOf(path) !== 'languages');
+  const neutral = files.filter(
+    ({ path }) => rank(path) < rank('lib/pipeline/back-end.ts') && layerOf(path) !== 'languages',
+  );
   assertNone(neutral.filter(({ text }) => name.test(text)).map(({ path }) => path));
 });
 

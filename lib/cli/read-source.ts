@@ -1,8 +1,8 @@
 import { closeSync, openSync } from 'node:fs';
-import { $readSome } from '../../runtime-js/descriptors.js';
+import { $readSome } from '../../runtime-js/io/descriptors.js';
 import type { Language } from '../languages/language.js';
 import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from '../languages/registry.js';
-import { languageOfFilename, languageOfText } from '../recognize.js';
+import { languageOfFilename, languageOfText } from '../pipeline/recognize.js';
 import { decode } from '../source/decode.js';
 import { limits } from '../source/limits.js';
 import { SourceFile } from '../source/source-file.js';

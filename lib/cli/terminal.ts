@@ -1,6 +1,6 @@
 // The command's own output.
-import { $isTerminal, $writeAll } from '../../runtime-js/descriptors.js';
-import { $printable } from '../../runtime-js/printable.js';
+import { $isTerminal, $writeAll } from '../../runtime-js/io/descriptors.js';
+import { $printable } from '../../runtime-js/values/printable.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { render } from '../source/render.js';
 import type { SourceFile } from '../source/source-file.js';

@@ -1,11 +1,11 @@
 // The texts that the BKIT course's test suites compare, made by the one lexer, parser and checker.
 
-import { tooLarge } from '../capacity.js';
 import type * as ast from '../languages/bkit/ast.js';
 import { check } from '../languages/bkit/check/program.js';
 import { bkit } from '../languages/bkit/index.js';
 import type { Fault } from '../languages/bkit/policy.js';
-import { oneOf, requireString } from '../options.js';
+import { tooLarge } from '../pipeline/capacity.js';
+import { oneOf, requireString } from '../pipeline/options.js';
 import { SILENT } from '../source/silent.js';
 import { SourceFile } from '../source/source-file.js';
 import { dump } from './dump.js';

@@ -1,10 +1,11 @@
 // The course's wording of tokens and of lexical and syntax errors. It knows only the first fault in the text.
-import { parseSource } from '../analyze.js';
+
 import type * as ast from '../languages/bkit/ast.js';
 import { bkit } from '../languages/bkit/index.js';
 import { KEYWORDS, Lexer } from '../languages/bkit/lexer.js';
 import { ProgramParser } from '../languages/bkit/parse/program.js';
 import type { Language } from '../languages/language.js';
+import { parseSource } from '../pipeline/front-end.js';
 import { type Problem, Problems } from '../source/problems.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Token } from '../syntax/token.js';

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import type { PluginOptions } from '../options.js';
+import type { PluginOptions } from '../pipeline/options.js';
 import { type Loaded, loadProgram } from './load.js';
 
 /** Compiles a program for a bundler. */

@@ -1,7 +1,7 @@
 // esbuild draws source frames and notes itself, but unplugin passes on neither, so this uses esbuild's own hook.
 import type { Location, PartialMessage, PluginBuild } from 'esbuild';
 import { inlineMapComment } from '../javascript/map-comment.js';
-import type { PluginOptions } from '../options.js';
+import type { PluginOptions } from '../pipeline/options.js';
 import type { Diagnostic, Note } from '../source/diagnostic.js';
 import type { SourceFile } from '../source/source-file.js';
 import { loadBundled } from './bundled.js';

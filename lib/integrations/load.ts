@@ -1,12 +1,12 @@
 // Compiling a file that a host imports.
 import { readFileSync } from 'node:fs';
 import { basename, relative, sep } from 'node:path';
-import { compile } from '../compile.js';
 import { pathAsUrl } from '../javascript/map-comment.js';
 import type { HostInterface, ModuleFormat } from '../javascript/module/interface.js';
 import { type SourceMap, sourceMap } from '../javascript/source-map.js';
 import { LANGUAGE_NAMES, LANGUAGES } from '../languages/registry.js';
-import { languageOfFilename } from '../recognize.js';
+import { compile } from '../pipeline/back-end.js';
+import { languageOfFilename } from '../pipeline/recognize.js';
 import { decode } from '../source/decode.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { render } from '../source/render.js';

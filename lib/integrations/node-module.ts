@@ -1,4 +1,4 @@
-import { $writeAll } from '../../runtime-js/descriptors.js';
+import { $writeAll } from '../../runtime-js/io/descriptors.js';
 import { inlineMapComment } from '../javascript/map-comment.js';
 import type { ModuleFormat } from '../javascript/module/interface.js';
 import { loadProgram, renderAll } from './load.js';

@@ -1,6 +1,6 @@
 // `lectern-js/plugin` lets bundlers import programs.
 import { createUnplugin, type UnpluginMessage, type UnpluginOptions } from 'unplugin';
-import { flag, type PluginOptions, stepLimit } from '../options.js';
+import { flag, type PluginOptions, stepLimit } from '../pipeline/options.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import type { SourceFile } from '../source/source-file.js';
 import { loadBundled } from './bundled.js';

@@ -1,6 +1,5 @@
 // The typed IR. Nodes never change, so one may stand in several places, and a pass builds new ones.
 // Operands are evaluated once, in the order of their fields here. `at` is an offset in the source.
-import type { Usage } from './analysis/usage.js';
 import type { Interval } from './intervals.js';
 import type { IntrinsicName } from './intrinsics.js';
 import type { RecordType, Type } from './types.js';
@@ -31,8 +30,6 @@ export interface Func {
   readonly synthetic?: boolean;
   /** Set only by a pass: it loops over 32-bit floats, and it and its callees use nothing but 32-bit scalars. */
   kernel?: boolean;
-  /** What was last found in its body. Only `Survey` uses it. */
-  usage?: Usage;
 }
 
 /** What a generated module offers to its host. */

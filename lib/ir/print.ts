@@ -1,6 +1,6 @@
 // The IR as text, for `transpile ir`: one statement a line, after its place in the source.
 
-import { $printable } from '../../runtime-js/printable.js';
+import { $printable } from '../../runtime-js/values/printable.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Constant, Expression, Func, Program, Statement, Variable } from './nodes.js';
 import { inputsOf } from './places.js';

@@ -1,7 +1,7 @@
 // How arrays, lists, tuples and records are made and copied. Arrays and lists of small scalars are typed arrays, other
 // ones and tuples are plain arrays, and records are instances of classes.
 import type * as es from 'estree';
-import { $arrayLimit } from '../../runtime-js/arrays.js';
+import { $arrayLimit } from '../../runtime-js/values/arrays.js';
 import * as b from '../ir/build.js';
 import type { Allocate, Construct, Expression } from '../ir/nodes.js';
 import { elementCount, elementOf, isAggregate, isWide, membersOf, type RecordType, type Type } from '../ir/types.js';

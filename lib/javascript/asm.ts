@@ -1,10 +1,10 @@
 // Float kernels as asm.js, the one form in which V8 computes with single-precision instructions. It is ordinary
 // JavaScript too, so an engine that ignores "use asm" gives the same results.
 import type * as es from 'estree';
-import type { Survey } from '../ir/analysis/survey.js';
 import * as b from '../ir/build.js';
 import type * as ir from '../ir/nodes.js';
 import type { Type } from '../ir/types.js';
+import type { Survey } from '../optimise/analysis/survey.js';
 import type { SourceFile } from '../source/source-file.js';
 import * as js from './estree.js';
 import { Frame } from './frame.js';

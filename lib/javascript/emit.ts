@@ -1,8 +1,8 @@
 import type * as es from 'estree';
-import { Survey } from '../ir/analysis/survey.js';
 import type { Func, Program, Variable } from '../ir/nodes.js';
 import { allFunctions } from '../ir/traverse.js';
 import type { RecordType } from '../ir/types.js';
+import { Survey } from '../optimise/analysis/survey.js';
 import type { SourceFile } from '../source/source-file.js';
 import { recordClass } from './aggregates.js';
 import { KernelModule } from './asm.js';
@@ -46,7 +46,7 @@ export class ProgramEmitter {
     }
   }
 
-  /** The fields of the object that `$program` returns: an `Instance` of runtime-js/instance.js. */
+  /** The fields of the object that `$program` returns: an `Instance` of runtime-js/start/instance.js. */
   instanceFields(maxSteps: number | undefined): Record<string, es.Expression | undefined> {
     const { program, source, stack } = this;
     const frames = stack.deep.map((func) => {

@@ -1,5 +1,5 @@
 import type * as es from 'estree';
-import { mayWrite } from '../ir/analysis/inert.js';
+import { mayWrite } from '../ir/inert.js';
 import { INTRINSICS } from '../ir/intrinsics.js';
 import type * as ir from '../ir/nodes.js';
 import { elementCount, isAggregate, isWide } from '../ir/types.js';

@@ -1,6 +1,6 @@
 import type * as es from 'estree';
-import type { Usage } from '../ir/analysis/usage.js';
 import type { Func, Variable } from '../ir/nodes.js';
+import type { Usage } from '../optimise/analysis/usage.js';
 import type { SourceFile } from '../source/source-file.js';
 import * as js from './estree.js';
 import { NamePool, type ProgramNames } from './names.js';

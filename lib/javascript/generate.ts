@@ -13,7 +13,7 @@ import { CodeWriter, type Mark } from './print.js';
 export interface GenerateOptions {
   /**
    * `function` is the body of a function of `$stdin` that runs the program and returns its output. `streams` is the
-   * body of one that runs it on `$streams` (runtime-js/machine.js), and returns how it ended.
+   * body of one that runs it on `$streams` (runtime-js/io/machine.js), and returns how it ended.
    */
   format: 'script' | 'function' | 'streams' | ModuleFormat;
   maxSteps?: number | undefined;

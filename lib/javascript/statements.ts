@@ -1,6 +1,6 @@
 import type * as es from 'estree';
-import { hasJump } from '../ir/analysis/control.js';
 import * as b from '../ir/build.js';
+import { hasJump } from '../ir/control.js';
 import type * as ir from '../ir/nodes.js';
 import * as js from './estree.js';
 import type { Frame } from './frame.js';

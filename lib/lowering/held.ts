@@ -1,5 +1,5 @@
-import { isInert } from '../ir/analysis/inert.js';
 import * as b from '../ir/build.js';
+import { isInert } from '../ir/inert.js';
 import type { Element, Expression, Place } from '../ir/nodes.js';
 import { isPlace } from '../ir/places.js';
 

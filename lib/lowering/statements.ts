@@ -1,6 +1,7 @@
 // Statements and whole programs that several languages lower alike.
-import { endWith } from '../ir/analysis/control.js';
+
 import * as b from '../ir/build.js';
+import { endWith } from '../ir/control.js';
 import type * as ir from '../ir/nodes.js';
 import type { Type } from '../ir/types.js';
 import type { If } from '../syntax/node.js';

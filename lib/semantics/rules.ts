@@ -1,6 +1,6 @@
 // Rules that several languages have, each with its one wording.
 
-import { $arrayLimit } from '../../runtime-js/arrays.js';
+import { $arrayLimit } from '../../runtime-js/values/arrays.js';
 import type { Remark, Reporter } from '../source/problems.js';
 import type { Span } from '../source/span.js';
 import { count, grouped, quote } from '../source/wording.js';

@@ -1,4 +1,4 @@
-import { $decodeText } from '../../runtime-js/encoding.js';
+import { $decodeText } from '../../runtime-js/values/encoding.js';
 
 const SAMPLE_SIZE = 4096;
 

@@ -1,4 +1,4 @@
-/** What the compiler accepts. docs/limits.md gives the reasons; run-time limits are in runtime-js/arrays.js. */
+/** What the compiler accepts. docs/limits.md gives the reasons; run-time limits are in runtime-js/values/arrays.js. */
 export const limits = {
   /** Characters in a source text, and bytes in a source file. */
   sourceSize: 32 * 1024 * 1024,

@@ -1,5 +1,5 @@
 // Diagnostics as text for a terminal: the one place that draws them.
-import { $printable } from '../../runtime-js/printable.js';
+import { $printable } from '../../runtime-js/values/printable.js';
 import type { Diagnostic } from './diagnostic.js';
 import type { SourceFile } from './source-file.js';
 import type { Position } from './span.js';

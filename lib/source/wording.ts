@@ -1,5 +1,5 @@
 // Small pieces of English that messages share.
-import { $printable } from '../../runtime-js/printable.js';
+import { $printable } from '../../runtime-js/values/printable.js';
 
 const LONGEST_QUOTE = 60;
 

@@ -13,7 +13,7 @@ const C_ESCAPES = {
 
 /**
  * In a value with C's escapes, `\x80` to `\xFF` are raw bytes and no characters. They are carried as the lone
- * surrogates U+DC80 to U+DCFF, which runtime-js/encoding.js writes out as single bytes again.
+ * surrogates U+DC80 to U+DCFF, which runtime-js/values/encoding.js writes out as single bytes again.
  */
 const RAW_BYTES = 0xdc00;
 

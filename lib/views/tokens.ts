@@ -1,5 +1,5 @@
 // Tokens as `transpile tokens` and the playground show them.
-import { $printable } from '../../runtime-js/printable.js';
+import { $printable } from '../../runtime-js/values/printable.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Position } from '../source/span.js';
 import type { Token } from '../syntax/token.js';

@@ -1,5 +1,5 @@
 // Any language's AST as `transpile ast` and the playground show it. It must come from the parser, not the checker.
-import { $printable } from '../../runtime-js/printable.js';
+import { $printable } from '../../runtime-js/values/printable.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
 import type { Node } from '../syntax/node.js';

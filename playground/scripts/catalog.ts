@@ -1,6 +1,7 @@
 // The languages and their examples, as the page gets them.
-import { tokenize } from '../../lib/analyze.js';
+
 import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from '../../lib/languages/registry.js';
+import { tokenize } from '../../lib/pipeline/front-end.js';
 import { SourceFile } from '../../lib/source/source-file.js';
 import { type Catalog, type Example, filenameOf } from '../src/program.js';
 

@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { check, run, transpile } from 'lectern-js';
-import { analyze, tokenize } from '#lib/analyze.js';
 import { LANGUAGES } from '#lib/languages/registry.js';
+import { analyze, tokenize } from '#lib/pipeline/front-end.js';
 import { SourceFile } from '#lib/source/source-file.js';
 import { fixtures } from './fixtures.js';
 

@@ -1,8 +1,9 @@
 // The pipeline with all code counted as hot, so that small programs meet every pass.
-import { lower } from '#lib/compile.js';
-import { runPasses } from '#lib/ir/passes/index.js';
+
 import { generate, isModuleFormat } from '#lib/javascript/generate.js';
 import { LANGUAGES } from '#lib/languages/registry.js';
+import { runPasses } from '#lib/optimise/index.js';
+import { lower } from '#lib/pipeline/back-end.js';
 import { SourceFile } from '#lib/source/source-file.js';
 
 /** Like `transpile`, it gives `{ code, diagnostics }`. */

@@ -1,4 +1,4 @@
-import { parseSource } from '../../analyze.js';
+import { parseSource } from '../../pipeline/front-end.js';
 import { treeAsJson, treeLines } from '../../views/tree.js';
 import { languageFlag, parseFlags, singleFile } from '../flags.js';
 import { readProgram } from '../read-source.js';

@@ -1,4 +1,4 @@
-import { analyze } from '../../analyze.js';
+import { analyze } from '../../pipeline/front-end.js';
 import { type Diagnostic, hasErrors } from '../../source/diagnostic.js';
 import { CommandFailure } from '../failure.js';
 import { languageFlag, parseFlags, USAGE_HINT } from '../flags.js';

@@ -1,5 +1,5 @@
-import { $isTerminal } from '../../../runtime-js/descriptors.js';
-import { $printable } from '../../../runtime-js/printable.js';
+import { $isTerminal } from '../../../runtime-js/io/descriptors.js';
+import { $printable } from '../../../runtime-js/values/printable.js';
 import { reportOn, STAGES } from '../../course/report.js';
 import { alternatives } from '../../source/wording.js';
 import { CommandFailure } from '../failure.js';

@@ -1,5 +1,5 @@
-import { lower } from '../../compile.js';
 import { programLines } from '../../ir/print.js';
+import { lower } from '../../pipeline/back-end.js';
 import { languageFlag, parseFlags, singleFile } from '../flags.js';
 import { readProgram } from '../read-source.js';
 import { printAll, showDiagnostics } from '../terminal.js';

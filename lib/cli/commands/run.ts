@@ -1,4 +1,4 @@
-import { compile } from '../../compile.js';
+import { compile } from '../../pipeline/back-end.js';
 import { languageFlag, parseFlags, singleFile, stepsFlag } from '../flags.js';
 import { readProgram } from '../read-source.js';
 import { showDiagnostics } from '../terminal.js';

@@ -1,4 +1,4 @@
-import { scan } from '../../analyze.js';
+import { scan } from '../../pipeline/front-end.js';
 import { tokenLines, viewTokens } from '../../views/tokens.js';
 import { languageFlag, parseFlags, singleFile } from '../flags.js';
 import { readProgram } from '../read-source.js';

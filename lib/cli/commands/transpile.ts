@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, relative, sep } from 'node:path';
 import { inlineMapComment, linkedMapComment, pathAsUrl } from '../../javascript/map-comment.js';
-import { FORMATS } from '../../options.js';
-import { transpileSource } from '../../transpile.js';
+import { FORMATS } from '../../pipeline/options.js';
+import { transpileSource } from '../../pipeline/outputs.js';
 import { CommandFailure, withFile } from '../failure.js';
 import { choice, languageFlag, parseFlags, singleFile, stepsFlag, USAGE_HINT } from '../flags.js';
 import { readProgram } from '../read-source.js';

@@ -1,4 +1,4 @@
-// The declarations that are the same for every program. They describe runtime-js/module.js.
+// The declarations that are the same for every program. They describe runtime-js/host/module.js.
 import type { ModuleFormat } from './interface.js';
 
 export type CommonNames = Record<'Host' | 'Instance' | 'RunResult' | 'RuntimeError' | 'ExitError' | 'program', string>;

@@ -1,6 +1,6 @@
 // The TypeScript types of the values that cross between a host and a program.
 import ts from 'typescript';
-import { $hostF32, $hostF64, $hostI32, $hostI64 } from '../../../runtime-js/host-scalars.js';
+import { $hostF32, $hostF64, $hostI32, $hostI64 } from '../../../runtime-js/host/scalars.js';
 import type { RecordType, ScalarKind, Type } from '../../ir/types.js';
 
 const { factory: f, SyntaxKind } = ts;

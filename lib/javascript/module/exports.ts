@@ -1,4 +1,4 @@
-// The end of a module: a description of its functions for runtime-js/module.js, and the exports made from it.
+// The end of a module: a description of its functions for runtime-js/host/module.js, and the exports made from it.
 import type * as es from 'estree';
 import type { Func } from '../../ir/nodes.js';
 import type { ScalarKind, Type } from '../../ir/types.js';
@@ -7,7 +7,7 @@ import * as js from '../estree.js';
 import { CodeWriter } from '../print.js';
 import type { HostClass, HostInterface } from './interface.js';
 
-/** From runtime-js/host-scalars.js. */
+/** From runtime-js/host/scalars.js. */
 const SCALARS: Record<ScalarKind, string> = {
   void: 'undefined',
   bool: '$hostBool',

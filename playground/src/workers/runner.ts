@@ -1,6 +1,6 @@
 // The worker that runs one program. The page ends it to stop the program.
-import type { Outcome } from '../../../runtime-js/instance.js';
-import { $decoding, $readerOf } from '../../../runtime-js/text-streams.js';
+import type { Outcome } from '../../../runtime-js/start/instance.js';
+import { $decoding, $readerOf } from '../../../runtime-js/start/text-streams.js';
 import type { RunEnd, RunRequest } from '../protocol.js';
 import { OutputLimiter } from './output-limiter.js';
 

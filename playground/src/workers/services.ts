@@ -1,8 +1,9 @@
 // The compiler's answers to the page's questions.
-import { analyze } from '../../../lib/analyze.js';
-import { compile } from '../../../lib/compile.js';
+
 import { LANGUAGES } from '../../../lib/languages/registry.js';
-import { open } from '../../../lib/options.js';
+import { compile } from '../../../lib/pipeline/back-end.js';
+import { analyze } from '../../../lib/pipeline/front-end.js';
+import { open } from '../../../lib/pipeline/options.js';
 import type { Diagnostic } from '../../../lib/source/diagnostic.js';
 import type { Span } from '../../../lib/source/span.js';
 import { filenameOf } from '../program.js';

@@ -1,10 +1,11 @@
 // The texts that the command prints, with the place in the source of each line.
-import { parseSource, tokenize } from '../../../lib/analyze.js';
-import { compile, lower } from '../../../lib/compile.js';
+
 import { type CourseStage, courseReport } from '../../../lib/course/report.js';
 import { printProgram } from '../../../lib/ir/print.js';
 import type { Generated } from '../../../lib/javascript/generate.js';
 import type { Language } from '../../../lib/languages/language.js';
+import { compile, lower } from '../../../lib/pipeline/back-end.js';
+import { parseSource, tokenize } from '../../../lib/pipeline/front-end.js';
 import { SourceFile } from '../../../lib/source/source-file.js';
 import type { Span } from '../../../lib/source/span.js';
 import { listTokens, viewTokens } from '../../../lib/views/tokens.js';

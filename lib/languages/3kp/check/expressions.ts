@@ -1,4 +1,4 @@
-import { $decimalToF32 } from '../../../../runtime-js/parse.js';
+import { $decimalToF32 } from '../../../../runtime-js/values/parse.js';
 import { checkInteger } from '../../../semantics/integers.js';
 import { checkArgumentCount, reportIndexCount } from '../../../semantics/rules.js';
 import { declaredHere } from '../../../semantics/scope.js';

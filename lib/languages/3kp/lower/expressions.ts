@@ -1,8 +1,8 @@
 // Checked 3KP expressions as IR, with C's conversions made explicit.
 
-import { $decimalToF32 } from '../../../../runtime-js/parse.js';
-import { isInert } from '../../../ir/analysis/inert.js';
+import { $decimalToF32 } from '../../../../runtime-js/values/parse.js';
 import * as b from '../../../ir/build.js';
+import { isInert } from '../../../ir/inert.js';
 import type * as ir from '../../../ir/nodes.js';
 import { BOOL, CHAR, F32, I32, type Type } from '../../../ir/types.js';
 import { Bindings } from '../../../lowering/bindings.js';

@@ -1,6 +1,7 @@
 // 3KP's `for` loop as IR.
-import { isInert } from '../../../ir/analysis/inert.js';
+
 import * as b from '../../../ir/build.js';
+import { isInert } from '../../../ir/inert.js';
 import type * as ir from '../../../ir/nodes.js';
 import { I32, type Type } from '../../../ir/types.js';
 import type * as ast from '../ast.js';

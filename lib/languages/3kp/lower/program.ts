@@ -2,8 +2,8 @@
 
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
-import { printAll } from '../../../ir/output.js';
 import { arrayOf, BOOL, CHAR, F32, I32, type Type } from '../../../ir/types.js';
+import { printAll } from '../../../lowering/printing.js';
 import { endWithZero, exit, lowerIf, programOf } from '../../../lowering/statements.js';
 import { unlowerable } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';

@@ -1,4 +1,4 @@
-import { $arrayLimit } from '../../../../runtime-js/arrays.js';
+import { $arrayLimit } from '../../../../runtime-js/values/arrays.js';
 import { checkArraySize } from '../../../semantics/rules.js';
 import { reportDuplicate } from '../../../semantics/scope.js';
 import { between } from '../../../source/span.js';

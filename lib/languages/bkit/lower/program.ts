@@ -1,8 +1,8 @@
 // A checked BKIT program as IR.
 
-import { $decimalToF32 } from '../../../../runtime-js/parse.js';
-import { completes } from '../../../ir/analysis/control.js';
+import { $decimalToF32 } from '../../../../runtime-js/values/parse.js';
 import * as b from '../../../ir/build.js';
+import { completes } from '../../../ir/control.js';
 import type * as ir from '../../../ir/nodes.js';
 import * as t from '../../../ir/types.js';
 import { Bindings } from '../../../lowering/bindings.js';

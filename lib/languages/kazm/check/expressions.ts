@@ -1,4 +1,4 @@
-import { $text } from '../../../../runtime-js/encoding.js';
+import { $text } from '../../../../runtime-js/values/encoding.js';
 import { checkInteger } from '../../../semantics/integers.js';
 import type { Remark, Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';

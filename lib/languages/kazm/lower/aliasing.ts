@@ -1,13 +1,13 @@
 // A Kazm place is a path from a variable, but the IR walks that path early and then holds a reference. The difference
 // shows only if something on the path is replaced meanwhile, so only there is the code changed.
 
-import { Survey } from '../../../ir/analysis/survey.js';
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
 import { isPlace, rootOf } from '../../../ir/places.js';
 import { allFunctions, mapExpressions, mapOperands } from '../../../ir/traverse.js';
 import { isAggregate } from '../../../ir/types.js';
 import { Held, indicesOf, mapIndices } from '../../../lowering/held.js';
+import { Survey } from '../../../optimise/analysis/survey.js';
 import { Overwriting } from './overwriting.js';
 import { owned } from './ownership.js';
 import { Replacements } from './replacements.js';

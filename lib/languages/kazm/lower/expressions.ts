@@ -1,11 +1,11 @@
-import { mayWrite } from '../../../ir/analysis/inert.js';
 import * as b from '../../../ir/build.js';
+import { mayWrite } from '../../../ir/inert.js';
 import type * as ir from '../../../ir/nodes.js';
-import { printAll, printValue } from '../../../ir/output.js';
 import { isPlace } from '../../../ir/places.js';
 import * as t from '../../../ir/types.js';
 import { Held } from '../../../lowering/held.js';
 import { operation } from '../../../lowering/operators.js';
+import { printAll, printValue } from '../../../lowering/printing.js';
 import { integerValue } from '../../../semantics/integers.js';
 import { byteOf } from '../../../syntax/escapes.js';
 import { checked, unlowerable } from '../../../syntax/node.js';

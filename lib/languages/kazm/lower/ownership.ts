@@ -1,8 +1,8 @@
 // The IR's aggregates are references, and Kazm's are values. The lowering keeps the two alike by one rule: every
 // variable, field and element owns its value, so whatever is stored, passed or returned from a place is copied.
 
-import { mayWrite } from '../../../ir/analysis/inert.js';
 import * as b from '../../../ir/build.js';
+import { mayWrite } from '../../../ir/inert.js';
 import type { Expression } from '../../../ir/nodes.js';
 import { rootOf } from '../../../ir/places.js';
 

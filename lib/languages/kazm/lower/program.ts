@@ -1,7 +1,7 @@
 // A checked Kazm program as IR.
 
-import { mayWrite } from '../../../ir/analysis/inert.js';
 import * as b from '../../../ir/build.js';
+import { mayWrite } from '../../../ir/inert.js';
 import type * as ir from '../../../ir/nodes.js';
 import { contains } from '../../../ir/traverse.js';
 import * as t from '../../../ir/types.js';

@@ -1,8 +1,8 @@
-import type { Survey } from '../../../ir/analysis/survey.js';
 import type * as ir from '../../../ir/nodes.js';
 import { rootOf } from '../../../ir/places.js';
 import { contains } from '../../../ir/traverse.js';
 import { isAggregate } from '../../../ir/types.js';
+import type { Survey } from '../../../optimise/analysis/survey.js';
 
 /** A function's reach beyond its own variables. */
 type Reach = 'global' | 'receiver';

@@ -1,5 +1,5 @@
-import { completes } from '../../../ir/analysis/control.js';
 import * as b from '../../../ir/build.js';
+import { completes } from '../../../ir/control.js';
 import type * as ir from '../../../ir/nodes.js';
 import * as t from '../../../ir/types.js';
 import { lowerIf } from '../../../lowering/statements.js';

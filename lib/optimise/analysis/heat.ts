@@ -1,0 +1,80 @@
+import type { Expression, Func, Loop, Statement } from '../../ir/nodes.js';
+import { samePlace } from '../../ir/places.js';
+import { contains, mapParts, walk } from '../../ir/traverse.js';
+import type { Survey } from './survey.js';
+
+/** Code that runs fewer times than this takes no time worth saving. */
+const FEWEST_HOT_RUNS = 10_000;
+
+/**
+ * Estimates how often each loop and function runs, from the ranges of the counters. The passes that make code faster but
+ * harder to read keep to what may be hot, so a small program comes out as it was written.
+ */
+export class Heat {
+  private readonly runs = new Map<Func, number>();
+  /** By their places in the source, which outlast the rewriting of their nodes. */
+  private readonly hotLoops = new Set<number>();
+  private readonly busy = new Set<Func>();
+  private readonly tuned: ReadonlySet<Func>;
+
+  constructor(
+    survey: Survey,
+    private readonly hotRuns = FEWEST_HOT_RUNS,
+  ) {
+    this.tuned = survey.tuned();
+    const { setup, start } = survey.program;
+    for (const { functions, recursive } of survey.components().reverse()) {
+      for (const func of functions) {
+        const isEntry = func === setup || func === start;
+        if (isEntry || recursive || survey.isOpen) this.runs.set(func, isEntry ? 1 : Infinity);
+        if (this.isHot(func)) this.busy.add(func);
+        if (this.tuned.has(func)) this.visit(func, func.body, this.runs.get(func) ?? 0);
+        else for (const callee of survey.usage(func).callees) this.runs.set(callee, Infinity);
+      }
+    }
+  }
+
+  /** The functions that are hot or have a hot loop. */
+  get functions(): ReadonlySet<Func> {
+    return this.busy;
+  }
+
+  isHot(code: Func | Loop): boolean {
+    if ('kind' in code) return this.hotLoops.has(code.at);
+    return this.tuned.has(code) && (this.runs.get(code) ?? 0) >= this.hotRuns;
+  }
+
+  private visit(func: Func, body: readonly Statement[], outerRuns: number): void {
+    for (const node of body) {
+      const runs = node.kind === 'loop' && outerRuns > 0 ? outerRuns * roundsOf(node) : outerRuns;
+      if (node.kind === 'loop' && runs >= this.hotRuns) {
+        this.hotLoops.add(node.at);
+        this.busy.add(func);
+      }
+      mapParts(
+        node,
+        (expression) => {
+          walk(expression, (part) => {
+            if (part.kind === 'call') this.runs.set(part.func, (this.runs.get(part.func) ?? 0) + runs);
+          });
+          return expression;
+        },
+        (inner) => {
+          this.visit(func, inner, runs);
+          return inner;
+        },
+      );
+    }
+  }
+}
+
+/** As many as there are values of the counter where it is stepped, if the loop has one. */
+function roundsOf({ before, body, step }: Loop): number {
+  const last = body.at(-1);
+  const update = step ?? (last?.kind === 'evaluate' ? last.value : undefined);
+  if (!before || update?.kind !== 'assign' || update.value.kind !== 'arithmetic') return Infinity;
+  const isCounter = (node: Expression) => node.kind === 'read' && samePlace(node, update.target);
+  const { operator, left, bounds } = update.value;
+  const counts = (operator === 'add' || operator === 'subtract') && isCounter(left) && contains(before, isCounter);
+  return counts && bounds ? bounds.left.high - bounds.left.low + 1 : Infinity;
+}

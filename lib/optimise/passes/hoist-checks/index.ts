@@ -1,0 +1,67 @@
+import * as b from '../../../ir/build.js';
+import { hasLoop } from '../../../ir/control.js';
+import type { Element, Expression, Func, Loop, Statement } from '../../../ir/nodes.js';
+import { mapBodies, mapExpressions, mapList, mapOperands, type Rewrite } from '../../../ir/traverse.js';
+import { isAggregate } from '../../../ir/types.js';
+import type { Heat } from '../../analysis/heat.js';
+import { includes, type Survey } from '../../analysis/survey.js';
+import { Usage } from '../../analysis/usage.js';
+import { type Callees, countingOf, Invariants } from './counted-loop.js';
+import { Guard } from './guard.js';
+
+/** In expression nodes. A larger loop is not worth writing twice. */
+const LARGEST = 250;
+
+/**
+ * Takes index checks out of inner loops, where range analysis could not: the bounds come from the input, say. One test
+ * ahead of the loop chooses between a copy without the checks and the loop as it was, so an error comes as it always did.
+ */
+export function hoistChecks(survey: Survey, heat: Heat): void {
+  if (heat.functions.size === 0) return;
+  const assignedBy = survey.reach((func) => survey.usage(func).assigned);
+  const callees: Callees = {
+    mayAssign: (func, global) => includes(assignedBy.get(func), global),
+    mayReplace: (func: Func) =>
+      survey.usage(func).callees.size > 0 || survey.usage(func).assignments.some(({ type }) => isAggregate(type)),
+  };
+  // A loop that is entered once has no more rounds than its array has elements.
+  const rewrite = (nodes: readonly Statement[], repeats: boolean): readonly Statement[] =>
+    mapList(nodes, (node) => {
+      if (node.kind === 'loop' && !hasLoop(node.body))
+        return repeats && heat.isHot(node) ? version(node, callees) : node;
+      return mapBodies(node, (body) => rewrite(body, repeats || node.kind === 'loop'));
+    });
+  const frequencies = survey.isOpen ? undefined : survey.frequencies();
+  for (const func of heat.functions) func.body = rewrite(func.body, frequencies?.get(func) === 'often');
+}
+
+function version(loop: Loop, callees: Callees): Statement {
+  const usage = new Usage([loop]);
+  if (usage.size > LARGEST) return loop;
+  const invariants = new Invariants(usage, callees);
+  const guard = new Guard(invariants, countingOf(loop, invariants));
+  let hoisted = 0;
+  const element = (node: Element): Element => {
+    const length = node.checked ? guard.lengthOf(node.array, node.index.type) : undefined;
+    if (!length || !guard.covers(node.index, length, node.range)) return node;
+    hoisted++;
+    return { ...node, checked: false };
+  };
+  const uncheck: Rewrite = (original) => {
+    const node = mapOperands(original, uncheck);
+    if (node.kind === 'element') return element(node);
+    if (node.kind === 'assign' && node.target.kind === 'element') return { ...node, target: element(node.target) };
+    if (node.kind !== 'check' || node.test !== 'index') return node;
+    if (!guard.covers(node.operand, b.number(node.type, node.limit), node.range)) return node;
+    hoisted++;
+    return node.operand;
+  };
+  // The first condition is tested before the counter is known to be within its bound.
+  const later = (node: Expression): Expression =>
+    node.kind === 'logical' && node.operator === '&&'
+      ? { ...node, left: later(node.left), right: uncheck(node.right) }
+      : node;
+  const fast = { ...loop, before: loop.before && later(loop.before), body: mapExpressions(loop.body, uncheck) };
+  const test = hoisted > 0 ? guard.test() : undefined;
+  return test ? b.branch([{ condition: test, body: [fast], at: loop.at }], [loop], loop.at) : loop;
+}

@@ -1,0 +1,138 @@
+// Which variables, fields and results are better held wide. Any choice is correct, so this goes by what is likely.
+
+import { hasLoop } from '../../../ir/control.js';
+import { SAFE, within } from '../../../ir/intervals.js';
+import type { Arithmetic, Expression, Func, Statement } from '../../../ir/nodes.js';
+import { type Holder, holderOf, inputsOf, isField } from '../../../ir/places.js';
+import { mapStatements, walkBody } from '../../../ir/traverse.js';
+import type { Heat } from '../../analysis/heat.js';
+import type { Survey } from '../../analysis/survey.js';
+import { Usage } from '../../analysis/usage.js';
+
+/** Multiplying by more than this again and again is meant to wrap. */
+const SCRAMBLING_FACTOR = 2 ** 24;
+
+/** A value on its way into a holder. */
+interface Flow {
+  readonly to: Holder;
+  readonly value: Expression;
+}
+
+/** 64-bit arithmetic whose result may be beyond ±2^53. */
+function isUnbounded(node: Expression): node is Arithmetic {
+  return node.kind === 'arithmetic' && node.type.kind === 'i64' && !(node.bounds && within(node.bounds.result, SAFE));
+}
+
+/** The unbounded operations at the top of an expression, and their other operands. */
+export function termsOf(node: Expression): Expression[] {
+  return isUnbounded(node) ? [node, ...termsOf(node.left), ...termsOf(node.right)] : [node];
+}
+
+export function isProduct(node: Expression): node is Arithmetic {
+  return isUnbounded(node) && node.operator === 'multiply';
+}
+
+/**
+ * What grows in a hot place is wide. What is scrambled by a large factor surely uses all its bits, so whatever it flows
+ * into is wide too.
+ */
+export function chooseWide(survey: Survey, heat: Heat): Set<Holder> {
+  const growing = new Set<Holder>();
+  const scrambled = new Set<Holder>();
+  const recursive = new Set(survey.components().flatMap((part) => (part.recursive ? part.functions : [])));
+  for (const func of heat.functions) {
+    const usage = survey.usage(func);
+    if (!usage.hasInt64) continue;
+    for (const statements of usage.loopDepth > 0 ? innermostLoops(func.body, heat) : [func.body]) {
+      const flows = flowsIn(func, statements).filter(({ value }) => isUnbounded(value));
+      for (const { to, value } of flows) {
+        // A wide field makes its record slow to create and copy, so only a generator's own state is one.
+        if (termsOf(value).some(scrambles) && (!isField(to) || mentions(value, to))) scrambled.add(to);
+      }
+      // A recursive function's locals cannot have cells, and without one a wide variable gains nothing.
+      const mayGrow = (holder: Holder) => 'storage' in holder && (holder.storage === 'global' || !recursive.has(func));
+      for (const holder of growersIn(statements, flows)) if (mayGrow(holder)) growing.add(holder);
+    }
+  }
+  return scrambled.size === 0 ? growing : new Set([...growing, ...spread(survey, scrambled)]);
+}
+
+/** The holders that are multiplied into themselves, and the running totals: those that nothing but their updates reads. */
+function growersIn(statements: readonly Statement[], flows: readonly Flow[]): Holder[] {
+  const updates = flows.filter(({ to, value }) => mentions(value, to));
+  if (updates.length === 0) return [];
+  const otherReads = new Map<Holder | undefined, number>();
+  const tally = (holder: Holder | undefined, change: number) =>
+    otherReads.set(holder, (otherReads.get(holder) ?? 0) + change);
+  walkBody(statements, (node) => tally(holderOf(node), 1));
+  for (const { to } of updates) tally(to, -1);
+  const multiplies = ({ to, value }: Flow) => termsOf(value).some((term) => isProduct(term) && mentions(term, to));
+  return updates.filter((update) => multiplies(update) || otherReads.get(update.to) === 0).map(({ to }) => to);
+}
+
+function mentions(value: Expression, holder: Holder): boolean {
+  return termsOf(value).some((term) => holderOf(term) === holder);
+}
+
+function scrambles(node: Expression): boolean {
+  const isLarge = (factor: Expression) =>
+    factor.kind === 'constant' && Math.abs(Number(factor.value)) > SCRAMBLING_FACTOR;
+  return isProduct(node) && (isLarge(node.left) || isLarge(node.right));
+}
+
+/** The hot ones, each as a list of statements. */
+function innermostLoops(body: readonly Statement[], heat: Heat): Statement[][] {
+  const loops: Statement[][] = [];
+  mapStatements(body, (node) => {
+    if (node.kind === 'loop' && heat.isHot(node) && !hasLoop(node.body)) loops.push([node]);
+    return node;
+  });
+  return loops;
+}
+
+/** The 64-bit assignments, declarations and returns in some of a function's statements. */
+function flowsIn(func: Func, statements: readonly Statement[]): Flow[] {
+  const flows: Flow[] = [];
+  const add = (to: Holder | undefined, value: Expression | undefined) => {
+    if (to && value?.type.kind === 'i64') flows.push({ to, value });
+  };
+  for (const { target, value } of new Usage(statements).assignments) add(holderOf(target), value);
+  mapStatements(statements, (node) => {
+    if (node.kind === 'declare') add(node.variable, node.value);
+    if (node.kind === 'return') add(func, node.value);
+    return node;
+  });
+  return flows;
+}
+
+/** Follows values into variables and results, and into parameters that every call gives one. */
+function spread(survey: Survey, wide: Set<Holder>): Set<Holder> {
+  const flowsFrom = new Map<Holder, Flow[]>();
+  const narrowCalls = new Map<Holder, number>();
+  const link = (flow: Flow) => {
+    for (const from of new Set(termsOf(flow.value).map(holderOf))) {
+      if (from && flowsFrom.get(from)?.push(flow) === undefined) flowsFrom.set(from, [flow]);
+    }
+  };
+  for (const func of survey.functions) {
+    for (const flow of flowsIn(func, func.body)) if (!isField(flow.to)) link(flow);
+    for (const { call } of survey.usage(func).calls) {
+      for (const [n, parameter] of inputsOf(call.func).entries()) {
+        const value = call.operands[n];
+        narrowCalls.set(parameter, (narrowCalls.get(parameter) ?? 0) + 1);
+        if (value?.type.kind === 'i64') link({ to: parameter, value });
+      }
+    }
+  }
+  const taken = new Set<Flow>();
+  for (const holder of wide) {
+    for (const flow of flowsFrom.get(holder) ?? []) {
+      if (taken.has(flow)) continue;
+      taken.add(flow);
+      const remaining = (narrowCalls.get(flow.to) ?? 1) - 1;
+      narrowCalls.set(flow.to, remaining);
+      if (remaining <= 0) wide.add(flow.to);
+    }
+  }
+  return wide;
+}

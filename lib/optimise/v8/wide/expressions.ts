@@ -1,0 +1,133 @@
+import * as b from '../../../ir/build.js';
+import { ANYTHING, INT32, type Interval, SAFE, within } from '../../../ir/intervals.js';
+import type * as ir from '../../../ir/nodes.js';
+import { inputsOf } from '../../../ir/places.js';
+import { mapOperands } from '../../../ir/traverse.js';
+import { I32, I64, isWide, type Type, WIDE } from '../../../ir/types.js';
+import { contentOf, isCell, newCell } from '../cells.js';
+import { isProduct, termsOf } from './choose.js';
+
+/** Rewrites expressions so that each 64-bit operation is done in the form that suits its operands. */
+export class WideExpressions {
+  /** `places` has the new place of each wide variable. Only `hot` code is worth making wide for its own sake. */
+  constructor(
+    private readonly places: ReadonlyMap<ir.Variable, ir.Place>,
+    private readonly hot: boolean,
+  ) {}
+
+  /** The expression in the form of `type`. */
+  as(type: Type, node: ir.Expression): ir.Expression {
+    const value = this.natural(node);
+    return isWide(type) ? widened(value) : narrowed(value);
+  }
+
+  /** The expression in whichever form it comes out. */
+  readonly natural = (node: ir.Expression): ir.Expression => {
+    switch (node.kind) {
+      case 'read':
+        return this.places.get(node.variable) ?? node;
+      case 'field':
+        return this.cellOf(node) ?? this.plain(node);
+      case 'assign': {
+        const { target } = node;
+        const place =
+          target.kind === 'read' ? this.places.get(target.variable) : target.kind === 'field' && this.cellOf(target);
+        return place ? b.assign(place, this.as(WIDE, node.value)) : this.plain(node);
+      }
+      case 'construct': {
+        const fields = node.type.kind === 'record' ? node.type.fields : [];
+        const value = (part: ir.Expression, n: number) =>
+          isCell(fields[n]?.type) ? newCell(this.as(WIDE, part)) : this.as(I64, part);
+        return b.construct(node.type, node.values.map(value));
+      }
+      case 'arithmetic':
+        return node.type.kind === 'i64' ? this.arithmetic(node) : this.plain(node);
+      case 'compare': {
+        const left = this.natural(node.left);
+        const right = this.natural(node.right);
+        const wide = isBig(left) || isBig(right) || (isWide(left.type) && right.kind === 'constant');
+        const form = wide ? widened : narrowed;
+        return { ...node, left: form(left), right: form(right) };
+      }
+      case 'call': {
+        const { func } = node;
+        const inputs = inputsOf(func);
+        return b.call(
+          func,
+          node.operands.map((operand, n) => this.as(inputs[n]?.type ?? I64, operand)),
+          node.at,
+        );
+      }
+      default:
+        return this.plain(node);
+    }
+  };
+
+  /** The content of a field that has become a cell. */
+  private cellOf({ object, index }: ir.Field): ir.Place | undefined {
+    const isWideField = object.type.kind === 'record' && isCell(object.type.fields[index]?.type);
+    return isWideField ? contentOf(b.field(this.natural(object), index)) : undefined;
+  }
+
+  private plain(node: ir.Expression): ir.Expression {
+    return mapOperands(node, (operand) => narrowed(this.natural(operand)));
+  }
+
+  private arithmetic(node: ir.Arithmetic): ir.Expression {
+    const left = this.natural(node.left);
+    const right = this.natural(node.right);
+    const divides = node.operator === 'divide' || node.operator === 'remainder';
+    const hasBigOperand = !node.exact && (isBig(left) || isBig(right));
+    const reducesProduct = this.hot && node.operator === 'remainder' && termsOf(node.left).some(isProduct);
+    const wide =
+      hasBigOperand ||
+      reducesProduct ||
+      (divides && isWide(left.type)) ||
+      (this.hot && [left, right].some(isBigConstant));
+    const form = wide ? widened : narrowed;
+    return {
+      ...node,
+      type: wide ? WIDE : I64,
+      left: form(left, node.bounds?.left),
+      right: form(right, node.bounds?.right),
+    };
+  }
+}
+
+function rangeOf(node: ir.Expression): Interval {
+  return (node.kind === 'arithmetic' && node.bounds?.result) || ANYTHING;
+}
+
+/** Wide, and not known to fit in a number. */
+function isBig(node: ir.Expression): boolean {
+  return isWide(node.type) && !within(rangeOf(node), SAFE);
+}
+
+function isBigConstant(node: ir.Expression): boolean {
+  return node.kind === 'constant' && !Number.isSafeInteger(Number(node.value));
+}
+
+function converted(operand: ir.Expression, type: Type): ir.Convert {
+  return { kind: 'convert', type, operand };
+}
+
+/** Going through i32, where the value fits, saves the tests of the general conversion. */
+function widened(node: ir.Expression, range = rangeOf(node)): ir.Expression {
+  if (isWide(node.type)) return node;
+  if (node.kind === 'constant') return { ...node, type: WIDE };
+  if (node.kind === 'convert' && isWide(node.operand.type)) return node.operand;
+  if (node.kind === 'arithmetic' && !node.exact) {
+    return {
+      ...node,
+      type: WIDE,
+      left: widened(node.left, node.bounds?.left),
+      right: widened(node.right, node.bounds?.right),
+    };
+  }
+  return converted(within(range, INT32) ? converted(node, I32) : node, WIDE);
+}
+
+function narrowed(node: ir.Expression, range = rangeOf(node)): ir.Expression {
+  if (!isWide(node.type)) return node;
+  return converted(within(range, INT32) ? converted(node, I32) : node, I64);
+}

@@ -1,0 +1,55 @@
+// The front half of the pipeline, the same for every language: text → AST → checked AST.
+
+import type { Language } from '../languages/language.js';
+import type { CheckContext } from '../semantics/context.js';
+import { Problems } from '../source/problems.js';
+import type { SourceFile } from '../source/source-file.js';
+import { Damage } from '../syntax/damage.js';
+import type { Node } from '../syntax/node.js';
+import type { Token } from '../syntax/token.js';
+import { refuseIfTooLarge } from './capacity.js';
+
+export interface Analysis {
+  /** Missing only where parsing had to be given up. */
+  ast: Node | undefined;
+  problems: Problems;
+}
+
+/** Hands out the tokens one by one, comments included. The problems are complete once the last has been taken. */
+export function scan(source: SourceFile, language: Language): { tokens: Iterable<Token>; problems: Problems } {
+  const problems = new Problems(source);
+  const lexing = problems.reporter('lex');
+  function* tokens() {
+    const lexer = language.lexer(source.text, lexing);
+    const next = () => problems.attempt(() => lexer.next());
+    for (let token = next(); token && token.kind !== 'end-of-file'; token = next()) yield token;
+  }
+  return { tokens: tokens(), problems };
+}
+
+export function tokenize(source: SourceFile, language: Language): { tokens: Token[]; problems: Problems } {
+  const { tokens, problems } = scan(source, language);
+  return { tokens: [...tokens], problems };
+}
+
+export function parseSource(source: SourceFile, language: Language, needsMain = true): Analysis & { damage: Damage } {
+  const problems = new Problems(source);
+  const damage = new Damage(source);
+  const lexing = problems.reporter('lex');
+  const ast = problems.attempt(() => {
+    refuseIfTooLarge(source, language, lexing);
+    return language.parse({ source, lexing, report: problems.reporter('parse'), damage, needsMain });
+  });
+  return { ast, problems, damage };
+}
+
+/** Parses and checks. After syntax errors it still checks what it could read, and keeps the findings that are sure. */
+export function analyze(source: SourceFile, language: Language, options: Omit<CheckContext, 'report'>): Analysis {
+  const { ast, problems, damage } = parseSource(source, language, options.needsMain);
+  if (ast && damage.worthChecking) {
+    const syntaxErrors = problems.all.filter(({ severity }) => severity === 'error');
+    const report = problems.reporter('check', problems.hasErrors ? damage.independentOf(syntaxErrors) : undefined);
+    problems.attempt(() => language.check(ast, { ...options, report }));
+  }
+  return { ast, problems };
+}

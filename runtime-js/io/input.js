@@ -1,0 +1,66 @@
+// Reading bytes and lines.
+import { $decodeText } from '../values/encoding.js';
+import { $machine } from './machine.js';
+import { $flush } from './output.js';
+
+/** Waits for more input, after showing any prompt. Gives the next byte, or -1 at the end. */
+function $refill() {
+  const machine = $machine;
+  while (!machine.inputEnded && machine.position >= machine.input.length) {
+    $flush();
+    const chunk = machine.streams.read();
+    machine.inputEnded = chunk === null;
+    // A host may have called the program again from `read` or `write`, and that call may have left input unread.
+    const left = machine.input.subarray(machine.position);
+    machine.input = left.length === 0 ? (chunk ?? left) : Uint8Array.from([...left, ...(chunk ?? [])]);
+    machine.position = 0;
+  }
+  return machine.input[machine.position] ?? -1;
+}
+
+/** The next byte, not consumed, or -1 at the end of the input. */
+export function $peek() {
+  const { input, position } = $machine;
+  return position < input.length ? /** @type {number} */ (input[position]) : $refill();
+}
+
+/** Consumes the byte that `$peek` gave, and peeks at the next. */
+export function $advance() {
+  $machine.position++;
+  return $peek();
+}
+
+/** One line's bytes, without its LF or CRLF. */
+export function $readText() {
+  let bytes = new Uint8Array(64);
+  let length = 0;
+  let byte = $peek();
+  for (; byte !== 10 && byte !== -1; byte = $advance()) {
+    if (length === bytes.length) {
+      const larger = new Uint8Array(length * 2);
+      larger.set(bytes);
+      bytes = larger;
+    }
+    bytes[length++] = byte;
+  }
+  if (byte === 10) $machine.position++;
+  return bytes.slice(0, bytes[length - 1] === 13 ? length - 1 : length);
+}
+
+export function $readLine() {
+  $peek();
+  // Most lines are short, plain and already in the buffer.
+  const { input, position } = $machine;
+  const limit = Math.min(input.length, position + 64);
+  let line = '';
+  for (let i = position; i < limit; i++) {
+    const byte = /** @type {number} */ (input[i]);
+    if (byte > 0x7f) break;
+    if (byte === 10) {
+      $machine.position = i + 1;
+      return i > position && input[i - 1] === 13 ? line.slice(0, -1) : line;
+    }
+    line += String.fromCharCode(byte);
+  }
+  return $decodeText($readText());
+}

@@ -1,0 +1,89 @@
+// A deep stack for recursion that makes arrays or objects, which may fill the memory before it fills the stack.
+
+import { $errorCode, $writeAll } from '../io/descriptors.js';
+import { $outOfMemory } from '../values/errors.js';
+import { $thread } from './deep-stack.js';
+import { $report, $standardOutput } from './script.js';
+
+/** Fills the unused part of a shared buffer. UTF-8 has no such byte. */
+const $BLANK = 0xff;
+
+/**
+ * Waits for a worker, and stops it if it takes too much. Typed arrays lie outside the engine's heap, where only the
+ * machine would stop a runaway recursion that makes them.
+ * @param {ReturnType<typeof $thread>} worker
+ * @returns {Promise<number | undefined>} its exit code, unless it has run out of memory
+ */
+export function $watch(worker) {
+  let outOfMemory = false;
+  const before = process.memoryUsage.rss();
+  const timer = setInterval(() => {
+    outOfMemory ||= $isTooMuch(process.memoryUsage.rss() - before);
+    if (outOfMemory) worker.terminate();
+  }, 50);
+  return new Promise((resolve, reject) => {
+    worker.on('error', (error) => {
+      if ($errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY') outOfMemory = true;
+      else reject(error);
+    });
+    worker.on('exit', (exitCode) => {
+      clearInterval(timer);
+      resolve(outOfMemory ? undefined : exitCode);
+    });
+  });
+}
+
+/**
+ * Whether this is over 3 GiB, or over half of what the machine or the container has.
+ * @param {number} bytes
+ */
+function $isTooMuch(bytes) {
+  if (bytes < 2 ** 28) return false;
+  const machine = process.getBuiltinModule('node:os').totalmem();
+  return bytes > Math.min(3 * 2 ** 30, machine / 2, (process.constrainedMemory() || machine) / 2);
+}
+
+/**
+ * Like `$relaunch`. A worker that runs out of memory is stopped where it stands, so it gathers its output in a buffer
+ * that the main thread shares.
+ * @param {(onDeepStack: true | Uint8Array) => void} script
+ * @param {number} stackSizeMb
+ * @param {string} filename
+ * @param {[name: string, at: string][]} suspects the recursive functions that allocate
+ */
+export function $relaunchWatched(script, stackSizeMb, filename, suspects) {
+  try {
+    const buffer = new Uint8Array(new SharedArrayBuffer(65536)).fill($BLANK);
+    const code = `(${script})(process.getBuiltinModule('node:worker_threads').workerData)`;
+    $watch($thread(code, stackSizeMb, buffer)).then((exitCode) => {
+      process.exitCode = exitCode;
+      if (exitCode !== undefined) return;
+      $writeAll(1, buffer.slice(0, buffer.findLastIndex((byte) => byte !== $BLANK) + 1));
+      $report(Object.assign($outOfRecursionMemory(suspects), { filename }));
+    });
+  } catch {
+    script(true);
+  }
+}
+
+/**
+ * The worker's output, which leaves in the shared buffer only what has not been written.
+ * @param {true | Uint8Array} buffer
+ */
+export function $sharedOutput(buffer) {
+  const output = $standardOutput();
+  if (buffer === true) return output;
+  /** @param {Uint8Array} bytes */
+  const write = (bytes) => {
+    const taken = bytes.slice();
+    bytes.fill($BLANK);
+    output.write(taken);
+  };
+  return { ...output, write, buffer };
+}
+
+/** @param {[name: string, at: string][]} suspects */
+export function $outOfRecursionMemory(suspects) {
+  const names = [...new Set(suspects.map(([name]) => `\`${name}\``))].join(', ');
+  return $outOfMemory(names && `; check that the recursion of ${names} ends`, suspects[0]?.[1]);
+}

@@ -1,0 +1,25 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { DIALECTS } from './dialects/index.js';
+import { huntPrograms } from './programs.js';
+
+const COUNT = 60;
+
+for (const dialect of DIALECTS) {
+  test(`generated ${dialect.language} programs do what the evaluator says`, async () => {
+    const { fault, endings } = await huntPrograms(dialect, { seed: 1, count: COUNT });
+    assert.ok(!fault, fault);
+    assert.ok(
+      endings.normal > COUNT / 2 && endings.normal < COUNT,
+      `most run to their end: ${JSON.stringify(endings)}`,
+    );
+  });
+}
+
+test('a wrong operator is caught, and its program is shrunk', async () => {
+  const [dialect] = DIALECTS;
+  const print = (program) => dialect.print(program).replaceAll(' % ', ' \\ ');
+  const { fault } = await huntPrograms({ ...dialect, print }, { seed: 1, count: COUNT });
+  assert.match(fault, /^miscompiled/);
+  assert.ok(fault.split('\n').length < 20, fault);
+});

@@ -1,0 +1,153 @@
+// Installs the package as its users do. It is built in a copy of the project, away from the dist/ that other tests use.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
+import { build } from 'esbuild';
+import { typeErrors } from '../support/consumer.js';
+import { ROOT } from '../support/fixtures.js';
+import { appOfAllLanguages, programFiles } from '../support/modules.js';
+import { node, scratch } from '../support/process.js';
+
+const SOURCES = `.gitignore package.json package-lock.json tsconfig.json tsconfig.types.json bin lib runtime-js scripts`;
+
+/** Without what `npm test` or a git hook sets, which would point the tools back at this project. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(git_|npm_(package|lifecycle|config_local_prefix))/i.test(name)),
+);
+
+function tool(cwd, program, ...args) {
+  const shell = process.platform === 'win32';
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    cwd,
+    env,
+    shell,
+    encoding: 'utf8',
+    timeout: 600_000,
+  });
+  assert.equal(status, 0, `${program} ${args.join(' ')}\n${error ?? ''}${stdout}${stderr}`);
+  return stdout;
+}
+
+function copyOfProject(t) {
+  const folder = scratch(t);
+  const filter = (path) => !path.endsWith('.generated.ts');
+  for (const name of SOURCES.split(' ')) cpSync(join(ROOT, name), join(folder, name), { recursive: true, filter });
+  return folder;
+}
+
+function install(t, specifier, files) {
+  const app = scratch(t, { 'package.json': '{ "private": true, "type": "module" }', ...programFiles(), ...files });
+  tool(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', specifier);
+  return app;
+}
+
+const transpile = (app, ...args) => tool(app, 'npm', 'exec', '--no', '--', 'transpile', ...args);
+
+function assertCompiles(app) {
+  transpile(app, 'tools.bkit', '-o', 'script.js');
+  assert.deepEqual(node(['script.js'], { cwd: app, input: '5\n' }), { status: 0, stdout: '121\n', stderr: '' });
+}
+
+const BUILD = `import { build as esbuild } from 'esbuild';
+import { build as vite } from '${import.meta.resolve('vite')}';
+import lectern from 'lectern-js/plugin';
+await esbuild({ entryPoints: ['app.js'], bundle: true, outfile: 'esbuild.js', plugins: [lectern.esbuild()] });
+await vite({ logLevel: 'error', plugins: [lectern.vite()], build: { lib: { entry: 'app.js', formats: ['es'], fileName: 'vite' } } });`;
+
+const CONSUMER = `import { check, type Diagnostic, parse, run, type TranspileOptions, transpile } from 'lectern-js';
+import lectern from 'lectern-js/plugin';
+import 'lectern-js/register';
+import { fact } from './tools.js';
+const options: TranspileOptions = { language: 'kazm', format: 'esm', sourceMap: true };
+const code: string | undefined = (await transpile('', options)).code;
+const found: Diagnostic[] = [...check('', options), ...parse('', options).diagnostics, ...(await run('', options)).diagnostics];
+const name: string = lectern.vite({ maxSteps: fact(5) }).name;
+check('', { language: 'pascal' });
+fact('5');`;
+
+const LIBRARY = `const options = { language: 'bkit', format: 'esm', sourceMap: true, declarations: true, minify: true };
+transpile('', options).then((result) => console.log(Object.keys(result).sort().join()));`;
+
+const PAGE = `import { run, transpile } from 'lectern-js';
+const options = { language: 'bluejay' };
+globalThis.results = Promise.all([
+  run('print_int(6 * 7);', options).then(({ stdout }) => stdout),
+  transpile('', { ...options, minify: true }).catch(String),
+]);`;
+
+test('the packed package', async (t) => {
+  const project = copyOfProject(t);
+  symlinkSync(join(ROOT, 'node_modules'), join(project, 'node_modules'), 'junction');
+  const tarball = tool(project, 'npm', 'pack', '--silent').trim().split('\n').at(-1);
+  const { code, stdout } = appOfAllLanguages('esm');
+  const app = install(t, join(project, tarball), {
+    'app.js': code,
+    'app.cjs': appOfAllLanguages('cjs').code,
+    'build.js': BUILD,
+    'consumer.ts': CONSUMER,
+    'library.js': `import { transpile } from 'lectern-js';\n${LIBRARY}`,
+    'library.cjs': `const { transpile } = require('lectern-js');\n${LIBRARY}`,
+    'page.js': PAGE,
+    'trace.js': "import { pick } from './tools.js';\npick([[1, 2, 3], [4, 5, 6]], 3);",
+    'names.js': "import program, { total } from './tools.cjs';\nconsole.log(total([1, 2]), program.run().stdout);",
+  });
+  const output = (...args) => {
+    const { stdout, stderr } = node(args, { cwd: app });
+    return stdout + stderr;
+  };
+
+  await t.test('compiles a program that runs', () => assertCompiles(app));
+
+  await t.test('has a library that finds its tools, for import and for require', () => {
+    const asOldNode = process.features.require_module ? ['--no-experimental-require-module'] : [];
+    for (const file of ['library.js', 'library.cjs']) {
+      assert.equal(output(...asOldNode, file), 'code,declarations,diagnostics,map\n');
+    }
+  });
+
+  await t.test('has a library that can be bundled for a page, without its tools', async () => {
+    const { outputFiles } = await build({ entryPoints: [join(app, 'page.js')], bundle: true, write: false });
+    const page = { TextDecoder, TextEncoder };
+    runInNewContext(outputFiles[0].text, page);
+    assert.deepEqual([...(await page.results)], ['42', 'TypeError: minify can be used only in Node']);
+  });
+
+  await t.test('lets Node import and require every language', () => {
+    for (const file of ['app.js', 'app.cjs']) assert.equal(output('--import', 'lectern-js/register', file), stdout);
+  });
+
+  await t.test('lets esbuild and Vite bundle every language', () => {
+    assert.equal(output('build.js'), '');
+    for (const file of ['esbuild.js', 'dist/vite.js']) assert.equal(output(file), stdout);
+  });
+
+  await t.test('writes CommonJS whose names Node finds for an ES module', () => {
+    transpile(app, 'tools.kazm', '--format', 'cjs', '--minify', '-o', 'tools.cjs');
+    assert.equal(output('names.js'), '3n 6\n\n');
+  });
+
+  await t.test('writes maps and declarations, and has types, that a strict consumer can use', () => {
+    transpile(app, 'tools.bkit', '--format', 'esm', '--source-map', '--declarations', '-o', 'tools.js');
+    assert.match(output('--enable-source-maps', 'trace.js'), /at pick \(.*tools\.bkit:16:24\)/);
+    assert.deepEqual(typeErrors(app, ['consumer.ts']), ['consumer.ts:9: TS2322', 'consumer.ts:10: TS2345']);
+  });
+
+  await t.test('carries the licences of what it bundles', () => {
+    const notices = readFileSync(join(app, 'node_modules/lectern-js/dist/THIRD-PARTY-LICENCES.txt'), 'utf8');
+    for (const name of ['astring', 'arg', '@jridgewell/gen-mapping'])
+      assert.ok(notices.includes(`===== ${name} `), name);
+  });
+});
+
+test('installed from a git URL, it compiles a program that runs', (t) => {
+  const project = copyOfProject(t);
+  tool(project, 'git', 'init', '--quiet');
+  tool(project, 'git', 'add', '.');
+  const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
+  tool(project, 'git', ...settings.flatMap((setting) => ['-c', setting]), 'commit', '--quiet', '--message=test');
+  assertCompiles(install(t, `git+${pathToFileURL(project)}`, {}));
+});

@@ -1,0 +1,332 @@
+// Each optimisation: that it happens where it should, not where it must not, and that the program's output stands.
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { runInNewContext } from 'node:vm';
+import { run } from 'lectern-js';
+import { generate } from '#lib/javascript/generate.js';
+import { LANGUAGES } from '#lib/languages/registry.js';
+import { runPasses } from '#lib/optimise/index.js';
+import { lower } from '#lib/pipeline/back-end.js';
+import { SourceFile } from '#lib/source/source-file.js';
+import { command, scratch } from '../support/process.js';
+
+/** Compiles with the passes of a script, for which all code counts as hot unless `hotRuns` says otherwise,
+ * and runs the result in a realm of its own. */
+function optimise(language, text, { stdin = '', module = false, hotRuns = 1 } = {}) {
+  const source = new SourceFile(text, 'test');
+  const { program, diagnostics } = lower(source, LANGUAGES[language], true);
+  assert.ok(program, diagnostics[0]?.message);
+  if (!module) program.exports = [];
+  runPasses(program, { countSteps: false, standalone: !module, hotRuns });
+  const { code, runtimeOffset } = generate(program, source, { format: 'function' });
+  const { stdout, error } = runInNewContext(`(($stdin) => {${code}})`, { TextDecoder, TextEncoder })(stdin);
+  return { code: code.slice(0, runtimeOffset), stdout, error: error?.code };
+}
+
+const count = (code, text) => code.split(text).length - 1;
+const checks = (code) => count(code, '$index') + count(code, '$outOfRange');
+const threeKp = (declarations, body, options) => optimise('3kp', `program p; ${declarations} { ${body} }.`, options);
+const kazm = (text, options) => optimise('kazm', text, options);
+
+describe('ranges', () => {
+  test('a loop within an array has no check, and one that overruns keeps it', () => {
+    const loop = (last) => threeKp('int a[10], i;', `for i = 0 to ${last} do a[i] = i; write a[9];`);
+    assert.deepEqual([checks(loop(9).code), loop(9).stdout], [0, '9']);
+    assert.deepEqual([checks(loop(10).code), loop(10).error], [1, 'index-out-of-range']);
+  });
+
+  test('an index is checked once, until it changes', () => {
+    const { code, error } = threeKp('int a[10], i;', 'read(i); a[i] = a[i] + a[i]; i = i + 1; a[i] = 0;', {
+      stdin: '9',
+    });
+    assert.deepEqual([checks(code), error], [2, 'index-out-of-range']);
+  });
+
+  test('a call that changes a global ends what was known of it', () => {
+    const result = threeKp('int a[10], i; int f() { i = 10; };', 'i = 1; f(); a[i] = 1;');
+    assert.equal(result.error, 'index-out-of-range');
+  });
+
+  test('a guard proves a divisor', () => {
+    const { code, stdout } = threeKp('int n;', 'read(n); if n > 0 then write 12 / n;', { stdin: '4' });
+    assert.deepEqual([count(code, '$divisor'), stdout], [0, '3']);
+  });
+
+  test('parameters have the range of their arguments, unless a host may call', () => {
+    const compile = (module) =>
+      threeKp('int a[10]; int get(int i) { return a[i]; };', 'write get(3), get(9);', { module });
+    assert.equal(checks(compile(false).code), 0);
+    assert.equal(checks(compile(true).code), 1);
+  });
+
+  test('a list of known length needs no check', () => {
+    const { code, stdout } = kazm('int[] a[5]; for (int i = 0; i < len(a); i += 1) { a[i] = i; } print(a[4]);');
+    assert.deepEqual([checks(code), stdout], [0, '4']);
+  });
+
+  test('a 64-bit counter is a plain number, and a sum from the input is not', () => {
+    const { code, stdout } = kazm(
+      'void main() { int n = read_int(); for (int i = 0; i < 2; i += 1) { n += i; } print(n); }',
+      { stdin: '9223372036854775807' },
+    );
+    assert.match(code, /i\+\+/);
+    assert.equal(stdout, '-9223372036854775808');
+  });
+
+  test('a product of small 64-bit ints is never a negative zero', () => {
+    const { stdout } = kazm(
+      'void main() { for (int i = 0; i < 1; i += 1) { print(i * -4000000000 == 0, i * -4000000000); } }',
+    );
+    assert.equal(stdout, 'true0');
+  });
+});
+
+describe('hoisted checks', () => {
+  const rows = (stdin) =>
+    threeKp(
+      'int a[4][5], i, j, n;',
+      'read(n); for i = 0 to 3 do for j = 1 to n do { a[i][j] = a[i][j - 1] + 1; write a[i][j]; };',
+      { stdin },
+    );
+
+  test('an inner loop gets a copy without checks', () => {
+    const { code, stdout } = rows('4');
+    const [, fast, checked] = /if \(last\S* < 5\) \{(.*)\} else \{(.*)/s.exec(code);
+    assert.deepEqual([checks(fast), checks(checked), stdout], [0, 1, '1234'.repeat(4)]);
+  });
+
+  test('an overrun fails in the same round as ever', () => {
+    const { stdout, error } = rows('5');
+    assert.deepEqual([stdout, error], ['1234', 'index-out-of-range']);
+  });
+
+  test('a sum that wraps between the ends of the loop is still checked', () => {
+    const loop = 'read(n); read(k); for i = 0 to 1 do for j = 0 - n to n do a[j + k] = 1;';
+    assert.equal(
+      threeKp('int a[9], i, j, k, n;', loop, { stdin: '2147483647 -2147483645' }).error,
+      'index-out-of-range',
+    );
+  });
+
+  test('a list that the loop shortens is still checked', () => {
+    const text =
+      'void main() { int[] a[4]; for (int i = 0; i < 2; i += 1) { for (int j = 0; j < 4; j += 1) { a[j] = 1; a.resize(2); } } }';
+    assert.equal(kazm(text).error, 'index-out-of-range');
+  });
+});
+
+describe('tail calls', () => {
+  const gcd = 'int gcd(int a, b) { if b == 0 then return a; return gcd(b, a % b); };';
+
+  test('become a loop that needs no deep stack', () => {
+    const { code, stdout } = threeKp(gcd, 'write gcd(1071, 462);');
+    assert.deepEqual([count(code, 'gcd('), count(code, 'deep:'), stdout], [2, 0, '21']);
+  });
+
+  test('still overflow when they run away', () => {
+    assert.equal(threeKp('int f(int n) { return f(n + 1); };', 'f(0);').error, 'stack-overflow');
+  });
+
+  test('are summed in branching recursion, but leave linear recursion as written', () => {
+    const fib = threeKp('int f(int n) { if n < 2 then return n; return f(n - 1) + f(n - 2); };', 'write f(20);');
+    assert.match(fib.code, /let total = 0/);
+    assert.equal(fib.stdout, '6765');
+    const sum = threeKp('int f(int n) { if n == 0 then return 0; return n + f(n - 1); };', 'write f(4);');
+    assert.doesNotMatch(sum.code, /total|f\$2/);
+    assert.equal(sum.stdout, '10');
+  });
+});
+
+test('twins: a small function whose recursion branches calls its twin', () => {
+  const { code, stdout } = threeKp(
+    'int f(int n) { if n == 0 then return 2; return f(n - 1) * f(n - 1); };',
+    'write f(3);',
+  );
+  assert.deepEqual([count(code, 'f$2('), stdout], [3, '256']);
+});
+
+describe('local globals', () => {
+  test('a global of the main block alone is its local', () => {
+    const { code, stdout } = threeKp('int i, sum;', 'for i = 1 to 4 do sum = sum + i; write sum;');
+    assert.match(code, /function \$start\(\) \{\n\s+let i = 0;\n\s+let sum = 0;/);
+    assert.equal(stdout, '10');
+  });
+
+  test('a shared global is stored again after a loop, also after a break', () => {
+    const { code, stdout } = threeKp(
+      'int n; int get() { return n; };',
+      'while 1 do { n = n + 1; if n == 5 then break; }; write get();',
+    );
+    assert.match(code, /let n\$2 = n;/);
+    assert.equal(stdout, '5');
+  });
+});
+
+describe('pinned arrays', () => {
+  const program = (calls) =>
+    `func first(int[] v) { return v.get(0); } func main() { a[100] = [1]; b[100] = [2]; ${calls} return 0; }`;
+
+  test('a function that always gets the same array uses it directly', () => {
+    const { code, stdout } = optimise('gojolink', program('cout << first(a[]) + first(a[]);'));
+    assert.match(code, /function first\(\) \{\n\s+return a\$\[0\];/);
+    assert.equal(stdout, '2');
+  });
+
+  test('one that gets two keeps its parameter', () => {
+    const { code, stdout } = optimise('gojolink', program('cout << first(a[]) + first(b[]);'));
+    assert.match(code, /function first\(v\)/);
+    assert.equal(stdout, '3');
+  });
+
+  test('an array made in each call, or in a module, is not pinned', () => {
+    assert.doesNotMatch(
+      threeKp('int f() { int a[100]; a[0] = a[0] + 1; return a[0]; };', 'write f(), f();').code,
+      /globalThis/,
+    );
+    assert.doesNotMatch(threeKp('int a[100];', 'write a[0];', { module: true }).code, /globalThis/);
+  });
+});
+
+describe('copies', () => {
+  const copies = (text) => {
+    const { code, stdout } = kazm(text);
+    return [count(code, '.slice()'), stdout];
+  };
+
+  test('an array is lent to a function that only reads it', () => {
+    assert.deepEqual(copies('int f(int[] a) { return a[0]; } void main() { int[] a = [1]; print(f(a)); }'), [0, '1']);
+  });
+
+  test('it is copied for one that writes it, or writes the global that it is', () => {
+    assert.deepEqual(copies('void f(int[] a) { a[0] = 2; } void main() { int[] a = [1]; f(a); print(a[0]); }'), [
+      1,
+      '1',
+    ]);
+    assert.deepEqual(copies('int[] g = [1]; int f(int[] a) { g[0] = 2; return a[0]; } print(f(g));'), [1, '1']);
+  });
+
+  test('writing another global costs no copy', () => {
+    assert.deepEqual(copies('int[] g = [1]; int[] h = [0]; void f(int[] a) { h[0] = a[0]; } f(g); print(h[0]);'), [
+      0,
+      '1',
+    ]);
+  });
+
+  test('it is copied where a later argument changes it', () => {
+    const text = 'int f(int[] a, int n) { return a[0]; } void main() { int[] a = [1]; print(f(a, a[0] = 2)); }';
+    assert.deepEqual(copies(text), [1, '1']);
+  });
+
+  test('it is moved out of a function, and through one', () => {
+    const text = 'int[] f(int[] a) { a[0] += 1; return a; } void main() { int[] a = [1]; a = f(a); print(a[0]); }';
+    assert.deepEqual(copies(text), [0, '2']);
+  });
+
+  test('a lent value is not given away', () => {
+    const text =
+      'int[] f(int[] a) { int[] b = a; return b; } void main() { int[] a = [1]; int[] c = f(a); c[0] = 2; print(a[0]); }';
+    assert.deepEqual(copies(text), [1, '1']);
+  });
+});
+
+test('reused records: a small record is overwritten in a loop, and its earlier copies stand', () => {
+  const { code, stdout } = kazm(`class P { int x; P(int x) { me.x = x; } };
+    void main() { P p; P first = p; for (int i = 1; i < 4; i += 1) { p = P(p.x + i); } print(p.x, first.x); }`);
+  assert.deepEqual([count(code, 'p.set('), stdout], [1, '60']);
+});
+
+test('appending: a text grows in place, and its earlier copies stand', () => {
+  const { code, stdout } = kazm(
+    'void main() { String s = "a"; String t = s; s = s.concat("b"); s = s.concat(s); print(s, " ", t); }',
+  );
+  assert.deepEqual([count(code, '$append('), stdout], [2, 'abab a']);
+});
+
+test('printing: an int is printed without a string', () => {
+  const { code, stdout } = optimise('bkit', 'Function: main Body: printStrLn(string_of_int(-2147483648)); EndBody.');
+  assert.deepEqual([count(code, '$formatInt'), stdout], [0, '-2147483648\n']);
+});
+
+test('heat: a loop that is known to be short stays as it was written', () => {
+  const sum = (rounds) =>
+    kazm(
+      `int[] a[100]; void main() { int s = 0; for (int i = 0; i < ${rounds}; i += 1) { s += a[i % 100]; } print(s); }`,
+      { hotRuns: 10_000 },
+    ).code;
+  assert.doesNotMatch(sum(100), /BigInt|globalThis/);
+  assert.match(sum(100000), /globalThis\.s\$ = .*BigInt64Array/);
+});
+
+test('cells: a float global that a hot function assigns is kept in a typed array', () => {
+  const { code, stdout } = threeKp(
+    'double x; int i; int grow() { x = x + 0.5; };',
+    'for i = 1 to 3 do grow(); write x;',
+  );
+  assert.deepEqual([count(code, 'new Float32Array([0])'), stdout], [1, '1.500000']);
+});
+
+describe('wide ints', () => {
+  test("a generator's state is wide in its field, and is still copied and compared by value", () => {
+    const { code, stdout } = kazm(
+      `class G { int s = 1; void next() { me.s = me.s * 6364136223846793005 + 1; } };
+      G g; G first = g; for (int i = 0; i < 2; i += 1) { g.next(); } G last = g; print(g.s, first.s, g == first, g == last);`,
+    );
+    assert.match(code, /this\.s\[0\] = BigInt\.asIntN/);
+    assert.equal(stdout, `${BigInt.asIntN(64, 6364136223846793006n * 6364136223846793005n + 1n)}1falsetrue`);
+  });
+
+  test('a scrambled variable lives in a BigInt64Array', () => {
+    const { code, stdout } = kazm(
+      'void main() { int x = 1; for (int i = 0; i < 9; i += 1) { x = x * 6364136223846793005 + i; } print(x); }',
+    );
+    let x = 1n;
+    for (let i = 0n; i < 9n; i++) x = BigInt.asIntN(64, x * 6364136223846793005n + i);
+    assert.match(code, /new BigInt64Array/);
+    assert.equal(stdout, String(x));
+  });
+
+  test('a product under a remainder is exact', () => {
+    const { code, stdout } = kazm(
+      'void main() { int a = read_int(); while (a > 1000000007) { a = a * a % 1000000007; } print(a); }',
+      { stdin: '3037000499' },
+    );
+    assert.doesNotMatch(code, /\$multiply/);
+    assert.equal(stdout, String(3037000499n ** 2n % 1000000007n));
+  });
+});
+
+describe('float kernels', () => {
+  const series = (rounds, each = '') =>
+    `for i = 1 to ${rounds} do { sum = sum + 1.0 / i; ${each} }; write sum, " ", i;`;
+
+  test('a long scalar loop becomes asm.js, with the result of plain JavaScript', async () => {
+    const { code, stdout } = threeKp('int i; double sum;', series(100000));
+    assert.match(code, /"use asm"/);
+    assert.equal(
+      stdout,
+      (await run(`program p; int i; double sum; { ${series(100000)} }.`, { language: '3kp' })).stdout,
+    );
+  });
+
+  test('a negated zero is still an int, so the engine accepts the module', (t) => {
+    const text = 'program p; int zero, i; double x; { for i = 1 to 20000 do x = x + -zero; write x; }.';
+    const path = join(scratch(t, { 'p.3kp': text }), 'p.3kp');
+    assert.deepEqual(command(['run', path]), { status: 0, stdout: '0.000000', stderr: '' });
+  });
+
+  test('a short loop, and one that prints, stay as written', () => {
+    assert.doesNotMatch(threeKp('int i; double sum;', series(10), { hotRuns: 10_000 }).code, /use asm/);
+    assert.doesNotMatch(threeKp('int i; double sum;', series(10000, 'write "";')).code, /use asm/);
+  });
+});
+
+test('a long program is tuned only where it is hottest, and an untuned caller may still pass anything', () => {
+  const cold = Array.from({ length: 1500 }, (_, n) => `int f${n}(int x) { return x + ${n} + x; };`).join('');
+  const hot = 'int sum(int n) { int i, j, s; for i = 0 to 9 do for j = 0 to 9 do s = s + a[j]; return s + a[n]; };';
+  const { code, error } = threeKp(
+    `int a[10]; ${cold} ${hot} int last() { return sum(10) + 1 + 2 + 3 + 4; };`,
+    'sum(0); last();',
+  );
+  assert.deepEqual([checks(code), error], [1, 'index-out-of-range']);
+});

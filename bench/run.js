@@ -1,17 +1,42 @@
-// npm run bench [-- --rounds N] [compiler | KERNEL…]. Prints the tables of docs/performance.md. Needs gcc and GNU time.
+// npm run bench [-- --rounds N] [NAME | NAME:PART]…. Prints the tables of docs/performance.md.
+// Each file in benchmarks/ is one benchmark, which exports `bench(settings)`.
+import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { parse } from 'node:path';
 import { parseArgs } from 'node:util';
-import { benchCompiler } from './compiler.js';
-import { benchKernels } from './kernels.js';
+
+/**
+ * @typedef {object} Settings
+ * @property {number} rounds how often to repeat a measurement
+ * @property {string} part runs only the cases whose names contain this
+ */
+
+/**
+ * @param {string} message
+ * @returns {never}
+ */
+function refuse(message) {
+  console.error(`bench: ${message}`);
+  process.exit(2);
+}
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '5' } },
 });
 const rounds = Number(values.rounds);
-/** @param {string} name */
-const wanted = (name) => positionals.length === 0 || positionals.some((word) => name.includes(word));
+if (!Number.isInteger(rounds) || rounds < 1) refuse(`--rounds must be a whole number from 1, not ${values.rounds}`);
+
+const names = readdirSync(new URL('benchmarks', import.meta.url)).map((file) => parse(file).name);
+const chosen = (positionals.length > 0 ? positionals : names).map((word) => {
+  const [name = '', part = ''] = word.split(':');
+  if (!names.includes(name)) refuse(`there is no benchmark ${name}; there are ${names.join(', ')}`);
+  return { name, part };
+});
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}, best of ${rounds}`);
-benchKernels(wanted, rounds);
-if (wanted('compiler')) benchCompiler(rounds);
+for (const { name, part } of chosen) {
+  /** @type {{ bench(settings: Settings): void | Promise<void> }} */
+  const { bench } = await import(`./benchmarks/${name}.js`);
+  await bench({ rounds, part });
+}

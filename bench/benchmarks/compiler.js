@@ -1,17 +1,17 @@
-// The `transpile` command against a Node that does nothing.
+// The `transpile` command against a Node that does nothing. Needs GNU time.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BIN, bestTimes, folder, peakMemory, printHeading, printRow } from './measure.js';
-import { programsOf } from './programs.js';
+import { BIN, bestTimes, folder, peakMemory, printHeading, printRow } from '../measure.js';
+import { programsOf } from '../programs.js';
 
 const SIZES = [30, 10_000, 100_000];
 
-/** @param {number} rounds */
-export function benchCompiler(rounds) {
-  /** @type {Map<string, import('./measure.js').Job[]>} */
+/** @param {import('../run.js').Settings} settings */
+export function bench({ rounds, part }) {
+  /** @type {Map<string, import('../measure.js').Job[]>} */
   const jobsOf = new Map();
   for (const lines of SIZES) {
-    for (const [language, source] of programsOf(lines)) {
+    for (const [language, source] of programsOf(lines).filter(([name]) => name.includes(part))) {
       const path = join(folder, `lines-${lines}.${language}`);
       writeFileSync(path, source);
       jobsOf.set(language, [...(jobsOf.get(language) ?? []), { command: [process.execPath, BIN, path] }]);

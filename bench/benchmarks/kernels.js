@@ -1,10 +1,10 @@
-// Generated programs against their C twins.
+// Generated programs against their C twins. Needs gcc and GNU time.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { BIN, bestTimes, folder, peakMemory, printHeading, printRow, run } from './measure.js';
+import { BIN, bestTimes, folder, peakMemory, printHeading, printRow, run } from '../measure.js';
 
-const KERNELS = fileURLToPath(new URL('kernels', import.meta.url));
+const KERNELS = fileURLToPath(new URL('../kernels', import.meta.url));
 
 /** @param {number} count */
 const numbers = (count) =>
@@ -34,13 +34,10 @@ function prepare(file) {
   };
 }
 
-/**
- * @param {(file: string) => boolean} wanted
- * @param {number} rounds
- */
-export function benchKernels(wanted, rounds) {
-  const files = readdirSync(KERNELS).filter((file) => !file.endsWith('.c') && wanted(file));
-  if (files.length === 0) return;
+/** @param {import('../run.js').Settings} settings */
+export function bench({ rounds, part }) {
+  const files = readdirSync(KERNELS).filter((file) => !file.endsWith('.c') && file.includes(part));
+  if (files.length === 0) throw new Error(`no kernel has ${part} in its name`);
   const nodeMemory = peakMemory({ command: [process.execPath, '-e', '0'] });
   printHeading([
     'Kernel',

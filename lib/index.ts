@@ -3,6 +3,7 @@
 import { compile } from './pipeline/back-end.js';
 import { analyze, parseSource } from './pipeline/front-end.js';
 import {
+  flag,
   open,
   type RunOptions,
   requireString,
@@ -10,8 +11,8 @@ import {
   stepLimit,
   type TranspileOptions,
 } from './pipeline/options.js';
-import { type TranspileResult, transpileSource } from './pipeline/outputs.js';
-import { execute } from './pipeline/run/in-process.js';
+import { buildOutputs, type TranspileResult } from './pipeline/outputs.js';
+import { runInProcess } from './pipeline/run/in-process.js';
 import type { Diagnostic } from './source/diagnostic.js';
 import type { Node } from './syntax/node.js';
 
@@ -33,7 +34,7 @@ export function check(source: string, options: SourceOptions): Diagnostic[] {
 
 /** Compiles to JavaScript. There is no code after an error. */
 export async function transpile(source: string, options: TranspileOptions): Promise<TranspileResult> {
-  return transpileSource(...open(source, options), options);
+  return buildOutputs(...open(source, options), options);
 }
 
 /** Compiles and runs, without touching the host's streams. The exit code is 1 if it does not compile. */
@@ -45,10 +46,11 @@ export async function run(
   const stdin = requireString('stdin', options.stdin ?? '');
   const { output, diagnostics } = compile(file, language, {
     format: 'function',
+    plain: flag('plain', options.plain),
     maxSteps: stepLimit(options.maxSteps),
   });
   if (!output) return { stdout: '', exitCode: 1, diagnostics };
-  const { stdout, exitCode, error } = await execute(output, stdin);
+  const { stdout, exitCode, error } = await runInProcess(output, stdin);
   if (error) {
     const { code, message, line, column } = error;
     const place = { filename: file.filename, start: { line, column }, end: { line, column } };

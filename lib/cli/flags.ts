@@ -6,8 +6,10 @@ import { CommandFailure } from './failure.js';
 
 export const USAGE_HINT = 'see `transpile --help`';
 
+export type FlagSpec = arg.Spec;
+
 /** Parses a command's flags, and refuses any other. */
-export function parseFlags<T extends arg.Spec>(argv: string[], spec: T): arg.Result<T> {
+export function parseFlags<T extends FlagSpec>(argv: string[], spec: T): arg.Result<T> {
   try {
     return arg(spec, { argv });
   } catch (error) {
@@ -19,6 +21,20 @@ export function parseFlags<T extends arg.Spec>(argv: string[], spec: T): arg.Res
       didYouMean(flag, Object.keys(spec)) ?? USAGE_HINT,
     );
   }
+}
+
+/** After `--`, no word is a flag or a command. */
+export function beforeSeparator(argv: string[]): string[] {
+  return argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
+}
+
+/** The position of the first word that is neither a flag nor a flag's value, or -1. */
+export function firstPositional(words: readonly string[], spec: FlagSpec): number {
+  const takesValue = (flag: string): boolean => {
+    const [reader] = Object.hasOwn(spec, flag) ? [spec[flag]].flat() : [];
+    return typeof reader === 'string' ? takesValue(reader) : reader !== undefined && reader !== Boolean;
+  };
+  return words.findIndex((word, n) => !/^-./.test(word) && !takesValue(words[n - 1] ?? ''));
 }
 
 export function singleFile(positionals: readonly string[]): string {

@@ -4,7 +4,7 @@ import { type Loaded, loadProgram } from './load.js';
 
 /** Compiles a program for a bundler. */
 export async function loadBundled(path: string, options: PluginOptions): Promise<Loaded> {
-  const loaded = loadProgram(path, 'esm', options.maxSteps);
+  const loaded = loadProgram(path, 'esm', options);
   if (options.declarations && loaded.module?.host) {
     const text = (await import('../javascript/module/declarations.js')).declarations(loaded.module.host);
     const target = path.replace(/\.\w+$/, '.d$&.ts');

@@ -6,6 +6,7 @@ import type { HostInterface, ModuleFormat } from '../javascript/module/interface
 import { type SourceMap, sourceMap } from '../javascript/source-map.js';
 import { LANGUAGE_NAMES, LANGUAGES } from '../languages/registry.js';
 import { compile } from '../pipeline/back-end.js';
+import type { PluginOptions } from '../pipeline/options.js';
 import { languageOfFilename } from '../pipeline/recognize.js';
 import { decode } from '../source/decode.js';
 import type { Diagnostic } from '../source/diagnostic.js';
@@ -26,14 +27,14 @@ export interface Loaded {
 }
 
 /** The source is named from the working folder, so that a bundle does not give away where it was built. */
-export function loadProgram(path: string, format: ModuleFormat, maxSteps?: number): Loaded {
+export function loadProgram(path: string, format: ModuleFormat, { maxSteps, plain }: PluginOptions = {}): Loaded {
   const filename = relative('.', path).replaceAll(sep, '/');
   const language = languageOfFilename(path);
   if (!language) throw new Error(`cannot tell the language of ${filename}`);
   const text = decode(readFileSync(path));
   if (text === undefined) throw new Error(`cannot read ${filename}: it is a binary file, not text`);
   const source = new SourceFile(text, filename);
-  const { output, diagnostics } = compile(source, LANGUAGES[language], { format, maxSteps, marks: true });
+  const { output, diagnostics } = compile(source, LANGUAGES[language], { format, maxSteps, plain, marks: true });
   return {
     source,
     errors: diagnostics.filter(({ severity }) => severity === 'error'),

@@ -22,7 +22,11 @@ export interface Plugins {
 const NAME = 'lectern';
 
 const plugins: Plugins = createUnplugin<PluginOptions | undefined, false>((given, { framework }): UnpluginOptions => {
-  const options = { maxSteps: stepLimit(given?.maxSteps), declarations: flag('declarations', given?.declarations) };
+  const options = {
+    plain: flag('plain', given?.plain),
+    maxSteps: stepLimit(given?.maxSteps),
+    declarations: flag('declarations', given?.declarations),
+  };
   if (framework === 'esbuild') return { name: NAME, esbuild: { setup: (build) => setUpEsbuild(build, options) } };
   return {
     name: NAME,

@@ -2,7 +2,7 @@ import type * as es from 'estree';
 import type { Func, Program, Variable } from '../ir/nodes.js';
 import { allFunctions } from '../ir/traverse.js';
 import type { RecordType } from '../ir/types.js';
-import { Survey } from '../optimise/analysis/survey.js';
+import type { Survey } from '../optimise/analysis/survey.js';
 import type { SourceFile } from '../source/source-file.js';
 import { recordClass } from './aggregates.js';
 import { KernelModule } from './asm.js';
@@ -19,17 +19,17 @@ const MOST_SUSPECTS = 3;
 
 /** Turns a program into the declarations inside `function $program()`, which makes one instance of it. */
 export class ProgramEmitter {
+  readonly program: Program;
   readonly names: ProgramNames;
   readonly stack: StackNeeds;
-  private readonly survey: Survey;
 
   constructor(
-    readonly program: Program,
+    private readonly survey: Survey,
     readonly source: SourceFile,
   ) {
-    this.names = new ProgramNames(program);
-    this.survey = new Survey(program);
-    this.stack = stackNeeds(this.survey);
+    this.program = survey.program;
+    this.names = new ProgramNames(survey.program);
+    this.stack = stackNeeds(survey);
   }
 
   /** Classes, globals and functions, one at a time, so that each can be printed and forgotten. */

@@ -1,5 +1,6 @@
 // How each numeric operation of the IR is written. An i32 is a number kept whole by `| 0`, an f32 is one rounded by
-// Math.fround, an i64 is a number or a bigint (runtime-js/values/int64.js), and a wide i64 is a bigint (runtime-js/values/wide.js).
+// Math.fround, an i64 is a number or a bigint (runtime-js/values/int64.js), and a wide i64 is a bigint
+// (runtime-js/values/wide.js).
 import type * as es from 'estree';
 import { $narrow } from '../../runtime-js/values/int64.js';
 import { INT32, within } from '../ir/intervals.js';

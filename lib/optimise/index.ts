@@ -19,6 +19,8 @@ import { widenIntegers } from './v8/wide/index.js';
 
 export interface PassOptions {
   countSteps: boolean;
+  /** Leaves each loop and function as it was written. */
+  plain?: boolean | undefined;
   /** The program will be the only one in its realm, and run once. */
   standalone?: boolean;
   /** How often code must run to count as hot. Tests lower it, so that small programs meet every pass. */
@@ -26,10 +28,15 @@ export interface PassOptions {
 }
 
 /** Runs the passes between lowering and emission, in their order. Each rewrites the program's functions in place. */
-export function runPasses(program: Program, options: PassOptions): void {
+export function runPasses(program: Program, options: PassOptions): Survey {
   const survey = new Survey(program);
   splitChains(survey);
   if (options.countSteps) countSteps(program);
+  if (options.plain) {
+    appendInPlace(survey);
+    elideCopies(survey);
+    return survey;
+  }
   printDirectly(survey);
   appendInPlace(survey);
   reuseRecords(survey);
@@ -46,4 +53,5 @@ export function runPasses(program: Program, options: PassOptions): void {
     extractFloatKernels(survey, heat);
   }
   twinRecursion(survey);
+  return survey;
 }

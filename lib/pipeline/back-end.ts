@@ -1,8 +1,9 @@
-// The pipeline: checked AST → IR → passes → JavaScript.
+// The back half of the pipeline: checked AST → IR → passes → JavaScript.
 
 import type { Program } from '../ir/nodes.js';
 import { type Generated, type GenerateOptions, generate, isModuleFormat } from '../javascript/generate.js';
 import type { Language } from '../languages/language.js';
+import type { Survey } from '../optimise/analysis/survey.js';
 import { runPasses } from '../optimise/index.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import type { SourceFile } from '../source/source-file.js';
@@ -19,16 +20,20 @@ export function lower(
   return ast && !problems.hasErrors ? { program: language.lower(ast), diagnostics } : { diagnostics };
 }
 
+/** Rewrites the IR for the format that it will be written in. */
+export function optimise(program: Program, { format, maxSteps, plain }: GenerateOptions): Survey {
+  // Without a host, nothing but the program itself calls its functions.
+  if (!isModuleFormat(format)) program.exports = [];
+  return runPasses(program, { countSteps: maxSteps !== undefined, standalone: format === 'script', plain });
+}
+
+/** The whole way from source to JavaScript. There is no output after an error. */
 export function compile(
   source: SourceFile,
   language: Language,
   options: GenerateOptions,
 ): { output?: Generated; diagnostics: Diagnostic[] } {
-  const hasHost = isModuleFormat(options.format);
-  const { program, diagnostics } = lower(source, language, !hasHost);
+  const { program, diagnostics } = lower(source, language, !isModuleFormat(options.format));
   if (!program) return { diagnostics };
-  // Without a host, nothing but the program itself calls its functions.
-  if (!hasHost) program.exports = [];
-  runPasses(program, { countSteps: options.maxSteps !== undefined, standalone: options.format === 'script' });
-  return { output: generate(program, source, options), diagnostics };
+  return { output: generate(optimise(program, options), source, options), diagnostics };
 }

@@ -20,17 +20,23 @@ export interface TranspileOptions extends SourceOptions {
   /** Also gives `declarations`. It needs the format `esm` or `cjs`. */
   declarations?: boolean | undefined;
   minify?: boolean | undefined;
+  /** Makes the code to read rather than the fastest. It does the same. */
+  plain?: boolean | undefined;
   /** The most loop rounds and calls that a run, or a call from the host, may take. */
   maxSteps?: number | undefined;
 }
 
 export interface RunOptions extends SourceOptions {
   stdin?: string | undefined;
+  /** Runs the code that `transpile` gives with `plain`. */
+  plain?: boolean | undefined;
   /** The most loop rounds and calls that the run may take. */
   maxSteps?: number | undefined;
 }
 
 export interface PluginOptions {
+  /** Makes the code to read rather than the fastest. It does the same. */
+  plain?: boolean | undefined;
   /** The most loop rounds and calls that a run, or a call from the host, may take. */
   maxSteps?: number | undefined;
   /** Writes `x.d.bkit.ts` beside `x.bkit`, where TypeScript's `allowArbitraryExtensions` looks for its types. */

@@ -1,3 +1,4 @@
+// What the library's `transpile` and the command write: the code, and with it a source map or declarations.
 import { type MappedCode, minify } from '../javascript/minify.js';
 import type { Language } from '../languages/language.js';
 import type { Diagnostic } from '../source/diagnostic.js';
@@ -15,8 +16,8 @@ export interface TranspileResult {
   diagnostics: Diagnostic[];
 }
 
-/** The pipeline, and then the steps that need a tool to be loaded. `sourceUrl` names the source in a map. */
-export async function transpileSource(
+/** Compiles, and then takes the steps that need a tool to be loaded. `sourceUrl` names the source in a map. */
+export async function buildOutputs(
   source: SourceFile,
   language: Language,
   options: Omit<TranspileOptions, keyof SourceOptions>,
@@ -24,6 +25,7 @@ export async function transpileSource(
 ): Promise<TranspileResult> {
   const format = oneOf('format', options.format ?? 'script', FORMATS);
   const marks = flag('sourceMap', options.sourceMap);
+  const plain = flag('plain', options.plain);
   const minifies = flag('minify', options.minify);
   const declares = flag('declarations', options.declarations);
   if (declares && format === 'script') throw new TypeError('declarations need the format esm or cjs');
@@ -31,7 +33,12 @@ export async function transpileSource(
   if ((minifies || declares) && !globalThis.process?.versions?.node) {
     throw new TypeError(`${minifies ? 'minify' : 'declarations'} can be used only in Node`);
   }
-  const { output, diagnostics } = compile(source, language, { format, marks, maxSteps: stepLimit(options.maxSteps) });
+  const { output, diagnostics } = compile(source, language, {
+    format,
+    marks,
+    plain,
+    maxSteps: stepLimit(options.maxSteps),
+  });
   if (!output) return { diagnostics };
 
   let mapped: MappedCode = { code: output.code, map: undefined };

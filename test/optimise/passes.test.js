@@ -18,8 +18,8 @@ function optimise(language, text, { stdin = '', module = false, hotRuns = 1 } = 
   const { program, diagnostics } = lower(source, LANGUAGES[language], true);
   assert.ok(program, diagnostics[0]?.message);
   if (!module) program.exports = [];
-  runPasses(program, { countSteps: false, standalone: !module, hotRuns });
-  const { code, runtimeOffset } = generate(program, source, { format: 'function' });
+  const survey = runPasses(program, { countSteps: false, standalone: !module, hotRuns });
+  const { code, runtimeOffset } = generate(survey, source, { format: 'function' });
   const { stdout, error } = runInNewContext(`(($stdin) => {${code}})`, { TextDecoder, TextEncoder })(stdin);
   return { code: code.slice(0, runtimeOffset), stdout, error: error?.code };
 }

@@ -14,6 +14,6 @@ export function transpileHot(text, { language, format = 'script', maxSteps = Inf
   if (!program) return { diagnostics };
   if (standalone) program.exports = [];
   const countSteps = maxSteps !== Infinity;
-  runPasses(program, { countSteps, standalone, hotRuns: 1 });
-  return { code: generate(program, source, { format, maxSteps: countSteps ? maxSteps : undefined }).code, diagnostics };
+  const survey = runPasses(program, { countSteps, standalone, hotRuns: 1 });
+  return { code: generate(survey, source, { format, maxSteps: countSteps ? maxSteps : undefined }).code, diagnostics };
 }

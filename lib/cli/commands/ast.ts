@@ -4,9 +4,11 @@ import { languageFlag, parseFlags, singleFile } from '../flags.js';
 import { readProgram } from '../read-source.js';
 import { printAll, printJson, showDiagnostics } from '../terminal.js';
 
+export const FLAGS = { '--lang': languageFlag, '--json': Boolean };
+
 /** transpile ast FILE */
-export function astCommand(argv: string[]): number {
-  const flags = parseFlags(argv, { '--lang': languageFlag, '--json': Boolean });
+export function main(argv: string[]): number {
+  const flags = parseFlags(argv, FLAGS);
   const [source, language] = readProgram(singleFile(flags._), flags['--lang']);
   const { ast, problems } = parseSource(source, language);
   showDiagnostics(problems.diagnostics(), source);

@@ -5,9 +5,11 @@ import { languageFlag, parseFlags, USAGE_HINT } from '../flags.js';
 import { readProgram } from '../read-source.js';
 import { printJson, showDiagnostics, showFailure } from '../terminal.js';
 
+export const FLAGS = { '--lang': languageFlag, '--json': Boolean };
+
 /** transpile check FILE... A file that cannot be read does not stop the others from being checked. */
-export function checkCommand(argv: string[]): number {
-  const flags = parseFlags(argv, { '--lang': languageFlag, '--json': Boolean });
+export function main(argv: string[]): number {
+  const flags = parseFlags(argv, FLAGS);
   if (flags._.length === 0) throw new CommandFailure('no file is named', USAGE_HINT);
   const all: Diagnostic[] = [];
   let unreadable = false;

@@ -2,25 +2,36 @@ import { statSync } from 'node:fs';
 import { basename, dirname, relative, sep } from 'node:path';
 import { inlineMapComment, linkedMapComment, pathAsUrl } from '../../javascript/map-comment.js';
 import { FORMATS } from '../../pipeline/options.js';
-import { transpileSource } from '../../pipeline/outputs.js';
+import { buildOutputs } from '../../pipeline/outputs.js';
 import { CommandFailure, withFile } from '../failure.js';
 import { choice, languageFlag, parseFlags, singleFile, stepsFlag, USAGE_HINT } from '../flags.js';
 import { readProgram } from '../read-source.js';
 import { print, showDiagnostics } from '../terminal.js';
 import { type OutputFile, writeFiles } from '../write-files.js';
 
+export const FLAGS = {
+  '--lang': languageFlag,
+  '--output': String,
+  '-o': '--output',
+  '--format': (value: string) => choice('--format', value, FORMATS),
+  '--source-map': Boolean,
+  '--declarations': Boolean,
+  '--minify': Boolean,
+  '--plain': Boolean,
+  '--max-steps': stepsFlag,
+};
+
+export const OPTIONS = {
+  '-o, --output OUT': 'write to OUT, not to standard output',
+  '--format FORMAT': 'script (the default), esm or cjs',
+  '--source-map': 'write OUT.map, or without -o put the map in the code',
+  '--declarations': 'write TypeScript declarations beside OUT (esm and cjs)',
+  '--minify': 'make the code small',
+};
+
 /** transpile FILE */
-export async function transpileCommand(argv: string[]): Promise<number> {
-  const flags = parseFlags(argv, {
-    '--lang': languageFlag,
-    '--output': String,
-    '-o': '--output',
-    '--format': (value: string) => choice('--format', value, FORMATS),
-    '--source-map': Boolean,
-    '--declarations': Boolean,
-    '--minify': Boolean,
-    '--max-steps': stepsFlag,
-  });
+export async function main(argv: string[]): Promise<number> {
+  const flags = parseFlags(argv, FLAGS);
   const path = singleFile(flags._);
   if (flags['--output'] === '') throw new CommandFailure('`-o` needs a value', USAGE_HINT);
   const output = flags['--output'] === '-' ? undefined : flags['--output'];
@@ -31,6 +42,7 @@ export async function transpileCommand(argv: string[]): Promise<number> {
     sourceMap: flags['--source-map'],
     declarations: flags['--declarations'],
     minify: flags['--minify'],
+    plain: flags['--plain'],
     maxSteps: flags['--max-steps'],
   };
   if (options.declarations && options.format === 'script') {
@@ -42,7 +54,7 @@ export async function transpileCommand(argv: string[]): Promise<number> {
 
   const [source, language] = readProgram(path, flags['--lang']);
   const url = path === '-' ? 'stdin' : pathAsUrl(relative(dirname(file ?? '.'), path).replaceAll(sep, '/'));
-  const { code, map, declarations, diagnostics } = await transpileSource(source, language, options, url);
+  const { code, map, declarations, diagnostics } = await buildOutputs(source, language, options, url);
   showDiagnostics(diagnostics, source);
   if (code === undefined) return 1;
 

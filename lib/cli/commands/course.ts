@@ -7,9 +7,11 @@ import { choice, parseFlags, singleFile } from '../flags.js';
 import { readSource } from '../read-source.js';
 import { print } from '../terminal.js';
 
+export const FLAGS = {};
+
 /** transpile course STAGE FILE. The file is BKIT whatever its name. */
-export function courseCommand(argv: string[]): number {
-  const [name, ...files] = parseFlags(argv, {})._;
+export function main(argv: string[]): number {
+  const [name, ...files] = parseFlags(argv, FLAGS)._;
   if (name === undefined) throw new CommandFailure('no stage is named', `name one of ${alternatives(STAGES)}`);
   const stage = choice('the stage', name, STAGES);
   const { text, failed } = reportOn(readSource(singleFile(files)), stage);

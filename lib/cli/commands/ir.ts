@@ -1,16 +1,19 @@
 import { programLines } from '../../ir/print.js';
-import { lower } from '../../pipeline/back-end.js';
+import { lower, optimise } from '../../pipeline/back-end.js';
 import { languageFlag, parseFlags, singleFile } from '../flags.js';
 import { readProgram } from '../read-source.js';
 import { printAll, showDiagnostics } from '../terminal.js';
 
-/** transpile ir FILE: the IR as the front end made it, before any pass. */
-export function irCommand(argv: string[]): number {
-  const flags = parseFlags(argv, { '--lang': languageFlag });
+export const FLAGS = { '--lang': languageFlag, '--optimised': Boolean };
+
+/** transpile ir FILE: the IR as the front end made it, or with `--optimised` as a script is written from it. */
+export function main(argv: string[]): number {
+  const flags = parseFlags(argv, FLAGS);
   const [source, language] = readProgram(singleFile(flags._), flags['--lang']);
   const { program, diagnostics } = lower(source, language, false);
   showDiagnostics(diagnostics, source);
   if (!program) return 1;
+  if (flags['--optimised']) optimise(program, { format: program.start ? 'script' : 'esm' });
   printAll(programLines(program, source));
   return 0;
 }

@@ -4,9 +4,11 @@ import { languageFlag, parseFlags, singleFile } from '../flags.js';
 import { readProgram } from '../read-source.js';
 import { printAll, printJsonArray, showDiagnostics } from '../terminal.js';
 
+export const FLAGS = { '--lang': languageFlag, '--json': Boolean };
+
 /** transpile tokens FILE. The listing is shown even after errors, with the faulty text as `invalid` tokens. */
-export function tokensCommand(argv: string[]): number {
-  const flags = parseFlags(argv, { '--lang': languageFlag, '--json': Boolean });
+export function main(argv: string[]): number {
+  const flags = parseFlags(argv, FLAGS);
   const [source, language] = readProgram(singleFile(flags._), flags['--lang']);
   const { tokens, problems } = scan(source, language);
   const views = viewTokens(tokens, source);

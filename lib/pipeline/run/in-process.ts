@@ -3,7 +3,7 @@ import { $thread } from '../../../runtime-js/start/deep-stack.js';
 import { $outOfRecursionMemory, $watch } from '../../../runtime-js/start/watched-stack.js';
 import type { Generated } from '../../javascript/generate.js';
 
-export interface Execution {
+export interface Outcome {
   stdout: string;
   exitCode: number;
   error?: { code: string; message: string; line: number; column: number } | undefined;
@@ -20,14 +20,14 @@ parentPort.postMessage({ ...rest, error: error && { ...error, message: error.mes
  * one can tell from a single run, as a program has no effect but its output. Recursion that allocates goes there at
  * once, because only there is its memory watched.
  */
-export async function execute({ code, stackSizeMb, suspects }: Generated, stdin: string): Promise<Execution> {
-  const runHere = (): Execution => new Function('$stdin', code)(stdin);
+export async function runInProcess({ code, stackSizeMb, suspects }: Generated, stdin: string): Promise<Outcome> {
+  const runHere = (): Outcome => new Function('$stdin', code)(stdin);
   if (stackSizeMb === undefined) return runHere();
   const shallow = suspects ? undefined : runHere();
   if (shallow && shallow.error?.code !== 'stack-overflow') return shallow;
   try {
-    let deep: Execution | undefined;
-    const worker = $thread(WORKER, stackSizeMb, { code, stdin }).on('message', (message: Execution) => {
+    let deep: Outcome | undefined;
+    const worker = $thread(WORKER, stackSizeMb, { code, stdin }).on('message', (message: Outcome) => {
       deep = message;
     });
     await $watch(worker);

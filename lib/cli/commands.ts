@@ -1,0 +1,37 @@
+// The table of commands. A new one is a file in commands/ and an entry here.
+import type { FlagSpec } from './flags.js';
+
+/** What a command's file exports. */
+export interface Command {
+  readonly FLAGS: FlagSpec;
+  /** For the help: each option that only this command has, and what it does. */
+  readonly OPTIONS?: Readonly<Record<string, string>>;
+  /** Takes the arguments without the command's name. Gives the exit code, or nothing where a running program sets it. */
+  main(argv: string[]): number | undefined | Promise<number | undefined>;
+}
+
+export interface CommandEntry {
+  /** What follows the name. */
+  readonly usage: string;
+  readonly summary: string;
+  readonly load: () => Promise<Command>;
+  /** The name never means a file. No further name can be reserved, as `transpile NAME` has always compiled NAME. */
+  readonly reserved?: true;
+}
+
+/** What runs when no command is named. */
+export const COMPILE: CommandEntry = {
+  usage: 'FILE [options]',
+  summary: 'write the JavaScript',
+  load: () => import('./commands/compile.js'),
+};
+
+// biome-ignore format: one line a command
+export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, CommandEntry>([
+  ['run', { usage: 'FILE [options]', summary: 'compile and run', load: () => import('./commands/run.js'), reserved: true }],
+  ['check', { usage: 'FILE... [--json]', summary: 'report errors and warnings only', load: () => import('./commands/check.js'), reserved: true }],
+  ['tokens', { usage: 'FILE [--json]', summary: 'show the tokens', load: () => import('./commands/tokens.js'), reserved: true }],
+  ['ast', { usage: 'FILE [--json]', summary: 'show the syntax tree', load: () => import('./commands/ast.js'), reserved: true }],
+  ['ir', { usage: 'FILE [--optimised]', summary: 'show the typed intermediate code', load: () => import('./commands/ir.js'), reserved: true }],
+  ['course', { usage: 'STAGE FILE', summary: "the BKIT course's report: lex, parse, ast, check or honours", load: () => import('./commands/course.js'), reserved: true }],
+]);

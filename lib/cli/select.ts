@@ -1,0 +1,41 @@
+// Tells which command a command line asks for.
+import { existsSync, statSync } from 'node:fs';
+import { didYouMean } from '../source/suggest.js';
+import { quote } from '../source/wording.js';
+import { COMMANDS, COMPILE, type Command } from './commands.js';
+import { CommandFailure } from './failure.js';
+import { beforeSeparator, type FlagSpec, firstPositional, parseFlags } from './flags.js';
+
+/** The command, and its arguments. Options may stand before its name. */
+export async function selectCommand(argv: string[], commands = COMMANDS): Promise<[Command, string[]]> {
+  const words = beforeSeparator(argv);
+  const compileFlags = async () => (await COMPILE.load()).FLAGS;
+  for (const [position, word] of words.entries()) {
+    const entry = commands.get(word);
+    if (!entry) continue;
+    const command = await entry.load();
+    // The word may be a file's name, or an option's value, as in `-o run`.
+    if (position > 0 && firstPositional(words, { ...(await compileFlags()), ...command.FLAGS }) !== position) continue;
+    if (!entry.reserved && isFile(word) && namesOneFile(argv, await compileFlags())) break;
+    return [command, argv.toSpliced(position, 1)];
+  }
+  const compile = await COMPILE.load();
+  const first = words[firstPositional(words, compile.FLAGS)] ?? '';
+  const hint = argv.length > 1 && /^\w+$/.test(first) && !existsSync(first) && didYouMean(first, commands.keys());
+  if (hint) throw new CommandFailure(`there is no command ${quote(first)}`, hint);
+  return [compile, argv];
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && !statSync(path).isDirectory();
+}
+
+/** Whether the arguments are one file, and otherwise only these flags. */
+function namesOneFile(argv: string[], flags: FlagSpec): boolean {
+  try {
+    return parseFlags(argv, flags)._.length === 1;
+  } catch (error) {
+    if (error instanceof CommandFailure) return false;
+    throw error;
+  }
+}

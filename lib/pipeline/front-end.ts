@@ -32,8 +32,12 @@ export function tokenize(source: SourceFile, language: Language): { tokens: Toke
   return { tokens: [...tokens], problems };
 }
 
-export function parseSource(source: SourceFile, language: Language, needsMain = true): Analysis & { damage: Damage } {
-  const problems = new Problems(source);
+export function parseSource(
+  source: SourceFile,
+  language: Language,
+  needsMain = true,
+  problems = new Problems(source),
+): Analysis & { damage: Damage } {
   const damage = new Damage(source);
   const lexing = problems.reporter('lex');
   const ast = problems.attempt(() => {
@@ -45,11 +49,15 @@ export function parseSource(source: SourceFile, language: Language, needsMain = 
 
 /** Parses and checks. After syntax errors it still checks what it could read, and keeps the findings that are sure. */
 export function analyze(source: SourceFile, language: Language, options: Omit<CheckContext, 'report'>): Analysis {
-  const { ast, problems, damage } = parseSource(source, language, options.needsMain);
+  const problems = new Problems(source, options.recording !== undefined);
+  const { ast, damage } = parseSource(source, language, options.needsMain, problems);
   if (ast && damage.worthChecking) {
     const syntaxErrors = problems.all.filter(({ severity }) => severity === 'error');
     const report = problems.reporter('check', problems.hasErrors ? damage.independentOf(syntaxErrors) : undefined);
     problems.attempt(() => language.check(ast, { ...options, report }));
+  } else if (ast && options.recording) {
+    // No finding could be believed, but the names are still wanted.
+    problems.attempt(() => language.check(ast, { ...options, report: problems.reporter('check', () => false) }));
   }
   return { ast, problems };
 }

@@ -1,27 +1,26 @@
 import type { Reporter } from '../source/problems.js';
 import type { Span } from '../source/span.js';
 import type { Name } from '../syntax/node.js';
+import type { Recording } from './recording.js';
+import type { Declared } from './scope.js';
 
 /** What a checker is given besides the AST. */
 export interface CheckContext {
   report: Reporter;
   /** False for a module, which may be just a set of functions. */
   needsMain: boolean;
-  /**
-   * Told of each declaration and use of a name, for an editor's hover. `describe` is called after checking, when the
-   * types are settled, and gives text such as `n: int` or `fact(n: int): int`.
-   */
-  onName?: ((span: Span, describe: () => string) => void) | undefined;
+  /** There only when a tool has asked for the symbols. */
+  recording?: Recording;
 }
 
-/** Notes what a declaration or a use of a name stands for, on the tree and for an editor. */
-export function bind<Meaning>(
+/** Notes what a name stands for, on the tree and for tools. A declaration gives its whole `extent`. */
+export function bind<Meaning extends Declared>(
   context: CheckContext,
   name: Name<Meaning, string>,
   symbol: Meaning,
-  signature: (symbol: Meaning) => string,
+  extent?: Span,
 ): Meaning {
   name.symbol = symbol;
-  context.onName?.(name, () => signature(symbol));
+  context.recording?.mention(name, symbol, extent);
   return symbol;
 }

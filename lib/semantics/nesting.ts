@@ -1,7 +1,7 @@
 import type { Reporter } from '../source/problems.js';
 import type { Span } from '../source/span.js';
 import { quote } from '../source/wording.js';
-import { type Declared, Scope } from './scope.js';
+import type { Declared, Scope } from './scope.js';
 
 /** The blocks and loops around the statement that is being checked. */
 export class Nesting<Entry extends Declared> {
@@ -10,10 +10,11 @@ export class Nesting<Entry extends Declared> {
   /** `scope` is always the innermost one. */
   constructor(public scope: Scope<Entry>) {}
 
-  inBlock(check: () => void): void {
+  inBlock(span: Span, check: () => void): void {
     const outer = this.scope;
-    this.scope = new Scope(outer);
+    this.scope = outer.inner(span);
     check();
+    this.scope.close();
     this.scope = outer;
   }
 

@@ -2,11 +2,15 @@ import type { Remark, Reporter } from '../source/problems.js';
 import type { Span } from '../source/span.js';
 import { didYouMean } from '../source/suggest.js';
 import { quote } from '../source/wording.js';
+import type { CheckContext } from './context.js';
+import type { Recording } from './recording.js';
 
 /** What every symbol has. A built-in has no declaration. */
 export interface Declared {
   readonly name: string;
   readonly declaration: Span | undefined;
+  /** What a built-in does, in one line. */
+  readonly about?: string;
 }
 
 /** A name as it stands in the source. */
@@ -14,11 +18,60 @@ interface Named extends Span {
   readonly name: string;
 }
 
+/** What the scopes of one name space share. */
+interface NameSpace<Entry> {
+  readonly name: string;
+  readonly recording: Recording | undefined;
+  /** For each name, the last entry whose scope has been closed. */
+  readonly ended: Map<string, Entry>;
+}
+
+export const EVERYWHERE: Span = { start: 0, end: Infinity };
+
+/** The outermost scope of a name space. */
+export function nameSpace<Entry extends Declared>(
+  { recording }: CheckContext,
+  name: string,
+  span: Span | undefined,
+  builtIns: readonly Entry[] = [],
+  hoists = false,
+): Scope<Entry> {
+  const scope = new Scope<Entry>({ name, recording, ended: new Map() }, undefined, span, hoists);
+  for (const builtIn of builtIns) scope.set(builtIn);
+  return scope;
+}
+
 /** One level of names, inside its parent's. */
 export class Scope<Entry extends Declared> {
   private readonly entries = new Map<string, Entry>();
 
-  constructor(readonly parent?: Scope<Entry>) {}
+  /** `span` is the text in which it is the innermost. If it `hoists`, its names count there before they are declared. */
+  constructor(
+    readonly space: NameSpace<Entry>,
+    readonly parent: Scope<Entry> | undefined,
+    readonly span: Span | undefined,
+    readonly hoists: boolean,
+  ) {
+    space.recording?.steps.push({ scope: this });
+  }
+
+  inner(span: Span | undefined, hoists = false): Scope<Entry> {
+    return new Scope(this.space, this, span, hoists);
+  }
+
+  /** Leaves its names in `space.ended`, where a use that comes too late can be explained. */
+  close(): void {
+    if (this.entries.size > 0) for (const entry of this.entries.values()) this.space.ended.set(entry.name, entry);
+  }
+
+  get size(): number {
+    return this.entries.size;
+  }
+
+  /** This level's entries, in the order of their declarations. */
+  values(): Iterable<Entry> {
+    return this.entries.values();
+  }
 
   /** Looks in this level alone. */
   own(name: string): Entry | undefined {
@@ -36,13 +89,15 @@ export class Scope<Entry extends Declared> {
   /** Adds an entry, in place of any of its name at this level. */
   set(entry: Entry): void {
     this.entries.set(entry.name, entry);
+    this.space.recording?.steps.push({ scope: this, entry });
   }
 
   /** Adds an entry, or reports that this level has the name already and keeps the first. */
-  declare(entry: Entry & { declaration: Span }, report: Reporter, hint?: string): boolean {
+  declare(entry: Entry, report: Reporter, hint?: string): boolean {
     const earlier = this.own(entry.name);
-    if (earlier) reportDuplicate(report, entry.declaration, earlier, hint);
-    else this.set(entry);
+    if (!earlier) this.entries.set(entry.name, entry);
+    else if (entry.declaration) reportDuplicate(report, entry.declaration, earlier, hint);
+    this.space.recording?.steps.push({ scope: this, entry });
     return !earlier;
   }
 

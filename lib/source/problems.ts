@@ -42,8 +42,13 @@ export class Problems {
   readonly all: Problem[] = [];
   private dropped = 0;
   private readonly counts = { error: 0, warning: 0 };
+  private closed = false;
 
-  constructor(readonly source: SourceFile) {}
+  /** With `persists`, too many errors end the list but not the phase, for a tool that needs the whole program read. */
+  constructor(
+    readonly source: SourceFile,
+    private readonly persists = false,
+  ) {}
 
   get hasErrors(): boolean {
     return this.counts.error > 0;
@@ -52,10 +57,11 @@ export class Problems {
   /** A reporter for `phase`, which drops what `keep` refuses. */
   reporter(phase: Phase, keep: (problem: Problem) => boolean = () => true): Reporter {
     const report = (severity: Severity) => (code: string, span: Span, message: string, details?: Details) => {
+      if (this.closed) return;
       const problem = { severity, phase, code, span, message, ...details };
       if (keep(problem)) this.add(problem);
       // A checker's errors that are not shown still cost their search for a suggestion.
-      else if (phase === 'check' && severity === 'error' && ++this.dropped > limits.diagnostics) throw new GiveUp();
+      else if (phase === 'check' && severity === 'error' && ++this.dropped > limits.diagnostics) this.close();
     };
     return {
       error: report('error'),
@@ -91,7 +97,12 @@ export class Problems {
       const message = `more than ${limits.diagnostics} ${severity}s; the rest are not shown`;
       this.all.push({ severity, phase, code: 'too-many-diagnostics', span, message });
     }
-    if (excess > 0 && severity === 'error') throw new GiveUp();
+    if (excess > 0 && severity === 'error') this.close();
+  }
+
+  private close(): void {
+    if (!this.persists) throw new GiveUp();
+    this.closed = true;
   }
 
   private locate({ severity, phase, code, message, span, notes = [], hint }: Problem): Diagnostic {

@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { check, run, transpile } from 'lectern-js';
 import { LANGUAGES } from '#lib/languages/registry.js';
-import { analyze, tokenize } from '#lib/pipeline/front-end.js';
+import { tokenize } from '#lib/pipeline/front-end.js';
+import { analyzeWithSymbols } from '#lib/pipeline/symbols.js';
 import { SourceFile } from '#lib/source/source-file.js';
 import { fixtures } from './fixtures.js';
 
@@ -59,11 +60,9 @@ export function errorsAfterSlips(language, slip) {
 
 /** Each declaration and use of a name, in source order, with what an editor shows for it; and the problems found. */
 export function hovers(text, language) {
-  const found = new Map();
-  const onName = ({ start, end }, describe) => found.set(start, { name: text.slice(start, end), describe });
-  const { problems } = analyze(new SourceFile(text, ''), LANGUAGES[language], { needsMain: false, onName });
-  const ordered = [...found].sort(([a], [b]) => a - b).map(([, hover]) => hover);
-  return { names: ordered.map(({ name }) => name), shown: ordered.map(({ describe }) => describe()), problems };
+  const { problems, symbols } = analyzeWithSymbols(new SourceFile(text, ''), LANGUAGES[language], false);
+  const found = symbols().occurrences.flatMap(({ symbol }) => (symbol && symbol.kind !== 'type' ? symbol : []));
+  return { names: found.map(({ name }) => name), shown: found.map(({ signature }) => signature), problems };
 }
 
 /** The generated code without its runtime. */

@@ -1,6 +1,7 @@
 import type { IntrinsicName } from '../../ir/intrinsics.js';
 import type { Declared } from '../../semantics/scope.js';
-import { BOOL, FLOAT, INT, STRING, type Type, typeName, VOID } from './types.js';
+import type { Description } from '../../semantics/symbols.js';
+import { BOOL, FLOAT, INT, originOf, STRING, type Type, typeName, VOID } from './types.js';
 
 export interface VariableSymbol extends Declared {
   readonly kind: 'variable';
@@ -19,37 +20,32 @@ export interface FunctionSymbol extends Declared {
 
 export type BkitSymbol = VariableSymbol | FunctionSymbol;
 
-function builtIn(
-  name: string,
-  parameter: Type | undefined,
-  result: Type,
-  does: IntrinsicName | 'convert',
-): FunctionSymbol {
-  const parameters: VariableSymbol[] = parameter
-    ? [{ kind: 'variable', name: 'arg', type: parameter, declaration: undefined }]
-    : [];
-  return { kind: 'function', name, parameters, result, builtIn: does, declaration: undefined };
+type Does = IntrinsicName | 'convert';
+
+function builtIn(name: string, type: Type | undefined, result: Type, does: Does, about: string): FunctionSymbol {
+  const parameters = type ? [{ kind: 'variable', name: 'arg', type, declaration: undefined } as const] : [];
+  return { kind: 'function', name, parameters, result, builtIn: does, declaration: undefined, about };
 }
 
 export const BUILT_INS: readonly FunctionSymbol[] = [
-  builtIn('print', STRING, VOID, 'print'),
-  builtIn('printStr', STRING, VOID, 'print'),
-  builtIn('printStrLn', STRING, VOID, 'printLine'),
-  builtIn('printLn', undefined, VOID, 'printLine'),
-  builtIn('read', undefined, STRING, 'readLine'),
-  builtIn('int_of_float', FLOAT, INT, 'convert'),
-  builtIn('float_of_int', INT, FLOAT, 'convert'),
-  builtIn('float_to_int', INT, FLOAT, 'convert'),
-  builtIn('int_of_string', STRING, INT, 'parseI32'),
-  builtIn('float_of_string', STRING, FLOAT, 'parseF32'),
-  builtIn('bool_of_string', STRING, BOOL, 'parseBool'),
-  builtIn('string_of_int', INT, STRING, 'formatInt'),
-  builtIn('string_of_float', FLOAT, STRING, 'formatF32'),
-  builtIn('string_of_bool', BOOL, STRING, 'formatBool'),
+  builtIn('print', STRING, VOID, 'print', 'Writes a string, without ending the line.'),
+  builtIn('printStr', STRING, VOID, 'print', 'Writes a string, without ending the line.'),
+  builtIn('printStrLn', STRING, VOID, 'printLine', 'Writes a string, and ends the line.'),
+  builtIn('printLn', undefined, VOID, 'printLine', 'Ends the line.'),
+  builtIn('read', undefined, STRING, 'readLine', 'Gives the next line of the input.'),
+  builtIn('int_of_float', FLOAT, INT, 'convert', 'Gives a float without its fraction.'),
+  builtIn('float_of_int', INT, FLOAT, 'convert', 'Gives the float nearest to an int.'),
+  builtIn('float_to_int', INT, FLOAT, 'convert', 'Gives the float nearest to an int, despite its name.'),
+  builtIn('int_of_string', STRING, INT, 'parseI32', 'Gives the int that a string spells.'),
+  builtIn('float_of_string', STRING, FLOAT, 'parseF32', 'Gives the float that a string spells.'),
+  builtIn('bool_of_string', STRING, BOOL, 'parseBool', 'Gives the bool that a string spells.'),
+  builtIn('string_of_int', INT, STRING, 'formatInt', 'Gives an int as text.'),
+  builtIn('string_of_float', FLOAT, STRING, 'formatF32', 'Gives a float as text.'),
+  builtIn('string_of_bool', BOOL, STRING, 'formatBool', 'Gives a bool as text.'),
 ];
 
-/** `n: int`, or `fact(n: int): int`. */
-export function signature(symbol: BkitSymbol): string {
-  if (symbol.kind === 'variable') return `${symbol.name}: ${typeName(symbol.type)}`;
-  return `${symbol.name}(${symbol.parameters.map(signature).join(', ')}): ${typeName(symbol.result)}`;
+export function describeSymbol(symbol: BkitSymbol): Description<BkitSymbol> {
+  const [type, parameters] = symbol.kind === 'variable' ? [symbol.type] : [symbol.result, symbol.parameters];
+  const inferred = symbol.declaration && { at: originOf(type)?.settledAt };
+  return { kind: symbol.kind, type: typeName(type), parameters, inferred };
 }

@@ -1,11 +1,15 @@
 import type { IntrinsicName } from '../../ir/intrinsics.js';
 import type { Declared } from '../../semantics/scope.js';
+import type { Description } from '../../semantics/symbols.js';
 
 /** `error` is the type of what has been reported, and fits everywhere. */
 export type Type = 'int' | 'string' | 'void' | 'error';
 
-export interface VariableSymbol extends Declared {
+interface Typed extends Declared {
   readonly type: Type;
+}
+
+export interface VariableSymbol extends Typed {
   /** Every call has an `implicit` one of its own. A `local` may be a parameter. */
   readonly storage: 'global' | 'implicit' | 'local';
   /** The value that an automatic variable starts with. */
@@ -15,31 +19,28 @@ export interface VariableSymbol extends Declared {
 }
 
 export interface FunctionSymbol extends Declared {
-  readonly parameters: readonly (Declared & { readonly type: Type })[];
+  readonly parameters: readonly Typed[];
   readonly result: Type;
   readonly intrinsic?: IntrinsicName;
 }
 
-export const AUTOMATIC_VARIABLES: readonly VariableSymbol[] = [
-  { name: 'i', type: 'int', storage: 'implicit', automatic: 0, declaration: undefined },
-  { name: 'j', type: 'int', storage: 'implicit', automatic: 1, declaration: undefined },
-];
+export const AUTOMATIC_VARIABLES: readonly VariableSymbol[] = ['i', 'j'].map((name, automatic) => {
+  const about = `An int of which every call has its own, starting at ${automatic}.`;
+  return { name, type: 'int', storage: 'implicit', automatic, declaration: undefined, about };
+});
 
-function builtIn(name: string, parameter: string, type: Type, intrinsic: IntrinsicName): FunctionSymbol {
+function builtIn(names: string[], parameter: string, type: Type, intrinsic: IntrinsicName, about: string) {
   const parameters = [{ name: parameter, type, declaration: undefined }];
-  return { name, parameters, result: 'void', intrinsic, declaration: undefined };
+  return names.map((name) => ({ name, parameters, result: 'void', intrinsic, declaration: undefined, about }) as const);
 }
 
 export const BUILT_INS: readonly FunctionSymbol[] = [
-  builtIn('exit', 'code', 'int', 'exit'),
-  builtIn('print_int', 'value', 'int', 'printInt'),
-  builtIn('printint', 'value', 'int', 'printInt'),
-  builtIn('print_string', 'text', 'string', 'print'),
-  builtIn('printstring', 'text', 'string', 'print'),
+  ...builtIn(['exit'], 'code', 'int', 'exit', 'Ends the program with this exit code.'),
+  ...builtIn(['print_int', 'printint'], 'value', 'int', 'printInt', 'Writes an int, without ending the line.'),
+  ...builtIn(['print_string', 'printstring'], 'text', 'string', 'print', 'Writes a string, without ending the line.'),
 ];
 
-/** `n: int`, or `fact(n: int): int`. */
-export function signature(symbol: FunctionSymbol | FunctionSymbol['parameters'][number]): string {
-  if ('type' in symbol) return `${symbol.name}: ${symbol.type}`;
-  return `${symbol.name}(${symbol.parameters.map(signature).join(', ')}): ${symbol.result}`;
+export function describeSymbol(symbol: FunctionSymbol | Typed): Description<FunctionSymbol | Typed> {
+  if ('type' in symbol) return { kind: 'variable', type: symbol.type };
+  return { kind: 'function', type: symbol.result, parameters: symbol.parameters };
 }

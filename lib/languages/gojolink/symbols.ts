@@ -1,4 +1,5 @@
 import type { Declared } from '../../semantics/scope.js';
+import type { Description } from '../../semantics/symbols.js';
 import type { Span } from '../../source/span.js';
 
 /** Each type has a namespace of its own. */
@@ -19,9 +20,17 @@ export interface FunctionSymbol extends Declared {
   readonly parameters: readonly VariableSymbol[];
 }
 
-/** `n: int`, or `sum(items: int[]): int`. */
-export function signature(symbol: VariableSymbol | FunctionSymbol): string {
-  return 'type' in symbol
-    ? `${symbol.name}: ${symbol.type}`
-    : `${symbol.name}(${symbol.parameters.map(signature).join(', ')}): int`;
+type Method = Declared & { readonly parameters: readonly string[]; readonly result: string };
+type AnySymbol = VariableSymbol | FunctionSymbol | Method;
+
+const ARRAY_METHODS: readonly Method[] = [
+  { name: 'get', parameters: ['index: int'], result: 'int', about: 'Gives the item at an index, counted from 0.' },
+  { name: 'assign', parameters: ['index: int', 'value: int'], result: 'void', about: 'Replaces the item at an index.' },
+  { name: 'length', parameters: [], result: 'int', about: 'Gives the number of items.' },
+].map((method) => ({ ...method, declaration: undefined }));
+
+export function describeSymbol(symbol: AnySymbol): Description<AnySymbol> {
+  if ('result' in symbol) return { kind: 'method', type: symbol.result, parameters: symbol.parameters };
+  if ('parameters' in symbol) return { kind: 'function', type: 'int', parameters: symbol.parameters };
+  return { kind: 'variable', type: symbol.type, parts: symbol.type === 'int' ? undefined : { members: ARRAY_METHODS } };
 }

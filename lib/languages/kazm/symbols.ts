@@ -1,14 +1,16 @@
-import type { Scope } from '../../semantics/scope.js';
+import type { CheckContext } from '../../semantics/context.js';
+import { type Declared, nameSpace, type Scope } from '../../semantics/scope.js';
+import type { Description, Parts } from '../../semantics/symbols.js';
 import type { Span } from '../../source/span.js';
 import type * as ast from './ast.js';
-import { CHAR, CHARS, DOUBLE, INT, STRING, type Type, typeName, VOID } from './types.js';
+import { BOOL, CHAR, CHARS, DOUBLE, INT, STRING, type Type, typeName, VOID } from './types.js';
 
 interface UserSymbol {
   readonly name: string;
   readonly declaration: Span;
 }
 
-export interface VariableSymbol extends UserSymbol {
+export interface VariableSymbol extends Declared {
   readonly storage: 'global' | 'local' | 'parameter' | 'field' | 'me';
   readonly type: Type;
 }
@@ -24,13 +26,16 @@ export interface FunctionSymbol extends UserSymbol {
   readonly parameters: readonly VariableSymbol[] | undefined;
   readonly result: Type;
   readonly node: ast.FunctionDeclaration;
+  /** For a constructor or a destructor that has its class's name. */
+  readonly namedAfter: ClassSymbol | undefined;
 }
 
 /** A class, which is also its type. */
 export class ClassSymbol implements UserSymbol {
   readonly kind = 'class';
   readonly me: VariableSymbol;
-  readonly fields = new Map<string, FieldSymbol>();
+  readonly fields: Scope<FieldSymbol>;
+  readonly methods: Scope<FunctionSymbol>;
   /** The names that have been reported as not its members. */
   readonly missingMembers = new Set<string>();
   construct: FunctionSymbol | undefined;
@@ -41,16 +46,16 @@ export class ClassSymbol implements UserSymbol {
   constructor(
     readonly name: string,
     readonly declaration: Span,
-    readonly methods: Scope<FunctionSymbol>,
+    context: CheckContext,
   ) {
-    this.me = { name: 'me', declaration, storage: 'me', type: this };
+    this.me = { name: 'me', declaration: undefined, storage: 'me', type: this, about: 'The object at hand.' };
+    this.fields = nameSpace(context, 'field', undefined);
+    this.methods = nameSpace(context, 'method', undefined);
   }
 }
 
-export interface BuiltIn {
+export interface BuiltIn extends Declared {
   readonly kind: 'built-in';
-  readonly name: string;
-  readonly declaration: undefined;
   readonly action: 'print' | 'println' | 'len' | 'String' | 'concat' | 'next_int' | 'scanI64' | 'scanF64' | 'readText';
   /** Missing for one that takes more than one type. */
   readonly parameters: readonly Type[] | undefined;
@@ -65,33 +70,86 @@ export interface Resize {
 export type Callable = FunctionSymbol | ClassSymbol | BuiltIn;
 export type Callee = Callable | Resize;
 
-function builtIn(name: string, action: BuiltIn['action'], parameters: Type[] | undefined, result: Type): BuiltIn {
-  return { kind: 'built-in', name, declaration: undefined, action, parameters, result };
+/** A member of arrays or strings, or a type that is no class. */
+interface Provided extends Declared {
+  readonly kind: 'field' | 'method' | 'type';
+  readonly type: Type;
+  readonly parameters?: readonly string[];
 }
 
-export const CONCAT = builtIn('concat', 'concat', [STRING], STRING);
+export type TypeSymbol = Provided | ClassSymbol;
+type AnySymbol = VariableSymbol | Callable | Provided;
+
+function builtIn(name: string, action: BuiltIn['action'], parameters: Type[] | undefined, result: Type, about: string) {
+  return { kind: 'built-in', name, declaration: undefined, action, parameters, result, about } as const;
+}
+
+function provided(kind: Provided['kind'], name: string, type: Type, about: string): Provided {
+  return { kind, name, declaration: undefined, type, about };
+}
+
+export const CONCAT: BuiltIn = builtIn('concat', 'concat', [STRING], STRING, 'Gives this string followed by another.');
 
 export const BUILT_INS: readonly BuiltIn[] = [
-  builtIn('print', 'print', undefined, VOID),
-  builtIn('println', 'println', undefined, VOID),
-  builtIn('int_print', 'print', [INT], VOID),
-  builtIn('int_println', 'println', [INT], VOID),
-  builtIn('double_print', 'print', [DOUBLE], VOID),
-  builtIn('double_println', 'println', [DOUBLE], VOID),
-  builtIn('char_println', 'println', [CHAR], VOID),
-  builtIn('len', 'len', undefined, INT),
-  builtIn('String', 'String', [CHARS], STRING),
-  builtIn('string', 'String', [CHARS], STRING),
-  builtIn('next_int', 'next_int', [], INT),
-  builtIn('read_int', 'scanI64', [], INT),
-  builtIn('read_double', 'scanF64', [], DOUBLE),
-  builtIn('read_line', 'readText', [], STRING),
+  builtIn('print', 'print', undefined, VOID, 'Writes its values, without ending the line.'),
+  builtIn('println', 'println', undefined, VOID, 'Writes its values, and ends the line.'),
+  builtIn('int_print', 'print', [INT], VOID, 'Writes an int, without ending the line.'),
+  builtIn('int_println', 'println', [INT], VOID, 'Writes an int, and ends the line.'),
+  builtIn('double_print', 'print', [DOUBLE], VOID, 'Writes a double, without ending the line.'),
+  builtIn('double_println', 'println', [DOUBLE], VOID, 'Writes a double, and ends the line.'),
+  builtIn('char_println', 'println', [CHAR], VOID, 'Writes a char, and ends the line.'),
+  builtIn('len', 'len', undefined, INT, 'Gives the length of an array or a string.'),
+  builtIn('String', 'String', [CHARS], STRING, 'Makes a string of these chars.'),
+  builtIn('string', 'String', [CHARS], STRING, 'Makes a string of these chars.'),
+  builtIn('next_int', 'next_int', [], INT, 'Gives the next int of the input.'),
+  builtIn('read_int', 'scanI64', [], INT, 'Gives the next int of the input.'),
+  builtIn('read_double', 'scanF64', [], DOUBLE, 'Gives the next double of the input.'),
+  builtIn('read_line', 'readText', [], STRING, 'Gives the next line of the input.'),
 ];
 
-/** For an editor's hover. */
-export function signature(symbol: VariableSymbol | Callable): string {
-  if (!('kind' in symbol)) return `${symbol.name}: ${typeName(symbol.type)}`;
-  if (symbol.kind === 'class') return `class ${symbol.name}`;
-  const parameters = symbol.kind === 'function' ? symbol.parameters?.map(signature) : symbol.parameters?.map(typeName);
-  return `${symbol.name}(${parameters?.join(', ') ?? '…'}): ${typeName(symbol.result)}`;
+export const SIMPLE_TYPES: readonly TypeSymbol[] = [
+  provided('type', 'int', INT, 'A whole number of 64 bits.'),
+  provided('type', 'double', DOUBLE, 'A floating-point number of 64 bits.'),
+  provided('type', 'bool', BOOL, 'True or false.'),
+  provided('type', 'char', CHAR, 'One byte of text.'),
+  provided('type', 'String', STRING, 'Text.'),
+  provided('type', 'void', VOID, 'The result of a function that gives no value.'),
+  provided('type', 'string', STRING, 'Text.'),
+];
+
+const LENGTHS = ['len', 'length'].map((name) => provided('field', name, INT, 'The number of elements.'));
+export const RESIZE = { ...provided('method', 'resize', VOID, 'Sets the number of elements.'), parameters: ['int'] };
+const STRING_FIELDS = [...LENGTHS, provided('field', 'str', CHARS, "The string's chars.")];
+
+export function membersOf(type: Type): { field: readonly (FieldSymbol | Provided)[]; method: readonly AnySymbol[] } {
+  if (type.kind === 'class') return { field: [...type.fields.values()], method: [...type.methods.values()] };
+  if (type.kind === 'array') return { field: LENGTHS, method: [RESIZE] };
+  return type === STRING ? { field: STRING_FIELDS, method: [CONCAT] } : { field: [], method: [] };
+}
+
+function partsOf(type: Type): Parts<AnySymbol> {
+  const element = (index = -1) => (type.kind === 'array' ? type.element : type.kind === 'tuple' && type.members[index]);
+  return {
+    get members() {
+      return Object.values(membersOf(type)).flat();
+    },
+    element: (index) => partsOf(element(index) || VOID),
+  };
+}
+
+export function describeSymbol(symbol: AnySymbol): Description<AnySymbol> {
+  const typed = (type: Type) => ({ type: typeName(type), parts: partsOf(type) });
+  if ('storage' in symbol) return { kind: symbol.storage === 'field' ? 'field' : 'variable', ...typed(symbol.type) };
+  if (symbol.kind === 'type') return { kind: 'type', type: symbol.name, signature: `type ${symbol.name}` };
+  if ('type' in symbol) return { kind: symbol.kind, parameters: symbol.parameters, ...typed(symbol.type) };
+  if (symbol.kind === 'class') {
+    const parameters = symbol.construct?.parameters ?? [];
+    return { kind: 'class', signature: `class ${symbol.name}`, parameters, ...typed(symbol) };
+  }
+  const result = typed(symbol.result);
+  if (symbol.kind === 'function') {
+    return { kind: symbol.node.role, parameters: symbol.parameters ?? ['…'], namedAfter: symbol.namedAfter, ...result };
+  }
+  const parameters = symbol.parameters?.map(typeName) ?? ['…'];
+  return { kind: symbol === CONCAT ? 'method' : 'function', parameters, ...result };
 }

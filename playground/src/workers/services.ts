@@ -2,10 +2,10 @@
 
 import { LANGUAGES } from '../../../lib/languages/registry.js';
 import { compile } from '../../../lib/pipeline/back-end.js';
-import { analyze } from '../../../lib/pipeline/front-end.js';
 import { open } from '../../../lib/pipeline/options.js';
+import { analyzeWithSymbols } from '../../../lib/pipeline/symbols.js';
+import type { SymbolTable } from '../../../lib/semantics/symbol-table.js';
 import type { Diagnostic } from '../../../lib/source/diagnostic.js';
-import type { Span } from '../../../lib/source/span.js';
 import { filenameOf } from '../program.js';
 import type { Services, Subject } from '../protocol.js';
 import { colour } from './colour.js';
@@ -13,7 +13,7 @@ import { VIEWS } from './views.js';
 
 interface Checked extends Subject {
   diagnostics: Diagnostic[];
-  names: (Span & { describe: () => string })[];
+  symbols(): SymbolTable;
 }
 
 export function createServices(): Services {
@@ -27,8 +27,8 @@ export function createServices(): Services {
     colour: (subject) => colour(...opened(subject)),
     check: (subject) => checked(subject).diagnostics,
     describe({ offset, ...subject }) {
-      const name = checked(subject).names.findLast(({ start, end }) => start <= offset && offset <= end);
-      return name && { start: name.start, end: name.end, text: name.describe() };
+      const name = checked(subject).symbols().at(offset);
+      return name?.symbol && { start: name.start, end: name.end, text: name.symbol.signature };
     },
     view: ({ view, stage, ...subject }) => VIEWS[view](...opened(subject), stage),
     build(subject) {
@@ -43,10 +43,6 @@ function opened({ language, source }: Subject) {
 }
 
 function check({ language, source }: Subject): Checked {
-  const names: Checked['names'] = [];
-  const { problems } = analyze(...opened({ language, source }), {
-    needsMain: true,
-    onName: ({ start, end }, describe) => names.push({ start, end, describe }),
-  });
-  return { language, source, names, diagnostics: problems.diagnostics() };
+  const { problems, symbols } = analyzeWithSymbols(...opened({ language, source }));
+  return { language, source, symbols, diagnostics: problems.diagnostics() };
 }

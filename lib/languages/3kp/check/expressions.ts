@@ -39,7 +39,7 @@ export class ExpressionChecker {
         this.call(node, true);
         break;
       case 'Assign':
-        this.place(node.target);
+        this.place(node.target, true);
         // Copying one array to another is one mistake.
         if (!this.isWholeArray(node.target) || !this.isWholeArray(node.value)) this.value(node.value);
         break;
@@ -71,9 +71,10 @@ export class ExpressionChecker {
   }
 
   /** A variable that is no array, or an array with all its indices. */
-  place(node: ast.Place): void {
+  place(node: ast.Place, isWritten = false): void {
     const [name, indices] = node.kind === 'Name' ? [node, []] : [node.array, node.indices];
     const symbol = this.names.resolve(name, 'variable');
+    if (isWritten) this.names.context.recording?.write(name);
     for (const index of indices) this.value(index);
     if (symbol?.kind !== 'variable' || symbol.dimensions.length === indices.length) return;
     const quoted = quote(name.name);
@@ -95,7 +96,7 @@ export class ExpressionChecker {
     const { callee, arguments: items } = node;
     const symbol = this.names.resolve(callee, 'function');
     if (symbol?.kind === 'function') {
-      checkArgumentCount(this.report, node, symbol, symbol.arity, items.length);
+      checkArgumentCount(this.report, node, symbol, symbol.parameters.length, items.length);
       for (const item of items) this.value(item);
       return;
     }

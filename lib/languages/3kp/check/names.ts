@@ -1,12 +1,11 @@
-import type { CheckContext } from '../../../semantics/context.js';
-import { bind } from '../../../semantics/context.js';
+import { bind, type CheckContext } from '../../../semantics/context.js';
 import { Nesting } from '../../../semantics/nesting.js';
-import { reportUndeclared, reportWrongKind, Scope } from '../../../semantics/scope.js';
+import { EVERYWHERE, nameSpace, reportUndeclared, reportWrongKind } from '../../../semantics/scope.js';
 import type { Span } from '../../../source/span.js';
 import { Once } from '../../../syntax/once.js';
 import type { Name } from '../ast.js';
 import { FOREIGN_WORDS } from '../hints.js';
-import { type NameSymbol, signature } from '../symbols.js';
+import { type NameSymbol, PRINT } from '../symbols.js';
 
 /** A misspelling of one of these parses as a name. */
 const KEYWORDS_LIKE = {
@@ -19,26 +18,23 @@ export class Names extends Nesting<NameSymbol> {
   /** The undeclared names of this function. */
   private reported = new Once();
 
-  constructor(private readonly context: CheckContext) {
-    const builtIns = new Scope<NameSymbol>();
-    builtIns.set({ kind: 'print', name: 'print', declaration: undefined });
-    super(new Scope(builtIns));
+  constructor(readonly context: CheckContext) {
+    super(nameSpace(context, 'name', undefined, [PRINT]).inner(EVERYWHERE));
   }
 
-  inFunction(check: () => void): void {
+  inFunction(span: Span, check: () => void): void {
     this.reported = new Once();
-    this.inBlock(check);
+    this.inBlock(span, check);
   }
 
-  declare(node: Name, symbol: NameSymbol & { declaration: Span }): void {
-    this.scope.declare(symbol, this.context.report);
-    bind(this.context, node, symbol, signature);
+  declare(node: Name, symbol: NameSymbol, extent: Span): void {
+    this.scope.declare(bind(this.context, node, symbol, extent), this.context.report);
   }
 
   /** What the name stands for, or nothing after reporting that it is not declared as what is wanted. */
   resolve(node: Name, wanted: 'variable' | 'function'): NameSymbol | undefined {
     const symbol = this.scope.lookup(node.name);
-    if (symbol) bind(this.context, node, symbol, signature);
+    if (symbol) bind(this.context, node, symbol);
     if (symbol && isA(symbol, wanted)) return symbol;
     if (!this.reported.isFirst(node.name)) return undefined;
     if (symbol) reportWrongKind(this.context.report, wanted, node, symbol);

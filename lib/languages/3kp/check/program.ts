@@ -8,10 +8,12 @@ import { COMPARE } from '../../../syntax/hints.js';
 import type * as ast from '../ast.js';
 import { ungrouped } from '../ast.js';
 import { NO_BREAK, NO_INCREMENT } from '../hints.js';
+import { describeSymbol, type NameSymbol } from '../symbols.js';
 import { ExpressionChecker } from './expressions.js';
 import { Names } from './names.js';
 
 export function check(program: ast.Program, context: CheckContext): void {
+  context.recording?.describeWith(describeSymbol);
   new Checker(context).program(program);
 }
 
@@ -33,37 +35,35 @@ class Checker {
       if (node.kind === 'Function') this.signature(node);
       else this.statement(node);
     }
-    for (const node of declarations) if (node.kind === 'Function') this.body(node.parameters, node.body);
-    if (main) this.body([], main);
+    for (const node of declarations) if (node.kind === 'Function') this.body(node, node.parameters, node.body);
+    if (main) this.body(main, [], main);
   }
 
-  private signature({ result, name, parameters }: ast.FunctionDeclaration): void {
-    const list = parameters.map((parameter) => `${parameter.type} ${parameter.name.name}`).join(', ');
-    const signature = `${result} ${name.name}(${list})`;
-    this.names.declare(name, { kind: 'function', ...declared(name), arity: parameters.length, signature });
+  private signature(node: ast.FunctionDeclaration): void {
+    const parameters = node.parameters.map((parameter) => variableSymbol(parameter, []));
+    this.names.declare(node.name, { kind: 'function', ...declared(node.name), type: node.result, parameters }, node);
   }
 
   /** Parameters are in the scope of the body's outermost variables. */
-  private body(parameters: readonly ast.Variable[], { statements }: ast.Block): void {
-    this.names.inFunction(() => {
+  private body(whole: Span, parameters: readonly ast.Variable[], { statements }: ast.Block): void {
+    this.names.inFunction(whole, () => {
       for (const parameter of parameters) this.variable(parameter);
       for (const statement of statements) this.statement(statement);
     });
   }
 
   private variable(node: ast.Variable): void {
-    const { name, type } = node;
     const dimensions = node.dimensions.map((size) => (size.kind === 'Int' ? Number(size.text) : 1));
     const empty = node.dimensions[dimensions.indexOf(0)];
     const elements = dimensions.reduce((product, size) => product * size, 1);
     if (empty) this.report.error('invalid-array-size', empty, "an array's size must be at least 1");
     else checkArraySize(this.report, node, elements, true);
-    this.names.declare(name, { kind: 'variable', ...declared(name), type, dimensions });
+    this.names.declare(node.name, variableSymbol(node, dimensions), node);
   }
 
-  private block({ statements }: ast.Block): void {
-    this.names.inBlock(() => {
-      for (const statement of statements) this.statement(statement);
+  private block(node: ast.Block): void {
+    this.names.inBlock(node, () => {
+      for (const statement of node.statements) this.statement(statement);
     });
   }
 
@@ -109,7 +109,7 @@ class Checker {
         expressions.printed(node.values);
         break;
       case 'Read':
-        expressions.place(node.target);
+        expressions.place(node.target, true);
         break;
       case 'ExpressionStatement':
         this.expressionStatement(node.expression);
@@ -118,7 +118,7 @@ class Checker {
   }
 
   private forHead({ counter, first, last }: ast.ForHead): void {
-    this.expressions.place(counter);
+    this.expressions.place(counter, true);
     this.expressions.value(first);
     this.expressions.value(last);
   }
@@ -157,6 +157,10 @@ class Checker {
     const hint = meantToAct(node);
     if (hint) this.report.warning('unused-value', node, 'the value of this expression is not used', { hint });
   }
+}
+
+function variableSymbol({ name, type }: ast.Variable, dimensions: readonly number[]): NameSymbol {
+  return { kind: 'variable', ...declared(name), type, dimensions };
 }
 
 function declared({ name, start, end }: ast.Name): { name: string; declaration: Span } {

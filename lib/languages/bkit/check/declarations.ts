@@ -1,6 +1,6 @@
 import { $arrayLimit } from '../../../../runtime-js/values/arrays.js';
+import { bind } from '../../../semantics/context.js';
 import { checkArraySize } from '../../../semantics/rules.js';
-import { reportDuplicate } from '../../../semantics/scope.js';
 import { between } from '../../../source/span.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
@@ -22,20 +22,16 @@ import type { State } from './state.js';
 /** Adds a symbol to the innermost scope, unless that has the name already. */
 export function declare(
   state: State,
-  name: ast.Name,
+  node: ast.VariableDeclaration | ast.FunctionDeclaration,
   symbol: BkitSymbol,
   what: 'variable' | 'parameter' | 'function',
 ): void {
-  state.annotate(name, symbol);
-  const earlier = state.scope.own(name.name);
-  if (earlier) {
-    state.policy.onFault({ kind: 'redeclared', what, name: name.name });
-    reportDuplicate(state.report, name, earlier);
-  } else state.scope.set(symbol);
+  if (state.scope.own(symbol.name)) state.policy.onFault({ kind: 'redeclared', what, name: symbol.name });
+  state.scope.declare(bind(state.context, node.name, symbol, node), state.report);
 }
 
 export function declareVariable(state: State, node: ast.VariableDeclaration): void {
-  declare(state, node.name, variableSymbol(state, node, false), 'variable');
+  declare(state, node, variableSymbol(state, node, false), 'variable');
 }
 
 export function functionSymbol(state: State, { name, parameters }: ast.FunctionDeclaration): FunctionSymbol {

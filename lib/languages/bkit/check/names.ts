@@ -1,3 +1,4 @@
+import { bind } from '../../../semantics/context.js';
 import { reportUndeclared, reportWrongKind } from '../../../semantics/scope.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
@@ -14,7 +15,7 @@ export function lookUp<K extends Kind>(
   what: K,
 ): Extract<BkitSymbol, { kind: K }> | undefined {
   const symbol = state.scope.lookup(name.name);
-  if (symbol) state.annotate(name, symbol);
+  if (symbol) bind(state.context, name, symbol);
   if (symbol && symbol !== within.symbol) state.used.add(symbol);
   if (symbol && isA(symbol, what)) return symbol;
   state.policy.onFault({ kind: 'undeclared', what, name: name.name });

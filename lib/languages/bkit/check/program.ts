@@ -3,6 +3,7 @@ import type { CheckContext } from '../../../semantics/context.js';
 import { reportMissingMain } from '../../../semantics/rules.js';
 import type * as ast from '../ast.js';
 import { LENIENT, type Policy } from '../policy.js';
+import { describeSymbol } from '../symbols.js';
 import { resolve, unify, VOID } from '../types.js';
 import { declare, declareVariable, functionSymbol } from './declarations.js';
 import { checkCalled, checkReturns } from './flow.js';
@@ -10,11 +11,12 @@ import { State } from './state.js';
 import { checkBody } from './statements.js';
 
 export function check(program: ast.Program, context: CheckContext, policy: Policy = LENIENT): void {
+  context.recording?.describeWith(describeSymbol);
   const state = new State(context, policy);
   for (const variable of program.variables) declareVariable(state, variable);
   const functions = program.functions.map((node) => {
     const symbol = functionSymbol(state, node);
-    declare(state, node.name, symbol, 'function');
+    declare(state, node, symbol, 'function');
     return { node, symbol };
   });
   const hasMain = state.scope.own('main')?.kind === 'function';

@@ -1,13 +1,12 @@
 import type { CheckContext } from '../../../semantics/context.js';
-import { bind } from '../../../semantics/context.js';
 import { Nesting } from '../../../semantics/nesting.js';
-import { Scope } from '../../../semantics/scope.js';
+import { EVERYWHERE, nameSpace } from '../../../semantics/scope.js';
 import type { Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
 import type { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
 import type { Policy } from '../policy.js';
-import { type BkitSymbol, BUILT_INS, type FunctionSymbol, signature } from '../symbols.js';
+import { type BkitSymbol, BUILT_INS, type FunctionSymbol } from '../symbols.js';
 import { resolve, type Type, unify } from '../types.js';
 
 /** The function whose body is being checked. */
@@ -34,17 +33,11 @@ export class State extends Nesting<BkitSymbol> {
   private readonly deferred: (() => void)[] = [];
 
   constructor(
-    private readonly context: CheckContext,
+    readonly context: CheckContext,
     readonly policy: Policy,
   ) {
-    super(new Scope());
+    super(nameSpace<BkitSymbol>(context, 'name', EVERYWHERE, BUILT_INS));
     this.report = context.report;
-    for (const builtIn of BUILT_INS) this.scope.set(builtIn);
-  }
-
-  /** Notes what a declaration or a use of a name stands for. */
-  annotate(name: ast.Name, symbol: BkitSymbol): void {
-    bind(this.context, name, symbol, signature);
   }
 
   /** Makes two types one. If they differ, tells the policy that `culprit` is at fault; the caller gives the message. */

@@ -1,4 +1,5 @@
 import { quote } from '../../../source/wording.js';
+import { checked } from '../../../syntax/node.js';
 import { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
 import type { FunctionSymbol } from '../symbols.js';
@@ -11,24 +12,24 @@ import type { Enclosing, Site, State } from './state.js';
 
 /** Checks a function's body, whose own variables share a scope with the parameters. */
 export function checkBody(state: State, node: ast.FunctionDeclaration, symbol: FunctionSymbol): void {
-  block(state, { symbol, undeclared: new Once() }, node.body, () => {
-    for (const [n, { name }] of node.parameters.entries()) {
-      const parameter = symbol.parameters[n];
-      if (parameter) declare(state, name, parameter, 'parameter');
-    }
+  state.inBlock(node, () => {
+    for (const [n, parameter] of node.parameters.entries())
+      declare(state, parameter, checked(symbol.parameters[n]), 'parameter');
+    contents(state, { symbol, undeclared: new Once() }, node.body);
   });
 }
 
-function block(state: State, within: Enclosing, node: ast.Block, declareParameters?: () => void): void {
-  state.inBlock(() => {
-    declareParameters?.();
-    for (const variable of node.variables) declareVariable(state, variable);
-    const unreachable = firstUnreachable(node);
-    for (const statement of node.statements) {
-      if (statement === unreachable?.statement) reportUnreachable(state, unreachable);
-      checkStatement(state, { within, statement });
-    }
-  });
+function block(state: State, within: Enclosing, node: ast.Block): void {
+  state.inBlock(node, () => contents(state, within, node));
+}
+
+function contents(state: State, within: Enclosing, node: ast.Block): void {
+  for (const variable of node.variables) declareVariable(state, variable);
+  const unreachable = firstUnreachable(node);
+  for (const statement of node.statements) {
+    if (statement === unreachable?.statement) reportUnreachable(state, unreachable);
+    checkStatement(state, { within, statement });
+  }
 }
 
 function loopBody(state: State, { within }: Site, body: ast.Block): void {
@@ -76,12 +77,14 @@ function checkStatement(state: State, site: Site): void {
 }
 
 function assignment(state: State, site: Site, node: ast.Assign): void {
+  state.context.recording?.write(node.target);
   const target = { node: node.target, type: typeOf(state, site, node.target) };
   const value = { node: node.value, type: typeOf(state, site, node.value) };
   if (!state.agree(site, node, node, value.type, target.type)) say.wrongAssignment(state.report, target, value);
 }
 
 function forHead(state: State, site: Site, head: ast.ForHead): void {
+  state.context.recording?.write(head.counter);
   expect(state, site, site.statement, head.counter, INT, 'the variable of a `For`');
   expect(state, site, site.statement, head.initial, INT, 'the first value of a `For`');
   condition(state, site, head.condition);

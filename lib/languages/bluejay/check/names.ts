@@ -1,44 +1,47 @@
-import type { CheckContext } from '../../../semantics/context.js';
-import { bind } from '../../../semantics/context.js';
-import { declaredHere, reportDuplicate, reportUndeclared, Scope } from '../../../semantics/scope.js';
+import { bind, type CheckContext } from '../../../semantics/context.js';
+import {
+  declaredHere,
+  EVERYWHERE,
+  nameSpace,
+  reportDuplicate,
+  reportUndeclared,
+  type Scope,
+} from '../../../semantics/scope.js';
 import { quote } from '../../../source/wording.js';
 import { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
 import { FOREIGN_WORDS } from '../hints.js';
-import {
-  AUTOMATIC_VARIABLES,
-  BUILT_INS,
-  type FunctionSymbol,
-  signature,
-  type Type,
-  type VariableSymbol,
-} from '../symbols.js';
+import { AUTOMATIC_VARIABLES, BUILT_INS, type FunctionSymbol, type Type, type VariableSymbol } from '../symbols.js';
 
 /** Bluejay's rules for names: which may be declared, and what each one means where. */
 export class Names {
-  private readonly functions = new Scope<FunctionSymbol>();
+  private readonly functions: Scope<FunctionSymbol>;
   /** All that the top level sees. */
-  private readonly globals = new Scope<VariableSymbol>();
-  private readonly implicits = new Scope(this.globals);
-  private scope = this.globals;
+  private readonly globals: Scope<VariableSymbol>;
+  private readonly implicits: Scope<VariableSymbol>;
+  private scope: Scope<VariableSymbol>;
   /** The declarations of the scope being checked, for explaining a use that comes too early. */
   private declarations = new Map<string, ast.Name>();
   /** The names that have been reported as undeclared in this function. A function's has `()` after it. */
   private reported = new Once();
 
-  constructor(private readonly context: CheckContext) {
-    for (const builtIn of BUILT_INS) this.functions.set(builtIn);
+  constructor(readonly context: CheckContext) {
+    this.functions = nameSpace(context, 'function', EVERYWHERE, BUILT_INS, true);
+    this.globals = nameSpace(context, 'variable', EVERYWHERE);
+    this.implicits = this.globals.inner(undefined);
+    this.scope = this.globals;
   }
 
-  /** Starts on the top level or on a function, which is going to declare `variables`. */
-  enter(place: 'top level' | 'function', variables: readonly ast.VariableDeclaration[]): void {
-    this.scope = place === 'function' ? new Scope(this.implicits) : this.globals;
-    this.declarations = new Map(variables.map(({ name }) => [name.name, name]));
+  /** Starts on the top level or on a function. */
+  enter(node: ast.Program | ast.FunctionDeclaration): void {
+    this.scope = node.kind === 'Function' ? this.implicits.inner(node) : this.globals;
+    this.declarations = new Map(node.variables.map(({ name }) => [name.name, name]));
     this.reported = new Once();
   }
 
-  /** Runs `check` where the implicit variables declared so far can be seen. */
-  amongImplicits(check: () => void): void {
+  /** Runs `check` where the implicit variables declared so far can be seen. An empty scope tells tools so. */
+  amongImplicits(node: ast.VariableDeclaration, check: () => void): void {
+    this.implicits.inner(node);
     this.scope = this.implicits;
     check();
     this.scope = this.globals;
@@ -49,19 +52,20 @@ export class Names {
     for (const symbol of AUTOMATIC_VARIABLES) if (!this.implicits.lookup(symbol.name)) this.implicits.set(symbol);
   }
 
-  declareFunction({ name, parameters, result }: ast.FunctionDeclaration): void {
+  declareFunction(node: ast.FunctionDeclaration): void {
+    const { name, parameters, result } = node;
     const symbol = {
       name: name.name,
       declaration: name,
       result: result.name,
       parameters: parameters.map(({ name, type }) => ({ name: name.name, type: valueType(type), declaration: name })),
     };
-    this.functions.declare(symbol, this.context.report);
-    bind<FunctionSymbol>(this.context, name, symbol, signature);
+    this.functions.declare(bind(this.context, name, symbol, node), this.context.report);
   }
 
   /** No variable may repeat another, except that a local may replace an implicit one. */
-  declareVariable(name: ast.Name, type: ast.TypeName, storage: VariableSymbol['storage']): void {
+  declareVariable(node: ast.VariableDeclaration | ast.Parameter, storage: VariableSymbol['storage']): void {
+    const { name, type } = node;
     const { report } = this.context;
     if (type.name === 'void') {
       report.error('void-variable', type, `${quote(name.name)} cannot be void`, {
@@ -71,7 +75,7 @@ export class Names {
     const earlier = (storage === 'local' ? this.scope : this.implicits).lookup(name.name);
     const replaces = storage === 'local' && earlier?.storage === 'implicit' ? earlier : undefined;
     const symbol = { name: name.name, declaration: name, type: valueType(type), storage, replaces };
-    bind<VariableSymbol>(this.context, name, symbol, signature);
+    bind<VariableSymbol>(this.context, name, symbol, node);
     if (earlier && !replaces) {
       const hides = storage === 'local' && earlier.storage === 'global';
       reportDuplicate(report, name, earlier, hides ? 'a local cannot hide a global: rename one of them' : undefined);
@@ -82,7 +86,7 @@ export class Names {
 
   variable(use: ast.Name): VariableSymbol | undefined {
     const symbol = this.scope.lookup(use.name);
-    if (symbol) bind(this.context, use, symbol, signature);
+    if (symbol) bind(this.context, use, symbol);
     else if (this.reported.isFirst(use.name)) this.reportVariable(use);
     return symbol;
   }
@@ -90,7 +94,7 @@ export class Names {
   function(use: ast.FunctionName): FunctionSymbol | undefined {
     const { name } = use;
     const symbol = this.functions.lookup(name);
-    if (symbol) bind(this.context, use, symbol, signature);
+    if (symbol) bind(this.context, use, symbol);
     else if (this.reported.isFirst(`${name}()`)) {
       const known = this.scope.lookup(name) ? `${quote(name)} is a variable` : FOREIGN_WORDS.get(name);
       reportUndeclared(this.context.report, 'function', use, { known, candidates: this.functions.names() });

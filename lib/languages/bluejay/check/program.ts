@@ -9,7 +9,7 @@ import { quote, withArticle } from '../../../source/wording.js';
 import type { IntLiteral } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { isNegation, literalValue } from '../literals.js';
-import type { Type, VariableSymbol } from '../symbols.js';
+import { describeSymbol, type Type, type VariableSymbol } from '../symbols.js';
 import { Names, valueType } from './names.js';
 
 /** Says why a type is wanted. It is called only after a mismatch. */
@@ -21,6 +21,7 @@ const OTHER_PRINT: Readonly<Record<string, string>> = {
 };
 
 export function check(program: ast.Program, context: CheckContext): void {
+  context.recording?.describeWith(describeSymbol);
   new Checker(new Names(context), context.report).program(program);
 }
 
@@ -33,13 +34,14 @@ class Checker {
     private readonly report: Reporter,
   ) {}
 
-  program({ variables, functions, statements }: ast.Program): void {
+  program(program: ast.Program): void {
+    const { variables, functions, statements } = program;
     const { names } = this;
     for (const node of functions) names.declareFunction(node);
-    names.enter('top level', variables);
+    names.enter(program);
     for (const node of variables) {
       if (node.keyword === 'var') this.variable(node, 'global');
-      else names.amongImplicits(() => this.variable(node, 'implicit'));
+      else names.amongImplicits(node, () => this.variable(node, 'implicit'));
     }
     names.addAutomaticVariables();
     this.block(statements);
@@ -48,15 +50,16 @@ class Checker {
 
   private functionBody(node: ast.FunctionDeclaration): void {
     this.function = node;
-    this.names.enter('function', node.variables);
-    for (const { name, type } of node.parameters) this.names.declareVariable(name, type, 'local');
+    this.names.enter(node);
+    for (const parameter of node.parameters) this.names.declareVariable(parameter, 'local');
     for (const variable of node.variables) this.variable(variable, 'local');
     this.block(node.statements);
   }
 
-  private variable({ name, type, initialiser }: ast.VariableDeclaration, storage: VariableSymbol['storage']): void {
+  private variable(node: ast.VariableDeclaration, storage: VariableSymbol['storage']): void {
+    const { name, type, initialiser } = node;
     this.expect(initialiser, valueType(type), () => ({ because: `${quote(name.name)} is ${withArticle(type.name)}` }));
-    this.names.declareVariable(name, type, storage);
+    this.names.declareVariable(node, storage);
   }
 
   private block(statements: readonly ast.Statement[]): void {
@@ -90,6 +93,7 @@ class Checker {
 
   private assignment({ target, value }: ast.Assign): void {
     const symbol = this.names.variable(target);
+    this.names.context.recording?.write(target);
     const type = symbol?.type ?? 'error';
     this.expect(value, type, () => ({
       because: `${quote(target.name)} is ${withArticle(type)}`,

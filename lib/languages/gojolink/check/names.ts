@@ -1,56 +1,58 @@
-import type { CheckContext } from '../../../semantics/context.js';
-import { bind } from '../../../semantics/context.js';
-import { Scope } from '../../../semantics/scope.js';
+import { bind, type CheckContext } from '../../../semantics/context.js';
+import { nameSpace, type Scope } from '../../../semantics/scope.js';
 import type { Span } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
 import { quote } from '../../../source/wording.js';
 import { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
 import { FOREIGN_WORDS } from '../hints.js';
-import { signature, type Type, type VariableSymbol } from '../symbols.js';
+import type { Type, VariableSymbol } from '../symbols.js';
 
 /** The variables of one function. Each exists from the first statement that sets it to the function's end. */
 export class Variables {
-  private readonly scopes = { int: new Scope<VariableSymbol>(), 'int[]': new Scope<VariableSymbol>() };
+  private readonly scopes: Record<Type, Scope<VariableSymbol>>;
   private readonly reported = new Once();
 
-  constructor(private readonly context: CheckContext) {}
+  constructor(
+    private readonly context: CheckContext,
+    whole: Span,
+  ) {
+    this.scopes = { int: nameSpace(context, 'variable', whole), 'int[]': nameSpace(context, 'array', whole) };
+  }
 
-  parameter({ name, type }: ast.Parameter, body: Span): VariableSymbol {
-    const symbol = this.create(name, type, body);
-    this.scopes[type].declare(symbol, this.context.report);
-    return this.bind(name, symbol);
+  /** `extent` is a parameter, or the first statement to set the variable, and `home` is its block. */
+  declare(name: ast.Name, type: Type, extent: Span, home: Span): VariableSymbol {
+    const { report } = this.context;
+    if (name.name === 'main') {
+      report.error('reserved-name', name, '`main` is reserved for the function that starts the program', {
+        hint: 'give the variable another name',
+      });
+    }
+    const symbol = { name: name.name, type, declaration: name, home, outlivesHome: false };
+    this.scopes[type].declare(symbol, report);
+    return bind(this.context, name, symbol, extent);
   }
 
   /** Notes a statement of `block` that sets the variable, and makes the variable if it is the first. */
-  set(name: ast.Name, type: Type, block: Span): void {
-    const scope = this.scopes[type];
-    scope.set(this.bind(name, scope.own(name.name) ?? this.create(name, type, block)));
+  set(node: ast.Assign | ast.Input | ast.NewArray, type: Type, block: Span): void {
+    if (this.scopes[type].own(node.target.name)) this.write(node.target, type);
+    else this.declare(node.target, type, node, block);
+  }
+
+  write(name: ast.Name, type: Type): void {
+    this.read(name, type);
+    this.context.recording?.write(name);
   }
 
   read(name: ast.Name, type: Type): void {
     const symbol = this.scopes[type].own(name.name);
-    if (symbol) this.bind(name, symbol);
+    if (symbol) bind(this.context, name, symbol).outlivesHome ||= name.start >= symbol.home.end;
     else if (this.reported.isFirst(name.name)) this.reportUnset(name, type);
   }
 
   /** For a bare argument whose parameter is unknown. */
   readEither(name: ast.Name): void {
     this.read(name, this.scopes['int[]'].own(name.name) ? 'int[]' : 'int');
-  }
-
-  private create(name: ast.Name, type: Type, home: Span): VariableSymbol {
-    if (name.name === 'main') {
-      this.context.report.error('reserved-name', name, '`main` is reserved for the function that starts the program', {
-        hint: 'give the variable another name',
-      });
-    }
-    return { name: name.name, type, declaration: name, home, outlivesHome: false };
-  }
-
-  private bind(name: ast.Name, symbol: VariableSymbol): VariableSymbol {
-    symbol.outlivesHome ||= name.start >= symbol.home.end;
-    return bind(this.context, name, symbol, signature);
   }
 
   private reportUnset(use: ast.Name, type: Type): void {

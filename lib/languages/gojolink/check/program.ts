@@ -1,16 +1,15 @@
 // GojoLink's rules for functions, calls and arrays. Those for variables are in names.ts.
 
-import type { CheckContext } from '../../../semantics/context.js';
-import { bind } from '../../../semantics/context.js';
+import { bind, type CheckContext } from '../../../semantics/context.js';
 import { alwaysReturns, branchesOf, type Flow } from '../../../semantics/flow.js';
 import { checkInteger } from '../../../semantics/integers.js';
 import { checkArgumentCount, checkArraySize, reportMissingMain } from '../../../semantics/rules.js';
-import { declaredHere, reportUndeclared, Scope } from '../../../semantics/scope.js';
+import { declaredHere, EVERYWHERE, nameSpace, reportUndeclared, type Scope } from '../../../semantics/scope.js';
 import { count, quote } from '../../../source/wording.js';
 import { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
 import { FOREIGN_WORDS } from '../hints.js';
-import { type FunctionSymbol, signature, type VariableSymbol } from '../symbols.js';
+import { describeSymbol, type FunctionSymbol, type VariableSymbol } from '../symbols.js';
 import { Variables } from './names.js';
 
 /** The program's functions. */
@@ -21,7 +20,8 @@ interface Functions {
 }
 
 export function check(program: ast.Program, context: CheckContext): void {
-  const functions: Functions = { scope: new Scope(), unreadable: new Set() };
+  context.recording?.describeWith(describeSymbol);
+  const functions: Functions = { scope: nameSpace(context, 'function', EVERYWHERE), unreadable: new Set() };
   const checkers = program.functions.map((node) => new FunctionChecker(node, functions, context));
   for (const checker of checkers) checker.declare();
   checkMain(program, context);
@@ -62,16 +62,17 @@ class FunctionChecker {
     private readonly functions: Functions,
     private readonly context: CheckContext,
   ) {
-    this.variables = new Variables(context);
+    this.variables = new Variables(context, node);
   }
 
   declare(): void {
     const { name, parameters: list, body } = this.node;
-    const parameters = 'kind' in list ? [] : list.map((parameter) => this.variables.parameter(parameter, body));
+    const parameters =
+      'kind' in list ? [] : list.map((node) => this.variables.declare(node.name, node.type, node, body));
     const symbol = { name: name.name, declaration: name, parameters };
     this.functions.scope.declare(symbol, this.context.report);
     if ('kind' in list) this.functions.unreadable.add(symbol);
-    bind<FunctionSymbol>(this.context, name, symbol, signature);
+    bind<FunctionSymbol>(this.context, name, symbol, this.node);
   }
 
   checkBody(): void {
@@ -92,17 +93,17 @@ class FunctionChecker {
     switch (node.kind) {
       case 'Assign':
         if (node.value) this.expression(node.value);
-        this.variables.set(node.target, 'int', block);
+        this.variables.set(node, 'int', block);
         break;
       case 'Input':
-        this.variables.set(node.target, 'int', block);
+        this.variables.set(node, 'int', block);
         break;
       case 'NewArray':
         this.list(node);
-        this.variables.set(node.target, 'int[]', block);
+        this.variables.set(node, 'int[]', block);
         break;
       case 'Store':
-        this.variables.read(node.array, 'int[]');
+        this.variables.write(node.array, 'int[]');
         this.expression(node.index);
         this.expression(node.value);
         break;
@@ -197,7 +198,7 @@ class FunctionChecker {
         hint: `move ${quote(use.name)} above ${quote(caller)}`,
       });
     }
-    return bind(this.context, use, symbol, signature);
+    return bind(this.context, use, symbol);
   }
 
   /** The parameter's type says which namespace a bare name is from. */

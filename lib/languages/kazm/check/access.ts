@@ -4,10 +4,9 @@ import { didYouMean } from '../../../source/suggest.js';
 import { count, quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
 import { constantOf, literalOf } from '../literals.js';
+import { membersOf } from '../symbols.js';
 import * as k from '../types.js';
 import type { Names } from './names.js';
-
-const LENGTHS = ['len', 'length'];
 
 export function checkIndex(here: Names, node: ast.Index, whole: k.Type, indexIsInt: boolean): k.Type {
   const inRange = (index: bigint | undefined, length: number | undefined, noun: string) => {
@@ -43,23 +42,11 @@ export function checkIndex(here: Names, node: ast.Index, whole: k.Type, indexIsI
 
 export function checkMember(here: Names, node: ast.Member, whole: k.Type): k.Type {
   const { name } = node.member;
-  const field = whole.kind === 'class' ? whole.fields.get(name) : undefined;
-  if (field) {
-    here.declarations.mention(node.member, field);
-    node.meaning = field.position;
-    return field.type;
-  }
-  if (whole.kind === 'class' || !membersOf(whole).field.includes(name)) {
-    return reportMember(here.report, node.member, whole, 'field');
-  }
-  node.meaning = name === 'str' ? 'chars' : 'length';
-  return name === 'str' ? k.CHARS : k.INT;
-}
-
-function membersOf(type: k.Type): Record<'field' | 'method', string[]> {
-  if (type.kind === 'class') return { field: [...type.fields.keys()], method: [...type.methods.names()] };
-  if (type.kind === 'array') return { field: LENGTHS, method: ['resize'] };
-  return type === k.STRING ? { field: [...LENGTHS, 'str'], method: ['concat'] } : { field: [], method: [] };
+  const field = whole.kind === 'class' ? whole.fields.own(name) : membersOf(whole).field.find((it) => it.name === name);
+  if (!field) return reportMember(here.report, node.member, whole, 'field');
+  here.recording?.mention(node.member, field);
+  node.meaning = 'position' in field ? field.position : name === 'str' ? 'chars' : 'length';
+  return field.type;
 }
 
 /** Reports that a type has no such member: for a class, once. */
@@ -79,13 +66,13 @@ export function reportMember(
 }
 
 function memberHint(name: string, whole: k.Type, what: 'field' | 'method'): string | undefined {
-  const members = membersOf(whole);
-  if (members.method.includes(name)) return `it is a method, so call it: ${quote(`${name}(…)`)}`;
-  if (members.field.includes(name)) return 'it is a field, so leave out the parentheses';
+  const namesOf = (kind: typeof what) => membersOf(whole)[kind].map((member) => member.name);
+  if (namesOf('method').includes(name)) return `it is a method, so call it: ${quote(`${name}(…)`)}`;
+  if (namesOf('field').includes(name)) return 'it is a field, so leave out the parentheses';
   if (whole.kind === 'tuple') return "reach a tuple's members by index: `t[0]`";
   if (whole === k.STRING && name === 'resize') return "resize a string's chars: `s.str.resize(n)`";
   const fallback = whole.kind === 'array' ? 'an array has `.len` and `.resize(n)`' : undefined;
-  return didYouMean(name, members[what]) ?? fallback;
+  return didYouMean(name, namesOf(what)) ?? fallback;
 }
 
 /** Checks that an expression is a variable, or a field or an element reached from one. */

@@ -3,7 +3,7 @@ import type { Declared } from '../../../semantics/scope.js';
 import type { Remark } from '../../../source/problems.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
-import { type BuiltIn, type Callable, CONCAT, type FunctionSymbol } from '../symbols.js';
+import { type BuiltIn, type Callable, CONCAT, type FunctionSymbol, RESIZE } from '../symbols.js';
 import * as k from '../types.js';
 import { checkAssignable, reportMember } from './access.js';
 import type { Names } from './names.js';
@@ -38,7 +38,7 @@ export class CallChecker {
 
   private invoke(node: ast.Call, callee: Callable | undefined): k.Type {
     node.callee = callee;
-    if (callee) this.here.declarations.mention(node.name, callee);
+    if (callee) this.here.recording?.mention(node.name, callee);
     switch (callee?.kind) {
       case undefined:
         this.arguments(node, undefined);
@@ -107,6 +107,7 @@ export class CallChecker {
   }
 
   private resize(node: ast.Call, array: ast.Expression, type: k.ArrayType): k.Type {
+    this.here.recording?.mention(node.name, RESIZE);
     node.callee = { kind: 'resize', element: type.element };
     if (checkAssignable(this.here.report, array) && type.length !== undefined) {
       this.here.report.error('fixed-array', node.name, `${k.aType(type)} cannot be resized`, {

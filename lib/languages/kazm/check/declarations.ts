@@ -2,7 +2,7 @@
 
 import type { CheckContext } from '../../../semantics/context.js';
 import { checkArraySize } from '../../../semantics/rules.js';
-import { reportDuplicate, Scope } from '../../../semantics/scope.js';
+import { EVERYWHERE, nameSpace, reportDuplicate, type Scope } from '../../../semantics/scope.js';
 import { limits } from '../../../source/limits.js';
 import type { Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
@@ -12,26 +12,30 @@ import { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
 import { FOREIGN_TYPES } from '../hints.js';
 import { constantOf } from '../literals.js';
-import type { VariableSymbol } from '../symbols.js';
-import { BUILT_INS, type Callable, ClassSymbol, type FunctionSymbol, signature } from '../symbols.js';
+import {
+  BUILT_INS,
+  type Callable,
+  ClassSymbol,
+  type FunctionSymbol,
+  SIMPLE_TYPES,
+  type TypeSymbol,
+  type VariableSymbol,
+} from '../symbols.js';
 import * as k from '../types.js';
 
-const SIMPLE_TYPES = [k.INT, k.DOUBLE, k.BOOL, k.CHAR, k.STRING, k.VOID];
 const NO_OVERLOADING = 'there is no overloading, so give one of them another name';
 
 export class Declarations {
   readonly report: Reporter;
   /** Functions and classes, inside the built-ins that they may replace. */
   readonly callables: Scope<Callable>;
-  private readonly types = new Map<string, k.Type>(SIMPLE_TYPES.map((type) => [type.kind, type]));
+  private readonly types: Scope<TypeSymbol>;
   private readonly unknownTypes = new Once();
 
-  constructor(private readonly context: CheckContext) {
+  constructor(readonly context: CheckContext) {
     this.report = context.report;
-    const builtIns = new Scope<Callable>();
-    for (const builtIn of BUILT_INS) builtIns.set(builtIn);
-    this.callables = new Scope(builtIns);
-    this.types.set('string', k.STRING);
+    this.callables = nameSpace<Callable>(context, 'function', undefined, BUILT_INS).inner(EVERYWHERE, true);
+    this.types = nameSpace(context, 'type', undefined, SIMPLE_TYPES).inner(EVERYWHERE, true);
   }
 
   /** Gives the program's classes. */
@@ -45,11 +49,6 @@ export class Declarations {
     return classes;
   }
 
-  /** Tells an editor what the name at `span` means. */
-  mention(span: Span, symbol: VariableSymbol | Callable): void {
-    this.context.onName?.(span, () => signature(symbol));
-  }
-
   /** The brackets after a name give lengths to the type's own, and add dimensions where it has too few. */
   variable(node: ast.VariableDeclaration, storage: VariableSymbol['storage']): VariableSymbol {
     let type = this.valueType(node.type, node.dimensions.length);
@@ -57,26 +56,23 @@ export class Declarations {
     for (let level = type; level.kind === 'array' && level.length === undefined; level = level.element) missing--;
     for (; missing > 0; missing--) type = k.arrayOf(type);
     node.symbol = { name: node.name.name, declaration: node.name, storage, type };
-    this.mention(node.name, node.symbol);
+    this.context.recording?.mention(node.name, node.symbol, node);
     return node.symbol;
   }
 
   private declareClass(node: ast.ClassDeclaration): ClassSymbol {
-    const symbol = new ClassSymbol(node.name.name, node.name, new Scope());
+    const symbol = new ClassSymbol(node.name.name, node.name, this.context);
     node.symbol = symbol;
-    if (this.callables.declare(symbol, this.report)) this.types.set(symbol.name, symbol);
-    this.mention(node.name, symbol);
+    if (this.callables.declare(symbol, this.report)) this.types.set(symbol);
+    this.context.recording?.mention(node.name, symbol, node);
     return symbol;
   }
 
   private member(owner: ClassSymbol, node: ast.ClassDeclaration['members'][number]): void {
     if (node.kind === 'Variable') {
-      const field = { ...this.variable(node, 'field'), position: owner.fields.size, node };
-      const earlier = owner.fields.get(field.name);
-      if (earlier) reportDuplicate(this.report, node.name, earlier);
-      else owner.fields.set(field.name, field);
+      owner.fields.declare({ ...this.variable(node, 'field'), position: owner.fields.size, node }, this.report);
     } else if (node.role === 'method') owner.methods.declare(this.signature(node), this.report, NO_OVERLOADING);
-    else this.specialMethod(owner, this.signature(node, node.name.name === owner.name ? k.VOID : k.ERROR));
+    else this.specialMethod(owner, this.signature(node, owner));
   }
 
   private specialMethod(owner: ClassSymbol, symbol: FunctionSymbol): void {
@@ -95,11 +91,14 @@ export class Declarations {
     if (!earlier && (name.name === owner.name || closest(name.name, [owner.name]))) owner[slot] = symbol;
   }
 
-  private signature(node: ast.FunctionDeclaration, implied = k.VOID): FunctionSymbol {
-    const result = node.result ? this.type(node.result, 0) : implied;
+  /** `owner` is given for a constructor or a destructor. */
+  private signature(node: ast.FunctionDeclaration, owner?: ClassSymbol): FunctionSymbol {
+    const { name } = node.name;
+    const namedAfter = owner?.name === name ? owner : undefined;
+    const result = node.result ? this.type(node.result, 0) : owner === namedAfter ? k.VOID : k.ERROR;
     const parameters = node.parameters?.map((parameter) => this.variable(parameter, 'parameter'));
-    node.symbol = { kind: 'function', name: node.name.name, declaration: node.name, parameters, result, node };
-    this.mention(node.name, node.symbol);
+    node.symbol = { kind: 'function', name, declaration: node.name, parameters, result, node, namedAfter };
+    this.context.recording?.mention(node.name, node.symbol, node);
     return node.symbol;
   }
 
@@ -148,12 +147,14 @@ export class Declarations {
 
   private namedType(node: ast.Identifier): k.Type {
     const { name } = node;
-    const type = this.types.get(name);
-    if (type?.kind === 'class') this.mention(node, type);
-    if (type) return type;
+    const symbol = this.types.lookup(name);
+    if (symbol) this.context.recording?.mention(node, symbol);
+    if (symbol) return symbol.kind === 'class' ? symbol : symbol.type;
     if (this.unknownTypes.isFirst(name)) {
       this.report.error('unknown-type', node, `there is no type named ${quote(name)}`, {
-        hint: FOREIGN_TYPES.get(name) ?? didYouMean(name, [...this.types.keys(), 'return']),
+        hint:
+          FOREIGN_TYPES.get(name) ??
+          didYouMean(name, [...SIMPLE_TYPES, ...this.types.values()].map((type) => type.name).concat('return')),
       });
     }
     return k.ERROR;

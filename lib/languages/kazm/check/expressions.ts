@@ -166,6 +166,9 @@ export class ExpressionChecker {
   }
 
   private target(node: ast.Expression): Operand {
+    let named = node;
+    while (named.kind === 'Index') named = named.object;
+    this.here.recording?.write(named.kind === 'Member' ? named.member : named);
     const type = this.value(node);
     return { node, type: type !== k.ERROR && checkAssignable(this.report, node) ? type : k.ERROR };
   }

@@ -1,4 +1,5 @@
 import { Nesting } from '../../../semantics/nesting.js';
+import type { Recording } from '../../../semantics/recording.js';
 import { declaredHere, reportUndeclared, type Scope } from '../../../semantics/scope.js';
 import type { Remark, Reporter } from '../../../source/problems.js';
 import { quote } from '../../../source/wording.js';
@@ -11,6 +12,7 @@ import type { Declarations } from './declarations.js';
 /** What the code that is being checked can see: one function's, one class's fields', or the top level's. */
 export class Names extends Nesting<VariableSymbol> {
   readonly report: Reporter;
+  readonly recording: Recording | undefined;
   private readonly reported = new Once();
 
   constructor(
@@ -21,6 +23,7 @@ export class Names extends Nesting<VariableSymbol> {
   ) {
     super(variables);
     this.report = declarations.report;
+    this.recording = declarations.context.recording;
   }
 
   variable(node: ast.Name): VariableSymbol | undefined {
@@ -28,7 +31,7 @@ export class Names extends Nesting<VariableSymbol> {
     const { owner } = this;
     if (name === 'me' && owner && !this.func) owner.fieldsUseMe = true;
     const symbol = name === 'me' ? owner?.me : this.scope.lookup(name);
-    if (symbol) this.declarations.mention(node, symbol);
+    if (symbol) this.recording?.mention(node, symbol);
     else if (!this.lostParameters() && this.reported.isFirst(name)) this.reportVariable(node);
     return symbol;
   }
@@ -48,7 +51,7 @@ export class Names extends Nesting<VariableSymbol> {
 
   /** A note that points at the declaration of the variable that an expression names. */
   declaredAt(node: ast.Expression): Remark | undefined {
-    return node.kind === 'Name' && node.symbol?.storage !== 'me' ? declaredHere(node.symbol) : undefined;
+    return node.kind === 'Name' ? declaredHere(node.symbol) : undefined;
   }
 
   private reportVariable(node: ast.Name): void {
@@ -57,11 +60,11 @@ export class Names extends Nesting<VariableSymbol> {
       this.report.error('me-outside-class', node, '`me` has a meaning only inside a class');
       return;
     }
-    const known = this.owner?.fields.has(name) ? `reach a field as ${quote(`me.${name}`)}` : FOREIGN_NAMES.get(name);
+    const known = this.owner?.fields.own(name) ? `reach a field as ${quote(`me.${name}`)}` : FOREIGN_NAMES.get(name);
     const otherwise = this.declarations.callables.lookup(name)
       ? `to call it, write ${quote(`${name}(…)`)}`
       : `declare it first, as in ${quote(`int ${name};`)}`;
-    const candidates = [...this.scope.names(), 'true', 'false', 'break', 'return'];
+    const candidates = [...this.scope.names(({ storage }) => storage !== 'me'), 'true', 'false', 'break', 'return'];
     reportUndeclared(this.report, 'variable', node, { known, candidates, otherwise });
   }
 

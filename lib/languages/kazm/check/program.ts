@@ -1,9 +1,9 @@
 import type { CheckContext } from '../../../semantics/context.js';
 import { reportMissingMain } from '../../../semantics/rules.js';
-import { Scope } from '../../../semantics/scope.js';
+import { EVERYWHERE, nameSpace, type Scope } from '../../../semantics/scope.js';
 import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
-import type { ClassSymbol, VariableSymbol } from '../symbols.js';
+import { type ClassSymbol, describeSymbol, type VariableSymbol } from '../symbols.js';
 import { ERROR, INT, VOID } from '../types.js';
 import { orderClasses } from './containment.js';
 import { Declarations } from './declarations.js';
@@ -12,10 +12,11 @@ import { StatementChecker } from './statements.js';
 
 /** The top level is checked in order, and before the functions, which see every global. */
 export function check(program: ast.Program, context: CheckContext): void {
+  context.recording?.describeWith(describeSymbol);
   const declarations = new Declarations(context);
   program.classes = orderClasses(declarations.collect(program.items), context.report);
 
-  const globals = new Scope<VariableSymbol>();
+  const globals = nameSpace<VariableSymbol>(context, 'variable', EVERYWHERE);
   const topLevel = new StatementChecker(new Names(declarations, globals));
   let hasStatements = false;
   for (const item of program.items) {
@@ -34,10 +35,12 @@ export function check(program: ast.Program, context: CheckContext): void {
 }
 
 function checkClass(node: ast.ClassDeclaration, declarations: Declarations, globals: Scope<VariableSymbol>): void {
-  const fields = new StatementChecker(new Names(declarations, globals, node.symbol));
+  const scope = globals.inner(node);
+  scope.set(checked(node.symbol).me);
+  const fields = new StatementChecker(new Names(declarations, scope, node.symbol));
   for (const member of node.members) {
     if (member.kind === 'Variable') fields.initialisation(member, checked(member.symbol));
-    else checkFunction(member, declarations, globals, node.symbol);
+    else checkFunction(member, declarations, scope, node.symbol);
   }
 }
 
@@ -47,7 +50,7 @@ function checkFunction(
   globals: Scope<VariableSymbol>,
   owner?: ClassSymbol,
 ): void {
-  const parameters = new Scope(globals);
+  const parameters = globals.inner(node, true);
   const checker = new StatementChecker(new Names(declarations, parameters, owner, node.symbol));
   for (const parameter of node.parameters ?? []) parameters.declare(checked(parameter.symbol), declarations.report);
   for (const parameter of node.parameters ?? []) checker.initialisation(parameter, checked(parameter.symbol));

@@ -19,8 +19,9 @@ export class StatementChecker {
     this.expressions = new ExpressionChecker(here);
   }
 
-  block({ statements }: ast.Block): void {
-    this.here.inBlock(() => {
+  block(node: ast.Block): void {
+    const { statements } = node;
+    this.here.inBlock(node, () => {
       for (const statement of statements) this.statement(statement);
     });
     const last = statements.findIndex(({ kind }) => kind === 'Return');
@@ -48,7 +49,7 @@ export class StatementChecker {
         this.loopBody(node.body);
         break;
       case 'For':
-        this.here.inBlock(() => {
+        this.here.inBlock(node, () => {
           if (node.head.kind === 'ForHead') this.forHead(node.head);
           this.loopBody(node.body);
         });
@@ -129,6 +130,7 @@ export class StatementChecker {
       this.expressions.expect(initial.value, k.INT, `the value of ${quote(name)}`);
       head.implicitCounter = { name, declaration: counter, storage: 'local', type: k.INT };
       this.here.scope.set(head.implicitCounter);
+      this.here.recording?.mention(counter, head.implicitCounter, initial);
       this.expressions.value(counter);
     } else this.expressions.expression(initial);
     this.condition(head.condition);

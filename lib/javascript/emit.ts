@@ -2,6 +2,7 @@ import type * as es from 'estree';
 import type { Func, Program, Variable } from '../ir/nodes.js';
 import { allFunctions } from '../ir/traverse.js';
 import type { RecordType } from '../ir/types.js';
+import { type StackNeeds, stackNeeds } from '../optimise/analysis/stack.js';
 import type { Survey } from '../optimise/analysis/survey.js';
 import type { SourceFile } from '../source/source-file.js';
 import { recordClass } from './aggregates.js';
@@ -10,7 +11,7 @@ import * as js from './estree.js';
 import { ExpressionEmitter } from './expressions.js';
 import { Frame, site } from './frame.js';
 import { ProgramNames } from './names.js';
-import { type StackNeeds, stackNeeds } from './stack.js';
+import { PlainExpressionEmitter } from './plain.js';
 import { StatementEmitter } from './statements.js';
 
 export type Suspect = [name: string, at: string];
@@ -26,6 +27,7 @@ export class ProgramEmitter {
   constructor(
     private readonly survey: Survey,
     readonly source: SourceFile,
+    private readonly plain: boolean,
   ) {
     this.program = survey.program;
     this.names = new ProgramNames(survey.program);
@@ -92,7 +94,7 @@ export class ProgramEmitter {
   private globals(inKernels: ReadonlySet<Variable>): es.Statement[] {
     const { program, names } = this;
     const assigned = this.survey.assignedGlobals();
-    const expressions = new ExpressionEmitter(this.frame(program.setup));
+    const expressions = this.expressions(this.frame(program.setup));
     return program.globals.flatMap((node) => {
       const { variable, value, at } = node;
       if (inKernels.has(variable)) return [];
@@ -107,8 +109,12 @@ export class ProgramEmitter {
   private func(func: Func): { parameters: string[]; body: es.Statement[] } {
     const frame = this.frame(func);
     const parameters = func.parameters.map((parameter) => frame.declare(parameter));
-    const body = new StatementEmitter(frame, new ExpressionEmitter(frame)).body(func.body);
+    const body = new StatementEmitter(frame, this.expressions(frame), this.plain).body(func.body);
     return { parameters, body: frame.temporaryDeclarations().concat(body) };
+  }
+
+  private expressions(frame: Frame): ExpressionEmitter {
+    return this.plain ? new PlainExpressionEmitter(frame) : new ExpressionEmitter(frame);
   }
 
   private frame(func: Func): Frame {

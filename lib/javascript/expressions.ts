@@ -13,9 +13,11 @@ const COMPARATORS = { '==': '===', '!=': '!==', '<': '<', '<=': '<=', '>': '>', 
 
 /** Turns the IR's expressions into JavaScript's, whose order of evaluation is the same. */
 export class ExpressionEmitter {
-  constructor(private readonly frame: Frame) {}
+  constructor(protected readonly frame: Frame) {}
 
-  readonly value: Emit = (node) => {
+  readonly value: Emit = (node) => this.expression(node);
+
+  protected expression(node: ir.Expression): es.Expression {
     const { frame, value } = this;
     switch (node.kind) {
       case 'constant':
@@ -63,7 +65,7 @@ export class ExpressionEmitter {
       case 'sequence':
         return js.sequence(node.operands.map((part, n, all) => (n < all.length - 1 ? this.effect(part) : value(part))));
     }
-  };
+  }
 
   /** An expression whose value is not used. */
   effect(node: ir.Expression): es.Expression {
@@ -101,7 +103,7 @@ export class ExpressionEmitter {
   }
 
   /** An engine tests every index anyway, so where that one test is the whole check, `??` makes the check free. */
-  private load(node: ir.Element): es.Expression {
+  protected load(node: ir.Element): es.Expression {
     const { array, index } = node;
     const isOnlyCheck =
       index.kind === 'check' &&

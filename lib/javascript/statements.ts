@@ -23,6 +23,7 @@ export class StatementEmitter {
   constructor(
     private readonly frame: Frame,
     private readonly expressions: Dialect,
+    private readonly plain = false,
   ) {}
 
   body(nodes: readonly ir.Statement[]): es.Statement[] {
@@ -33,7 +34,9 @@ export class StatementEmitter {
         if (node.kind === 'loop' && statement.type === 'ForStatement') absorbInitialiser(statement, node, emitted);
         emitted.push(statement);
       }
-      return emitted;
+      // A block at the end of another ends no variable's life any sooner.
+      const last = emitted.at(-1);
+      return this.plain && last?.type === 'BlockStatement' ? emitted.slice(0, -1).concat(last.body) : emitted;
     });
   }
 

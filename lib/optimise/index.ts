@@ -1,10 +1,12 @@
 import type { Program } from '../ir/nodes.js';
 import { Heat } from './analysis/heat.js';
+import { stackNeeds } from './analysis/stack.js';
 import { Survey } from './analysis/survey.js';
 import { appendInPlace } from './passes/append-in-place.js';
 import { countSteps } from './passes/count-steps.js';
 import { elideCopies } from './passes/elide-copies.js';
 import { hoistChecks } from './passes/hoist-checks/index.js';
+import { simplifyCounters } from './passes/plain-counters.js';
 import { printDirectly } from './passes/print-directly.js';
 import { narrowRanges } from './passes/ranges/index.js';
 import { reuseRecords } from './passes/reuse-records.js';
@@ -19,24 +21,39 @@ import { widenIntegers } from './v8/wide/index.js';
 
 export interface PassOptions {
   countSteps: boolean;
-  /** Leaves each loop and function as it was written. */
+  /** Keeps the code as close to the source as its behaviour allows. */
   plain?: boolean | undefined;
   /** The program will be the only one in its realm, and run once. */
   standalone?: boolean;
+  /** Its recursion will have a stack of millions of calls, and not its host's. */
+  deepStack?: boolean;
   /** How often code must run to count as hot. Tests lower it, so that small programs meet every pass. */
   hotRuns?: number;
 }
 
-/** Runs the passes between lowering and emission, in their order. Each rewrites the program's functions in place. */
+/**
+ * Runs the passes between lowering and emission, in their order. Each rewrites the program's functions in place. The
+ * survey that they share is given back for the emitter.
+ */
 export function runPasses(program: Program, options: PassOptions): Survey {
   const survey = new Survey(program);
   splitChains(survey);
   if (options.countSteps) countSteps(program);
-  if (options.plain) {
-    appendInPlace(survey);
-    elideCopies(survey);
-    return survey;
-  }
+  if (options.plain) plainPasses(survey, options);
+  else fastPasses(survey, options);
+  return survey;
+}
+
+/** Those without which a program could take more than a constant factor longer, or run out of stack. */
+function plainPasses(survey: Survey, { deepStack }: PassOptions): void {
+  appendInPlace(survey);
+  elideCopies(survey);
+  // Tree recursion needs a stack anyway, so it stays as written where the stack is at its largest.
+  loopTailCalls(survey, { sparesTrees: deepStack === true && stackNeeds(survey).allocating.length === 0 });
+  simplifyCounters(survey);
+}
+
+function fastPasses(survey: Survey, options: PassOptions): void {
   printDirectly(survey);
   appendInPlace(survey);
   reuseRecords(survey);
@@ -53,5 +70,4 @@ export function runPasses(program: Program, options: PassOptions): Survey {
     extractFloatKernels(survey, heat);
   }
   twinRecursion(survey);
-  return survey;
 }

@@ -24,7 +24,9 @@ export function lower(
 export function optimise(program: Program, { format, maxSteps, plain }: GenerateOptions): Survey {
   // Without a host, nothing but the program itself calls its functions.
   if (!isModuleFormat(format)) program.exports = [];
-  return runPasses(program, { countSteps: maxSteps !== undefined, standalone: format === 'script', plain });
+  const standalone = format === 'script';
+  const deepStack = standalone || format === 'function';
+  return runPasses(program, { countSteps: maxSteps !== undefined, standalone, deepStack, plain });
 }
 
 /** The whole way from source to JavaScript. There is no output after an error. */

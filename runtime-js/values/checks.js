@@ -12,6 +12,17 @@ export function $index(index, length, at) {
 }
 
 /**
+ * An element of a list, as plain code reads it.
+ * @template T
+ * @param {ArrayLike<T>} list
+ * @param {number} index
+ * @param {string} at
+ */
+export function $at(list, index, at) {
+  return list[$index(index, list.length, at)];
+}
+
+/**
  * @param {number | bigint} index
  * @param {number} length
  * @param {string} at

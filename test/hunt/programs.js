@@ -1,6 +1,6 @@
 // The hunt for miscompilations: a generated program must do what it does in the evaluator, whether the library runs it,
 // it runs as a script, or a host calls the functions of its module. The three are optimised differently,
-// and in the last two all code counts as hot.
+// and in the last two all code counts as hot. Each is tried as optimised code and then as plain code.
 import { run } from 'lectern-js';
 import { transpileHot } from '../support/hot.js';
 import { evaluate } from './evaluate/machine.js';
@@ -27,9 +27,9 @@ function asProgram(dialect, { program, stdin, maxSteps: asked, isScript }) {
   const limit = Math.min(asked, MOST_STEPS);
   const expected = evaluate(dialect, program, stdin, limit);
   const maxSteps = expected?.error === 'step-limit' ? limit : asked;
-  const observe = async (source) => {
-    if (isScript) return transpiled(source, { language, maxSteps }, (code) => runScript(code, stdin));
-    const { stdout, exitCode, diagnostics } = await run(source, { language, stdin, maxSteps });
+  const observe = async (source, plain) => {
+    if (isScript) return transpiled(source, { language, maxSteps, plain }, (code) => runScript(code, stdin));
+    const { stdout, exitCode, diagnostics } = await run(source, { language, stdin, maxSteps, plain });
     const error = firstError(diagnostics);
     return error && error.phase !== 'run' ? { refusal: error } : { stdout, exitCode, error: error?.code };
   };
@@ -41,8 +41,10 @@ function asModule(dialect, { program, stdin, hostCalls }) {
   const setup = dialect.has('mainDeclaresGlobals') ? program.main.filter(({ kind }) => kind === 'declare') : [];
   const calls = hostCalls.flatMap((call) => [call.type === INT ? print(call) : perform(call), print(text('\n'))]);
   const outcome = evaluate(dialect, { ...program, main: [...setup, ...calls] }, stdin, MOST_STEPS);
-  const observe = (source) =>
-    transpiled(source, { language: dialect.language, format: 'cjs' }, (code) => callFromHost(code, hostCalls, stdin));
+  const observe = (source, plain) =>
+    transpiled(source, { language: dialect.language, format: 'cjs', plain }, (code) =>
+      callFromHost(code, hostCalls, stdin),
+    );
   const written = hostCalls.map(
     ({ signature, operands }) => `${signature.name}(${operands.map(({ value }) => value)})`,
   );
@@ -62,6 +64,15 @@ function difference(expected, actual) {
   return `expected ${excerpt(expected)}\n  actual ${excerpt(actual)}`;
 }
 
+function faultIn({ refusal, ...actual }, expected, label) {
+  if (refusal)
+    return { kind: `refused with ${refusal.code}`, detail: `line ${refusal.start.line}: ${refusal.message}` };
+  const agrees = ['stdout', 'exitCode', 'error'].every((key) => actual[key] === expected[key]);
+  // A kind of its own keeps other faults from shrinking to endless loops.
+  const kind = expected.error === 'step-limit' ? `${label} within the step limit` : label;
+  return agrees ? undefined : { kind, detail: difference(expected, actual) };
+}
+
 /** Gives `{ examined, fault, endings }`, where `endings` counts the programs by how they were expected to end. */
 export function huntPrograms(dialect, options) {
   const trial = (found) => (found.hostCalls.length > 0 ? asModule : asProgram)(dialect, found);
@@ -69,13 +80,10 @@ export function huntPrograms(dialect, options) {
     const { expected, observe } = trial(found);
     tally(expected ? (expected.error ?? 'normal') : 'skipped');
     if (!expected) return undefined;
-    const { refusal, ...actual } = await observe(dialect.print(found.program));
-    if (refusal)
-      return { kind: `refused with ${refusal.code}`, detail: `line ${refusal.start.line}: ${refusal.message}` };
-    const agrees = ['stdout', 'exitCode', 'error'].every((key) => actual[key] === expected[key]);
-    // A kind of its own keeps other faults from shrinking to endless loops.
-    const kind = expected.error === 'step-limit' ? 'miscompiled within the step limit' : 'miscompiled';
-    return agrees ? undefined : { kind, detail: difference(expected, actual) };
+    const source = dialect.print(found.program);
+    // Both start before the first `await`, and so within the deadline.
+    const [optimised, plain] = await Promise.all([observe(source, false), observe(source, true)]);
+    return faultIn(optimised, expected, 'miscompiled') ?? faultIn(plain, expected, 'miscompiled as plain code');
   };
   const describe = (found) =>
     `${dialect.print(found.program)}stdin ${JSON.stringify(found.stdin)}, ${trial(found).manner}`;

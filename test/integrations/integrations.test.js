@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import * as esbuild from 'esbuild';
@@ -71,6 +71,16 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     const { stdout, stderr } = node(['--enable-source-maps', 'out/failing.mjs'], { cwd });
     assert.equal(stdout, 'step-limit\n');
     assert.ok(stderr.includes(`${join(cwd, 'tools.bkit')}:16:24`), stderr);
+  });
+
+  test(`${name} makes plain code on request`, async (t) => {
+    const cwd = app(t);
+    const bundled = async (plain) => {
+      await bundle(cwd, 'app.mjs', { plain });
+      return readFileSync(join(cwd, 'out/app.mjs'), 'utf8');
+    };
+    assert.notEqual(await bundled(false), await bundled(true));
+    assert.equal(node(['out/app.mjs'], { cwd }).stdout, appOfAllLanguages('esm').stdout);
   });
 }
 

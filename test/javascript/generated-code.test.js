@@ -8,15 +8,21 @@ import { node, scratch } from '../support/process.js';
 import { assertSnapshot } from '../support/snapshot.js';
 
 for (const { path, language, source, expected } of fixtures().filter(({ folder }) => folder === 'examples')) {
-  test(`the script for ${path}`, async (t) => {
-    const filename = basename(path);
-    const { code } = await transpile(source, { language, filename });
-    assertSnapshot(`code/${language}/${filename}`, source, code.slice(0, code.indexOf('// The runtime.')));
-    const { status, stdout, stderr } = node([join(scratch(t, { 'out.js': code }), 'out.js')], {
-      input: expected.input,
+  for (const plain of [false, true]) {
+    test(`the ${plain ? 'plain ' : ''}script for ${path}`, async (t) => {
+      const filename = basename(path);
+      const { code } = await transpile(source, { language, filename, plain });
+      assertSnapshot(
+        `${plain ? 'plain' : 'code'}/${language}/${filename}`,
+        source,
+        code.slice(0, code.indexOf('// The runtime.')),
+      );
+      const { status, stdout, stderr } = node([join(scratch(t, { 'out.js': code }), 'out.js')], {
+        input: expected.input,
+      });
+      assert.deepEqual([stdout.replace(/\n$/, ''), stderr, status], [expected.output, '', expected.exitCode]);
     });
-    assert.deepEqual([stdout.replace(/\n$/, ''), stderr, status], [expected.output, '', expected.exitCode]);
-  });
+  }
 }
 
 test('a script carries only the runtime that it uses', async () => {

@@ -10,7 +10,9 @@ import { arrayLiterals, shaped, times } from '../support/shapes.js';
 const codes = (diagnostics) => diagnostics.map(({ code }) => code);
 
 async function assertRuns(language, { source, stdout }) {
-  assert.deepEqual(await run(source, { language }), { stdout, exitCode: 0, diagnostics: [] });
+  for (const plain of [false, true]) {
+    assert.deepEqual(await run(source, { language, plain }), { stdout, exitCode: 0, diagnostics: [] });
+  }
 }
 
 /** The command, with a heap of this many MiB. */

@@ -2,7 +2,7 @@ import * as b from '../../ir/build.js';
 import type { Program, Statement } from '../../ir/nodes.js';
 import { allFunctions, mapStatements } from '../../ir/traverse.js';
 
-/** Makes every loop round and every call count a step. It runs first, so that no optimisation changes the count. */
+/** Makes every loop round and every call count a step. It runs before the optimisations, so that none changes the count. */
 export function countSteps(program: Program): void {
   const counted = (body: readonly Statement[], at: number) => [b.evaluate(b.intrinsic('step', [], at), at), ...body];
   for (const func of allFunctions(program)) {

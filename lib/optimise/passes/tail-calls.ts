@@ -4,18 +4,20 @@ import type { Call, Expression, Func, Statement, Variable } from '../../ir/nodes
 import { contains, mapStatements } from '../../ir/traverse.js';
 import { I32, isInteger } from '../../ir/types.js';
 import type { Survey } from '../analysis/survey.js';
+import { Usage } from '../analysis/usage.js';
 
 /**
  * Turns a function's calls of itself in tail position into a loop. In a function that calls itself twice or more,
  * `return x + f(…)` counts too, with a running sum, since wrapping addition is associative. The loop counts its rounds,
- * so that runaway recursion still ends in a stack overflow.
+ * so that runaway recursion still ends in a stack overflow. With `sparesTrees`, a function is left as it is unless
+ * every one of its calls of itself is a true tail call.
  */
-export function loopTailCalls(survey: Survey): void {
+export function loopTailCalls(survey: Survey, { sparesTrees = false } = {}): void {
   for (const func of survey.program.functions) {
     const usage = survey.usage(func);
     if (func.receiver || !usage.callees.has(func)) continue;
     const branches = usage.calls.filter(({ call }) => call.func === func).length > 1;
-    new TailCalls(func, branches && isInteger(func.result)).rewrite();
+    new TailCalls(func, !sparesTrees && branches && isInteger(func.result)).rewrite(sparesTrees);
   }
 }
 
@@ -31,11 +33,11 @@ class TailCalls {
     this.total = b.variable('total', func.result);
   }
 
-  rewrite(): void {
+  rewrite(sparesTrees: boolean): void {
     const { func, total } = this;
     const { at } = func;
     let body = this.body(func.body, true);
-    if (!this.looped) return;
+    if (!this.looped || (sparesTrees && new Usage(body).callees.has(func))) return;
     if (this.summed) {
       body = mapStatements(body, (node) =>
         node.kind === 'return' && node.value ? { ...node, value: this.plusTotal(node.value) } : node,

@@ -1,9 +1,9 @@
 // How much stack a program needs.
 
-import type { Expression, Func } from '../ir/nodes.js';
-import { walkBody } from '../ir/traverse.js';
-import { isAggregate } from '../ir/types.js';
-import type { Survey } from '../optimise/analysis/survey.js';
+import type { Expression, Func } from '../../ir/nodes.js';
+import { walkBody } from '../../ir/traverse.js';
+import { isAggregate } from '../../ir/types.js';
+import type { Survey } from './survey.js';
 
 /** A chain of calls up to this long fits any engine's ordinary stack. */
 const SHALLOW_CALLS = 1000;

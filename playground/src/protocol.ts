@@ -14,6 +14,14 @@ export interface Subject {
   source: string;
 }
 
+export const CODE_STYLES = ['plain', 'optimised'] as const;
+
+/** What the switches above a view are set to. */
+export interface ViewSettings {
+  stage: CourseStage;
+  style: (typeof CODE_STYLES)[number];
+}
+
 export interface Listing {
   text: string;
   /** The start and end in the source of what each line shows, or -1 twice. */
@@ -27,7 +35,7 @@ export interface Services {
   check(subject: Subject): Diagnostic[];
   describe(subject: Subject & { offset: number }): (Span & { text: string }) | undefined;
   /** Gives nothing where errors in the program leave nothing to show. */
-  view(subject: Subject & { view: ViewName; stage: CourseStage }): Listing | undefined;
+  view(subject: Subject & ViewSettings & { view: ViewName }): Listing | undefined;
   build(subject: Subject): { code: string | undefined; diagnostics: Diagnostic[] };
 }
 

@@ -109,17 +109,24 @@ test('the keyboard points too', async (t) => {
   assert.deepEqual(await texts(site, '.pointed'), ['main']);
 });
 
-test('the JavaScript tab holds what the compiler writes, and follows the edits', async (t) => {
+test('the JavaScript tab holds what the compiler writes, plain or optimised, and follows the edits', async (t) => {
   const site = await open(t, { permissions: ['clipboard-read', 'clipboard-write'] });
   await site.tab('JavaScript').click();
   await site.write(bkit('oops'));
   await site.shows('#view-placeholder', 'once the errors in the program are fixed');
   await site.write(SOURCE);
   await site.shows('#listing', '"done"');
-  await site.press('Copy');
-  await site.shows('#copy-view', 'Copied');
-  const { code } = await transpile(SOURCE, { language: 'bkit', filename: 'main.bkit' });
-  assert.equal(await site.page.evaluate(() => navigator.clipboard.readText()), code.trimEnd());
+  const assertCopies = async (plain) => {
+    await site.press('Copy');
+    await site.shows('#copy-view', 'Copied');
+    const { code } = await transpile(SOURCE, { language: 'bkit', filename: 'main.bkit', plain });
+    assert.equal(await site.page.evaluate(() => navigator.clipboard.readText()), code.trimEnd());
+    return code;
+  };
+  const plain = await assertCopies(true);
+  await site.choose('optimised');
+  await site.page.getByRole('button', { name: 'Copy', exact: true }).waitFor();
+  assert.notEqual(await assertCopies(false), plain);
 });
 
 test("the course's reports are offered for BKIT only", async (t) => {

@@ -1,9 +1,8 @@
 // The tabs beside the editor: the output, and the compiler's stages.
-import type { CourseStage } from '../../../lib/course/report.js';
 import { COURSE_STAGES } from '../catalog.js';
 import { byId, choices, copy, prose } from '../dom.js';
 import { ListingView } from '../editor/listing-view.js';
-import type { ViewName } from '../protocol.js';
+import { CODE_STYLES, type ViewName, type ViewSettings } from '../protocol.js';
 import type { SourcePane } from './source-pane.js';
 import { type Tab, Tabs } from './tabs.js';
 import type { Compiler, Line } from './workers.js';
@@ -23,11 +22,12 @@ export class Inspector {
   private readonly holder = byId('listing', HTMLElement);
   private readonly placeholder = byId('view-placeholder', HTMLElement);
   private readonly stages = byId('stages', HTMLElement);
+  private readonly styles = byId('code-styles', HTMLElement);
   private readonly copyButton = byId('copy-view', HTMLButtonElement);
   private readonly tabs: Tabs<TabName>;
   private readonly listing: ListingView;
   private readonly line: Line<'view'>;
-  private stage: CourseStage = 'lex';
+  private readonly settings: ViewSettings = { stage: 'lex', style: 'plain' };
 
   constructor(
     compiler: Compiler,
@@ -45,11 +45,8 @@ export class Inspector {
       this.say('');
       this.refresh();
     });
-    const check = choices(this.stages, COURSE_STAGES, String, (stage) => {
-      this.stage = stage;
-      this.refresh();
-    });
-    check(this.stage);
+    this.offer('stage', this.stages, COURSE_STAGES);
+    this.offer('style', this.styles, CODE_STYLES);
     this.copyButton.addEventListener('click', async () => {
       this.copyButton.textContent = (await copy(this.listing.text)) ? 'Copied' : 'Not copied';
     });
@@ -69,8 +66,9 @@ export class Inspector {
     const { label, caption, empty = 'The program is empty.' } = VIEWS[view];
     byId('view-caption', HTMLElement).replaceChildren(...prose(caption));
     this.stages.hidden = view !== 'course';
+    this.styles.hidden = view !== 'javascript';
     this.line.ask(
-      { ...program, view, stage: this.stage },
+      { ...program, view, ...this.settings },
       (listing) => {
         if (!listing?.text) return this.say(listing ? empty : 'This appears once the errors in the program are fixed.');
         this.say(undefined);
@@ -78,6 +76,18 @@ export class Inspector {
       },
       (message) => this.say(message),
     );
+  }
+
+  private offer<K extends keyof ViewSettings>(
+    setting: K,
+    group: HTMLElement,
+    values: readonly ViewSettings[K][],
+  ): void {
+    const check = choices(group, values, String, (value) => {
+      this.settings[setting] = value;
+      this.refresh();
+    });
+    check(this.settings[setting]);
   }
 
   /** Puts a message in the listing's place, or with none the listing back. */

@@ -30,7 +30,7 @@ export function createServices(): Services {
       const name = checked(subject).symbols().at(offset);
       return name?.symbol && { start: name.start, end: name.end, text: name.symbol.signature };
     },
-    view: ({ view, stage, ...subject }) => VIEWS[view](...opened(subject), stage),
+    view: (question) => VIEWS[question.view](...opened(question), question),
     build(subject) {
       const { output, diagnostics } = compile(...opened(subject), { format: 'streams' });
       return { code: output?.code, diagnostics };

@@ -1,6 +1,6 @@
 // The texts that the command prints, with the place in the source of each line.
 
-import { type CourseStage, courseReport } from '../../../lib/course/report.js';
+import { courseReport } from '../../../lib/course/report.js';
 import { printProgram } from '../../../lib/ir/print.js';
 import type { Generated } from '../../../lib/javascript/generate.js';
 import type { Language } from '../../../lib/languages/language.js';
@@ -10,13 +10,13 @@ import { SourceFile } from '../../../lib/source/source-file.js';
 import type { Span } from '../../../lib/source/span.js';
 import { listTokens, viewTokens } from '../../../lib/views/tokens.js';
 import { drawTree, treeRows } from '../../../lib/views/tree.js';
-import type { Listing, ViewName } from '../protocol.js';
+import type { Listing, ViewName, ViewSettings } from '../protocol.js';
 
-type View = (source: SourceFile, language: Language, stage: CourseStage) => Listing | undefined;
+type View = (source: SourceFile, language: Language, settings: ViewSettings) => Listing | undefined;
 
 export const VIEWS: Record<ViewName, View> = {
-  javascript(source, language) {
-    const { output } = compile(source, language, { format: 'script', marks: true });
+  javascript(source, language, { style }) {
+    const { output } = compile(source, language, { format: 'script', marks: true, plain: style === 'plain' });
     return output && listing(output.code, placesOfCode(output, source));
   },
   tokens(source, language) {
@@ -37,7 +37,7 @@ export const VIEWS: Record<ViewName, View> = {
     const spans = text.split('\n').map((line) => placeOfIr(line, source));
     return listing(text, spans);
   },
-  course: (source, _language, stage) => ({ text: courseReport(source.text, stage) }),
+  course: (source, _language, { stage }) => ({ text: courseReport(source.text, stage) }),
 };
 
 function listing(text: string, places: readonly (Span | undefined)[] = []): Listing {

@@ -110,23 +110,23 @@ test('the keyboard points too', async (t) => {
 });
 
 test('the JavaScript tab holds what the compiler writes, plain or optimised, and follows the edits', async (t) => {
+  const source = bkit('printStrLn(string_of_int(42));');
   const site = await open(t, { permissions: ['clipboard-read', 'clipboard-write'] });
   await site.tab('JavaScript').click();
   await site.write(bkit('oops'));
   await site.shows('#view-placeholder', 'once the errors in the program are fixed');
-  await site.write(SOURCE);
-  await site.shows('#listing', '"done"');
+  await site.write(source);
+  await site.shows('#listing', '$formatInt(42)');
   const assertCopies = async (plain) => {
     await site.press('Copy');
     await site.shows('#copy-view', 'Copied');
-    const { code } = await transpile(SOURCE, { language: 'bkit', filename: 'main.bkit', plain });
+    const { code } = await transpile(source, { language: 'bkit', filename: 'main.bkit', plain });
     assert.equal(await site.page.evaluate(() => navigator.clipboard.readText()), code.trimEnd());
-    return code;
   };
-  const plain = await assertCopies(true);
+  await assertCopies(true);
   await site.choose('optimised');
-  await site.page.getByRole('button', { name: 'Copy', exact: true }).waitFor();
-  assert.notEqual(await assertCopies(false), plain);
+  await site.shows('#listing', '$printIntLine(42)');
+  await assertCopies(false);
 });
 
 test("the course's reports are offered for BKIT only", async (t) => {

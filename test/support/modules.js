@@ -1,4 +1,4 @@
-// Compiles the programs in test/embedding, and others, and loads them as modules without a process or a file.
+// Compiles the programs in test/support/programs, and others, and loads them as modules without a process or a file.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -15,7 +15,7 @@ export const PROGRAMS = {
 };
 
 export function sourceOf(language) {
-  return readFileSync(join(ROOT, 'test/embedding', PROGRAMS[language].file), 'utf8');
+  return readFileSync(join(ROOT, 'test/support/programs', PROGRAMS[language].file), 'utf8');
 }
 
 /** Every program, by the name of its file. */

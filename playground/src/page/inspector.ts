@@ -10,7 +10,7 @@ import type { Compiler, Line } from './workers.js';
 type TabName = 'output' | ViewName;
 
 const VIEWS: Record<ViewName, { label: string; caption: string; empty?: string }> = {
-  javascript: { label: 'Generated JavaScript', caption: 'A script for `node`. Point at a line to see its source.' },
+  javascript: { label: 'Generated JavaScript', caption: 'Point at a line to see its source.' },
   tokens: { label: 'Tokens', caption: 'Point at a token to see its source.', empty: 'The program has no tokens.' },
   ast: { label: 'Syntax tree', caption: 'Point at a node to see its source.' },
   ir: { label: 'Intermediate representation', caption: 'Before optimisation. Point at a line to see its source.' },

@@ -6,13 +6,19 @@ import type * as ir from '../ir/nodes.js';
 import type { Type } from '../ir/types.js';
 import type { If } from '../syntax/node.js';
 
-export function lowerIf<Condition, Body>(
-  { arms, otherwise, start }: If<Condition, Body>,
-  condition: (node: Condition) => ir.Expression,
-  block: (node: Body) => ir.Statement[],
-): ir.If {
-  const lowered = arms.map((arm) => ({ condition: condition(arm.condition), body: block(arm.body), at: arm.start }));
-  return b.branch(lowered, otherwise ? block(otherwise) : [], start);
+/** How a language lowers the parts of its compound statements. */
+interface Parts<Condition, Body> {
+  condition(node: Condition): ir.Expression;
+  block(node: Body): ir.Statement[];
+}
+
+export function lowerIf<C, B>({ arms, otherwise, start }: If<C, B>, by: Parts<C, B>): ir.If {
+  const lowered = arms.map((arm) => ({
+    condition: by.condition(arm.condition),
+    body: by.block(arm.body),
+    at: arm.start,
+  }));
+  return b.branch(lowered, otherwise ? by.block(otherwise) : [], start);
 }
 
 /** A `return` whose value may be a call that gives none. */

@@ -15,6 +15,20 @@ export function alwaysReturns<S>(statements: readonly S[], flowOf: (statement: S
   return statements.some((statement) => returns(flowOf(statement), flowOf));
 }
 
+/** Checks the conditions and the bodies of an `if`, in source order. */
+export function checkIf<State, Condition, Body>(
+  state: State,
+  { arms, otherwise }: If<Condition, Body>,
+  condition: (state: State, node: Condition) => void,
+  block: (state: State, node: Body) => void,
+): void {
+  for (const arm of arms) {
+    condition(state, arm.condition);
+    block(state, arm.body);
+  }
+  if (otherwise) block(state, otherwise);
+}
+
 export function branchesOf<S>({ arms, otherwise }: If<unknown, Block<S>>): (readonly S[])[] {
   return [...arms.map(({ body }) => body.statements), otherwise?.statements ?? []];
 }

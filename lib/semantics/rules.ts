@@ -4,22 +4,20 @@ import { $arrayLimit } from '../../runtime-js/values/arrays.js';
 import type { Remark, Reporter } from '../source/problems.js';
 import type { Span } from '../source/span.js';
 import { count, grouped, quote } from '../source/wording.js';
-import type { Declared } from './scope.js';
-import { declaredHere } from './scope.js';
+import { type Declared, declaredHere } from './scope.js';
 
-export function checkArgumentCount(
+/** The parameters that a call's arguments are for. With too many or too few, none: there is no telling which is which. */
+export function matchParameters<Parameter>(
   report: Reporter,
-  call: Span,
-  callee: Declared,
-  wanted: number,
-  given: number,
-): boolean {
-  if (wanted === given) return true;
+  call: Span & { readonly arguments: readonly unknown[] },
+  callee: (Declared & { readonly parameters: readonly Parameter[] | undefined }) | undefined,
+): readonly Parameter[] {
+  if (!callee?.parameters) return [];
+  const [wanted, given] = [callee.parameters.length, call.arguments.length];
+  if (wanted === given) return callee.parameters;
   const message = `${quote(callee.name)} takes ${count(wanted, 'argument')}, but is given ${given}`;
-  report.error('wrong-argument-count', call, message, {
-    notes: [declaredHere(callee)],
-  });
-  return false;
+  report.error('wrong-argument-count', call, message, { notes: [declaredHere(callee)] });
+  return [];
 }
 
 /** Checks a declared number of elements. `packed` is for 32-bit ints, floats, bools and chars. */

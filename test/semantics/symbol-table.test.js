@@ -120,7 +120,7 @@ test('a name whose block has ended can be found, by a tool and by a checker', ()
   assert.equal(table.endedBefore('x', cursor), named('x'));
   assert.equal(table.endedBefore('x', named('x').extent.end), undefined);
 
-  const nesting = new Nesting(nameSpace({}, 'name', EVERYWHERE));
+  const nesting = new Nesting({}, nameSpace({}, 'name', EVERYWHERE));
   const entry = { name: 'x', declaration: undefined };
   nesting.inBlock(EVERYWHERE, () => nesting.scope.set(entry));
   assert.equal(nesting.scope.space.ended.get('x'), entry);

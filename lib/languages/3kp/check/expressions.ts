@@ -1,8 +1,9 @@
+// Every type converts to every other, so an expression is right once each of its parts is a single value.
+
 import { $decimalToF32 } from '../../../../runtime-js/values/parse.js';
 import { checkInteger } from '../../../semantics/integers.js';
-import { checkArgumentCount, reportIndexCount } from '../../../semantics/rules.js';
+import { matchParameters, reportIndexCount } from '../../../semantics/rules.js';
 import { declaredHere } from '../../../semantics/scope.js';
-import type { Reporter } from '../../../source/problems.js';
 import { quote } from '../../../source/wording.js';
 import { type FloatLiteral, operatorSpan } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
@@ -11,119 +12,111 @@ import type { Names } from './names.js';
 
 const ORDERINGS = new Set(['<', '<=', '>', '>=']);
 
-/** Every type converts to every other, so an expression is right once each of its parts is a single value. */
-export class ExpressionChecker {
-  constructor(
-    private readonly names: Names,
-    private readonly report: Reporter,
-  ) {}
-
-  value(node: ast.Expression | ast.Range): void {
-    switch (node.kind) {
-      case 'Int':
-        checkInteger(this.report, node, 32, false);
-        break;
-      case 'Float':
-        this.real(node);
-        break;
-      case 'String':
-        this.report.error('misplaced-string', node, 'a string can only be printed, by `write` or `print`', {
-          hint: node.value.length === 1 ? 'a char stands in single quotes' : 'keep text in an array of `char`',
-        });
-        break;
-      case 'Name':
-      case 'Index':
-        this.place(node);
-        break;
-      case 'Call':
-        this.call(node, true);
-        break;
-      case 'Assign':
-        this.place(node.target, true);
-        // Copying one array to another is one mistake.
-        if (!this.isWholeArray(node.target) || !this.isWholeArray(node.value)) this.value(node.value);
-        break;
-      case 'Unary':
-        this.unary(node);
-        break;
-      case 'Binary':
-        this.value(node.left);
-        this.value(node.right);
-        this.warnOfChain(node);
-        break;
-      case 'In':
-        this.value(node.subject);
-        this.value(node.range);
-        break;
-      case 'Range':
-        this.value(node.low);
-        this.value(node.high);
-        break;
-      case 'Group':
-        this.value(node.inner);
-        break;
-    }
+export function value(names: Names, node: ast.Expression | ast.Range): void {
+  switch (node.kind) {
+    case 'Int':
+      checkInteger(names.report, node, 32, false);
+      break;
+    case 'Float':
+      real(names, node);
+      break;
+    case 'String':
+      names.report.error('misplaced-string', node, 'a string can only be printed, by `write` or `print`', {
+        hint: node.value.length === 1 ? 'a char stands in single quotes' : 'keep text in an array of `char`',
+      });
+      break;
+    case 'Name':
+    case 'Index':
+      place(names, node);
+      break;
+    case 'Call':
+      call(names, node, true);
+      break;
+    case 'Assign':
+      place(names, node.target, true);
+      // Copying one array to another is one mistake.
+      if (!isWholeArray(names, node.target) || !isWholeArray(names, node.value)) value(names, node.value);
+      break;
+    case 'Unary':
+      unary(names, node);
+      break;
+    case 'Binary':
+      value(names, node.left);
+      value(names, node.right);
+      warnOfChain(names, node);
+      break;
+    case 'In':
+      value(names, node.subject);
+      value(names, node.range);
+      break;
+    case 'Range':
+      value(names, node.low);
+      value(names, node.high);
+      break;
+    case 'Group':
+      value(names, node.inner);
+      break;
   }
+}
 
-  /** What `write` and `print` are given: values, and strings too. */
-  printed(nodes: readonly ast.Expression[]): void {
-    for (const node of nodes) if (ungrouped(node).kind !== 'String') this.value(node);
-  }
+/** What `write` and `print` are given: values, and strings too. */
+export function printed(names: Names, nodes: readonly ast.Expression[]): void {
+  for (const node of nodes) if (ungrouped(node).kind !== 'String') value(names, node);
+}
 
-  /** A variable that is no array, or an array with all its indices. */
-  place(node: ast.Place, isWritten = false): void {
-    const [name, indices] = node.kind === 'Name' ? [node, []] : [node.array, node.indices];
-    const symbol = this.names.resolve(name, 'variable');
-    if (isWritten) this.names.context.recording?.write(name);
-    for (const index of indices) this.value(index);
-    if (symbol?.kind !== 'variable' || symbol.dimensions.length === indices.length) return;
-    const quoted = quote(name.name);
-    const notes = [declaredHere(symbol)];
-    if (symbol.dimensions.length === 0) {
-      this.report.error('not-an-array', node, `${quoted} is not an array, so it takes no index`, { notes });
-    } else if (indices.length === 0) {
-      const hint = 'use its elements one at a time, in a loop; a function can reach a global array';
-      this.report.error('whole-array', node, `${quoted} is a whole array, which is not a value`, { notes, hint });
-    } else reportIndexCount(this.report, node, quoted, symbol.dimensions.length, indices.length, notes);
-  }
+/** A variable that is no array, or an array with all its indices. */
+export function place(names: Names, node: ast.Place, isWritten = false): void {
+  const [name, indices] = node.kind === 'Name' ? [node, []] : [node.array, node.indices];
+  const symbol = names.resolve(name, 'variable');
+  if (isWritten) names.context.recording?.write(name);
+  for (const index of indices) value(names, index);
+  if (symbol?.kind !== 'variable' || symbol.dimensions.length === indices.length) return;
+  const quoted = quote(name.name);
+  const notes = [declaredHere(symbol)];
+  if (symbol.dimensions.length === 0) {
+    names.report.error('not-an-array', node, `${quoted} is not an array, so it takes no index`, { notes });
+  } else if (indices.length === 0) {
+    const hint = 'use its elements one at a time, in a loop; a function can reach a global array';
+    names.report.error('whole-array', node, `${quoted} is a whole array, which is not a value`, { notes, hint });
+  } else reportIndexCount(names.report, node, quoted, symbol.dimensions.length, indices.length, notes);
+}
 
-  private isWholeArray(node: ast.Expression): boolean {
-    const symbol = node.kind === 'Name' ? this.names.resolve(node, 'variable') : undefined;
-    return symbol?.kind === 'variable' && symbol.dimensions.length > 0;
-  }
+function isWholeArray(names: Names, node: ast.Expression): boolean {
+  const symbol = node.kind === 'Name' ? names.resolve(node, 'variable') : undefined;
+  return symbol?.kind === 'variable' && symbol.dimensions.length > 0;
+}
 
-  call(node: ast.Call, needsValue: boolean): void {
-    const { callee, arguments: items } = node;
-    const symbol = this.names.resolve(callee, 'function');
-    if (symbol?.kind === 'function') {
-      checkArgumentCount(this.report, node, symbol, symbol.parameters.length, items.length);
-      for (const item of items) this.value(item);
-      return;
-    }
-    this.printed(items);
-    if (symbol && needsValue) {
-      this.report.error('void-value', node, '`print` gives no value', { hint: 'make it a statement of its own' });
-    }
+export function call(names: Names, node: ast.Call, needsValue: boolean): void {
+  const { callee, arguments: items } = node;
+  const symbol = names.resolve(callee, 'function');
+  if (symbol?.kind === 'function') {
+    matchParameters(names.report, node, symbol);
+    for (const item of items) value(names, item);
+    return;
   }
+  printed(names, items);
+  if (symbol && needsValue) {
+    names.report.error('void-value', node, '`print` gives no value', { hint: 'make it a statement of its own' });
+  }
+}
 
-  /** The most negative int can be written, although its digits alone are too large. */
-  private unary({ operator, operand }: ast.Unary): void {
-    if (operand.kind !== 'Int') this.value(operand);
-    else checkInteger(this.report, operand, 32, operator === '-');
-  }
+/** The most negative int can be written, although its digits alone are too large. */
+function unary(names: Names, { operator, operand }: ast.Unary): void {
+  if (operand.kind !== 'Int') value(names, operand);
+  else checkInteger(names.report, operand, 32, operator === '-');
+}
 
-  private real(node: FloatLiteral): void {
-    if (Number.isFinite($decimalToF32(node.text))) return;
-    this.report.warning('float-too-large', node, 'this number is too large for a `double`, and becomes infinity', {
-      notes: [{ message: 'a `double` has 32 bits, and goes up to about 3.4e38' }],
-    });
-  }
+function real(names: Names, node: FloatLiteral): void {
+  if (Number.isFinite($decimalToF32(node.text))) return;
+  names.report.warning('float-too-large', node, 'this number is too large for a `double`, and becomes infinity', {
+    notes: [{ message: 'a `double` has 32 bits, and goes up to about 3.4e38' }],
+  });
+}
 
-  private warnOfChain(node: ast.BinaryExpression): void {
-    if (!ORDERINGS.has(node.operator) || node.left.kind !== 'Binary' || !ORDERINGS.has(node.left.operator)) return;
-    const message = 'this compares the 0 or 1 that the comparison before it gives';
-    this.report.warning('chained-comparison', operatorSpan(node), message, {
-      hint: 'write `a < x && x < b`, or `x in a..b` to include the bounds',
-    });
-  }
+function warnOfChain(names: Names, node: ast.BinaryExpression): void {
+  if (!ORDERINGS.has(node.operator) || node.left.kind !== 'Binary' || !ORDERINGS.has(node.left.operator)) return;
+  const message = 'this compares the 0 or 1 that the comparison before it gives';
+  names.report.warning('chained-comparison', operatorSpan(node), message, {
+    hint: 'write `a < x && x < b`, or `x in a..b` to include the bounds',
+  });
 }

@@ -2,7 +2,6 @@ import { bind, type CheckContext } from '../../../semantics/context.js';
 import { Nesting } from '../../../semantics/nesting.js';
 import { EVERYWHERE, nameSpace, reportUndeclared, reportWrongKind } from '../../../semantics/scope.js';
 import type { Span } from '../../../source/span.js';
-import { Once } from '../../../syntax/once.js';
 import type { Name } from '../ast.js';
 import { FOREIGN_WORDS } from '../hints.js';
 import { type NameSymbol, PRINT } from '../symbols.js';
@@ -15,20 +14,15 @@ const KEYWORDS_LIKE = {
 
 /** The scopes at the checker's place in the program. Variables and functions share them. */
 export class Names extends Nesting<NameSymbol> {
-  /** The undeclared names of this function. */
-  private reported = new Once();
+  /** How many `switch` statements are open. */
+  switches = 0;
 
-  constructor(readonly context: CheckContext) {
-    super(nameSpace(context, 'name', undefined, [PRINT]).inner(EVERYWHERE));
-  }
-
-  inFunction(span: Span, check: () => void): void {
-    this.reported = new Once();
-    this.inBlock(span, check);
+  constructor(context: CheckContext) {
+    super(context, nameSpace(context, 'name', undefined, [PRINT]).inner(EVERYWHERE));
   }
 
   declare(node: Name, symbol: NameSymbol, extent: Span): void {
-    this.scope.declare(bind(this.context, node, symbol, extent), this.context.report);
+    this.scope.declare(bind(this.context, node, symbol, extent), this.report);
   }
 
   /** What the name stands for, or nothing after reporting that it is not declared as what is wanted. */
@@ -37,9 +31,9 @@ export class Names extends Nesting<NameSymbol> {
     if (symbol) bind(this.context, node, symbol);
     if (symbol && isA(symbol, wanted)) return symbol;
     if (!this.reported.isFirst(node.name)) return undefined;
-    if (symbol) reportWrongKind(this.context.report, wanted, node, symbol);
+    if (symbol) reportWrongKind(this.report, wanted, node, symbol);
     else {
-      reportUndeclared(this.context.report, wanted, node, {
+      reportUndeclared(this.report, wanted, node, {
         known: FOREIGN_WORDS.get(node.name),
         candidates: this.candidates(wanted),
         otherwise: wanted === 'variable' ? 'declare it, with its type, before it is used' : undefined,

@@ -2,132 +2,26 @@
 
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
-import { arrayOf, BOOL, CHAR, F32, I32, type Type } from '../../../ir/types.js';
-import { printAll } from '../../../lowering/printing.js';
-import { endWithZero, exit, lowerIf, programOf } from '../../../lowering/statements.js';
-import { unlowerable } from '../../../syntax/node.js';
+import { endWithZero, programOf } from '../../../lowering/statements.js';
 import type * as ast from '../ast.js';
-import { compare, ExpressionLowering, store } from './expressions.js';
-import { lowerFor } from './for.js';
+import { StatementLowering, TYPES } from './statements.js';
 
-const TYPES = { int: I32, double: F32, bool: BOOL, char: CHAR };
-
-export function lower(program: ast.Program): ir.Program {
-  return new Lowering().program(program);
-}
-
-class Lowering {
-  private readonly expressions = new ExpressionLowering();
-  private readonly bindings = this.expressions.bindings;
-  /** The result type of the function being lowered. The main block has none. */
-  private result: Type | undefined;
-
-  program({ declarations, main }: ast.Program): ir.Program {
-    const globals = declarations.flatMap((node) => (node.kind === 'Function' ? [] : this.declaration(node, 'global')));
-    const nodes = declarations.filter((node) => node.kind === 'Function');
-    const functions = nodes.map((node) => this.signature(node));
-    const start = main && b.procedure('start', this.block(main), main.start);
-    for (const node of nodes) this.body(node);
-    return programOf(globals, functions, start);
+export function lower({ declarations, main }: ast.Program): ir.Program {
+  const lowering = new StatementLowering();
+  const { bindings } = lowering.expressions;
+  const globals = declarations.flatMap((node) =>
+    node.kind === 'Function' ? [] : lowering.declaration(node, 'global'),
+  );
+  const nodes = declarations.filter((node) => node.kind === 'Function');
+  const functions = nodes.map(({ result, name, parameters }) => {
+    const variables = parameters.map((parameter) => lowering.variable(parameter, 'parameter'));
+    return bindings.addFunction(name, variables, TYPES[result]);
+  });
+  const start = main && b.procedure('start', lowering.block(main), main.start);
+  for (const { name, body } of nodes) {
+    const func = bindings.func(name);
+    lowering.result = func.result;
+    func.body = endWithZero(lowering.block(body), func.result, body.end - 1);
   }
-
-  private signature({ result, name, parameters }: ast.FunctionDeclaration): ir.Func {
-    const variables = parameters.map((parameter) => this.variable(parameter, 'parameter'));
-    return this.bindings.addFunction(name, variables, TYPES[result]);
-  }
-
-  private body({ name, body }: ast.FunctionDeclaration): void {
-    const func = this.bindings.func(name);
-    this.result = func.result;
-    func.body = endWithZero(this.block(body), func.result, body.end - 1);
-  }
-
-  private variable({ type, name, dimensions }: ast.Variable, storage: ir.Variable['storage']): ir.Variable {
-    const sizes = dimensions.map((size) => (size.kind === 'Int' ? Number(size.text) : unlowerable(size)));
-    return this.bindings.addVariable(name, sizes.length > 0 ? arrayOf(TYPES[type], sizes) : TYPES[type], storage);
-  }
-
-  private declaration({ variables }: ast.Declaration, storage: 'global' | 'local'): ir.Declare[] {
-    return variables.map((node) => {
-      const variable = this.variable(node, storage);
-      return b.declare(variable, b.zero(variable.type, node.start), node.start);
-    });
-  }
-
-  private block({ statements }: ast.Block): ir.Statement[] {
-    return statements.flatMap((node) => this.statement(node));
-  }
-
-  private statement(node: ast.Statement): ir.Statement | ir.Statement[] {
-    const { expressions } = this;
-    const at = node.start;
-    switch (node.kind) {
-      case 'Declaration':
-        return this.declaration(node, 'local');
-      case 'Block':
-        return b.block(this.block(node), at);
-      case 'If':
-        return lowerIf(
-          node,
-          (test) => expressions.as(BOOL, test),
-          (body) => this.block(body),
-        );
-      case 'For':
-        if (node.head.kind === 'Invalid') return unlowerable(node.head);
-        return lowerFor(expressions, node.head, () => this.block(node.body), at);
-      case 'While':
-        return b.loop({ before: expressions.as(BOOL, node.condition), body: this.block(node.body) }, at);
-      case 'Repeat':
-        return b.loop({ body: this.block(node.body), after: b.not(expressions.as(BOOL, node.until)) }, at);
-      case 'Switch':
-        return this.switchStatement(node);
-      case 'Break':
-        return b.jump('break', at);
-      case 'Continue':
-        return b.jump('continue', at);
-      case 'Return':
-        return this.result
-          ? b.returns(expressions.as(this.result, node.value), at)
-          : exit(expressions.as(I32, node.value), at);
-      case 'Write':
-        return printAll(this.values(node.values), at);
-      case 'Read':
-        return read(expressions.target(node.target), at);
-      case 'ExpressionStatement':
-        return this.expressionStatement(node.expression, at);
-    }
-  }
-
-  /** An `if` chain, so `break` and `continue` stay the enclosing loop's. */
-  private switchStatement({ subject, cases, start }: ast.Switch): ir.Statement {
-    const { expressions } = this;
-    const value = expressions.value(subject);
-    const held = b.variable('subject', value.type);
-    const matches = ({ label }: ast.Case) =>
-      label.kind === 'Range'
-        ? expressions.within(b.read(held), label)
-        : compare('==', b.read(held), expressions.value(label));
-    const arms = cases.map((node) => ({ condition: matches(node), body: this.block(node.body), at: node.start }));
-    return b.block([b.declare(held, value, start), b.branch(arms, [], start)], start);
-  }
-
-  private expressionStatement(node: ast.Expression, at: number): ir.Statement | ir.Statement[] {
-    if (node.kind !== 'Call' || node.callee.symbol?.kind !== 'print')
-      return b.evaluate(this.expressions.value(node), at);
-    return printAll([...this.values(node.arguments), b.number(CHAR, 10)], at);
-  }
-
-  private values(nodes: readonly ast.Expression[]): ir.Expression[] {
-    return nodes.map((node) => this.expressions.value(node));
-  }
-}
-
-/** The end of the input ends the program. A bool is read as an int. */
-function read(target: ir.Place, at: number): ir.Statement[] {
-  const { kind } = target.type;
-  const scan = b.intrinsic(kind === 'f32' ? 'scanF32' : kind === 'char' ? 'scanChar' : 'scanI32', [], at);
-  return [
-    b.when(b.intrinsic('inputEnded', [], at), [exit(b.number(I32, 0), at)], at),
-    b.evaluate(store(target, scan), at),
-  ];
+  return programOf(globals, functions, start);
 }

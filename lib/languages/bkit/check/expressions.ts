@@ -1,5 +1,5 @@
 import { constantValue } from '../../../semantics/integers.js';
-import { checkArgumentCount } from '../../../semantics/rules.js';
+import { matchParameters } from '../../../semantics/rules.js';
 import { declaredHere } from '../../../semantics/scope.js';
 import type * as ast from '../ast.js';
 import { BINARY, UNARY } from '../operators.js';
@@ -7,13 +7,13 @@ import { BOOL, ERROR, INT, PRIMITIVES, resolve, retract, type Type, unify, unkno
 import { literalType } from './literals.js';
 import * as say from './messages.js';
 import { lookUp } from './names.js';
-import type { Site, State } from './state.js';
+import type { State } from './state.js';
 
 /** The type of an expression. It may still be open, for the context to settle. */
-export function typeOf(state: State, site: Site, node: ast.Expression): Type {
+export function typeOf(state: State, site: ast.Statement, node: ast.Expression): Type {
   switch (node.kind) {
     case 'Name':
-      return lookUp(state, site, node, 'variable')?.type ?? ERROR;
+      return lookUp(state, node, 'variable')?.type ?? ERROR;
     case 'Call':
       return callType(state, site, node, node);
     case 'Index':
@@ -32,7 +32,7 @@ export function typeOf(state: State, site: Site, node: ast.Expression): Type {
 /** Checks an expression whose place asks for one type. `role` names the place: `a condition`. */
 export function expect(
   state: State,
-  site: Site,
+  site: ast.Statement,
   culprit: ast.Statement | ast.Expression,
   node: ast.Expression,
   wanted: Type,
@@ -42,7 +42,7 @@ export function expect(
   if (!state.agree(site, culprit, node, type, wanted)) say.wrongForRole(state.report, { node, type }, wanted, role);
 }
 
-function unaryType(state: State, site: Site, node: ast.Unary): Type {
+function unaryType(state: State, site: ast.Statement, node: ast.Unary): Type {
   const { operator, operand } = node;
   const negatesLiteral = operator === '-' && operand.kind === 'Int';
   const type = negatesLiteral ? literalType(state, operand, true) : typeOf(state, site, operand);
@@ -50,7 +50,7 @@ function unaryType(state: State, site: Site, node: ast.Unary): Type {
 }
 
 /** A wrong operator is one fault: it says nothing about its other operand, its result, or the rest of its chain. */
-function binaryType(state: State, site: Site, node: ast.BinaryExpression): Type {
+function binaryType(state: State, site: ast.Statement, node: ast.BinaryExpression): Type {
   const { operand, compares } = BINARY[node.operator];
   const left = typeOf(state, site, node.left);
   const chainIsFaulty = left === ERROR && node.left.kind === 'Binary';
@@ -63,7 +63,7 @@ function binaryType(state: State, site: Site, node: ast.BinaryExpression): Type 
   return ERROR;
 }
 
-function takes(state: State, site: Site, node: ast.Unary | ast.BinaryExpression, operand: say.Typed): boolean {
+function takes(state: State, site: ast.Statement, node: ast.Unary | ast.BinaryExpression, operand: say.Typed): boolean {
   const info = node.kind === 'Unary' ? UNARY[node.operator] : BINARY[node.operator];
   if (state.agree(site, node, operand.node, operand.type, PRIMITIVES[info.operand])) return true;
   say.wrongOperand(state.report, node, info, operand);
@@ -71,15 +71,19 @@ function takes(state: State, site: Site, node: ast.Unary | ast.BinaryExpression,
 }
 
 /** Checks a call, and gives its result's type. A wrong argument is blamed on `culprit`: the call or its statement. */
-export function callType(state: State, site: Site, node: ast.Call, culprit: ast.Call | ast.CallStatement): Type {
-  const callee = lookUp(state, site, node.callee, 'function');
+export function callType(
+  state: State,
+  site: ast.Statement,
+  node: ast.Call,
+  culprit: ast.Call | ast.CallStatement,
+): Type {
+  const callee = lookUp(state, node.callee, 'function');
   const given = node.arguments.length;
   if (callee && callee.parameters.length !== given) state.policy.onFault({ kind: 'mismatch', node: culprit });
-  const counted = callee && checkArgumentCount(state.report, node, callee, callee.parameters.length, given);
+  const parameters = matchParameters(state.report, node, callee);
   for (const [n, argument] of node.arguments.entries()) {
     const type = typeOf(state, site, argument);
-    // With an argument too many or too few, there is no telling which parameter each was meant for.
-    const parameter = counted ? callee.parameters[n] : undefined;
+    const parameter = parameters[n];
     if (callee && parameter && !state.agree(site, culprit, argument, type, parameter.type)) {
       say.wrongArgument(state.report, { node: argument, type }, callee, parameter);
     }
@@ -87,11 +91,11 @@ export function callType(state: State, site: Site, node: ast.Call, culprit: ast.
   return callee?.result ?? ERROR;
 }
 
-function elementType(state: State, site: Site, node: ast.Index): Type {
+function elementType(state: State, site: ast.Statement, node: ast.Index): Type {
   const array = typeOf(state, site, node.array);
   const known = resolve(array);
   const waits = known.kind === 'unknown' && !known.scalar;
-  if (waits && !state.policy.waitsForTypes) state.policy.onFault({ kind: 'uninferable', node: site.statement });
+  if (waits && !state.policy.waitsForTypes) state.policy.onFault({ kind: 'uninferable', node: site });
   const element = waits ? awaitedElement(state, node, array) : elementOf(state, node, array);
   for (const [n, index] of node.indices.entries()) {
     expect(state, site, node, index, INT, 'an index');

@@ -3,24 +3,23 @@ import { reportUndeclared, reportWrongKind } from '../../../semantics/scope.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
 import type { BkitSymbol } from '../symbols.js';
-import type { Site, State } from './state.js';
+import type { State } from './state.js';
 
 type Kind = BkitSymbol['kind'];
 
 /** Finds the variable or the function that a name stands for, or reports, once in each function, that there is none. */
 export function lookUp<K extends Kind>(
   state: State,
-  { within }: Site,
   name: ast.Name,
   what: K,
 ): Extract<BkitSymbol, { kind: K }> | undefined {
   const symbol = state.scope.lookup(name.name);
   if (symbol) bind(state.context, name, symbol);
-  if (symbol && symbol !== within.symbol) state.used.add(symbol);
+  if (symbol && symbol !== state.owner) state.used.add(symbol);
   if (symbol && isA(symbol, what)) return symbol;
   state.policy.onFault({ kind: 'undeclared', what, name: name.name });
   state.hasStrayCall ||= what === 'function';
-  if (!within.undeclared.isFirst(`${what} ${name.name}`)) return undefined;
+  if (!state.reported.isFirst(`${what} ${name.name}`)) return undefined;
   if (symbol) reportWrongKind(state.report, what, name, symbol);
   else
     reportUndeclared(state.report, what, name, { candidates: candidates(state, what), otherwise: hintFor(name, what) });

@@ -1,49 +1,33 @@
 import type { CheckContext } from '../../../semantics/context.js';
 import { Nesting } from '../../../semantics/nesting.js';
 import { EVERYWHERE, nameSpace } from '../../../semantics/scope.js';
-import type { Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
-import type { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
 import type { Policy } from '../policy.js';
 import { type BkitSymbol, BUILT_INS, type FunctionSymbol } from '../symbols.js';
 import { resolve, type Type, unify } from '../types.js';
 
-/** The function whose body is being checked. */
-export interface Enclosing {
-  readonly symbol: FunctionSymbol;
-  /** Names already reported as undeclared in it. */
-  readonly undeclared: Once;
-}
-
-/** Where an expression stands. */
-export interface Site {
-  readonly within: Enclosing;
-  /** The innermost statement. */
-  readonly statement: ast.Statement;
-}
-
-/** What the parts of the checker share. */
+/** What the parts of the checker share. Their `site` is the innermost statement. */
 export class State extends Nesting<BkitSymbol> {
   /** The variables that a statement names, and the functions that another one calls. */
   readonly used = new Set<BkitSymbol>();
   /** Whether a call names no function, so that any function may have been meant. */
   hasStrayCall = false;
-  readonly report: Reporter;
+  /** The function whose body is being checked. */
+  owner: FunctionSymbol | undefined;
   private readonly deferred: (() => void)[] = [];
 
   constructor(
-    readonly context: CheckContext,
+    context: CheckContext,
     readonly policy: Policy,
   ) {
-    super(nameSpace<BkitSymbol>(context, 'name', EVERYWHERE, BUILT_INS));
-    this.report = context.report;
+    super(context, nameSpace<BkitSymbol>(context, 'name', EVERYWHERE, BUILT_INS));
   }
 
   /** Makes two types one. If they differ, tells the policy that `culprit` is at fault; the caller gives the message. */
-  agree(site: Site, culprit: ast.Statement | ast.Expression, span: Span, found: Type, wanted: Type): boolean {
+  agree(site: ast.Statement, culprit: ast.Statement | ast.Expression, span: Span, found: Type, wanted: Type): boolean {
     const agreement = unify(found, wanted, span, this.policy.waitsForTypes);
-    if (agreement === 'open') this.policy.onFault({ kind: 'uninferable', node: site.statement });
+    if (agreement === 'open') this.policy.onFault({ kind: 'uninferable', node: site });
     if (agreement === 'differ') this.policy.onFault({ kind: 'mismatch', node: culprit });
     return agreement === 'agree';
   }

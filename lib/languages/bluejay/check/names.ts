@@ -1,12 +1,6 @@
 import { bind, type CheckContext } from '../../../semantics/context.js';
-import {
-  declaredHere,
-  EVERYWHERE,
-  nameSpace,
-  reportDuplicate,
-  reportUndeclared,
-  type Scope,
-} from '../../../semantics/scope.js';
+import { Nesting } from '../../../semantics/nesting.js';
+import { declaredHere, EVERYWHERE, nameSpace, reportDuplicate, reportUndeclared } from '../../../semantics/scope.js';
 import { quote } from '../../../source/wording.js';
 import { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
@@ -14,27 +8,24 @@ import { FOREIGN_WORDS } from '../hints.js';
 import { AUTOMATIC_VARIABLES, BUILT_INS, type FunctionSymbol, type Type, type VariableSymbol } from '../symbols.js';
 
 /** Bluejay's rules for names: which may be declared, and what each one means where. */
-export class Names {
-  private readonly functions: Scope<FunctionSymbol>;
+export class Names extends Nesting<VariableSymbol> {
+  /** The function being checked, or nothing at the top level. */
+  owner: ast.FunctionDeclaration | undefined;
+  private readonly functions = nameSpace(this.context, 'function', EVERYWHERE, BUILT_INS, true);
   /** All that the top level sees. */
-  private readonly globals: Scope<VariableSymbol>;
-  private readonly implicits: Scope<VariableSymbol>;
-  private scope: Scope<VariableSymbol>;
+  private readonly globals = this.scope;
+  private readonly implicits = this.globals.inner(undefined);
   /** The declarations of the scope being checked, for explaining a use that comes too early. */
   private declarations = new Map<string, ast.Name>();
-  /** The names that have been reported as undeclared in this function. A function's has `()` after it. */
-  private reported = new Once();
 
-  constructor(readonly context: CheckContext) {
-    this.functions = nameSpace(context, 'function', EVERYWHERE, BUILT_INS, true);
-    this.globals = nameSpace(context, 'variable', EVERYWHERE);
-    this.implicits = this.globals.inner(undefined);
-    this.scope = this.globals;
+  constructor(context: CheckContext) {
+    super(context, nameSpace(context, 'variable', EVERYWHERE));
   }
 
   /** Starts on the top level or on a function. */
   enter(node: ast.Program | ast.FunctionDeclaration): void {
-    this.scope = node.kind === 'Function' ? this.implicits.inner(node) : this.globals;
+    this.owner = node.kind === 'Function' ? node : undefined;
+    this.scope = this.owner ? this.implicits.inner(node) : this.globals;
     this.declarations = new Map(node.variables.map(({ name }) => [name.name, name]));
     this.reported = new Once();
   }
@@ -60,15 +51,14 @@ export class Names {
       result: result.name,
       parameters: parameters.map(({ name, type }) => ({ name: name.name, type: valueType(type), declaration: name })),
     };
-    this.functions.declare(bind(this.context, name, symbol, node), this.context.report);
+    this.functions.declare(bind(this.context, name, symbol, node), this.report);
   }
 
   /** No variable may repeat another, except that a local may replace an implicit one. */
   declareVariable(node: ast.VariableDeclaration | ast.Parameter, storage: VariableSymbol['storage']): void {
     const { name, type } = node;
-    const { report } = this.context;
     if (type.name === 'void') {
-      report.error('void-variable', type, `${quote(name.name)} cannot be void`, {
+      this.report.error('void-variable', type, `${quote(name.name)} cannot be void`, {
         hint: 'only a function can be void; make it an `int` or a `string`',
       });
     }
@@ -78,7 +68,12 @@ export class Names {
     bind<VariableSymbol>(this.context, name, symbol, node);
     if (earlier && !replaces) {
       const hides = storage === 'local' && earlier.storage === 'global';
-      reportDuplicate(report, name, earlier, hides ? 'a local cannot hide a global: rename one of them' : undefined);
+      reportDuplicate(
+        this.report,
+        name,
+        earlier,
+        hides ? 'a local cannot hide a global: rename one of them' : undefined,
+      );
       // Which of the two a later use means cannot be told.
       this.scope.set({ ...earlier, type: earlier.type === symbol.type ? earlier.type : 'error' });
     } else this.scope.set(symbol);
@@ -97,23 +92,22 @@ export class Names {
     if (symbol) bind(this.context, use, symbol);
     else if (this.reported.isFirst(`${name}()`)) {
       const known = this.scope.lookup(name) ? `${quote(name)} is a variable` : FOREIGN_WORDS.get(name);
-      reportUndeclared(this.context.report, 'function', use, { known, candidates: this.functions.names() });
+      reportUndeclared(this.report, 'function', use, { known, candidates: this.functions.names() });
     }
     return symbol;
   }
 
   private reportVariable(use: ast.Name): void {
-    const { report } = this.context;
     const name = quote(use.name);
     const implicit = this.implicits.own(use.name) ?? AUTOMATIC_VARIABLES.find((symbol) => symbol.name === use.name);
     const later = this.declarations.get(use.name);
     if (later && !implicit?.declaration) {
-      report.error('undeclared-name', use, `${name} is used before it has been declared`, {
+      this.report.error('undeclared-name', use, `${name} is used before it has been declared`, {
         notes: [declaredHere({ name: use.name, declaration: later })],
         hint: 'an initial value can use only the variables above it',
       });
     } else if (implicit) {
-      report.error('undeclared-name', use, `${name} is an implicit variable, which exists only inside functions`, {
+      this.report.error('undeclared-name', use, `${name} is an implicit variable, which exists only inside functions`, {
         notes: [declaredHere(implicit)],
         hint:
           this.scope === this.implicits
@@ -125,7 +119,7 @@ export class Names {
         ? `call the function with ${quote(`${use.name}(…)`)}`
         : FOREIGN_WORDS.get(use.name);
       const otherwise = `declare it, as in ${quote(`var ${use.name} int := 0;`)}`;
-      reportUndeclared(report, 'variable', use, { known, candidates: this.scope.names(), otherwise });
+      reportUndeclared(this.report, 'variable', use, { known, candidates: this.scope.names(), otherwise });
     }
   }
 }

@@ -9,7 +9,8 @@ import { endWithZero, programOf } from '../../../lowering/statements.js';
 import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import type { VariableSymbol } from '../symbols.js';
-import { BodyLowering, TYPES } from './statements.js';
+import { ExpressionLowering, TYPES } from './expressions.js';
+import { StatementLowering } from './statements.js';
 
 export function lower(program: ast.Program): ir.Program {
   return new Lowering().program(program);
@@ -25,7 +26,9 @@ class Lowering {
     const functions = program.functions.map((node) => this.signature(node));
     const { globals, setup } = this.variables(program.variables);
     for (const node of program.functions) this.body(node);
-    const statements = new BodyLowering(this.bindings, 'top level').block(program.statements);
+    const statements = new StatementLowering(new ExpressionLowering(this.bindings), 'top level').block(
+      program.statements,
+    );
     const start = b.procedure('start', statements, program.statements[0]?.start);
     return programOf(globals, functions, start, setup);
   }
@@ -39,7 +42,7 @@ class Lowering {
 
   /** A global is zero until its initialiser has run, which only a function called by an earlier one can notice. */
   private variables(nodes: readonly ast.VariableDeclaration[]): { globals: ir.Declare[]; setup: ir.Func } {
-    const lowering = new BodyLowering(this.bindings, 'top level');
+    const lowering = new ExpressionLowering(this.bindings);
     const globals: ir.Declare[] = [];
     const steps: ir.Statement[] = [];
     let called = false;
@@ -62,17 +65,17 @@ class Lowering {
 
   private body(node: ast.FunctionDeclaration): void {
     const func = this.bindings.func(node.name);
-    const lowering = new BodyLowering(this.bindings, 'function');
+    const lowering = new ExpressionLowering(this.bindings);
     const locals = node.variables.map(({ name, type, initialiser, start }) =>
       b.declare(this.bindings.addVariable(name, TYPES[type.name], 'local'), lowering.value(initialiser), start),
     );
-    const statements = lowering.block(node.statements);
+    const statements = new StatementLowering(lowering, 'function').block(node.statements);
     const body = [...this.implicitVariables(node, lowering), ...locals, ...statements];
     func.body = endWithZero(body, func.result, node.end - 1);
   }
 
   /** Declares the implicit variables that a lowered body needs, in the order of their declarations. */
-  private implicitVariables(node: ast.FunctionDeclaration, lowering: BodyLowering): ir.Declare[] {
+  private implicitVariables(node: ast.FunctionDeclaration, lowering: ExpressionLowering): ir.Declare[] {
     const replaced = new Set([...node.parameters, ...node.variables].map(({ name }) => name.symbol?.replaces));
     for (const symbol of this.effectful) if (!replaced.has(symbol)) lowering.implicit(symbol);
     const declarations: ir.Declare[] = [];

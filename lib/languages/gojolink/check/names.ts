@@ -1,35 +1,67 @@
 import { bind, type CheckContext } from '../../../semantics/context.js';
-import { nameSpace, type Scope } from '../../../semantics/scope.js';
+import { nameSpace, reportUndeclared, type Scope } from '../../../semantics/scope.js';
+import type { Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
 import { quote } from '../../../source/wording.js';
 import { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
 import { FOREIGN_WORDS } from '../hints.js';
-import type { Type, VariableSymbol } from '../symbols.js';
+import type { FunctionSymbol, Type, VariableSymbol } from '../symbols.js';
 
-/** The variables of one function. Each exists from the first statement that sets it to the function's end. */
-export class Variables {
+/** What one function can see. A variable exists from the first statement that sets it to the function's end. */
+export class Names {
+  readonly report: Reporter;
   private readonly scopes: Record<Type, Scope<VariableSymbol>>;
   private readonly reported = new Once();
 
   constructor(
     private readonly context: CheckContext,
-    whole: Span,
+    private readonly functions: Scope<FunctionSymbol>,
+    readonly owner: ast.FunctionDeclaration,
   ) {
-    this.scopes = { int: nameSpace(context, 'variable', whole), 'int[]': nameSpace(context, 'array', whole) };
+    this.report = context.report;
+    this.scopes = { int: nameSpace(context, 'variable', owner), 'int[]': nameSpace(context, 'array', owner) };
+  }
+
+  declareFunction(): void {
+    const { name, parameters: list, body } = this.owner;
+    const parameters = 'kind' in list ? undefined : list.map((node) => this.declare(node.name, node.type, node, body));
+    const symbol = { name: name.name, declaration: name, parameters };
+    this.functions.declare(bind(this.context, name, symbol, this.owner), this.report);
+  }
+
+  /** A function may call itself and those above it, but not `main`. */
+  callee(use: ast.FunctionName): FunctionSymbol | undefined {
+    const { report, functions } = this;
+    const symbol = functions.own(use.name);
+    if (!symbol) {
+      const advice = { known: FOREIGN_WORDS.get(use.name), candidates: functions.names() };
+      if (this.reported.isFirst(`${use.name}()`)) reportUndeclared(report, 'function', use, advice);
+      return undefined;
+    }
+    const caller = this.owner.name.name;
+    if (use.name === 'main') {
+      report.error('call-of-main', use, '`main` cannot be called', { hint: 'move its work to a function above it' });
+    } else if (symbol.declaration.start > use.start && caller !== 'main') {
+      // For a call from `main`, the error is that `main` is not last.
+      report.error('call-before-definition', use, 'a function can call only itself and the functions above it', {
+        notes: [{ message: `${quote(use.name)} is defined further down`, span: symbol.declaration }],
+        hint: `move ${quote(use.name)} above ${quote(caller)}`,
+      });
+    }
+    return bind(this.context, use, symbol);
   }
 
   /** `extent` is a parameter, or the first statement to set the variable, and `home` is its block. */
-  declare(name: ast.Name, type: Type, extent: Span, home: Span): VariableSymbol {
-    const { report } = this.context;
+  private declare(name: ast.Name, type: Type, extent: Span, home: Span): VariableSymbol {
     if (name.name === 'main') {
-      report.error('reserved-name', name, '`main` is reserved for the function that starts the program', {
+      this.report.error('reserved-name', name, '`main` is reserved for the function that starts the program', {
         hint: 'give the variable another name',
       });
     }
     const symbol = { name: name.name, type, declaration: name, home, outlivesHome: false };
-    this.scopes[type].declare(symbol, report);
+    this.scopes[type].declare(symbol, this.report);
     return bind(this.context, name, symbol, extent);
   }
 
@@ -62,7 +94,7 @@ export class Variables {
     const message = `no earlier statement of this function sets ${isArray ? 'an array' : 'an int'} ${quote(name)}`;
     const set = `set it first, as in ${quote(isArray ? `${name}[3] = [];` : `${name} = 0;`)}`;
     const guess = FOREIGN_WORDS.get(name) ?? didYouMean(name, this.scopes[type].names());
-    this.context.report.error('unset-variable', use, message, {
+    this.report.error('unset-variable', use, message, {
       notes: [
         other && { message: `this ${quote(name)} is ${isArray ? 'an int' : 'an array'}`, span: other.declaration },
       ],

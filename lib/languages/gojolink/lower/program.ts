@@ -1,125 +1,14 @@
 // A checked GojoLink program as IR.
 
-import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
-import { I32, listOf } from '../../../ir/types.js';
 import { Bindings } from '../../../lowering/bindings.js';
-import { operation } from '../../../lowering/operators.js';
-import { endWithZero, lowerIf, programOf, startWith } from '../../../lowering/statements.js';
-import { checked, unlowerable } from '../../../syntax/node.js';
+import { programOf, startWith } from '../../../lowering/statements.js';
 import type * as ast from '../ast.js';
-
-/** An array is a list, because one variable may be given arrays of different sizes. */
-const TYPES = { int: I32, 'int[]': listOf(I32) };
-/** Up to this many zeros of padding are written out. */
-const SHORT_PADDING = 8;
+import { StatementLowering } from './statements.js';
 
 export function lower(program: ast.Program): ir.Program {
   const bindings = new Bindings();
-  const functions = program.functions.map((node) => new FunctionLowering(bindings).function(node));
+  const functions = program.functions.map((node) => new StatementLowering(bindings).function(node));
   const main = functions.find(({ name }) => name === 'main');
   return programOf([], functions, main && startWith(main));
-}
-
-class FunctionLowering {
-  /** Declarations for the function's start, of the variables that may be read without having been set. */
-  private readonly hoisted: ir.Statement[] = [];
-
-  constructor(private readonly bindings: Bindings) {}
-
-  function({ name, parameters, body }: ast.FunctionDeclaration): ir.Func {
-    if ('kind' in parameters) return unlowerable(parameters);
-    const variables = parameters.map(({ name, type }) => this.bindings.addVariable(name, TYPES[type], 'parameter'));
-    const func = this.bindings.addFunction(name, variables, I32);
-    const statements = this.block(body);
-    func.body = endWithZero(this.hoisted.concat(statements), I32, body.end - 1);
-    return func;
-  }
-
-  private block({ statements }: ast.Block): ir.Statement[] {
-    return statements.map((node) => this.statement(node));
-  }
-
-  private statement(node: ast.Statement): ir.Statement {
-    const at = node.start;
-    switch (node.kind) {
-      case 'Assign':
-        return this.set(node.target, node.value ? this.expression(node.value) : b.number(I32, 0), at);
-      case 'NewArray':
-        return this.set(node.target, this.newArray(node), at);
-      case 'Input':
-        return this.set(node.target, b.intrinsic('scanI32', [], at), at);
-      case 'Store':
-        return b.evaluate(b.assign(this.element(node), this.expression(node.value)), at);
-      case 'Output':
-        return b.evaluate(this.output(node), at);
-      case 'If':
-        return lowerIf(
-          node,
-          (test) => this.expression(test),
-          (body) => this.block(body),
-        );
-      case 'While':
-        return b.loop({ before: this.expression(node.condition), body: this.block(node.body) }, at);
-      case 'Return':
-        return b.returns(this.expression(node.value), at);
-      default:
-        return b.evaluate(this.expression(node), at);
-    }
-  }
-
-  /** The first statement that sets a variable declares it, unless the variable is needed beyond that block. */
-  private set(target: ast.Name, value: ir.Expression, at: number): ir.Statement {
-    if (this.bindings.hasVariable(target)) return b.set(this.bindings.variable(target), value, at);
-    const symbol = checked(target.symbol);
-    const variable = this.bindings.addVariable(target, TYPES[symbol.type], 'local');
-    if (!symbol.outlivesHome) return b.declare(variable, value, at);
-    this.hoisted.push(b.declare(variable, b.zero(variable.type, at), at));
-    return b.set(variable, value, at);
-  }
-
-  private newArray({ size, items, start: at }: ast.NewArray): ir.Expression {
-    const type = TYPES['int[]'];
-    const values = items.map((item) => this.expression(item));
-    const zero = b.number(I32, 0);
-    const length = Number(size.text);
-    const padding = length - values.length;
-    if (values.length === 0) return b.allocate(type, b.number(I32, length), zero, at);
-    if (padding <= SHORT_PADDING) return b.construct(type, values.concat(new Array(padding).fill(zero)));
-    return b.resize(b.construct(type, values), b.number(I32, length), zero, at);
-  }
-
-  private output({ value, start }: ast.Output): ir.Expression {
-    if (value.kind === 'String') return b.intrinsic('print', [b.string(value.value)], start);
-    return b.intrinsic('printInt', [this.expression(value)], start);
-  }
-
-  private expression(node: ast.Argument): ir.Expression {
-    switch (node.kind) {
-      case 'Int':
-        return b.number(I32, Number(node.text));
-      case 'Name':
-        return b.read(this.bindings.variable(node));
-      case 'WholeArray':
-        return this.expression(node.array);
-      case 'Get':
-        return this.element(node);
-      case 'Length':
-        return b.length(this.expression(node.array), I32);
-      case 'Call': {
-        const operands = node.arguments.map((argument) => this.expression(argument));
-        return b.call(this.bindings.func(node.callee), operands, node.start);
-      }
-      case 'Unary':
-        return node.operator === '-' ? b.negate(this.expression(node.operand)) : this.expression(node.operand);
-      case 'Binary':
-        return operation(node.operator, this.expression(node.left), this.expression(node.right), node.operatorStart);
-      case 'Invalid':
-        return unlowerable(node);
-    }
-  }
-
-  private element({ array, index }: ast.Get | ast.Store): ir.Element {
-    return b.element(this.expression(array), [{ index: this.expression(index), at: index.start }]);
-  }
 }

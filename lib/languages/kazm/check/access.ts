@@ -44,7 +44,7 @@ export function checkMember(here: Names, node: ast.Member, whole: k.Type): k.Typ
   const { name } = node.member;
   const field = whole.kind === 'class' ? whole.fields.own(name) : membersOf(whole).field.find((it) => it.name === name);
   if (!field) return reportMember(here.report, node.member, whole, 'field');
-  here.recording?.mention(node.member, field);
+  here.context.recording?.mention(node.member, field);
   node.meaning = 'position' in field ? field.position : name === 'str' ? 'chars' : 'length';
   return field.type;
 }

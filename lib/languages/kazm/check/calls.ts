@@ -1,4 +1,4 @@
-import { checkArgumentCount } from '../../../semantics/rules.js';
+import { matchParameters } from '../../../semantics/rules.js';
 import type { Declared } from '../../../semantics/scope.js';
 import type { Remark } from '../../../source/problems.js';
 import { quote } from '../../../source/wording.js';
@@ -9,113 +9,107 @@ import { checkAssignable, reportMember } from './access.js';
 import type { Names } from './names.js';
 import { conversionHint } from './operators.js';
 
-/** How the arguments are checked. */
-interface Values {
-  value(node: ast.Expression, context?: k.Type): k.Type;
-  expect(node: ast.Expression, wanted: k.Type, what: string, note?: Remark): k.Type;
+/** Where a call stands, and how its arguments are checked. */
+interface Site {
+  readonly here: Names;
+  value(here: Names, node: ast.Expression, context?: k.Type): k.Type;
+  expect(here: Names, node: ast.Expression, wanted: k.Type, what: string, note?: Remark): k.Type;
 }
 
 interface Parameter extends Partial<Declared> {
   readonly type: k.Type;
 }
 
-export class CallChecker {
-  constructor(
-    private readonly here: Names,
-    private readonly values: Values,
-  ) {}
+export function checkCall(site: Site, node: ast.Call): k.Type {
+  const { receiver, name } = node;
+  if (!receiver) return invoke(site, node, site.here.callable(name));
+  const whole = site.value(site.here, receiver);
+  if (whole.kind === 'array' && name.name === 'resize') return resize(site, node, receiver, whole);
+  const builtIn = whole === k.STRING && name.name === CONCAT.name ? CONCAT : undefined;
+  const method = whole.kind === 'class' ? whole.methods.own(name.name) : builtIn;
+  if (!method) reportMember(site.here.report, name, whole, 'method');
+  return invoke(site, node, method);
+}
 
-  call(node: ast.Call): k.Type {
-    const { receiver, name } = node;
-    if (!receiver) return this.invoke(node, this.here.callable(name));
-    const whole = this.values.value(receiver);
-    if (whole.kind === 'array' && name.name === 'resize') return this.resize(node, receiver, whole);
-    const builtIn = whole === k.STRING && name.name === CONCAT.name ? CONCAT : undefined;
-    const method = whole.kind === 'class' ? whole.methods.own(name.name) : builtIn;
-    if (!method) reportMember(this.here.report, name, whole, 'method');
-    return this.invoke(node, method);
+function invoke(site: Site, node: ast.Call, callee: Callable | undefined): k.Type {
+  node.callee = callee;
+  if (callee) site.here.context.recording?.mention(node.name, callee);
+  switch (callee?.kind) {
+    case undefined:
+      checkArguments(site, node, undefined);
+      return k.ERROR;
+    case 'class':
+      checkArguments(site, node, callee.construct ? callee.construct.parameters : [], callee.construct ?? callee);
+      return callee;
+    case 'function':
+      checkArguments(site, node, callee.parameters, callee);
+      return callee.result;
+    case 'built-in':
+      builtIn(site, node, callee);
+      return callee.result;
   }
+}
 
-  private invoke(node: ast.Call, callee: Callable | undefined): k.Type {
-    node.callee = callee;
-    if (callee) this.here.recording?.mention(node.name, callee);
-    switch (callee?.kind) {
-      case undefined:
-        this.arguments(node, undefined);
-        return k.ERROR;
-      case 'class':
-        this.arguments(node, callee.construct ? callee.construct.parameters : [], callee.construct ?? callee);
-        return callee;
-      case 'function':
-        this.arguments(node, callee.parameters, callee);
-        return callee.result;
-      case 'built-in':
-        this.builtIn(node, callee);
-        return callee.result;
-    }
+/** Without `parameters`, only the arguments themselves are checked. */
+function checkArguments(
+  site: Site,
+  node: ast.Call,
+  parameters: readonly Parameter[] | undefined,
+  callee?: Pick<FunctionSymbol, 'declaration'>,
+): void {
+  const { name } = node.name;
+  const matched = matchParameters(site.here.report, node, { name, declaration: callee?.declaration, parameters });
+  node.arguments.forEach((argument, n) => {
+    const { type, declaration } = matched[n] ?? { type: k.ERROR };
+    const what = `${matched.length === 1 ? 'the argument' : `argument ${n + 1}`} of ${quote(name)}`;
+    site.expect(
+      site.here,
+      argument,
+      type,
+      what,
+      declaration && { message: 'the parameter is declared here', span: declaration },
+    );
+  });
+}
+
+function builtIn(site: Site, node: ast.Call, { name, action, parameters }: BuiltIn): void {
+  if (parameters) {
+    checkArguments(
+      site,
+      node,
+      parameters.map((type) => ({ type })),
+    );
+    return;
   }
-
-  /** Without `parameters`, only the arguments themselves are checked. */
-  private arguments(
-    node: ast.Call,
-    parameters: readonly Parameter[] | undefined,
-    callee?: Pick<FunctionSymbol, 'declaration'>,
-  ): void {
-    const { name } = node.name;
-    const matched = parameters && this.hasCount(node, parameters.length, callee?.declaration) ? parameters : [];
-    node.arguments.forEach((argument, n) => {
-      const { type, declaration } = matched[n] ?? { type: k.ERROR };
-      const what = `${matched.length === 1 ? 'the argument' : `argument ${n + 1}`} of ${quote(name)}`;
-      this.values.expect(
+  const counted =
+    action !== 'len' ||
+    matchParameters(site.here.report, node, { name, declaration: undefined, parameters: [k.ERROR] }).length > 0;
+  for (const argument of node.arguments) {
+    const type = site.value(site.here, argument);
+    if (!counted || type === k.ERROR || type === k.STRING) continue;
+    if (action === 'len' && type.kind !== 'array') {
+      site.here.report.error(
+        'type-mismatch',
         argument,
-        type,
-        what,
-        declaration && { message: 'the parameter is declared here', span: declaration },
+        `\`len\` takes an array or a string, but this is ${k.aType(type)}`,
       );
-    });
-  }
-
-  private hasCount(node: ast.Call, wanted: number, declaration?: Declared['declaration']): boolean {
-    const callee = { name: node.name.name, declaration };
-    return checkArgumentCount(this.here.report, node, callee, wanted, node.arguments.length);
-  }
-
-  private builtIn(node: ast.Call, { action, parameters }: BuiltIn): void {
-    if (parameters) {
-      this.arguments(
-        node,
-        parameters.map((type) => ({ type })),
-      );
-      return;
-    }
-    const counted = action !== 'len' || this.hasCount(node, 1);
-    for (const argument of node.arguments) {
-      const type = this.values.value(argument);
-      if (!counted || type === k.ERROR || type === k.STRING) continue;
-      if (action === 'len' && type.kind !== 'array') {
-        this.here.report.error(
-          'type-mismatch',
-          argument,
-          `\`len\` takes an array or a string, but this is ${k.aType(type)}`,
-        );
-      } else if (action !== 'len' && ['array', 'tuple', 'class'].includes(type.kind)) {
-        this.here.report.error('type-mismatch', argument, `${k.aType(type)} cannot be printed`, {
-          hint: conversionHint({ node: argument, type }, k.STRING) ?? 'print its parts one by one',
-        });
-      }
-    }
-  }
-
-  private resize(node: ast.Call, array: ast.Expression, type: k.ArrayType): k.Type {
-    this.here.recording?.mention(node.name, RESIZE);
-    node.callee = { kind: 'resize', element: type.element };
-    if (checkAssignable(this.here.report, array) && type.length !== undefined) {
-      this.here.report.error('fixed-array', node.name, `${k.aType(type)} cannot be resized`, {
-        notes: [this.here.declaredAt(array)],
-        hint: 'declare it without `array`, as in `int[] a[5];`',
+    } else if (action !== 'len' && ['array', 'tuple', 'class'].includes(type.kind)) {
+      site.here.report.error('type-mismatch', argument, `${k.aType(type)} cannot be printed`, {
+        hint: conversionHint({ node: argument, type }, k.STRING) ?? 'print its parts one by one',
       });
     }
-    this.arguments(node, [{ type: k.INT }]);
-    return k.VOID;
   }
+}
+
+function resize(site: Site, node: ast.Call, array: ast.Expression, type: k.ArrayType): k.Type {
+  site.here.context.recording?.mention(node.name, RESIZE);
+  node.callee = { kind: 'resize', element: type.element };
+  if (checkAssignable(site.here.report, array) && type.length !== undefined) {
+    site.here.report.error('fixed-array', node.name, `${k.aType(type)} cannot be resized`, {
+      notes: [site.here.declaredAt(array)],
+      hint: 'declare it without `array`, as in `int[] a[5];`',
+    });
+  }
+  checkArguments(site, node, [{ type: k.INT }]);
+  return k.VOID;
 }

@@ -1,9 +1,7 @@
 import { Nesting } from '../../../semantics/nesting.js';
-import type { Recording } from '../../../semantics/recording.js';
 import { declaredHere, reportUndeclared, type Scope } from '../../../semantics/scope.js';
-import type { Remark, Reporter } from '../../../source/problems.js';
+import type { Remark } from '../../../source/problems.js';
 import { quote } from '../../../source/wording.js';
-import { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
 import { FOREIGN_FUNCTIONS, FOREIGN_NAMES } from '../hints.js';
 import type { Callable, ClassSymbol, FunctionSymbol, VariableSymbol } from '../symbols.js';
@@ -11,19 +9,13 @@ import type { Declarations } from './declarations.js';
 
 /** What the code that is being checked can see: one function's, one class's fields', or the top level's. */
 export class Names extends Nesting<VariableSymbol> {
-  readonly report: Reporter;
-  readonly recording: Recording | undefined;
-  private readonly reported = new Once();
-
   constructor(
     readonly declarations: Declarations,
     variables: Scope<VariableSymbol>,
     readonly owner?: ClassSymbol,
     readonly func?: FunctionSymbol,
   ) {
-    super(variables);
-    this.report = declarations.report;
-    this.recording = declarations.context.recording;
+    super(declarations.context, variables);
   }
 
   variable(node: ast.Name): VariableSymbol | undefined {
@@ -31,7 +23,7 @@ export class Names extends Nesting<VariableSymbol> {
     const { owner } = this;
     if (name === 'me' && owner && !this.func) owner.fieldsUseMe = true;
     const symbol = name === 'me' ? owner?.me : this.scope.lookup(name);
-    if (symbol) this.recording?.mention(node, symbol);
+    if (symbol) this.context.recording?.mention(node, symbol);
     else if (!this.lostParameters() && this.reported.isFirst(name)) this.reportVariable(node);
     return symbol;
   }

@@ -8,7 +8,7 @@ import { ERROR, INT, VOID } from '../types.js';
 import { orderClasses } from './containment.js';
 import { Declarations } from './declarations.js';
 import { Names } from './names.js';
-import { StatementChecker } from './statements.js';
+import { block, declaration, initialisation, statement } from './statements.js';
 
 /** The top level is checked in order, and before the functions, which see every global. */
 export function check(program: ast.Program, context: CheckContext): void {
@@ -17,12 +17,12 @@ export function check(program: ast.Program, context: CheckContext): void {
   program.classes = orderClasses(declarations.collect(program.items), context.report);
 
   const globals = nameSpace<VariableSymbol>(context, 'variable', EVERYWHERE);
-  const topLevel = new StatementChecker(new Names(declarations, globals));
+  const topLevel = new Names(declarations, globals);
   let hasStatements = false;
   for (const item of program.items) {
-    if (item.kind === 'Variable') topLevel.declaration(item, 'global');
+    if (item.kind === 'Variable') declaration(topLevel, item, 'global');
     else if (item.kind !== 'Class' && item.kind !== 'Function') {
-      topLevel.statement(item);
+      statement(topLevel, item);
       hasStatements = true;
     }
   }
@@ -37,9 +37,9 @@ export function check(program: ast.Program, context: CheckContext): void {
 function checkClass(node: ast.ClassDeclaration, declarations: Declarations, globals: Scope<VariableSymbol>): void {
   const scope = globals.inner(node);
   scope.set(checked(node.symbol).me);
-  const fields = new StatementChecker(new Names(declarations, scope, node.symbol));
+  const fields = new Names(declarations, scope, node.symbol);
   for (const member of node.members) {
-    if (member.kind === 'Variable') fields.initialisation(member, checked(member.symbol));
+    if (member.kind === 'Variable') initialisation(fields, member, checked(member.symbol));
     else checkFunction(member, declarations, scope, node.symbol);
   }
 }
@@ -51,10 +51,10 @@ function checkFunction(
   owner?: ClassSymbol,
 ): void {
   const parameters = globals.inner(node, true);
-  const checker = new StatementChecker(new Names(declarations, parameters, owner, node.symbol));
+  const here = new Names(declarations, parameters, owner, node.symbol);
   for (const parameter of node.parameters ?? []) parameters.declare(checked(parameter.symbol), declarations.report);
-  for (const parameter of node.parameters ?? []) checker.initialisation(parameter, checked(parameter.symbol));
-  checker.block(node.body);
+  for (const parameter of node.parameters ?? []) initialisation(here, parameter, checked(parameter.symbol));
+  block(here, node.body);
 }
 
 function checkMain({ callables, report }: Declarations, required: boolean): void {

@@ -5,7 +5,7 @@ import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import type { ClassSymbol, FieldSymbol } from '../symbols.js';
 import { classesIn, type Type } from '../types.js';
-import type { SymbolTable } from './symbol-table.js';
+import type { Declarations } from './declarations.js';
 
 const DEFAULT_CHAR = 'm'.charCodeAt(0);
 /** The most parts that an object may have, at any depth, to be written out where it is made. */
@@ -27,7 +27,7 @@ export class Defaults {
   private readonly makers = new Map<ClassSymbol, Makers>();
   private readonly sizes = new Map<ClassSymbol, number>();
 
-  constructor(private readonly table: SymbolTable) {}
+  constructor(private readonly table: Declarations) {}
 
   /** Makes a class's makers, without the bodies of `create` and `defaults`. The classes in it must come first. */
   declare(symbol: ClassSymbol): void {

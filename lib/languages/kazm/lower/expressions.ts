@@ -12,16 +12,16 @@ import { checked, unlowerable } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { constantOf } from '../literals.js';
 import type { BuiltIn, Resize } from '../symbols.js';
+import type { Declarations } from './declarations.js';
 import type { Defaults } from './defaults.js';
 import { Initialisers } from './initialisers.js';
 import { owned, snapshots } from './ownership.js';
-import type { SymbolTable } from './symbol-table.js';
 
 export class ExpressionLowering {
   readonly initialisers: Initialisers;
 
   constructor(
-    private readonly table: SymbolTable,
+    private readonly table: Declarations,
     defaults: Defaults,
     private readonly me: ir.Variable | undefined,
   ) {

@@ -7,14 +7,14 @@ import type * as ast from '../ast.js';
 import { constantOf } from '../literals.js';
 import type { ClassSymbol } from '../symbols.js';
 import type { Type } from '../types.js';
+import type { Declarations } from './declarations.js';
 import type { Defaults } from './defaults.js';
 import { owned } from './ownership.js';
-import type { SymbolTable } from './symbol-table.js';
 
 /** The first values of variables, fields and elements, and the making of objects. */
 export class Initialisers {
   constructor(
-    private readonly table: SymbolTable,
+    private readonly table: Declarations,
     private readonly defaults: Defaults,
     private readonly lower: (node: ast.Expression) => ir.Expression,
   ) {}

@@ -10,11 +10,11 @@ import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import type { ClassSymbol, FunctionSymbol } from '../symbols.js';
 import { preventAliasing } from './aliasing.js';
+import { Declarations } from './declarations.js';
 import { Defaults } from './defaults.js';
 import { ExpressionLowering } from './expressions.js';
 import { owned } from './ownership.js';
 import { StatementLowering } from './statements.js';
-import { SymbolTable } from './symbol-table.js';
 
 export function lower(program: ast.Program): ir.Program {
   const lowered = new Lowering(checked(program.classes)).program(program.items);
@@ -23,11 +23,11 @@ export function lower(program: ast.Program): ir.Program {
 }
 
 class Lowering {
-  private readonly table: SymbolTable;
+  private readonly table: Declarations;
   private readonly defaults: Defaults;
 
   constructor(private readonly classes: readonly ClassSymbol[]) {
-    this.table = new SymbolTable(classes);
+    this.table = new Declarations(classes);
     this.defaults = new Defaults(this.table);
   }
 

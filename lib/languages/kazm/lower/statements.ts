@@ -5,9 +5,9 @@ import * as t from '../../../ir/types.js';
 import { lowerIf } from '../../../lowering/statements.js';
 import { checked, unlowerable } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
+import type { Declarations } from './declarations.js';
 import type { ExpressionLowering } from './expressions.js';
 import { owned } from './ownership.js';
-import type { SymbolTable } from './symbol-table.js';
 
 /** Lowers one function's statements, or the top level's. */
 export class StatementLowering {
@@ -18,7 +18,7 @@ export class StatementLowering {
 
   /** `implicitResult` is what a bare `return` gives, and so does reaching the end. */
   constructor(
-    private readonly table: SymbolTable,
+    private readonly table: Declarations,
     private readonly expressions: ExpressionLowering,
     private readonly implicitResult: (at: number) => ir.Expression | undefined = () => undefined,
   ) {}
@@ -38,13 +38,7 @@ export class StatementLowering {
       case 'Block':
         return [b.block(this.block(node), at)];
       case 'If':
-        return [
-          lowerIf(
-            node,
-            (test) => this.condition(test),
-            (body) => this.block(body),
-          ),
-        ];
+        return [lowerIf(node, this)];
       case 'While':
         return [b.loop({ before: this.condition(node.condition), body: this.loopBody(node.body) }, at)];
       case 'For': {
@@ -69,7 +63,7 @@ export class StatementLowering {
     return b.declare(variable, this.expressions.initialisers.variable(node), at);
   }
 
-  private block({ statements }: ast.Block): ir.Statement[] {
+  block({ statements }: ast.Block): ir.Statement[] {
     return this.scoped(() => statements.flatMap((node) => this.statement(node)));
   }
 
@@ -93,7 +87,7 @@ export class StatementLowering {
     return [b.declare(result, value, at), ...due, b.returns(owned(b.read(result)), at)];
   }
 
-  private condition(node: ast.Expression): ir.Expression {
+  condition(node: ast.Expression): ir.Expression {
     return b.convert(this.expressions.value(node), t.BOOL);
   }
 

@@ -8,7 +8,7 @@ import type { Type } from '../types.js';
 const SIMPLE = { int: t.I64, double: t.F64, bool: t.BOOL, char: t.CHAR, String: t.TEXT, void: t.VOID, error: t.VOID };
 
 /** What each of the checker's types and symbols is in the IR. */
-export class SymbolTable {
+export class Declarations {
   /** Every function that has been made. */
   readonly functions: ir.Func[] = [];
   readonly globals: ir.Declare[] = [];

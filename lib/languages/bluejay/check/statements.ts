@@ -1,0 +1,65 @@
+import { checkIf } from '../../../semantics/flow.js';
+import { declaredHere } from '../../../semantics/scope.js';
+import { quote, withArticle } from '../../../source/wording.js';
+import type * as ast from '../ast.js';
+import { call, expect } from './expressions.js';
+import type { Names } from './names.js';
+
+export function block(names: Names, statements: readonly ast.Statement[]): void {
+  for (const node of statements) statement(names, node);
+}
+
+function statement(names: Names, node: ast.Statement): void {
+  switch (node.kind) {
+    case 'Assign':
+      assignment(names, node);
+      break;
+    case 'If':
+      checkIf(names, node, condition, block);
+      break;
+    case 'While':
+      condition(names, node.condition);
+      block(names, node.body);
+      block(names, node.otherwise);
+      break;
+    case 'Repeat':
+      expect(names, node.count, 'int', () => ({ because: 'the count of a `repeat` must be an int' }));
+      block(names, node.body);
+      break;
+    case 'Return':
+      returnStatement(names, node);
+      break;
+    case 'Call':
+      call(names, node);
+  }
+}
+
+function assignment(names: Names, { target, value }: ast.Assign): void {
+  const symbol = names.variable(target);
+  names.context.recording?.write(target);
+  const type = symbol?.type ?? 'error';
+  expect(names, value, type, () => ({
+    because: `${quote(target.name)} is ${withArticle(type)}`,
+    notes: [declaredHere(symbol)],
+  }));
+}
+
+function condition(names: Names, node: ast.Expression): void {
+  expect(names, node, 'int', () => ({ because: 'a condition must be an int' }));
+}
+
+function returnStatement(names: Names, node: ast.Return): void {
+  const { owner } = names;
+  const type = owner?.result.name ?? 'int';
+  const because = owner
+    ? `${quote(owner.name.name)} returns ${type === 'void' ? 'nothing' : withArticle(type)}`
+    : 'a `return` outside functions gives the exit code, an int';
+  const notes = [owner && { message: 'its result is declared here', span: owner.result }];
+  if (node.value) expect(names, node.value, type, () => ({ because, notes }));
+  else if (type !== 'void') {
+    names.report.error('missing-return-value', node, `${because}, but this has no value`, {
+      notes,
+      hint: `give it one, as in \`return ${type === 'int' ? '0' : '""'};\``,
+    });
+  }
+}

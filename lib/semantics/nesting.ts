@@ -1,11 +1,12 @@
 import type { Reporter } from '../source/problems.js';
 import type { Span } from '../source/span.js';
 import { quote } from '../source/wording.js';
+import type { Name } from '../syntax/node.js';
 import { Once } from '../syntax/once.js';
-import type { CheckContext } from './context.js';
+import { bind, type CheckContext } from './context.js';
 import type { Declared, Scope } from './scope.js';
 
-/** The blocks and loops around the statement that is being checked. */
+/** A checker's place in the program: the blocks and loops around the statement that is being checked. */
 export class Nesting<Entry extends Declared> {
   readonly report: Reporter;
   /** The names that have been reported as undeclared in this function. */
@@ -18,6 +19,17 @@ export class Nesting<Entry extends Declared> {
     public scope: Scope<Entry>,
   ) {
     this.report = context.report;
+  }
+
+  /** Adds a name to the innermost scope, or reports that it is there already. `extent` is the whole declaration. */
+  declare(name: Name<Entry, string>, symbol: Entry, extent: Span): void {
+    this.scope.declare(bind(this.context, name, symbol, extent), this.report);
+  }
+
+  /** Binds a use to what is visible under its name, if anything is. */
+  use(name: Name<Entry, string>): Entry | undefined {
+    const symbol = this.scope.lookup(name.name);
+    return symbol && bind(this.context, name, symbol);
   }
 
   inFunction(span: Span, check: () => void): void {

@@ -125,6 +125,8 @@ export function reportDuplicate(report: Reporter, again: Span, earlier: Declared
 
 /** What to do about a name that is not declared. The first that gives a hint is taken. */
 interface Advice {
+  /** Where variables and functions share their scopes: the one that was found in place of the other. */
+  found?: Declared | undefined;
   /** A hint for just this name, such as one from another language. */
   known?: string | undefined;
   /** The names that it may be a misspelling of. */
@@ -135,13 +137,15 @@ interface Advice {
 const CODES = { variable: 'undeclared-name', function: 'undeclared-function' };
 
 export function reportUndeclared(report: Reporter, what: 'variable' | 'function', use: Named, advice: Advice): void {
-  report.error(CODES[what], use, `there is no ${what} named ${quote(use.name)}`, {
-    hint: advice.known ?? didYouMean(use.name, advice.candidates) ?? advice.otherwise,
-  });
+  const { found, known, candidates, otherwise } = advice;
+  if (found) reportWrongKind(report, what, use, found);
+  else {
+    const hint = known ?? didYouMean(use.name, candidates) ?? otherwise;
+    report.error(CODES[what], use, `there is no ${what} named ${quote(use.name)}`, { hint });
+  }
 }
 
-/** For a language whose variables and functions share their scopes: reports a use of the one as the other. */
-export function reportWrongKind(report: Reporter, wanted: 'variable' | 'function', use: Named, found: Declared): void {
+function reportWrongKind(report: Reporter, wanted: 'variable' | 'function', use: Named, found: Declared): void {
   const [kind, hint] =
     wanted === 'variable'
       ? ['function', `call it with ${quote(`${use.name}(…)`)}; a function gives its result by returning it`]

@@ -1,7 +1,6 @@
-import { bind, type CheckContext } from '../../../semantics/context.js';
+import type { CheckContext } from '../../../semantics/context.js';
 import { Nesting } from '../../../semantics/nesting.js';
-import { EVERYWHERE, nameSpace, reportUndeclared, reportWrongKind } from '../../../semantics/scope.js';
-import type { Span } from '../../../source/span.js';
+import { EVERYWHERE, nameSpace, reportUndeclared } from '../../../semantics/scope.js';
 import type { Name } from '../ast.js';
 import { FOREIGN_WORDS } from '../hints.js';
 import { type NameSymbol, PRINT } from '../symbols.js';
@@ -21,24 +20,17 @@ export class Names extends Nesting<NameSymbol> {
     super(context, nameSpace(context, 'name', undefined, [PRINT]).inner(EVERYWHERE));
   }
 
-  declare(node: Name, symbol: NameSymbol, extent: Span): void {
-    this.scope.declare(bind(this.context, node, symbol, extent), this.report);
-  }
-
   /** What the name stands for, or nothing after reporting that it is not declared as what is wanted. */
   resolve(node: Name, wanted: 'variable' | 'function'): NameSymbol | undefined {
-    const symbol = this.scope.lookup(node.name);
-    if (symbol) bind(this.context, node, symbol);
+    const symbol = this.use(node);
     if (symbol && isA(symbol, wanted)) return symbol;
     if (!this.reported.isFirst(node.name)) return undefined;
-    if (symbol) reportWrongKind(this.report, wanted, node, symbol);
-    else {
-      reportUndeclared(this.report, wanted, node, {
-        known: FOREIGN_WORDS.get(node.name),
-        candidates: this.candidates(wanted),
-        otherwise: wanted === 'variable' ? 'declare it, with its type, before it is used' : undefined,
-      });
-    }
+    reportUndeclared(this.report, wanted, node, {
+      found: symbol,
+      known: FOREIGN_WORDS.get(node.name),
+      candidates: this.candidates(wanted),
+      otherwise: wanted === 'variable' ? 'declare it, with its type, before it is used' : undefined,
+    });
     return undefined;
   }
 

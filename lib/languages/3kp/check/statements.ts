@@ -20,14 +20,14 @@ export function statement(names: Names, node: ast.Statement): void {
       break;
     case 'For':
       if (node.head.kind === 'ForHead') forHead(names, node.head);
-      loopBody(names, node.body);
+      names.inLoop(() => block(names, node.body));
       break;
     case 'While':
       condition(names, node.condition);
-      loopBody(names, node.body);
+      names.inLoop(() => block(names, node.body));
       break;
     case 'Repeat':
-      loopBody(names, node.body);
+      names.inLoop(() => block(names, node.body));
       condition(names, node.until);
       break;
     case 'Switch':
@@ -62,10 +62,6 @@ function forHead(names: Names, { counter, first, last }: ast.ForHead): void {
   place(names, counter, true);
   value(names, first);
   value(names, last);
-}
-
-function loopBody(names: Names, body: ast.Block): void {
-  names.inLoop(() => block(names, body));
 }
 
 function switchStatement(names: Names, { subject, cases }: ast.Switch): void {

@@ -1,5 +1,4 @@
 import { $arrayLimit } from '../../../../runtime-js/values/arrays.js';
-import { bind } from '../../../semantics/context.js';
 import { checkArraySize } from '../../../semantics/rules.js';
 import { between } from '../../../source/span.js';
 import { quote } from '../../../source/wording.js';
@@ -27,7 +26,7 @@ export function declare(
   what: 'variable' | 'parameter' | 'function',
 ): void {
   if (state.scope.own(symbol.name)) state.policy.onFault({ kind: 'redeclared', what, name: symbol.name });
-  state.scope.declare(bind(state.context, node.name, symbol, node), state.report);
+  state.declare(node.name, symbol, node);
 }
 
 export function declareVariable(state: State, node: ast.VariableDeclaration): void {

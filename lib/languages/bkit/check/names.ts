@@ -1,5 +1,4 @@
-import { bind } from '../../../semantics/context.js';
-import { reportUndeclared, reportWrongKind } from '../../../semantics/scope.js';
+import { reportUndeclared } from '../../../semantics/scope.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
 import type { BkitSymbol } from '../symbols.js';
@@ -13,16 +12,13 @@ export function lookUp<K extends Kind>(
   name: ast.Name,
   what: K,
 ): Extract<BkitSymbol, { kind: K }> | undefined {
-  const symbol = state.scope.lookup(name.name);
-  if (symbol) bind(state.context, name, symbol);
+  const symbol = state.use(name);
   if (symbol && symbol !== state.owner) state.used.add(symbol);
   if (symbol && isA(symbol, what)) return symbol;
   state.policy.onFault({ kind: 'undeclared', what, name: name.name });
   state.hasStrayCall ||= what === 'function';
-  if (!state.reported.isFirst(`${what} ${name.name}`)) return undefined;
-  if (symbol) reportWrongKind(state.report, what, name, symbol);
-  else
-    reportUndeclared(state.report, what, name, { candidates: candidates(state, what), otherwise: hintFor(name, what) });
+  const advice = { found: symbol, candidates: candidates(state, what), otherwise: hintFor(name, what) };
+  if (state.reported.isFirst(`${what} ${name.name}`)) reportUndeclared(state.report, what, name, advice);
   return undefined;
 }
 

@@ -33,10 +33,6 @@ function contents(state: State, node: ast.Block): void {
   }
 }
 
-function loopBody(state: State, body: ast.Block): void {
-  state.inLoop(() => block(state, body));
-}
-
 function condition(state: State, site: ast.Statement, node: ast.Expression): void {
   expect(state, site, site, node, BOOL, 'a condition');
 }
@@ -51,14 +47,14 @@ function checkStatement(state: State, node: ast.Statement): void {
       break;
     case 'For':
       if (node.head.kind === 'ForHead') forHead(state, node, node.head);
-      loopBody(state, node.body);
+      state.inLoop(() => block(state, node.body));
       break;
     case 'While':
       condition(state, node, node.condition);
-      loopBody(state, node.body);
+      state.inLoop(() => block(state, node.body));
       break;
     case 'DoWhile':
-      loopBody(state, node.body);
+      state.inLoop(() => block(state, node.body));
       condition(state, node, node.condition);
       break;
     case 'Return':

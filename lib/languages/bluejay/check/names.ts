@@ -80,9 +80,8 @@ export class Names extends Nesting<VariableSymbol> {
   }
 
   variable(use: ast.Name): VariableSymbol | undefined {
-    const symbol = this.scope.lookup(use.name);
-    if (symbol) bind(this.context, use, symbol);
-    else if (this.reported.isFirst(use.name)) this.reportVariable(use);
+    const symbol = this.use(use);
+    if (!symbol && this.reported.isFirst(use.name)) this.reportVariable(use);
     return symbol;
   }
 

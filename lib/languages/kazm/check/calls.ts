@@ -44,9 +44,12 @@ function invoke(site: Site, node: ast.Call, callee: Callable | undefined): k.Typ
     case 'function':
       checkArguments(site, node, callee.parameters, callee);
       return callee.result;
-    case 'built-in':
-      builtIn(site, node, callee);
+    case 'built-in': {
+      const parameters = callee.parameters?.map((type) => ({ type }));
+      if (parameters) checkArguments(site, node, parameters);
+      else checkGeneric(site, node, callee);
       return callee.result;
+    }
   }
 }
 
@@ -62,39 +65,22 @@ function checkArguments(
   node.arguments.forEach((argument, n) => {
     const { type, declaration } = matched[n] ?? { type: k.ERROR };
     const what = `${matched.length === 1 ? 'the argument' : `argument ${n + 1}`} of ${quote(name)}`;
-    site.expect(
-      site.here,
-      argument,
-      type,
-      what,
-      declaration && { message: 'the parameter is declared here', span: declaration },
-    );
+    const note = declaration && { message: 'the parameter is declared here', span: declaration };
+    site.expect(site.here, argument, type, what, note);
   });
 }
 
-function builtIn(site: Site, node: ast.Call, { name, action, parameters }: BuiltIn): void {
-  if (parameters) {
-    checkArguments(
-      site,
-      node,
-      parameters.map((type) => ({ type })),
-    );
-    return;
-  }
-  const counted =
-    action !== 'len' ||
-    matchParameters(site.here.report, node, { name, declaration: undefined, parameters: [k.ERROR] }).length > 0;
+/** `len` and the printers take more than one type. */
+function checkGeneric({ here, value }: Site, node: ast.Call, callee: BuiltIn): void {
+  const isLen = callee.action === 'len';
+  const counted = !isLen || matchParameters(here.report, node, { ...callee, parameters: [k.ERROR] }).length > 0;
   for (const argument of node.arguments) {
-    const type = site.value(site.here, argument);
+    const type = value(here, argument);
     if (!counted || type === k.ERROR || type === k.STRING) continue;
-    if (action === 'len' && type.kind !== 'array') {
-      site.here.report.error(
-        'type-mismatch',
-        argument,
-        `\`len\` takes an array or a string, but this is ${k.aType(type)}`,
-      );
-    } else if (action !== 'len' && ['array', 'tuple', 'class'].includes(type.kind)) {
-      site.here.report.error('type-mismatch', argument, `${k.aType(type)} cannot be printed`, {
+    if (isLen && type.kind !== 'array') {
+      here.report.error('type-mismatch', argument, `\`len\` takes an array or a string, but this is ${k.aType(type)}`);
+    } else if (!isLen && ['array', 'tuple', 'class'].includes(type.kind)) {
+      here.report.error('type-mismatch', argument, `${k.aType(type)} cannot be printed`, {
         hint: conversionHint({ node: argument, type }, k.STRING) ?? 'print its parts one by one',
       });
     }

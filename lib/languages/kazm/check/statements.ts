@@ -32,12 +32,12 @@ export function statement(here: Names, node: ast.Statement): void {
       break;
     case 'While':
       condition(here, node.condition);
-      loopBody(here, node.body);
+      here.inLoop(() => block(here, node.body));
       break;
     case 'For':
       here.inBlock(node, () => {
         if (node.head.kind === 'ForHead') forHead(here, node.head);
-        loopBody(here, node.body);
+        here.inLoop(() => block(here, node.body));
       });
       break;
     case 'Break':
@@ -99,10 +99,6 @@ function condition(here: Names, node: ast.Expression): void {
   if (type === k.BOOL || type === k.INT || type === k.ERROR) return;
   const message = `a condition must be a \`bool\` or an \`int\`, but this is ${k.aType(type)}`;
   here.report.error('type-mismatch', node, message, { hint: node.kind === 'Assign' ? COMPARE : undefined });
-}
-
-function loopBody(here: Names, body: ast.Block): void {
-  here.inLoop(() => block(here, body));
 }
 
 function forHead(here: Names, head: ast.ForHead): void {

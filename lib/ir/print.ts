@@ -30,6 +30,7 @@ class Printer {
   readonly lines: Line[] = [];
   private depth = 0;
   private readonly globalNames = new Map<Variable, string>();
+  private readonly twins = new Set<Func>();
   private names = new Map<Variable, string>();
   private uses = new Map<string, number>();
 
@@ -38,8 +39,10 @@ class Printer {
       this.line(`record ${name} { ${fields.map((field) => `${field.name}: ${typeName(field.type)}`).join(', ')} }`, at);
     }
     for (const { variable, value, at } of globals) {
-      this.globalNames.set(variable, `@${this.name(variable)}`);
       this.line(`global ${this.typed(variable)} = ${this.bare(value)}`, at);
+    }
+    for (const [n, func] of functions.entries()) {
+      if (functions[n - 1]?.name === func.name && functions[n - 1]?.at === func.at) this.twins.add(func);
     }
     for (const func of functions) this.func(func);
     if (setup.body.length > 0) this.section('setup', undefined, setup.body);
@@ -49,7 +52,11 @@ class Printer {
   private func(func: Func): void {
     this.forgetLocals();
     const parameters = inputsOf(func).map((p) => this.typed(p));
-    this.section(`function ${funcName(func)}(${parameters.join(', ')}): ${typeName(func.result)}`, func.at, func.body);
+    this.section(
+      `${func.kernel ? 'kernel' : 'function'} ${this.funcName(func)}(${parameters.join(', ')}): ${typeName(func.result)}`,
+      func.at,
+      func.body,
+    );
   }
 
   private section(heading: string, at: number | undefined, body: readonly Statement[]): void {
@@ -68,7 +75,10 @@ class Printer {
   private statement(node: Statement): void {
     switch (node.kind) {
       case 'declare':
-        this.line(`local ${this.typed(node.variable)} = ${this.bare(node.value)}`, node.at);
+        this.line(
+          `${node.variable.storage === 'pinned' ? 'pinned' : 'local'} ${this.typed(node.variable)} = ${this.bare(node.value)}`,
+          node.at,
+        );
         break;
       case 'evaluate':
         this.effect(node.value, node.at);
@@ -145,7 +155,7 @@ class Printer {
       case 'copy':
         return `${node.kind}(${this.expression(node.operand)})`;
       case 'call':
-        return `${funcName(node.func)}(${this.list(node.operands)})`;
+        return `${this.funcName(node.func)}(${this.list(node.operands)})`;
       case 'intrinsic':
         return `#${node.name}(${this.list(node.operands)})`;
       case 'sequence':
@@ -168,9 +178,18 @@ class Printer {
       const use = (this.uses.get(variable.name) ?? 0) + 1;
       this.uses.set(variable.name, use);
       name = use === 1 ? variable.name : `${variable.name}'${use}`;
-      this.names.set(variable, name);
+      if (variable.storage === 'global' || variable.storage === 'pinned') {
+        name = `@${name}`;
+        this.globalNames.set(variable, name);
+      } else this.names.set(variable, name);
     }
     return name;
+  }
+
+  /** A pass's twin of a function has its name and its place, and is told apart as `f'2`. */
+  private funcName(func: Func): string {
+    const name = func.owner ? `${func.owner.name}.${func.name}` : func.name;
+    return this.twins.has(func) ? `${name}'2` : name;
   }
 
   private forgetLocals(): void {
@@ -181,10 +200,6 @@ class Printer {
   private line(text: string, at?: number): void {
     this.lines.push({ at, depth: this.depth, text });
   }
-}
-
-function funcName({ name, owner }: Func): string {
-  return owner ? `${owner.name}.${name}` : name;
 }
 
 function constant({ type, value }: Constant): string {

@@ -92,6 +92,7 @@ export function membersOf(type: Type): readonly Type[] {
 }
 
 export function typeName(type: Type): string {
+  if (isWide(type)) return 'wide';
   switch (type.kind) {
     case 'array':
       return typeName(type.element) + type.dimensions.map((dimension) => `[${dimension}]`).join('');

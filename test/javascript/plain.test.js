@@ -107,7 +107,7 @@ test('the command has --plain and `ir --optimised`, and the library checks the o
   );
   assert.equal(output('run', '--plain'), '34');
   assert.doesNotMatch(output('ir'), /#deeper/);
-  assert.match(output('ir', '--optimised'), /#deeper/);
+  assert.match(output('ir', '--optimised'), /function fib\(.*fib'2\(.*#deeper.*function fib'2\(/s);
   for (const call of [transpile, run])
     await assert.rejects(call(source, { language: 'kazm', plain: 1 }), /plain must be/);
 });

@@ -25,7 +25,7 @@ export function partsBefore(
       parts = parts?.element?.(next?.kind === 'int-literal' && after?.text === ']' ? Number(next.text) : undefined);
       continue;
     }
-    const named = position === 0 ? resolve(token) : parts?.members.filter(({ name }) => name === token.text);
+    const named = position === 0 ? resolve(token) : parts?.members().filter(({ name }) => name === token.text);
     parts = named?.find((symbol) => symbol.parts && (symbol.parameters !== undefined) === (next?.text === '('))?.parts;
   }
   return parts;

@@ -26,7 +26,8 @@ interface NameSpace<Entry> {
   readonly ended: Map<string, Entry>;
 }
 
-export const EVERYWHERE: Span = { start: 0, end: Infinity };
+/** Its end is past any source's, yet a small integer: Infinity would make V8 box the end of every span. */
+export const EVERYWHERE: Span = { start: 0, end: 2 ** 30 - 1 };
 
 /** The outermost scope of a name space. */
 export function nameSpace<Entry extends Declared>(

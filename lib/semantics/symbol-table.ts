@@ -3,7 +3,7 @@ import type { Span } from '../source/span.js';
 import type { Token } from '../syntax/token.js';
 import { partsBefore } from './receivers.js';
 import type { Recording } from './recording.js';
-import type { Declared, Scope } from './scope.js';
+import { type Declared, EVERYWHERE, type Scope } from './scope.js';
 import type { Occurrence, Parts, ScopeInfo, SymbolInfo } from './symbols.js';
 
 /** A scope, with the step of the checker at which it was opened and those at which it got its names. */
@@ -84,7 +84,7 @@ export class SymbolTable {
     const token = this.tokens[last];
     const dot = token && /^\w/.test(token.text) && offset <= token.end ? last - 1 : last;
     if (this.tokens[dot]?.text !== '.') return undefined;
-    return partsBefore(this.tokens, dot, ({ text, start }) => this.resolve(text, start))?.members;
+    return partsBefore(this.tokens, dot, ({ text, start }) => this.resolve(text, start))?.members();
   }
 
   private innermost(offset: number, space: string | undefined): Level[] {
@@ -110,7 +110,8 @@ export class SymbolTable {
       typeof parameter === 'string' ? parameter : Object.assign(this.symbol(parameter), PARAMETER).signature,
     );
     return {
-      ...told,
+      kind: told.kind,
+      type: told.type,
       name,
       about,
       declaration: declaration && plain(declaration),
@@ -119,17 +120,17 @@ export class SymbolTable {
       inferred: told.inferred && { at: told.inferred.at && plain(told.inferred.at) },
       parts: this.parts(told.parts),
       namedAfter: told.namedAfter && this.symbol(told.namedAfter),
+      extent: undefined,
+      container: undefined,
+      scope: undefined,
     };
   }
 
   private parts(parts: Parts<Declared> | undefined): Parts<SymbolInfo> | undefined {
-    const members = () => parts?.members.map((member) => this.symbol(member)) ?? [];
+    // Made on demand, because a class's method may give that class.
     return (
       parts && {
-        // Made on demand, because a class's method may give that class.
-        get members() {
-          return members();
-        },
+        members: () => parts.members().map((member) => this.symbol(member)),
         element: (index) => this.parts(parts.element?.(index)),
       }
     );
@@ -163,8 +164,16 @@ export class SymbolTable {
         return;
       }
       const { space, parent, span, hoists } = scope;
-      const place = { space: space.name, parent: levels.get(parent), span: span && this.reach(span) };
-      const opened = { ...place, hoists, step, symbols: [], names: new Map() };
+      const reach = span && this.reach(span);
+      const opened = {
+        space: space.name,
+        parent: levels.get(parent),
+        span: reach,
+        hoists,
+        step,
+        symbols: [],
+        names: new Map(),
+      };
       levels.set(scope, opened);
       this.levels.push(opened);
     });
@@ -174,7 +183,7 @@ export class SymbolTable {
   private reach({ start, end }: Span): Span {
     const next = this.tokenFrom(end);
     const closed = this.tokens[next - 1]?.text === '}' && this.depths[this.tokenFrom(start)] === this.depths[next];
-    return { start, end: closed ? end : (this.tokens[next]?.start ?? Infinity) };
+    return { start, end: closed ? end : (this.tokens[next]?.start ?? EVERYWHERE.end) };
   }
 
   /** Names that the parser left out of the tree, or that the checker could not bind. */

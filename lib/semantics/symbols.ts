@@ -6,7 +6,7 @@ export type SymbolKind =
 
 /** What can be reached from a value, with `.` and with `[…]`. */
 export interface Parts<Member> {
-  readonly members: readonly Member[];
+  members(): readonly Member[];
   /** `index` is given where it is a literal. */
   element?(index: number | undefined): Parts<Member> | undefined;
 }
@@ -38,11 +38,11 @@ export interface SymbolInfo extends Description<SymbolInfo> {
   /** What a built-in does, in one line. */
   readonly about: string | undefined;
   /** The whole declaration. */
-  extent?: Span;
+  extent: Span | undefined;
   /** The function or class in whose declaration it stands. */
-  container?: SymbolInfo | undefined;
+  container: SymbolInfo | undefined;
   /** Missing for a constructor, a destructor, a built-in member, and some declarations that were refused. */
-  scope?: ScopeInfo;
+  scope: ScopeInfo | undefined;
 }
 
 /** One level of one name space. Each name space has its own tree, and names clash or hide only within it. */

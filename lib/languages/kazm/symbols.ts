@@ -130,9 +130,7 @@ export function membersOf(type: Type): { field: readonly (FieldSymbol | Provided
 function partsOf(type: Type): Parts<AnySymbol> {
   const element = (index = -1) => (type.kind === 'array' ? type.element : type.kind === 'tuple' && type.members[index]);
   return {
-    get members() {
-      return Object.values(membersOf(type)).flat();
-    },
+    members: () => Object.values(membersOf(type)).flat(),
     element: (index) => partsOf(element(index) || VOID),
   };
 }

@@ -2,12 +2,11 @@
 
 import type * as ast from '../languages/bkit/ast.js';
 import { bkit } from '../languages/bkit/index.js';
-import { KEYWORDS, Lexer } from '../languages/bkit/lexer.js';
-import { ProgramParser } from '../languages/bkit/parse/program.js';
-import type { Language } from '../languages/language.js';
-import { parseSource } from '../pipeline/front-end.js';
+import { KEYWORDS } from '../languages/bkit/lexer.js';
 import { type Problem, Problems } from '../source/problems.js';
 import type { SourceFile } from '../source/source-file.js';
+import { SyntaxFailure } from '../syntax/failure.js';
+import { parseStrictly } from '../syntax/parse.js';
 import type { Token } from '../syntax/token.js';
 
 /** Ends a stage with the course's text for an error. */
@@ -19,12 +18,6 @@ export class Verdict {
 export function overLimit(reason: string): Verdict {
   return new Verdict(`Limit Exceeded: ${reason}`);
 }
-
-/** The course blames the token that the grammar cannot take, so no slip is mended on the way there. */
-const UNMENDED: Language<ast.Program> = {
-  ...bkit,
-  parse: (context) => new ProgramParser(new Lexer(context.source.text, context.lexing), context).program(),
-};
 
 interface Lexed {
   /** Up to the first fault, or else up to and with the end of the file. */
@@ -40,14 +33,17 @@ export function listTokens(source: SourceFile): string {
 }
 
 export function parseProgram(source: SourceFile): ast.Program {
-  const { ast: program, problems } = parseSource(source, UNMENDED);
-  if (program && !problems.hasErrors) return program as ast.Program;
+  // The course blames the token that the grammar cannot take, so no slip is repaired on the way there.
+  const { outcome, found, isSound } = parseStrictly(bkit, source);
+  const failure = outcome instanceof SyntaxFailure ? outcome : undefined;
+  if (!(outcome instanceof SyntaxFailure) && isSound) return outcome;
   const { tokens, fault } = lexUntilFault(source);
-  const first = problems.all.find(({ phase }) => phase === 'parse');
-  const offender = first?.offender;
-  if (first && !offender && (fault === undefined || first.span.start <= (tokens.at(-1)?.start ?? -1))) {
-    throw overLimit(first.message);
+  const complaint = found.find(({ phase }) => phase === 'parse');
+  if (!complaint && failure?.reason === 'limit') {
+    const { span, message } = failure.describe();
+    if (fault === undefined || span.start <= (tokens.at(-1)?.start ?? -1)) throw overLimit(message);
   }
+  const offender = complaint?.offender ?? failure?.token;
   // The course's parsers lex on demand, so a syntax error counts only if it comes before the lexer's fault.
   const index = tokens.findIndex(({ start }) => start === offender?.start);
   const blamed = whileOf(tokens, index) ?? tokens[index];

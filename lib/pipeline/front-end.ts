@@ -4,8 +4,9 @@ import type { Language } from '../languages/language.js';
 import type { CheckContext } from '../semantics/context.js';
 import { Problems } from '../source/problems.js';
 import type { SourceFile } from '../source/source-file.js';
-import { Damage } from '../syntax/damage.js';
 import type { Node } from '../syntax/node.js';
+import { parse } from '../syntax/parse.js';
+import { Damage } from '../syntax/repair/damage.js';
 import type { Token } from '../syntax/token.js';
 import { refuseIfTooLarge } from './capacity.js';
 
@@ -38,11 +39,10 @@ export function parseSource(
   needsMain = true,
   problems = new Problems(source),
 ): Analysis & { damage: Damage } {
-  const damage = new Damage(source);
-  const lexing = problems.reporter('lex');
+  const damage = new Damage(source, language.keywords);
   const ast = problems.attempt(() => {
-    refuseIfTooLarge(source, language, lexing);
-    return language.parse({ source, lexing, report: problems.reporter('parse'), damage, needsMain });
+    refuseIfTooLarge(source, language, problems.reporter('lex'));
+    return parse(language, problems, damage, needsMain);
   });
   return { ast, problems, damage };
 }
@@ -51,13 +51,10 @@ export function parseSource(
 export function analyze(source: SourceFile, language: Language, options: Omit<CheckContext, 'report'>): Analysis {
   const problems = new Problems(source, options.recording !== undefined);
   const { ast, damage } = parseSource(source, language, options.needsMain, problems);
-  if (ast && damage.worthChecking) {
+  if (ast) {
     const syntaxErrors = problems.all.filter(({ severity }) => severity === 'error');
     const report = problems.reporter('check', problems.hasErrors ? damage.independentOf(syntaxErrors) : undefined);
     problems.attempt(() => language.check(ast, { ...options, report }));
-  } else if (ast && options.recording) {
-    // No finding could be believed, but the names are still wanted.
-    problems.attempt(() => language.check(ast, { ...options, report: problems.reporter('check', () => false) }));
   }
   return { ast, problems };
 }

@@ -2,7 +2,9 @@
 
 import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from '../languages/registry.js';
 import type { SourceFile } from '../source/source-file.js';
-import { analyze, parseSource } from './front-end.js';
+import { parseStrictly } from '../syntax/parse.js';
+import { tooLarge } from './capacity.js';
+import { analyze } from './front-end.js';
 
 const SAMPLE_SIZE = 64 * 1024;
 
@@ -17,7 +19,8 @@ export function languageOfFilename(filename: string): LanguageName | undefined {
  */
 export function languageOfText(source: SourceFile): LanguageName | undefined {
   if (source.text.trim() === '') return undefined;
-  const parses = (name: LanguageName) => !parseSource(source, LANGUAGES[name]).problems.hasErrors;
+  const parses = (name: LanguageName) =>
+    !tooLarge(source, LANGUAGES[name]) && parseStrictly(LANGUAGES[name], source).isSound;
   const favourite = mostShown(LANGUAGE_NAMES, source);
   // A long text is too costly to read five times, and shows its signs well.
   if (favourite && source.text.length > SAMPLE_SIZE && parses(favourite)) return favourite;

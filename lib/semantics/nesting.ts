@@ -2,8 +2,8 @@ import type { Reporter } from '../source/problems.js';
 import type { Span } from '../source/span.js';
 import { quote } from '../source/wording.js';
 import type { Name } from '../syntax/node.js';
-import { Once } from '../syntax/once.js';
 import { bind, type CheckContext } from './context.js';
+import { Once } from './once.js';
 import type { Declared, Scope } from './scope.js';
 
 /** A checker's place in the program: the blocks and loops around the statement that is being checked. */

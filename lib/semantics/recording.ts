@@ -17,7 +17,8 @@ export class Recording {
 
   /** Notes a use, or with an `extent` a declaration. A name that is checked twice keeps its first meaning. */
   mention(span: Span, entry: Declared, extent?: Span): void {
-    if (!this.mentions.has(span.start)) this.mentions.set(span.start, { span, entry, extent });
+    // A name that a repair put in is nowhere in the text.
+    if (span.start < span.end && !this.mentions.has(span.start)) this.mentions.set(span.start, { span, entry, extent });
   }
 
   /** Notes that the variable or field named here is given a value. */

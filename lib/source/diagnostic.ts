@@ -10,6 +10,12 @@ export interface Note {
   end?: Position;
 }
 
+/** A change to the source that would mend a diagnostic. Its edits are in order, and do not overlap. */
+export interface Fix<Place = Position> {
+  title: string;
+  edits: { start: Place; end: Place; text: string }[];
+}
+
 export interface Diagnostic {
   severity: Severity;
   phase: Phase;
@@ -22,6 +28,8 @@ export interface Diagnostic {
   end: Position;
   notes: Note[];
   hint?: string;
+  /** Best first. */
+  fixes?: Fix[];
 }
 
 export function hasErrors(diagnostics: readonly { severity: Severity }[]): boolean {

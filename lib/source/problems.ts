@@ -1,4 +1,4 @@
-import type { Diagnostic, Phase, Severity } from './diagnostic.js';
+import type { Diagnostic, Fix, Phase, Severity } from './diagnostic.js';
 import { limits } from './limits.js';
 import type { SourceFile } from './source-file.js';
 import type { Span } from './span.js';
@@ -13,17 +13,32 @@ export interface Details {
   notes?: readonly (Remark | undefined)[];
   /** What to do about it. */
   hint?: string | undefined;
+  /** Best first. */
+  fixes?: readonly Fix<number>[] | undefined;
   /** For a syntax error: the token that the grammar could not take, where the message points elsewhere. */
   offender?: Span | undefined;
+  /** For a syntax error: a cause that is reported only where it is first met. */
+  cause?: string | undefined;
+  /** For a syntax error: text that may mean something else than it was read as, so is not worth checking. */
+  doubts?: Span | undefined;
 }
 
-/** A diagnostic as the phases make it, with offsets for places. */
-export interface Problem extends Details {
-  severity: Severity;
-  phase: Phase;
+/** A fix of one edit. */
+export function fix(title: string, { start, end }: Span, text: string): Fix<number> {
+  return { title, edits: [{ start, end, text }] };
+}
+
+/** What is wrong, and where. */
+export interface Finding extends Details {
   code: string;
   span: Span;
   message: string;
+}
+
+/** A diagnostic as the phases make it, with offsets for places. */
+export interface Problem extends Finding {
+  severity: Severity;
+  phase: Phase;
 }
 
 /** How one phase reports. */
@@ -57,7 +72,6 @@ export class Problems {
   /** A reporter for `phase`, which drops what `keep` refuses. */
   reporter(phase: Phase, keep: (problem: Problem) => boolean = () => true): Reporter {
     const report = (severity: Severity) => (code: string, span: Span, message: string, details?: Details) => {
-      if (this.closed) return;
       const problem = { severity, phase, code, span, message, ...details };
       if (keep(problem)) this.add(problem);
       // A checker's errors that are not shown still cost their search for a suggestion.
@@ -89,7 +103,9 @@ export class Problems {
     return this.all.toSorted((a, b) => order(a) - order(b)).map((problem) => this.locate(problem));
   }
 
-  private add(problem: Problem): void {
+  /** Ends the running phase if that was one error too many. */
+  add(problem: Problem): void {
+    if (this.closed) return;
     const { severity, phase, span } = problem;
     const excess = ++this.counts[severity] - limits.diagnostics;
     if (excess <= 0) this.all.push(problem);
@@ -105,9 +121,13 @@ export class Problems {
     this.closed = true;
   }
 
-  private locate({ severity, phase, code, message, span, notes = [], hint }: Problem): Diagnostic {
+  private locate({ severity, phase, code, message, span, notes = [], hint, fixes = [] }: Problem): Diagnostic {
     const { source } = this;
     const place = ({ start, end }: Span) => ({ start: source.position(start), end: source.position(end) });
+    const placed = fixes.map(({ title, edits }) => ({
+      title,
+      edits: edits.map((edit) => ({ ...place(edit), text: edit.text })),
+    }));
     return {
       severity,
       phase,
@@ -117,6 +137,7 @@ export class Problems {
       ...place(span),
       notes: notes.flatMap((note) => (note ? [{ message: note.message, ...(note.span && place(note.span)) }] : [])),
       ...(hint === undefined ? {} : { hint }),
+      ...(placed.length === 0 ? {} : { fixes: placed }),
     };
   }
 }

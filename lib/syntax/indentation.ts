@@ -11,15 +11,19 @@ export class Indentation {
   constructor(private readonly source: SourceFile) {}
 
   /** The indentation of the line on which the span starts. */
-  of({ start }: Span): number {
+  of({ start }: Pick<Span, 'start'>): number {
     const line = this.source.lineOf(start);
     let width = this.widths.get(line);
     if (width === undefined) {
       width = 0;
-      for (const space of LEADING_SPACE.exec(this.source.lineText(line))?.[0] ?? '')
-        width += space === '\t' ? TAB_WIDTH : 1;
+      for (const space of this.textOf({ start })) width += space === '\t' ? TAB_WIDTH : 1;
       this.widths.set(line, width);
     }
     return width;
+  }
+
+  /** The white space that starts that line. */
+  textOf({ start }: Pick<Span, 'start'>): string {
+    return LEADING_SPACE.exec(this.source.lineText(this.source.lineOf(start)))?.[0] ?? '';
   }
 }

@@ -1,3 +1,4 @@
+import type { Fix } from '../source/diagnostic.js';
 import { quote } from '../source/wording.js';
 
 /** Characters that word processors and PDFs put in place of plain ones: each one's name and its plain twin. */
@@ -57,6 +58,16 @@ export function lookalike(character: string): Lookalike | undefined {
     message: `${name}${shown} (${codePointName(character)}) ${twin === '' ? 'in the code' : `in place of ${plain}`}`,
     hint: `${twin === '' ? 'delete it' : `type ${plain}`}; text pasted from a PDF or a word processor often has these`,
   };
+}
+
+/** Replaces each look-alike at these offsets by its twin. */
+export function plainTwins(text: string, offsets: readonly number[]): Fix<number> {
+  const edits = offsets.flatMap((start) => {
+    const found = lookalike(text.charAt(start));
+    return found ? [{ start, end: start + 1, text: found.twin }] : [];
+  });
+  const twin = edits[0]?.text ?? '';
+  return { title: twin === '' ? 'delete it' : `write ${twin === ' ' ? 'a plain space' : quote(twin)}`, edits };
 }
 
 function lookalikeByClass(character: string): readonly [string, string] | undefined {

@@ -1,7 +1,7 @@
-import type { Reporter } from '../source/problems.js';
+import { fix, type Reporter } from '../source/problems.js';
 import type { Span } from '../source/span.js';
 import { quote } from '../source/wording.js';
-import { codePointName, lookalike } from './lookalikes.js';
+import { codePointName, lookalike, plainTwins } from './lookalikes.js';
 import type { CommonKind, Token, TokenSource } from './token.js';
 
 /** A language's fixed spellings, arranged for longest-match lookup. */
@@ -53,48 +53,58 @@ export interface Quoting {
 export const WORD = /\w+/y;
 const FOREIGN_COMMENT = /\/\*.*?(?:\*\/|$)|(?:\/\/|#)[^\n]*/sy;
 
-/** The part of a hand-written lexer that all share. A language writes `scan`. */
-export abstract class Scanner<Kind extends string> implements TokenSource<Kind> {
-  protected offset = 0;
+export type LexerReporter = Pick<Reporter, 'error' | 'warning'>;
+
+/** Scans one token or comment, whose first character is given and not yet consumed. */
+export type Scan<Kind extends string> = (s: Scanner<Kind>, first: string) => Token<Kind>;
+
+/** What the lexers of all languages work on. A language writes its `scan`. */
+export class Scanner<Kind extends string> implements TokenSource<Kind> {
+  offset = 0;
   /** Where the token being scanned starts. */
-  protected start = 0;
+  start = 0;
+  private seen: Set<string> | undefined;
 
   constructor(
-    protected readonly text: string,
-    protected readonly report: Reporter,
+    readonly text: string,
+    readonly report: LexerReporter,
+    private readonly scan: Scan<Kind>,
   ) {}
 
   next(): Token<Kind> {
     this.skipSpace();
     this.start = this.offset;
-    return this.offset < this.text.length ? this.scan(this.text.charAt(this.offset)) : this.token('end-of-file');
+    return this.offset < this.text.length ? this.scan(this, this.text.charAt(this.offset)) : this.token('end-of-file');
   }
 
-  /** Scans one token or comment, whose first character is given and not yet consumed. */
-  protected abstract scan(first: string): Token<Kind>;
+  /** Whether this is the first time that it is asked about `key`, so that a repeated mistake is reported once. */
+  isFirst(key: string): boolean {
+    this.seen ??= new Set();
+    return this.seen.size < this.seen.add(key).size;
+  }
 
-  protected skipSpace(): void {
+  private skipSpace(): void {
     const { text } = this;
     let { offset } = this;
     for (; offset < text.length; offset++) {
       const code = text.charCodeAt(offset);
       if (code === 32 || code === 10 || code === 9 || code === 12) continue;
       if (code < 128 || lookalike(text.charAt(offset))?.twin.trim() !== '') break;
-      this.reportLookalike(offset);
+      this.reportLookalike(offset, offset);
     }
     this.offset = offset;
   }
 
-  protected get span(): Span {
+  get span(): Span {
     return { start: this.start, end: this.offset };
   }
 
-  protected lookingAt(text: string): boolean {
+  lookingAt(text: string): boolean {
     return this.text.startsWith(text, this.offset);
   }
 
   /** Consumes what a sticky pattern matches here, if it does. */
-  protected match(pattern: RegExp): boolean {
+  match(pattern: RegExp): boolean {
     pattern.lastIndex = this.offset;
     if (!pattern.test(this.text)) return false;
     this.offset = pattern.lastIndex;
@@ -102,31 +112,31 @@ export abstract class Scanner<Kind extends string> implements TokenSource<Kind> 
   }
 
   /** The text consumed since `start`, as a token. */
-  protected token(kind: Kind | CommonKind, value?: string): Token<Kind> {
+  token(kind: Kind | CommonKind, value?: string): Token<Kind> {
     const text = this.text.slice(this.start, this.offset);
     return { kind, text, value: value ?? text, start: this.start, end: this.offset };
   }
 
   /** The word just consumed, as a keyword or an identifier. */
-  protected word(keywords: Spellings<Kind>): Token<Kind> {
+  word(keywords: Spellings<Kind>): Token<Kind> {
     const text = this.text.slice(this.start, this.offset);
     return { kind: keywords.exactly(text) ?? 'identifier', text, value: text, start: this.start, end: this.offset };
   }
 
   /** Consumes the longest of the spellings that stands here. */
-  protected symbol(spellings: Spellings<Kind>): Token<Kind> | undefined {
+  symbol(spellings: Spellings<Kind>): Token<Kind> | undefined {
     const kind = spellings.longestAt(this.text, this.offset);
     if (kind === undefined) return undefined;
     this.offset += kind.length;
     return { kind, text: kind, value: kind, start: this.start, end: this.offset };
   }
 
-  protected lineComment(): Token<Kind> {
+  lineComment(): Token<Kind> {
     this.offset = this.lineEnd();
     return this.token('comment');
   }
 
-  protected blockComment(open: string, close: string): Token<Kind> {
+  blockComment(open: string, close: string): Token<Kind> {
     const closing = this.text.indexOf(close, this.start + open.length);
     this.offset = closing < 0 ? this.text.length : closing + close.length;
     if (closing >= 0) return this.token('comment');
@@ -138,7 +148,7 @@ export abstract class Scanner<Kind extends string> implements TokenSource<Kind> 
   }
 
   /** Reports a comment of C or Python, if one starts here, and passes over it. The language's own must be tried first. */
-  protected foreignComment(hint: string): Token<Kind> | undefined {
+  foreignComment(hint: string): Token<Kind> | undefined {
     if (!this.match(FOREIGN_COMMENT)) return undefined;
     const opening = { start: this.start, end: this.start + (this.text[this.start] === '#' ? 1 : 2) };
     const message = `${quote(this.text.slice(opening.start, opening.end))} does not start a comment`;
@@ -147,14 +157,14 @@ export abstract class Scanner<Kind extends string> implements TokenSource<Kind> 
   }
 
   /** Reports the text just consumed, which starts as a number does. */
-  protected invalidNumber(hint: string): Token<Kind> {
+  invalidNumber(hint: string): Token<Kind> {
     const token = this.token('invalid');
     this.report.error('invalid-number', token, `${quote(token.text)} is not a valid number`, { hint });
     return token;
   }
 
   /** Scans a string or a char from its opening quote. */
-  protected quoted(kind: 'string-literal' | 'char-literal', quoting: Quoting): Token<Kind> {
+  quoted(kind: 'string-literal' | 'char-literal', quoting: Quoting): Token<Kind> {
     const parts: string[] = [];
     for (this.offset++; ; ) {
       const from = this.offset;
@@ -169,14 +179,15 @@ export abstract class Scanner<Kind extends string> implements TokenSource<Kind> 
   }
 
   /** Reports the character that starts no token, and consumes it. */
-  protected unexpected(hint?: string): Token<Kind> {
+  unexpected(hint?: string): Token<Kind> {
     const character = String.fromCodePoint(this.text.codePointAt(this.start) ?? 0);
     this.offset = this.start + character.length;
-    const twin = this.reportLookalike(this.start);
+    const twin = lookalike(character)?.twin;
     // Whatever a curly quote encloses was meant as text, so it deserves no errors of its own.
     if (twin === '"') this.match(/[^\n"\u201C\u201D]*["\u201C\u201D]/y);
     else if (twin === "'") this.match(/\\?.['\u2018\u2019]/y);
-    else if (twin === undefined) {
+    if (twin !== undefined) this.reportLookalike(this.start, this.offset - 1);
+    else {
       const name = /[!-~]/.test(character) ? quote(character) : `${quote(character)} (${codePointName(character)})`;
       const isQuote = character === "'";
       this.report.error('unexpected-character', this.span, `unexpected character ${name}`, {
@@ -213,19 +224,23 @@ export abstract class Scanner<Kind extends string> implements TokenSource<Kind> 
       .slice(this.start, this.offset)
       .search(quoting.quote === '"' ? /[\u201C\u201D]/ : /[\u2018\u2019]/);
     const found = curly < 0 ? undefined : lookalike(this.text.charAt(this.start + curly));
+    // Brackets and a `;` at the end of the line were hardly meant as text.
+    const end = this.start + this.text.slice(this.start, this.offset).search(/\){0,8};? {0,80}$/);
+    const closing = fix(`insert ${quote(quoting.quote)}`, { start: end, end }, quoting.quote);
     const noun = kind === 'char-literal' ? 'char' : 'string';
     this.report.error('unclosed-string', this.span, `this ${noun} is not closed on its line`, {
       notes: [found && { message: found.message, span: { start: this.start + curly, end: this.start + curly + 1 } }],
       hint: found?.hint ?? `end it with ${quote(quoting.quote)}`,
+      fixes: [found ? plainTwins(this.text, [this.start + curly]) : closing],
     });
     return this.token('invalid');
   }
 
-  /** If the character at `start` is a look-alike, reports it and gives its plain twin. */
-  private reportLookalike(start: number): string | undefined {
-    const found = lookalike(this.text.charAt(start));
-    if (found) this.report.error('lookalike-character', { start, end: start + 1 }, found.message, { hint: found.hint });
-    return found?.twin;
+  /** Reports the look-alike at `start`. If it is a quote, its partner at `last` is mended with it. */
+  private reportLookalike(start: number, last: number): void {
+    const { message = '', hint } = lookalike(this.text.charAt(start)) ?? {};
+    const fixes = [plainTwins(this.text, [...new Set([start, last])])];
+    this.report.error('lookalike-character', { start, end: start + 1 }, message, { hint, fixes });
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Span } from '../source/span.js';
+import { quote } from '../source/wording.js';
 
 /** The kinds of token that stand for many spellings. A keyword's or a symbol's kind is its own text. */
 export type CommonKind =
@@ -30,4 +31,25 @@ export function drain(lexer: TokenSource): Token[] {
   const tokens: Token[] = [];
   for (let token = lexer.next(); token.kind !== 'end-of-file'; token = lexer.next()) tokens.push(token);
   return tokens;
+}
+
+const DESCRIPTIONS: Readonly<Record<string, string>> = {
+  identifier: 'a name',
+  'int-literal': 'an integer',
+  'float-literal': 'a number',
+  'string-literal': 'a string',
+  'char-literal': 'a char',
+  'end-of-file': 'the end of the file',
+};
+
+export function describeKind(kind: string): string {
+  return DESCRIPTIONS[kind] ?? quote(kind);
+}
+
+export function describeToken({ kind, text }: Token): string {
+  return text.trim() === '' ? describeKind(kind) : quote(text);
+}
+
+export function isKeyword({ kind, text }: Token): boolean {
+  return kind === text && /^[A-Za-z]/.test(text) && kind !== 'identifier';
 }

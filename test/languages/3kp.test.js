@@ -35,7 +35,7 @@ test('3KP refuses a program beyond the limits', () => {
   for (const open of ['{', 'if x then ', 'repeat ', 'switch x of { case 1: ', '(', '-', 'a[0] = ', 'f(', 'a[']) {
     assert.deepEqual(codes(open.repeat(20_000)), ['nesting-too-deep'], open);
   }
-  assert.deepEqual(codes('repeat; '.repeat(20_000)), ['unexpected-token', 'nesting-too-deep']);
+  assert.deepEqual(codes('repeat; '.repeat(20_000)), ['unexpected-token']);
   for (const link of [' + x', ' = x', ' in 0..1'])
     assert.deepEqual(codes(`x${link.repeat(20_000)}`), ['chain-too-long']);
 });

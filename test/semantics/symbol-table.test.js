@@ -68,8 +68,6 @@ for (const [language, program] of Object.entries(FUNCTIONS)) {
 
   test(`${language}: names are visible where the text breaks off`, () => {
     assert.equal(visible(language, program), 'f n x');
-    // BKIT's parser leaves out a function that has no end.
-    if (language === 'bkit') return;
     assert.equal(visible(language, program.slice(0, program.indexOf('§') + 1)), 'f n x');
   });
 

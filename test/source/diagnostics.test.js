@@ -14,7 +14,7 @@ import { sources } from '../support/sources.js';
 
 /** A code is a string literal: the first of a report's arguments, a `code` field, or an entry of a table `CODES`. */
 const REPORT =
-  /(?:(?:error|warning|fatal|syntaxError|failWith|\$fail|\$RuntimeError)\(\s*|code: |return \[\s*)'([a-z]+(?:-[a-z]+)+)'|const CODES = (\{.*?\})/gs;
+  /(?:(?:error|warning|warn|fatal|complain|refuse|exceed|\$fail|\$RuntimeError)\(\s*|code: |return \[\s*)'([a-z]+(?:-[a-z]+)+)'|const CODES = (\{.*?\})/gs;
 const KINDS = { Warnings: 'warning', 'Run-time errors': 'run-time error' };
 
 const page = readFileSync(join(ROOT, 'docs/diagnostics.md'), 'utf8');

@@ -1,9 +1,11 @@
+import { Scanner } from '../../syntax/scanner.js';
 import type { Language } from '../language.js';
 import type { Program } from './ast.js';
 import { check } from './check/program.js';
-import { Lexer } from './lexer.js';
+import { KEYWORDS, SYMBOLS, scan } from './lexer.js';
 import { lower } from './lower/program.js';
-import { ProgramParser } from './parse/program.js';
+import { program } from './parse/program.js';
+import { recovery } from './parse/recovery.js';
 
 export const threeKp: Language<Program> = {
   title: '3KP',
@@ -15,8 +17,11 @@ export const threeKp: Language<Program> = {
     /\b(?:if|while)\b.{1,80}\b(?:then|do)[ \t]*\{?$/m,
     /\bswitch\b.{1,60}\bof\b/,
   ],
-  lexer: (text, report) => new Lexer(text, report),
-  parse: (context) => new ProgramParser(context).program(),
+  keywords: KEYWORDS.all,
+  symbols: SYMBOLS.all,
+  lexer: (text, report) => new Scanner(text, report, scan),
+  program,
+  recovery,
   check,
   lower,
 };

@@ -1,37 +1,33 @@
-import { CScanner } from '../../syntax/c-scanner.js';
-import { isLetter, Spellings, WORD } from '../../syntax/scanner.js';
+import { cNumber, cTextOrComment } from '../../syntax/lexemes.js';
+import type * as syntax from '../../syntax/parser.js';
+import { isLetter, type Scanner, Spellings, WORD } from '../../syntax/scanner.js';
 import type { Token } from '../../syntax/token.js';
-import { CHARACTER_HINTS } from './hints.js';
+import { HABITS } from './hints.js';
 
 export const TYPES = ['int', 'double', 'bool', 'char'] as const;
-export const STATEMENT_KEYWORDS = [
-  ...(['if', 'for', 'while', 'repeat', 'switch'] as const),
-  ...(['break', 'continue', 'return', 'write', 'read'] as const),
-];
 
-const KEYWORDS = new Spellings([
+export const KEYWORDS = new Spellings([
   ...TYPES,
-  ...STATEMENT_KEYWORDS,
+  ...(['if', 'for', 'while', 'repeat', 'switch', 'break', 'continue', 'return', 'write', 'read'] as const),
   ...(['program', 'then', 'else', 'to', 'down', 'do', 'until', 'of', 'case', 'end', 'in', 'true', 'false'] as const),
 ]);
 
-const SYMBOLS = new Spellings([
+export const SYMBOLS = new Spellings([
   ...(['+', '-', '*', '/', '%', '<', '<=', '>', '>=', '==', '!=', '&&', '||', '='] as const),
   ...(['(', ')', '[', ']', '{', '}', ',', ';', ':', '.', '..'] as const),
 ]);
 
 export type Kind = (typeof KEYWORDS.all)[number] | (typeof SYMBOLS.all)[number];
+export type Parser = syntax.Parser<Kind>;
 export type TypeName = (typeof TYPES)[number];
 
 export function isTypeName(kind: string): kind is TypeName {
   return TYPES.some((type) => type === kind);
 }
 
-export class Lexer extends CScanner<Kind> {
-  protected scan(first: string): Token<Kind> {
-    if ((isLetter(first) || first === '_') && this.match(WORD)) return this.word(KEYWORDS);
-    return (
-      this.number(first) ?? this.textOrComment(first) ?? this.symbol(SYMBOLS) ?? this.unexpected(CHARACTER_HINTS[first])
-    );
-  }
+export function scan(s: Scanner<Kind>, first: string): Token<Kind> {
+  if ((isLetter(first) || first === '_') && s.match(WORD)) return s.word(KEYWORDS);
+  return (
+    cNumber(s, first) ?? cTextOrComment(s, first) ?? s.symbol(SYMBOLS) ?? s.unexpected(HABITS.spelt.get(first)?.hint)
+  );
 }

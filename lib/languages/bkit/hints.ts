@@ -1,18 +1,31 @@
-import { hintsByWord, LOGIC_CHARACTERS, LOGIC_WORDS } from '../../syntax/hints.js';
 // What to tell someone who writes BKIT as if it were C or Python.
+import { habits, spelledOut, write } from '../../syntax/habits.js';
 
 export const COMMENTS = 'comments stand between `**` and `**`';
+const UNTYPED = write('Var:', 'declare a variable with `Var: name;`, without a type');
 
-/** For words that mean something in other languages, and are ordinary names here. */
-export const FOREIGN_WORDS = hintsByWord({ ...LOGIC_WORDS, not: 'write `!`', mod: 'write `%`', div: 'write `\\`' });
-
-/** For characters that start no token. */
-export const CHARACTER_HINTS: Readonly<Record<string, string>> = {
-  '/': 'divide with `\\`, or `\\.` for floats; comments stand between `**` and `**`',
-  '#': COMMENTS,
-  ...LOGIC_CHARACTERS,
-  _: 'a name starts with a lower-case letter',
-};
+export const HABITS = habits(
+  '!= =/= ! print',
+  {
+    ...spelledOut('='),
+    block:
+      'a block has no braces or `begin`: it runs from `Then`, `Do` or `Body:` to `EndIf.`, `EndWhile.` or their like',
+    quotient: write('\\'),
+    power: 'there is no operator for powers',
+    conditional: 'there is no `? :`; use `If`',
+    elseIf: write('ElseIf'),
+    ...{ intType: UNTYPED, floatType: UNTYPED, boolType: UNTYPED, textType: UNTYPED, variable: UNTYPED },
+    function: 'a function starts like `Function: square Parameter: n Body:`',
+    printing: 'print a string with `print(s)` or `printStrLn(s)`, and make one with `string_of_int(n)`',
+    reading: '`read()` gives a line as a string, and `int_of_string` makes it an int',
+  },
+  {
+    '/': write('\\', `divide with \`\\\`, or \`\\.\` for floats; ${COMMENTS}`),
+    'else+if': write('ElseIf'),
+    '#': COMMENTS,
+    _: 'a name starts with a lower-case letter',
+  },
+);
 
 const SIGN_HINT = 'a literal has no sign; assign a negative value in a statement';
 /** For tokens that stand where only a literal can. */

@@ -1,8 +1,9 @@
 import { quote } from '../../source/wording.js';
 import { tableEscape } from '../../syntax/escapes.js';
-import { isDigit, type Quoting, Scanner, Spellings, WORD } from '../../syntax/scanner.js';
+import type * as syntax from '../../syntax/parser.js';
+import { isDigit, type Quoting, type Scanner, Spellings, WORD } from '../../syntax/scanner.js';
 import type { Token } from '../../syntax/token.js';
-import { CHARACTER_HINTS } from './hints.js';
+import { HABITS } from './hints.js';
 
 export const KEYWORDS = new Spellings([
   ...(['Var', 'Function', 'Parameter', 'Body', 'EndBody', 'True', 'False'] as const),
@@ -10,7 +11,7 @@ export const KEYWORDS = new Spellings([
   ...(['Break', 'Continue', 'Return'] as const),
 ]);
 
-const SYMBOLS = new Spellings([
+export const SYMBOLS = new Spellings([
   ...(['+', '-', '*', '\\', '%', '==', '!=', '<', '>', '<=', '>='] as const),
   ...(['+.', '-.', '*.', '\\.', '=/=', '<.', '>.', '<=.', '>=.'] as const),
   ...(['!', '&&', '||', '=', '(', ')', '[', ']', '{', '}', ':', '.', ',', ';'] as const),
@@ -18,6 +19,7 @@ const SYMBOLS = new Spellings([
 
 export type Keyword = (typeof KEYWORDS.all)[number];
 export type Kind = Keyword | (typeof SYMBOLS.all)[number];
+export type Parser = syntax.Parser<Kind>;
 
 const FLOAT = /\d+(?:\.\d*(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/y;
 const INTEGER = /0[xX][1-9A-F][\dA-F]*|0[oO][1-7][0-7]*|[1-9]\d*|0/y;
@@ -32,40 +34,27 @@ const STRING: Quoting = {
 };
 
 /** Takes the longest match and knows no word boundaries, as the course's lexers do: `Iff` is `If` and `f`. */
-export class Lexer extends Scanner<Kind> {
-  /** Goes on from another place. */
-  from(offset: number): this {
-    this.offset = offset;
-    return this;
-  }
+export function scan(s: Scanner<Kind>, first: string): Token<Kind> {
+  if (first >= 'a' && first <= 'z' && s.match(WORD)) return s.token('identifier');
+  if (first >= 'A' && first <= 'Z') return s.symbol(KEYWORDS) ?? capitalisedName(s);
+  if (isDigit(first)) return number(s);
+  if (first === '"') return s.quoted('string-literal', STRING);
+  if (first === '*' && s.lookingAt('**')) return s.blockComment('**', '**');
+  return s.symbol(SYMBOLS) ?? s.unexpected(HABITS.spelt.get(first)?.hint);
+}
 
-  protected scan(first: string): Token<Kind> {
-    if (first >= 'a' && first <= 'z' && this.match(WORD)) return this.token('identifier');
-    if (first >= 'A' && first <= 'Z') return this.symbol(KEYWORDS) ?? this.capitalisedWord();
-    if (isDigit(first)) return this.number();
-    if (first === '"') return this.quoted('string-literal', STRING);
-    if (first === '*' && this.lookingAt('**')) return this.blockComment('**', '**');
-    return this.symbol(SYMBOLS) ?? this.unexpected(CHARACTER_HINTS[first]);
-  }
+function number(s: Scanner<Kind>): Token<Kind> {
+  if (s.match(FLOAT)) return s.token('float-literal');
+  s.match(INTEGER);
+  return s.token('int-literal');
+}
 
-  private number(): Token<Kind> {
-    if (this.match(FLOAT)) return this.token('float-literal');
-    this.match(INTEGER);
-    return this.token('int-literal');
-  }
-
-  /** No token starts so. */
-  protected capitalisedWord(): Token<Kind> {
-    this.match(WORD);
-    return this.capitalisedName();
-  }
-
-  /** Reports the word just consumed, and passes it on as the name that it was probably meant to be. */
-  protected capitalisedName(): Token<Kind> {
-    const name = this.token('identifier');
-    this.report.error('invalid-name', name, `${quote(name.text)} is neither a keyword nor a name`, {
-      hint: 'a name starts with a lower-case letter',
-    });
-    return name;
-  }
+/** Reports a word that starts no token, and passes it on as the name that it was probably meant to be. */
+export function capitalisedName(s: Scanner<Kind>): Token<Kind> {
+  s.match(WORD);
+  const name = s.token('identifier');
+  s.report.error('invalid-name', name, `${quote(name.text)} is neither a keyword nor a name`, {
+    hint: 'a name starts with a lower-case letter',
+  });
+  return name;
 }

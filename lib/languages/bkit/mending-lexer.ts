@@ -1,143 +1,107 @@
+// The lexer for a program that is known to be faulty. Slips such as `Elseif` or `0xff` are made of good tokens, and the
+// parser would stumble over their pieces. Where those can be part of no program, this reports the slip and hands on what
+// was meant.
+import { fix } from '../../source/problems.js';
 import { SILENT } from '../../source/silent.js';
 import { closest } from '../../source/suggest.js';
 import { quote } from '../../source/wording.js';
-import { notAKeyword } from '../../syntax/hints.js';
-import { isDigit, isLetter, WORD } from '../../syntax/scanner.js';
-import type { Token } from '../../syntax/token.js';
+import { notAKeyword } from '../../syntax/failure.js';
+import { isDigit, type LexerReporter, Scanner, WORD } from '../../syntax/scanner.js';
+import type { Token, TokenSource } from '../../syntax/token.js';
 import { COMMENTS } from './hints.js';
-import { KEYWORDS, type Keyword, type Kind, Lexer } from './lexer.js';
+import { capitalisedName, KEYWORDS, type Kind, scan } from './lexer.js';
 
 const ATOMS = ['identifier', 'int-literal', 'float-literal', 'string-literal', 'True', 'False'];
 const OPERAND_STARTS = new Set([...ATOMS, '{', '!']);
-const OPERAND_ENDS = new Set([...ATOMS, ')', ']', '}']);
-/** What a statement can follow, apart from the `:` of `Body`. */
-const BEFORE_STATEMENT = new Set([';', '.', 'Then', 'Do', 'Else']);
+const BEFORE_STATEMENT = new Set(['Then', 'Do', 'Else']);
 const BEFORE_EXPRESSION = new Set(['If', 'ElseIf', 'While', 'Return']);
-
-const BY_LOWER_CASE = new Map<string, Keyword>([
-  ...KEYWORDS.all.map((keyword) => [keyword.toLowerCase(), keyword] as const),
+/** What a keyword other than `True` and `False` can follow, apart from the `:` of `Body`. */
+const BEFORE_KEYWORD = new Set([';', '.', ')', ']', '}', 'Body:', ...BEFORE_STATEMENT, ...ATOMS]);
+const OTHER_SPELLINGS = new Map<string, Kind>([
   ['elif', 'ElseIf'],
   ['elsif', 'ElseIf'],
 ]);
-/** A shorter name is too often near a keyword by chance, as `foo` is to `For`. */
-const SHORTEST_MISSPELLING = 5;
 
-const SPLIT_END = /End[ \t]+(?:If|For|While|Do|Body)(?=\.)/y;
-const THEN_IF = /[ \t]+if\b/iy;
+const FURTHEST_AHEAD = 200;
+const SPLIT_KEYWORD = /End[ \t]+(?:If|For|While|Do|Body)(?=\.)|Else[ \t]*if\b(?![ \t]*[=[])/y;
 const GLUED_TO_NUMBER = /[a-z\d_XO]\w*/y;
 
-/**
- * The lexer that the parser reads from. Slips such as `endif`, `Elseif` or `0xff` are made of good tokens, and the
- * parser would stumble only later and with a puzzling message. Where those tokens cannot be part of any program, this
- * reports the slip and hands on what was meant. It never changes how a correct program is read.
- */
-export class MendingLexer extends Lexer {
-  private previous: string = ';';
-  private atStatement = true;
-  private readonly capitalised = new Set<string>();
-
-  override next(): Token<Kind> {
-    const token = super.next();
-    if (token.kind === 'comment') return token;
-    this.atStatement = BEFORE_STATEMENT.has(token.kind) || (token.kind === ':' && this.previous === 'Body');
-    this.previous = token.kind;
+export function mendingLexer(text: string, report: LexerReporter): TokenSource {
+  let previous = ';';
+  return new Scanner<Kind>(text, report, (s, first) => {
+    const token = mended(s, first, previous);
+    if (token.kind !== 'comment') previous = previous === 'Body' ? previous + token.kind : token.kind;
     return token;
-  }
+  });
+}
 
-  protected override scan(first: string): Token<Kind> {
-    const comment = first === '/' || first === '#' ? this.foreignComment(COMMENTS) : undefined;
-    const token = comment ?? super.scan(first);
-    if (token.kind === 'identifier') return first >= 'a' ? this.afterName(token) : token;
-    if (isDigit(first)) return this.match(GLUED_TO_NUMBER) ? this.faultyNumber(token.kind) : token;
-    if (isLetter(first)) return this.afterKeyword(token);
-    const lacksDigit = first === '.' && !this.previous.startsWith('End') && this.match(/\d+/y);
-    return lacksDigit ? this.faultyNumber('float-literal') : token;
-  }
+function mended(s: Scanner<Kind>, first: string, previous: string): Token<Kind> {
+  if (first >= 'A' && first <= 'Z') return wholeKeyword(s) ?? capitalisedWord(s, previous);
+  const token = (first === '/' || first === '#' ? s.foreignComment(COMMENTS) : undefined) ?? scan(s, first);
+  if (isDigit(first) && s.match(GLUED_TO_NUMBER)) return faultyNumber(s, token.kind);
+  const lacksDigit = first === '.' && !previous.startsWith('End') && s.match(/\d+/y);
+  return lacksDigit ? faultyNumber(s, 'float-literal') : token;
+}
 
-  /** A capitalised name is reported where it first stands, and is not taken for a keyword where none can be. */
-  protected override capitalisedWord(): Token<Kind> {
-    if (!this.match(SPLIT_END)) this.match(WORD);
-    const name = this.token('identifier');
-    if (this.capitalised.has(name.text)) return name;
-    const fitsKeyword = (this.atStatement || OPERAND_ENDS.has(this.previous)) && !this.isAssigned();
-    const keyword = fitsKeyword
-      ? (BY_LOWER_CASE.get(name.text.replace(/\s/g, '').toLowerCase()) ?? closest(name.text, KEYWORDS.all))
-      : closest(name.text, ['True', 'False'] as const);
-    if (keyword) return this.mend(keyword);
-    this.capitalised.add(name.text);
-    return this.capitalisedName();
-  }
+/** A keyword, unless it is only the start of a word such as `Whilee` or `Format`. */
+function wholeKeyword(s: Scanner<Kind>): Token<Kind> | undefined {
+  const keyword = s.match(SPLIT_KEYWORD) && !isCallStatement(s) ? undefined : keywordAtStart(s);
+  const standsAlone = keyword && (!s.match(/[a-z]\w*/y) || mayPrecedeName(s, keyword.kind));
+  s.offset = standsAlone ? keyword.end : s.start;
+  return standsAlone ? keyword : undefined;
+}
 
-  /** `endif`, `then`, `retrun`. */
-  private afterName(name: Token<Kind>): Token<Kind> {
-    const followsOperand = OPERAND_ENDS.has(this.previous);
-    if (!this.atStatement && !followsOperand) return name;
-    const exact = BY_LOWER_CASE.get(name.text.toLowerCase());
-    if (exact) {
-      if (followsOperand ? this.isAssigned() : this.continuesStatement()) return name;
-      if (exact === 'True' || exact === 'False') return name;
-      return this.mend(exact === 'Else' && this.match(THEN_IF) ? 'ElseIf' : exact);
-    }
-    const used = name.text.length < SHORTEST_MISSPELLING || this.lookingAt('(') || this.isAssigned();
-    const near = used ? undefined : closest(name.text, KEYWORDS.all);
-    return near && this.ahead().next().kind !== '(' ? this.mend(near) : name;
-  }
+/** Whether a program can go on from the name, just consumed, that touches this keyword. */
+function mayPrecedeName(s: Scanner<Kind>, keyword: string): boolean {
+  const [next = ''] = kindsAhead(s);
+  if (BEFORE_STATEMENT.has(keyword)) return next === '=' || next === '[' || (next === '(' && isCallStatement(s));
+  return BEFORE_EXPRESSION.has(keyword) && !OPERAND_STARTS.has(next);
+}
 
-  /** `Elseif`, `Else if`, `Whilee`, `Format`: a keyword, and then what is read as a name. */
-  private afterKeyword(keyword: Token<Kind>): Token<Kind> {
-    const { kind, text } = keyword;
-    if (kind !== text) return keyword;
-    if (kind === 'Else' && this.match(/[ \t]*if\b/y) && !this.continuesStatement()) return this.mend('ElseIf');
-    this.offset = keyword.end;
-    if (!this.match(/[a-z]\w*/y)) return keyword;
-    const isWhole = BEFORE_STATEMENT.has(kind)
-      ? !this.continuesStatement()
-      : !BEFORE_EXPRESSION.has(kind) || OPERAND_STARTS.has(this.ahead().next().kind);
-    this.offset = isWhole ? this.start : keyword.end;
-    return isWhole ? this.capitalisedWord() : keyword;
-  }
+/** It is taken for a keyword only where one can be. A name is reported where it first stands. */
+function capitalisedWord(s: Scanner<Kind>, previous: string): Token<Kind> {
+  if (!s.match(SPLIT_KEYWORD)) s.match(WORD);
+  const name = s.token('identifier');
+  const word = name.text.replace(/\s/g, '').toLowerCase();
+  const [next] = kindsAhead(s);
+  const fitsKeyword = BEFORE_KEYWORD.has(previous) && next !== '=' && next !== '[';
+  const keyword = fitsKeyword
+    ? (OTHER_SPELLINGS.get(word) ?? closest(word, KEYWORDS.all))
+    : closest(word, ['True', 'False'] as const);
+  if (!keyword) return s.isFirst(name.text) ? capitalisedName(s) : name;
+  const { code, message, hint } = notAKeyword(name, name.text, `did you mean ${quote(keyword)}?`);
+  s.report.error(code, name, message, { hint, fixes: [fix(`write ${quote(keyword)}`, name, keyword)] });
+  return { ...name, kind: keyword, text: keyword };
+}
 
-  private mend(keyword: Keyword): Token<Kind> {
-    const token = this.token(keyword);
-    this.report.error(...notAKeyword(token, token.text, `did you mean ${quote(keyword)}?`));
-    return token;
-  }
+function keywordAtStart(s: Scanner<Kind>): Token<Kind> | undefined {
+  s.offset = s.start;
+  return s.symbol(KEYWORDS);
+}
 
-  private isAssigned(): boolean {
-    const { kind } = this.ahead().next();
-    return kind === '=' || kind === '[';
+/** Whether arguments and then the end of a statement follow. */
+function isCallStatement(s: Scanner<Kind>): boolean {
+  let depth = 0;
+  for (const kind of kindsAhead(s)) {
+    if (depth === 0 && kind !== '(') return kind === ';';
+    if (kind === ';') break;
+    depth += kind === '(' ? 1 : kind === ')' ? -1 : 0;
   }
+  return false;
+}
 
-  /** Whether an assignment or a call can go on from here, after its first name. */
-  private continuesStatement(): boolean {
-    const tokens = this.ahead();
-    let { kind } = tokens.next();
-    if (kind !== '(') return kind === '=' || kind === '[';
-    for (let depth = 1; depth > 0; ) {
-      ({ kind } = tokens.next());
-      if (kind === ';' || kind === '.' || kind === 'end-of-file') return false;
-      if (kind === '(') depth++;
-      else if (kind === ')') depth--;
-    }
-    ({ kind } = tokens.next());
-    return kind === ';' || kind === '[';
+/** The tokens from here on, without comments, and without consuming or reporting anything. */
+function* kindsAhead({ text, offset }: Scanner<Kind>): Iterable<string> {
+  const ahead = new Scanner(text, SILENT, scan);
+  ahead.offset = offset;
+  for (let n = 0; n < FURTHEST_AHEAD; n++) {
+    const { kind } = ahead.next();
+    if (kind !== 'comment') yield kind;
   }
+}
 
-  /** The tokens from here on, without comments, and without consuming or reporting anything. */
-  private ahead(): { next(): Token<Kind> } {
-    const lexer = new Lexer(this.text, SILENT).from(this.offset);
-    return {
-      next() {
-        let token = lexer.next();
-        while (token.kind === 'comment') token = lexer.next();
-        return token;
-      },
-    };
-  }
-
-  private faultyNumber(kind: Token<Kind>['kind']): Token<Kind> {
-    return { ...this.invalidNumber(numberHint(this.token(kind).text)), kind, text: '1' };
-  }
+function faultyNumber(s: Scanner<Kind>, kind: Token<Kind>['kind']): Token<Kind> {
+  return { ...s.invalidNumber(numberHint(s.token(kind).text)), kind, text: '1' };
 }
 
 function numberHint(text: string): string {

@@ -1,22 +1,26 @@
 import { quote } from '../../source/wording.js';
 import { tableEscape } from '../../syntax/escapes.js';
-import { PlainScanner } from '../../syntax/plain-scanner.js';
-import { type Escape, isDigit, isLetter, type Quoting, Spellings, WORD } from '../../syntax/scanner.js';
+import { hashComment, wholeNumber } from '../../syntax/lexemes.js';
+import type * as syntax from '../../syntax/parser.js';
+import { type Escape, isDigit, isLetter, type Quoting, type Scanner, Spellings, WORD } from '../../syntax/scanner.js';
 import type { Token } from '../../syntax/token.js';
-import { CHARACTER_HINTS } from './hints.js';
+import { HABITS } from './hints.js';
 
-const KEYWORDS = new Spellings([
-  ...(['var', 'implicit', 'fun', 'int', 'string', 'void'] as const),
+export const TYPES = ['int', 'string', 'void'] as const;
+
+export const KEYWORDS = new Spellings([
+  ...(['var', 'implicit', 'fun', ...TYPES] as const),
   ...(['if', 'else', 'while', 'otherwise', 'repeat', 'return'] as const),
 ]);
 
 /** No rule of the grammar has `=`, `!=`, `[` or `]`. They are tokens so that the parser can say what to write. */
-const SYMBOLS = new Spellings([
+export const SYMBOLS = new Spellings([
   ...(['+', '-', '*', '/', '%', '&', '|', '^', '!', '&&', '||', '<', '<=', '>', '>=', '==', '<>'] as const),
   ...([':=', '(', ')', ',', ';', '=', '!=', '[', ']'] as const),
 ]);
 
 export type Kind = (typeof KEYWORDS.all)[number] | (typeof SYMBOLS.all)[number];
+export type Parser = syntax.Parser<Kind>;
 
 const INTEGER = /^(?:\d+|0x[\dA-F]+)$/;
 
@@ -38,13 +42,11 @@ const STRING: Quoting = {
 };
 
 /** Indentation makes no tokens: the parser measures it where a statement starts. */
-export class Lexer extends PlainScanner<Kind> {
-  protected scan(first: string): Token<Kind> {
-    if (isLetter(first) && this.match(WORD)) return this.word(KEYWORDS);
-    if (isDigit(first)) return this.integer(INTEGER, numberHint);
-    if (first === '"') return this.quoted('string-literal', STRING);
-    return this.comment(first) ?? this.symbol(SYMBOLS) ?? this.unexpected(CHARACTER_HINTS[first]);
-  }
+export function scan(s: Scanner<Kind>, first: string): Token<Kind> {
+  if (isLetter(first) && s.match(WORD)) return s.word(KEYWORDS);
+  if (isDigit(first)) return wholeNumber(s, INTEGER, numberHint);
+  if (first === '"') return s.quoted('string-literal', STRING);
+  return hashComment(s, first) ?? s.symbol(SYMBOLS) ?? s.unexpected(HABITS.spelt.get(first)?.hint);
 }
 
 function numberHint(text: string): string {

@@ -1,4 +1,4 @@
-import { precedence } from '../../syntax/parser.js';
+import { precedence } from '../../syntax/precedence.js';
 
 const ROWS = [
   ['||'],

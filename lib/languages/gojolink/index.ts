@@ -1,16 +1,21 @@
+import { Scanner } from '../../syntax/scanner.js';
 import type { Language } from '../language.js';
 import type { Program } from './ast.js';
 import { check } from './check/program.js';
-import { Lexer } from './lexer.js';
+import { KEYWORDS, SYMBOLS, scan } from './lexer.js';
 import { lower } from './lower/program.js';
-import { ProgramParser } from './parse/program.js';
+import { program } from './parse/program.js';
+import { recovery } from './parse/recovery.js';
 
 export const gojolink: Language<Program> = {
   title: 'GojoLink',
   extensions: ['.gojo', '.gojolink'],
   signs: [/\bfunc(?:tion)? \w+ ?\(/, /\bcout ?<</, /\bcin ?>>/, /#"/, /\}\s{0,80}elif ?\(/, /\] ?= ?\[/],
-  lexer: (text, report) => new Lexer(text, report),
-  parse: (context) => new ProgramParser(context).program(),
+  keywords: KEYWORDS.all,
+  symbols: SYMBOLS.all,
+  lexer: (text, report) => new Scanner(text, report, scan),
+  program,
+  recovery,
   check,
   lower,
 };

@@ -1,12 +1,12 @@
 import { quote } from '../../source/wording.js';
 import { tableEscape } from '../../syntax/escapes.js';
-import { Once } from '../../syntax/once.js';
-import { PlainScanner } from '../../syntax/plain-scanner.js';
-import { isDigit, isLetter, type Quoting, Spellings, WORD } from '../../syntax/scanner.js';
+import { hashComment, wholeNumber } from '../../syntax/lexemes.js';
+import type * as syntax from '../../syntax/parser.js';
+import { isDigit, isLetter, type Quoting, type Scanner, Spellings, WORD } from '../../syntax/scanner.js';
 import type { Token } from '../../syntax/token.js';
-import { CHARACTER_HINTS } from './hints.js';
+import { HABITS } from './hints.js';
 
-const KEYWORDS = new Spellings([
+export const KEYWORDS = new Spellings([
   'function',
   'func',
   'int',
@@ -20,12 +20,13 @@ const KEYWORDS = new Spellings([
 ] as const);
 
 /** No rule of the grammar has `!=`. It is a token so that the parser can say what to write. */
-const SYMBOLS = new Spellings([
+export const SYMBOLS = new Spellings([
   ...(['+', '-', '*', '/', '%', '**', '==', '<', '<=', '>', '>=', '&&', '||', '!='] as const),
   ...(['=', '<<', '>>', '(', ')', '[', ']', '{', '}', ',', ';', '.', ':', '::'] as const),
 ]);
 
 export type Kind = (typeof KEYWORDS.all)[number] | (typeof SYMBOLS.all)[number];
+export type Parser = syntax.Parser<Kind>;
 
 const INTEGER = /^\d+$/;
 const QUOTED_COMMENT = /#"[^\n]*"/y;
@@ -38,29 +39,24 @@ const STRING: Quoting = {
   hint: 'the escapes are \\n \\t \\" \\\\',
 };
 
-export class Lexer extends PlainScanner<Kind> {
-  /** The names with `_` that have been reported. */
-  private readonly misspelled = new Once();
+export function scan(s: Scanner<Kind>, first: string): Token<Kind> {
+  if (isLetter(first) || first === '_') return name(s);
+  if (isDigit(first))
+    return wholeNumber(s, INTEGER, () => 'a number is decimal digits, and a name starts with a letter');
+  if (first === '"') return s.quoted('string-literal', STRING);
+  if (first === '#' && s.match(QUOTED_COMMENT)) return s.token('comment');
+  return hashComment(s, first) ?? s.symbol(SYMBOLS) ?? s.unexpected(HABITS.spelt.get(first)?.hint);
+}
 
-  protected scan(first: string): Token<Kind> {
-    if (isLetter(first) || first === '_') return this.name();
-    if (isDigit(first))
-      return this.integer(INTEGER, () => 'a number is decimal digits, and a name starts with a letter');
-    if (first === '"') return this.quoted('string-literal', STRING);
-    if (first === '#' && this.match(QUOTED_COMMENT)) return this.token('comment');
-    return this.comment(first) ?? this.symbol(SYMBOLS) ?? this.unexpected(CHARACTER_HINTS[first]);
+/** A name with `_` is passed on as a name, which spares follow-on errors. */
+function name(s: Scanner<Kind>): Token<Kind> {
+  s.match(WORD);
+  const token = s.word(KEYWORDS);
+  if (token.text.includes('_') && s.isFirst(token.text)) {
+    const joined = token.text.replace(/^_+/, '').replace(/_+(.?)/g, (_, next: string) => next.toUpperCase());
+    s.report.error('invalid-name', token, `${quote(token.text)} has a \`_\`, but a name is letters and digits`, {
+      hint: isLetter(joined.charAt(0)) ? `write ${quote(joined)}` : undefined,
+    });
   }
-
-  /** A name with `_` is passed on as a name, which spares follow-on errors. */
-  private name(): Token<Kind> {
-    this.match(WORD);
-    const token = this.word(KEYWORDS);
-    if (token.text.includes('_') && this.misspelled.isFirst(token.text)) {
-      const joined = token.text.replace(/^_+/, '').replace(/_+(.?)/g, (_, next: string) => next.toUpperCase());
-      this.report.error('invalid-name', token, `${quote(token.text)} has a \`_\`, but a name is letters and digits`, {
-        hint: isLetter(joined.charAt(0)) ? `write ${quote(joined)}` : undefined,
-      });
-    }
-    return token;
-  }
+  return token;
 }

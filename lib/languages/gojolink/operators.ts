@@ -1,5 +1,5 @@
 import type { Comparator } from '../../ir/nodes.js';
-import { precedence } from '../../syntax/parser.js';
+import { precedence } from '../../syntax/precedence.js';
 
 export type BinaryOperator = '+' | '-' | '*' | '/' | '%' | '**' | Comparator | '&&' | '||';
 

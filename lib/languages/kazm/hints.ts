@@ -1,38 +1,37 @@
-import { hintsByWord, LOGIC_CHARACTERS, LOGIC_WORDS } from '../../syntax/hints.js';
 // What to tell someone who writes Kazm as if it were C, Java or Python.
+import { habits, write } from '../../syntax/habits.js';
 
-/** For words at which an expression ends early. */
-export const FOREIGN_WORDS = hintsByWord({
-  ...LOGIC_WORDS,
-  not: 'write `!`',
-  new: 'there is no `new`; make an object with `Point(1, 2)`',
-  do: 'there is no `do` loop; use `while`',
-});
-
-export const FOREIGN_NAMES = hintsByWord({
-  continue: 'Kazm has no `continue`; put the rest of the loop in an `if`',
-  'this self': "a method's own object is `me`",
-  'null NULL nullptr None': 'there are no references, and so no null',
-});
-
-export const FOREIGN_FUNCTIONS = hintsByWord({
-  'printf puts putchar': 'print with `print(a, b)` or `println(a, b)`',
-  'scanf input gets': 'use `read_int()`, `read_double()` or `read_line()`',
-  'strlen sizeof length': 'use `len`',
-});
-
-export const FOREIGN_TYPES = hintsByWord({
-  float: 'write `double`',
-  long: 'write `int`, which has 64 bits',
-  boolean: 'write `bool`',
-  str: 'write `String`',
-  'var let auto def': 'a declaration starts with a type, such as `int`',
-});
-
-/** For characters that start no token. */
-export const CHARACTER_HINTS: Readonly<Record<string, string>> = {
-  ...LOGIC_CHARACTERS,
-  '^': 'there is no operator for powers or bits',
-  '?': 'there is no `?:`; use `if` and `else`',
-  ':': 'a block stands between `{` and `}`, and a class has no `public:`, `private:` or base class',
+const POSTFIX = {
+  hint: '`++` and `--` follow a variable, and only before `;`, `)` or `,`; elsewhere write `+= 1` or `-= 1`',
+  isLegalElsewhere: true,
 };
+const UNTYPED = 'a declaration starts with a type, such as `int`';
+
+export const HABITS = habits(
+  '! != += -= *= /= %= int double bool String string char print println',
+  {
+    block: 'a block stands between `{` and `}`',
+    power: 'there is no operator for powers or bits',
+    ...{ increment: POSTFIX, decrement: POSTFIX },
+    conditional: 'there is no `?:`; use `if` and `else`',
+    intType: write('int', 'write `int`, which has 64 bits'),
+    floatType: write('double'),
+    boolType: write('bool'),
+    textType: write('String'),
+    ...{ variable: UNTYPED, function: UNTYPED },
+    printing: 'print with `print(a, b)` or `println(a, b)`',
+    reading: 'use `read_int()`, `read_double()` or `read_line()`',
+    misplaced: { '{': 'an array literal stands in square brackets: `[1, 2, 3]`' },
+  },
+  {
+    new: write('', 'there is no `new`; make an object with `Point(1, 2)`'),
+    do: 'there is no `do` loop; use `while`',
+    continue: 'Kazm has no `continue`; put the rest of the loop in an `if`',
+    'this self': write('me', "a method's own object is `me`"),
+    'null NULL nullptr None': 'there are no references, and so no null',
+    'strlen sizeof length': 'use `len`',
+    'extends :public': 'a class has no base class',
+    '->': write('.', 'reach a member with `.`'),
+    '<< >>': 'there are no shifts or streams; print with `println(a, b)`',
+  },
+);

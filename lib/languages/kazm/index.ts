@@ -1,9 +1,11 @@
+import { Scanner } from '../../syntax/scanner.js';
 import type { Language } from '../language.js';
 import type { Program } from './ast.js';
 import { check } from './check/program.js';
-import { Lexer } from './lexer.js';
+import { KEYWORDS, SYMBOLS, scan } from './lexer.js';
 import { lower } from './lower/program.js';
-import { ProgramParser } from './parse/program.js';
+import { program } from './parse/program.js';
+import { recovery } from './parse/recovery.js';
 
 export const kazm: Language<Program> = {
   title: 'Kazm',
@@ -19,8 +21,11 @@ export const kazm: Language<Program> = {
     /\btuple ?\(/,
     /\b(?:next_int|read_int|read_double|read_line)\(/,
   ],
-  lexer: (text, report) => new Lexer(text, report),
-  parse: (context) => new ProgramParser(context).program(),
+  keywords: KEYWORDS.all,
+  symbols: SYMBOLS.all,
+  lexer: (text, report) => new Scanner(text, report, scan),
+  program,
+  recovery,
   check,
   lower,
 };

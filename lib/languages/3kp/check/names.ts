@@ -2,7 +2,7 @@ import type { CheckContext } from '../../../semantics/context.js';
 import { Nesting } from '../../../semantics/nesting.js';
 import { EVERYWHERE, nameSpace, reportUndeclared } from '../../../semantics/scope.js';
 import type { Name } from '../ast.js';
-import { FOREIGN_WORDS } from '../hints.js';
+import { HABITS } from '../hints.js';
 import { type NameSymbol, PRINT } from '../symbols.js';
 
 /** A misspelling of one of these parses as a name. */
@@ -27,7 +27,7 @@ export class Names extends Nesting<NameSymbol> {
     if (!this.reported.isFirst(node.name)) return undefined;
     reportUndeclared(this.report, wanted, node, {
       found: symbol,
-      known: FOREIGN_WORDS.get(node.name),
+      known: HABITS.spelt.get(node.name)?.hint,
       candidates: this.candidates(wanted),
       otherwise: wanted === 'variable' ? 'declare it, with its type, before it is used' : undefined,
     });

@@ -1,5 +1,5 @@
 import { checkIf } from '../../../semantics/flow.js';
-import { COMPARE } from '../../../syntax/hints.js';
+import { COMPARE } from '../../../syntax/habits.js';
 import type * as ast from '../ast.js';
 import { ungrouped } from '../ast.js';
 import { NO_BREAK, NO_INCREMENT } from '../hints.js';

@@ -1,109 +1,99 @@
 import { type BinaryOperator, C_OPERATORS } from '../../../syntax/c-operators.js';
 import { binaryNode } from '../../../syntax/node.js';
-import { type BinaryGrammar, precedence } from '../../../syntax/parser.js';
+import { binary, type Operators, precedence } from '../../../syntax/precedence.js';
+import {
+  argumentList,
+  assignmentChain,
+  enclosed,
+  indices,
+  name,
+  noOperand,
+  prefixed,
+  scalarLiteral,
+} from '../../../syntax/rules.js';
 import type * as ast from '../ast.js';
-import { isTypeName } from '../lexer.js';
-import { BlockParser } from './blocks.js';
+import { isTypeName, type Kind, type Parser } from '../lexer.js';
 
 type Operator = BinaryOperator | 'in';
 
-const OPERATORS = precedence<Operator>(...C_OPERATORS.map((row) => (row[0] === '<' ? [...row, 'in' as const] : row)));
-const ADDITIVE = OPERATORS.get('+')?.level;
+export const OPERATORS: Operators<Kind, Operator, ast.Expression> = {
+  table: precedence<Operator>(...C_OPERATORS.map((row) => (row[0] === '<' ? [...row, 'in' as const] : row))),
+  operand: signed,
+  combine: (operator, operatorStart, left, right, end, p) =>
+    operator === 'in' ? membership(p, left, right) : binaryNode(operator, operatorStart, left, right, end),
+};
+const ADDITIVE = OPERATORS.table.get('+')?.level;
 
-/** The grammar of 3KP's expressions. */
-export abstract class ExpressionParser extends BlockParser {
-  private readonly operators: BinaryGrammar<Operator, ast.Expression> = {
-    table: OPERATORS,
-    operand: () => this.signed(),
-    combine: (operator, operatorStart, left, right, end) =>
-      operator === 'in' ? this.membership(left, right) : binaryNode(operator, operatorStart, left, right, end),
-  };
+/** (place =)* binary */
+export function expression(p: Parser): ast.Expression {
+  const first = binary(p, OPERATORS);
+  if (!p.at('=')) return first;
+  const assign = (target: ast.Expression, _: unknown, value: ast.Expression) =>
+    assignNode(p, assignable(p, target), value);
+  return assignmentChain(p, first, () => binary(p, OPERATORS), assignment, assign);
+}
 
-  /** (place =)* binary */
-  protected expression(): ast.Expression {
-    const first = this.binary(this.operators);
-    if (!this.at('=')) return first;
-    return this.assignmentChain(
-      first,
-      () => this.binary(this.operators),
-      (last) => (this.at('=') ? this.assignment(last) : last),
-      (target, _, value) => this.assignNode(this.assignable(target), value),
-    );
-  }
+/** (= expression)?, from after the place */
+function assignment(p: Parser, target: ast.Expression): ast.Expression {
+  if (!p.at('=')) return target;
+  const assigned = assignable(p, target);
+  p.advance();
+  return assignNode(p, assigned, p.nested('expressions', expression));
+}
 
-  /** place = expression, from after the place */
-  private assignment(target: ast.Expression): ast.Assign {
-    const place = this.assignable(target);
-    this.advance();
-    return this.assignNode(
-      place,
-      this.nested('expressions', () => this.expression()),
-    );
-  }
+function assignNode(p: Parser, target: ast.Place, value: ast.Expression): ast.Assign {
+  return { kind: 'Assign', target, value, start: target.start, end: p.end };
+}
 
-  private assignNode(target: ast.Place, value: ast.Expression): ast.Assign {
-    return { kind: 'Assign', target, value, start: target.start, end: this.end };
-  }
+function assignable(p: Parser, target: ast.Expression): ast.Place {
+  if (target.kind === 'Name' || target.kind === 'Index') return target;
+  const message = 'only a variable or an array element can be assigned';
+  const hint = 'compare with `==`, or put an inner assignment in parentheses';
+  return p.failWith({ code: 'not-assignable', span: target, message, hint });
+}
 
-  private assignable(target: ast.Expression): ast.Place {
-    if (target.kind === 'Name' || target.kind === 'Index') return target;
-    return this.failWith('not-assignable', target, 'only a variable or an array element can be assigned', {
-      hint: 'compare with `==`, or put an inner assignment in parentheses',
-    });
-  }
+/** subject in additive .. additive, from after the low bound */
+function membership(p: Parser, subject: ast.Expression, low: ast.Expression): ast.In {
+  const bounds = range(p, low, () => binary(p, OPERATORS, ADDITIVE));
+  return { kind: 'In', subject, range: bounds, start: subject.start, end: p.end };
+}
 
-  /** subject in additive .. additive */
-  private membership(subject: ast.Expression, low: ast.Expression): ast.In {
-    const range = this.range(low, () => this.binary(this.operators, ADDITIVE));
-    return { kind: 'In', subject, range, start: subject.start, end: this.end };
-  }
+/** low .. bound, from after the low bound */
+export function range(p: Parser, low: ast.Expression, bound: (p: Parser) => ast.Expression): ast.Range {
+  p.expect('..', { hint: 'a range is written `1..9`' });
+  const high = bound(p);
+  return { kind: 'Range', low, high, start: low.start, end: p.end };
+}
 
-  /** low .. bound */
-  protected range(low: ast.Expression, bound: () => ast.Expression): ast.Range {
-    this.expect('..', { hint: 'a range is written `1..9`' });
-    const high = bound();
-    return { kind: 'Range', low, high, start: low.start, end: this.end };
-  }
+/** (+ | -) signed | primary */
+function signed(p: Parser): ast.Expression {
+  const { kind } = p.token;
+  return kind === '+' || kind === '-' ? prefixed(p, kind, signed) : primary(p);
+}
 
-  /** (+ | -) signed | primary */
-  private signed(): ast.Expression {
-    const { kind } = this.token;
-    return kind === '+' || kind === '-' ? this.prefixed(kind, () => this.signed()) : this.primary();
-  }
+/** call | place | ( expression ) | literal */
+function primary(p: Parser): ast.Expression {
+  const { kind, start } = p.token;
+  if (kind === 'identifier') return atCall(p) ? call(p) : place(p);
+  if (kind === '(') return { kind: 'Group', inner: enclosed(p, ')', expression), start, end: p.end };
+  const isCast = isTypeName(kind) && !p.onNewLine();
+  return scalarLiteral(p) ?? noOperand(p, isCast ? '3KP has no casts: assigning a value converts it' : undefined);
+}
 
-  /** call | place | ( expression ) | literal */
-  private primary(): ast.Expression {
-    const { start } = this.token;
-    if (this.at('identifier')) return this.atCall() ? this.call() : this.place();
-    if (!this.at('(')) return this.scalarLiteral() ?? this.notAnExpression();
-    const inner = this.enclosed(')', () => this.expression());
-    return { kind: 'Group', inner, start, end: this.end };
-  }
+/** The `n (to)` of a `for` loop is no call. */
+function atCall(p: Parser): boolean {
+  return p.peek().kind === '(' && p.peek(2).kind !== 'to' && p.peek(2).kind !== 'down';
+}
 
-  /** The `n (to)` of a `for` loop is no call. */
-  private atCall(): boolean {
-    if (this.peek().kind !== '(') return false;
-    const { kind } = this.peek(2);
-    return kind !== 'to' && kind !== 'down';
-  }
+/** name ( (expression (, expression)*)? ) */
+function call(p: Parser): ast.Call {
+  const callee = name(p);
+  return { kind: 'Call', callee, arguments: argumentList(p, expression), start: callee.start, end: p.end };
+}
 
-  /** name ( (expression (, expression)*)? ) */
-  private call(): ast.Call {
-    const callee = this.name();
-    const items = this.argumentList(() => this.expression());
-    return { kind: 'Call', callee, arguments: items, start: callee.start, end: this.end };
-  }
-
-  /** name ([ expression ])* */
-  protected place(): ast.Place {
-    const array = this.name();
-    if (!this.at('[')) return array;
-    const indices = this.indices(() => this.expression());
-    return { kind: 'Index', array, indices, start: array.start, end: this.end };
-  }
-
-  private notAnExpression(): never {
-    const isCast = isTypeName(this.token.kind) && !this.onNewLine();
-    return this.fail('an expression', { hint: isCast ? '3KP has no casts: assigning a value converts it' : undefined });
-  }
+/** name ([ expression ])* */
+export function place(p: Parser): ast.Place {
+  const array = name(p);
+  if (!p.at('[')) return array;
+  return { kind: 'Index', array, indices: indices(p, expression), start: array.start, end: p.end };
 }

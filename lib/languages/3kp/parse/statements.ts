@@ -1,250 +1,209 @@
-import { closest } from '../../../source/suggest.js';
-import { quote } from '../../../source/wording.js';
-import { unmatchedKeyword } from '../../../syntax/hints.js';
-import type { Landmarks } from '../../../syntax/parser.js';
-import type { Token } from '../../../syntax/token.js';
+import { unmatchedKeyword } from '../../../syntax/failure.js';
+import { blockFollows, braced, bracketed, nestedDeclaration, noOperand, separated } from '../../../syntax/rules.js';
 import type * as ast from '../ast.js';
-import { FOREIGN_WORDS, NO_BREAK } from '../hints.js';
-import { isTypeName, type Kind, STATEMENT_KEYWORDS, TYPES } from '../lexer.js';
-import { SimpleStatementParser } from './simple-statements.js';
-
-const STARTERS = [...STATEMENT_KEYWORDS, ...TYPES];
-const CONTINUERS = ['else', 'until', 'case'] as const;
-/** An error in a body without braces is skipped up to one of these, so that an `else` still finds its `if`. */
-const BODY_ENDS = [...CONTINUERS, ';', '{', '}'] as const;
-/** Before these, a statement is empty. */
-const FOLLOWERS = new Set([...CONTINUERS, ';', '}', 'end', '.', 'do', 'end-of-file']);
+import { NO_BREAK } from '../hints.js';
+import { isTypeName, type Parser } from '../lexer.js';
+import { atFunction, declaration } from './declarations.js';
+import { expression, place, range } from './expressions.js';
 
 const BRACES = 'several statements need braces around them';
-const STRAY_HINTS: Readonly<Record<string, string>> = {
-  else: `\`else\` follows the one statement or block of an \`if\`; ${BRACES}`,
-  until: `\`until\` follows the one statement or block of a \`repeat\`; ${BRACES}`,
-  case: 'a `case` stands directly between the braces of a `switch`',
-  end: 'a block ends with `}`',
-  do: 'a loop that tests last is written `repeat { … } until done`',
-};
-const OWNERS: Readonly<Record<string, string>> = { else: 'if', until: 'repeat', case: 'switch' };
-const CASES: Landmarks<Kind> = { terminator: 'end', boundaries: new Set(['case', 'end', '}']), block: ['{', '}'] };
-const TO_SEMICOLON: Landmarks<Kind> = { terminator: ';', boundaries: new Set(['}']), block: ['{', '}'] };
+/** The tokens before which a statement is empty. Those that cannot follow one in a block have an owner or a hint. */
+const FOLLOWERS = new Map<string, { owner?: string; hint?: string }>([
+  ['else', { owner: 'if', hint: `\`else\` follows the one statement or block of an \`if\`; ${BRACES}` }],
+  ['until', { owner: 'repeat', hint: `\`until\` follows the one statement or block of a \`repeat\`; ${BRACES}` }],
+  ['case', { owner: 'switch', hint: 'a `case` stands directly between the braces of a `switch`' }],
+  ['end', { hint: 'a block ends with `}`' }],
+  ['do', { hint: 'a loop that tests last is written `repeat { … } until done`' }],
+  ...[';', '}', '.', 'end-of-file'].map((kind) => [kind, {}] as const),
+]);
 
-/** The grammar of blocks, and of the statements that hold them. */
-export abstract class StatementParser extends SimpleStatementParser {
-  /** { (statement ;)* } */
-  protected bracedBlock(): ast.Block {
-    const open = this.openBrace();
-    const statements = this.braced(open, () => this.terminatedStatement());
-    return { kind: 'Block', statements, start: open.start, end: this.end };
+/** { (statement ;)* } */
+export function braces(p: Parser): ast.Block {
+  return braced(p, terminatedStatement);
+}
+
+/** braces | statement */
+function block(p: Parser): ast.Block {
+  if (p.at('{')) return braces(p);
+  const { start } = p.token;
+  const only = p.nested('blocks', statement);
+  return { kind: 'Block', statements: only ? [only] : [], start, end: Math.max(start, p.end) };
+}
+
+/** statement ; — where `;` may be left out next to a `}` */
+function terminatedStatement(p: Parser): ast.Statement | undefined {
+  const parsed = statement(p);
+  if (p.accept(';') || (parsed && (p.previous.kind === '}' || p.at('}')))) return parsed;
+  const { owner, hint } = FOLLOWERS.get(p.token.kind) ?? {};
+  if (owner) p.failWith(unmatchedKeyword(p.token, owner, hint));
+  return parsed ? p.fail('`;`', { wanted: ';' }) : p.fail('a statement', { hint });
+}
+
+/** Gives nothing for the empty statement. */
+function statement(p: Parser): ast.Statement | undefined {
+  const { kind, start } = p.token;
+  switch (kind) {
+    case '{':
+      return braces(p);
+    case 'if':
+      return ifStatement(p);
+    case 'for':
+      return forStatement(p);
+    case 'while':
+      return whileStatement(p);
+    case 'repeat':
+      return repeatStatement(p);
+    case 'switch':
+      return switchStatement(p);
+    case 'break':
+    case 'continue':
+      return { kind: kind === 'break' ? 'Break' : 'Continue', start, end: p.advance().end };
+    case 'return':
+      return returnStatement(p);
+    case 'write':
+      return writeStatement(p);
+    case 'read':
+      return readStatement(p);
+    default:
+      if (isTypeName(kind))
+        return atFunction(p) && blockFollows(p, 2) ? nestedDeclaration(p, 'function', p.peek()) : declaration(p);
+      if (FOLLOWERS.has(kind)) return undefined;
+      return { kind: 'ExpressionStatement', expression: expression(p), start, end: p.end };
   }
+}
 
-  /** braces | statement */
-  private block(): ast.Block {
-    if (this.at('{')) return this.bracedBlock();
-    const { start } = this.token;
-    const statement = this.nested('blocks', () => this.head(BODY_ENDS, () => this.statement()));
-    if (statement?.kind === 'Invalid' && this.at('{')) return this.bracedBlock();
-    const statements = statement && statement.kind !== 'Invalid' ? [statement] : [];
-    return { kind: 'Block', statements, start, end: Math.max(start, this.end) };
+/** arm (;? else arm)* (;? else block)? */
+function ifStatement(p: Parser): ast.If {
+  const { start } = p.token;
+  const arms = [arm(p)];
+  let otherwise: ast.Block | undefined;
+  while (!otherwise && afterBlock(p, 'else')) {
+    if (p.at('if')) arms.push(arm(p));
+    else otherwise = block(p);
   }
+  return { kind: 'If', arms, otherwise, start, end: p.end };
+}
 
-  /** statement ; — where `;` may be left out next to a `}` */
-  private terminatedStatement(): ast.Statement | undefined {
-    const first = this.token;
-    const statement = this.statement();
-    if (this.accept(';')) return statement;
-    if (this.token.start === first.start) this.stray();
-    else if (this.previous.kind !== '}' && !this.atBlockEnd() && !this.at('else')) this.missingSemicolon(first);
-    return statement;
+/** ;? keyword, if they are next */
+function afterBlock(p: Parser, keyword: 'else' | 'until'): boolean {
+  if (p.at(';') && p.peek().kind === keyword) p.advance();
+  return p.accept(keyword) !== undefined;
+}
+
+/** if expression then? block */
+function arm(p: Parser): ast.Arm {
+  const { start } = p.advance();
+  const condition = expression(p);
+  // A condition that stops short is not followed by a statement.
+  if (!p.accept('then') && (p.at(')') || p.at(':') || p.peek().kind === 'then')) p.expect('then');
+  return { kind: 'Arm', condition, body: block(p), start, end: p.end };
+}
+
+/** for head do block */
+function forStatement(p: Parser): ast.For {
+  const { start } = p.advance();
+  const head = forHead(p);
+  p.expect('do');
+  return { kind: 'For', head, body: block(p), start, end: p.end };
+}
+
+/** place = expression direction expression, where direction is `to` or `down to`, in parentheses or not */
+function forHead(p: Parser): ast.ForHead {
+  const hint = 'a `for` loop is written `for i = 1 to n do`, or `for i = n down to 1 do`';
+  if (!p.at('identifier')) p.expect('identifier', { what: 'a variable', hint });
+  const counter = place(p);
+  p.expect('=', { hint });
+  const first = expression(p);
+  const open = p.accept('(');
+  const direction = p.accept('down') ? 'down to' : 'to';
+  p.expect('to', { hint });
+  if (open) p.close(')', open);
+  return { kind: 'ForHead', counter, first, direction, last: expression(p), start: counter.start, end: p.end };
+}
+
+/** while expression do block */
+function whileStatement(p: Parser): ast.While {
+  const { start } = p.advance();
+  const condition = expression(p);
+  p.expect('do');
+  return { kind: 'While', condition, body: block(p), start, end: p.end };
+}
+
+/** repeat block ;? until expression */
+function repeatStatement(p: Parser): ast.Repeat {
+  const opening = p.advance();
+  const body = block(p);
+  if (!afterBlock(p, 'until')) {
+    p.accept(';');
+    p.close('until', opening, { hint: body.statements[0]?.start === body.start ? BRACES : undefined });
   }
+  return { kind: 'Repeat', body, until: expression(p), start: opening.start, end: p.end };
+}
 
-  /** Gives nothing for the empty statement. */
-  private statement(): ast.Statement | undefined {
-    this.repairLeadingKeyword([...STARTERS, ...CONTINUERS]);
-    const { kind, start } = this.token;
-    switch (kind) {
-      case '{':
-        return this.bracedBlock();
-      case 'if':
-        return this.ifStatement();
-      case 'for':
-        return this.forStatement();
-      case 'while':
-        return this.whileStatement();
-      case 'repeat':
-        return this.repeatStatement();
-      case 'switch':
-        return this.switchStatement();
-      case 'break':
-      case 'continue':
-        this.advance();
-        return { kind: kind === 'break' ? 'Break' : 'Continue', start, end: this.end };
-      case 'return':
-        return this.returnStatement();
-      case 'write':
-        return this.writeStatement();
-      case 'read':
-        return this.readStatement();
-      default:
-        if (isTypeName(kind)) return this.declaration(kind);
-        return FOLLOWERS.has(kind) ? undefined : this.expressionStatement();
-    }
-  }
+/** switch expression of { case+ (.? end ;*)* } */
+function switchStatement(p: Parser): ast.Switch {
+  const { start } = p.advance();
+  const subject = expression(p);
+  p.expect('of');
+  const open = p.expect('{');
+  const atEnd = () => p.at('}') || p.at('end') || p.at('.');
+  if (atEnd()) p.expect('case', { hint: 'a `switch` has at least one case' });
+  const cases = p.sequence(atEnd, switchCase);
+  while (p.accept('end') ?? p.accept(';') ?? (p.peek().kind === 'end' && p.accept('.')));
+  p.close('}', open, { hint: p.at('case') ? '`end` follows the last case' : undefined });
+  return { kind: 'Switch', subject, cases, start, end: p.end };
+}
 
-  /** arm (;? else arm)* (;? else block)? */
-  private ifStatement(): ast.If {
-    const { start } = this.token;
-    const arms = [this.arm()];
-    let otherwise: ast.Block | undefined;
-    while (!otherwise && this.acceptAfterBlock('else')) {
-      if (this.at('if')) arms.push(this.arm());
-      else otherwise = this.block();
-    }
-    return { kind: 'If', arms, otherwise, start, end: this.end };
-  }
-
-  /** if expression then? block */
-  private arm(): ast.Arm {
-    const { start } = this.advance();
-    const condition = this.head(['then', '{'], () => this.condition());
-    this.repairLeadingKeyword(['then']);
-    this.accept('then');
-    const body = this.block();
-    return { kind: 'Arm', condition, body, start, end: this.end };
-  }
-
-  /** As `then` may be left out, a condition that stops short would seem to be followed by a statement. */
-  private condition(): ast.Expression {
-    const condition = this.expression();
-    const foreignWord = FOREIGN_WORDS.has(this.token.text) && this.atMisplacedName();
-    const goesOn = this.at('invalid') || this.at(')') || this.at(':') || this.peek().kind === 'then';
-    if (!this.at('then') && (foreignWord || goesOn)) this.fail('`then`');
-    return condition;
-  }
-
-  /** for head do block */
-  private forStatement(): ast.For {
-    const { start } = this.advance();
-    const head = this.headBefore('do', () => this.forHead());
-    const body = this.block();
-    return { kind: 'For', head, body, start, end: this.end };
-  }
-
-  /** place = expression direction expression, where direction is `to` or `down to`, in parentheses or not */
-  private forHead(): ast.ForHead {
-    const hint = 'a `for` loop is written `for i = 1 to n do`, or `for i = n down to 1 do`';
-    if (!this.at('identifier')) this.fail('a variable', { hint });
-    const counter = this.place();
-    this.expect('=', { hint });
-    const first = this.expression();
-    const open = this.accept('(');
-    if (this.peek().kind === 'to') this.repairKeyword(['down']);
-    const direction = this.accept('down') ? 'down to' : 'to';
-    this.expect('to', { hint });
-    if (open) this.expect(')', { closes: open });
-    const last = this.expression();
-    return { kind: 'ForHead', counter, first, direction, last, start: counter.start, end: this.end };
-  }
-
-  /** while expression do block */
-  private whileStatement(): ast.While {
-    const { start } = this.advance();
-    const condition = this.headBefore('do', () => this.expression());
-    const body = this.block();
-    return { kind: 'While', condition, body, start, end: this.end };
-  }
-
-  /** repeat block ;? until expression */
-  private repeatStatement(): ast.Repeat {
-    const opening = this.advance();
-    const body = this.block();
-    if (!this.acceptAfterBlock('until')) {
-      this.accept(';');
-      this.lostStructure('`until`', { closes: opening, hint: BRACES });
-      const done = () => this.at('until') || this.atBlockEnd();
-      this.nested('blocks', () => this.sequence(done, () => this.terminatedStatement()));
-      if (!this.accept('until')) this.failStructure('`until`');
-    }
-    const until = this.expression();
-    return { kind: 'Repeat', body, until, start: opening.start, end: this.end };
-  }
-
-  /** switch expression of { case (;? case)* ((; | .)? end)* ;? } */
-  private switchStatement(): ast.Switch {
-    const { start } = this.advance();
-    const subject = this.headBefore('of', () => this.expression());
-    const open = this.openBrace();
-    if (this.at('}') || this.at('end')) this.lostStructure('`case`', { hint: 'a `switch` has at least one case' });
-    const cases = this.bracedList(
-      open,
-      () => (this.at('end') || this.at('.') ? this.endOfCases() : this.case()),
-      CASES,
-    );
-    return { kind: 'Switch', subject, cases, start, end: this.end };
-  }
-
-  /** (.? end ;*)+ */
-  private endOfCases(): undefined {
-    while (this.accept('end') ?? this.accept(';') ?? (this.at('.') && this.peek().kind === 'end' && this.advance()));
-    if (this.at('case') || this.at('.')) this.failStructure('`}`', { hint: '`end` follows the last case' });
-  }
-
-  /** case (expression | expression .. expression) : block ;* */
-  private case(): ast.Case {
-    const hint = this.at('break') ? NO_BREAK : BRACES;
-    this.repairKeyword(['case']);
-    const { start } = this.accept('case') ?? this.failStructure('`case`', { hint });
-    const value = this.expression();
-    const label = this.at('..') ? this.range(value, () => this.expression()) : value;
-    this.expect(':', { hint: this.at(',') ? 'a case has one value, or one range such as `1..9`' : undefined });
-    if (this.at('case')) {
-      this.report.warning('empty-case', { start, end: this.end }, 'this case does nothing', {
-        hint: 'a case never falls through to the next; use a range such as `case 1..2:`, or write `;` if it is meant',
-      });
-    }
-    const body = this.block();
-    const { end } = this;
-    while (this.accept(';'));
-    return { kind: 'Case', label, body, start, end };
-  }
-
-  /** rule keyword. A body in braces is still read as one after an error in the head. */
-  private headBefore<T>(keyword: 'do' | 'of', rule: () => T) {
-    const head = this.head([keyword, '{'], () => {
-      const parsed = rule();
-      if (this.at('{') || this.onNewLine()) {
-        if (!this.at(keyword)) this.reportMissing(keyword);
-      } else if (!this.at(keyword) && !this.repairKeyword([keyword])) this.fail(quote(keyword));
-      return parsed;
+/** case (expression | expression .. expression) : block ;* */
+function switchCase(p: Parser): ast.Case {
+  const { start } = p.expect('case', p.at('break') ? { hint: NO_BREAK, cause: NO_BREAK } : { hint: BRACES });
+  const value = expression(p);
+  const label = p.at('..') ? range(p, value, expression) : value;
+  p.expect(':', { hint: p.at(',') ? 'a case has one value, or one range such as `1..9`' : undefined });
+  if (p.at('case')) {
+    p.warn('empty-case', { start, end: p.end }, 'this case does nothing', {
+      hint: 'a case never falls through to the next; use a range such as `case 1..2:`, or write `;` if it is meant',
     });
-    this.accept(keyword);
-    return head;
   }
+  const body = block(p);
+  const { end } = p;
+  while (p.accept(';'));
+  return { kind: 'Case', label, body, start, end };
+}
 
-  /** ;? keyword */
-  private acceptAfterBlock(keyword: 'else' | 'until'): boolean {
-    if (this.at(';') && this.peek().kind === keyword) this.advance();
-    this.repairLeadingKeyword([keyword]);
-    return this.accept(keyword) !== undefined;
-  }
+/** return expression */
+function returnStatement(p: Parser): ast.Return {
+  const { start } = p.advance();
+  if (p.at(';') || p.at('}')) noOperand(p, 'every `return` gives a value: write `return 0`', 'a value');
+  return { kind: 'Return', value: expression(p), start, end: p.end };
+}
 
-  /** Passes over a token that only continues or ends another statement. */
-  private stray(): void {
-    // After an error on this line, the start of that statement has probably been skipped.
-    const { source, quietUntil, token } = this;
-    if (quietUntil >= 0 && source.lineOf(quietUntil) === source.lineOf(token.start)) this.quietUntil = token.start;
-    const [owner, hint] = [OWNERS[token.kind], STRAY_HINTS[token.kind]];
-    if (owner) {
-      this.loseStructure();
-      this.syntaxError(...unmatchedKeyword(token, owner, hint));
-    } else this.lostStructure('a statement', { hint });
-    const first = this.advance();
-    // What follows is a case's label, or the block and the `while` of C's `do` loop.
-    if (first.kind === 'case' || (first.kind === 'do' && this.at('{'))) this.skipStatement(first, TO_SEMICOLON);
-  }
+/** write expression (, expression)* | write ( expression (, expression)+ ) */
+function writeStatement(p: Parser): ast.Write {
+  const { start } = p.advance();
+  const values = atList(p) ? bracketed(p, '(', ')', expression) : separated(p, expression);
+  return { kind: 'Write', values: p.limited('values', values), start, end: p.end };
+}
 
-  /** A statement that stops short may have begun with a misspelled keyword, as `Whle (a < b) do` has. */
-  private missingSemicolon(first: Token<Kind>): void {
-    const keyword = first.kind === 'identifier' ? closest(first.text, STARTERS) : undefined;
-    if (this.onNewLine() || this.at('end-of-file')) this.reportMissing(';');
-    else this.fail('`;`', { hint: keyword && `did you mean ${quote(keyword)} in place of ${quote(first.text)}?` });
+/** Tells `(a, b)` from `(a + b) * 2, c` by a comma directly inside the parentheses. */
+function atList(p: Parser): boolean {
+  for (let distance = 1, depth = p.at('(') ? 1 : 0; depth > 0; distance++) {
+    const { kind } = p.peek(distance);
+    if (kind === ',' && depth === 1) return true;
+    if (kind === '(') depth++;
+    else if (kind === ')') depth--;
+    else if (FOLLOWERS.has(kind)) break;
   }
+  return false;
+}
+
+/** read ( place ) */
+function readStatement(p: Parser): ast.Read {
+  const { start } = p.advance();
+  const hint = '`read` takes one variable or array element, in parentheses: `read(x)`';
+  const open = p.expect('(', { hint });
+  if (!p.at('identifier')) p.expect('identifier', { what: 'a variable', hint });
+  const target = place(p);
+  p.close(')', open, { hint });
+  return { kind: 'Read', target, start, end: p.end };
 }

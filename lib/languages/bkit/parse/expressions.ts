@@ -1,97 +1,83 @@
-import { CommonGrammar } from '../../../syntax/common-grammar.js';
 import { binaryNode } from '../../../syntax/node.js';
-import { type BinaryGrammar, precedence } from '../../../syntax/parser.js';
+import { binary, type Operators, precedence } from '../../../syntax/precedence.js';
+import { argumentList, bracketed, enclosed, indices, name, noOperand, prefixed } from '../../../syntax/rules.js';
 import type * as ast from '../ast.js';
-import { FOREIGN_WORDS, LITERAL_HINTS } from '../hints.js';
-import type { Kind } from '../lexer.js';
+import { LITERAL_HINTS } from '../hints.js';
+import type { Kind, Parser } from '../lexer.js';
 import { type BinaryOperator, isComparison } from '../operators.js';
 
-const BELOW_COMPARISON = precedence<BinaryOperator>(
-  ['&&', '||'],
-  ['+', '-', '+.', '-.'],
-  ['*', '\\', '%', '*.', '\\.'],
-);
+const BELOW_COMPARISON: Operators<Kind, BinaryOperator, ast.Expression> = {
+  table: precedence<BinaryOperator>(['&&', '||'], ['+', '-', '+.', '-.'], ['*', '\\', '%', '*.', '\\.']),
+  operand: negation,
+  combine: binaryNode,
+};
 
-/** The grammar of BKIT's expressions and literals. */
-export abstract class ExpressionParser extends CommonGrammar<Kind> {
-  private readonly operators: BinaryGrammar<BinaryOperator, ast.Expression> = {
-    table: BELOW_COMPARISON,
-    operand: () => this.negation(),
-    combine: binaryNode,
-  };
+/** logical (comparator logical)? */
+export function expression(p: Parser): ast.Expression {
+  const left = binary(p, BELOW_COMPARISON);
+  const { kind, start } = p.token;
+  if (!isComparison(kind)) return left;
+  p.advance();
+  const comparison = binaryNode(kind, start, left, binary(p, BELOW_COMPARISON), p.end);
+  if (!isComparison(p.token.kind)) return comparison;
+  return p.refuse('chained-comparison', p.token, 'comparisons cannot be chained', {
+    hint: '`&&` and `||` bind tighter than comparisons, so put each comparison in parentheses: `(a < b) && (c < d)`',
+  });
+}
 
-  /** logical (comparator logical)? */
-  protected expression(): ast.Expression {
-    const left = this.binary(this.operators);
-    const { kind, start } = this.token;
-    if (!isComparison(kind)) return left;
-    this.advance();
-    const comparison = binaryNode(kind, start, left, this.binary(this.operators), this.end);
-    if (!isComparison(this.token.kind)) return comparison;
-    return this.failWith('chained-comparison', this.token, 'comparisons cannot be chained', {
-      hint: '`&&` and `||` bind tighter than comparisons, so put each comparison in parentheses: `(a < b) && (c < d)`',
-    });
-  }
+export function atOperator(p: Parser): boolean {
+  return BELOW_COMPARISON.table.has(p.token.kind);
+}
 
-  protected atOperator(): boolean {
-    return BELOW_COMPARISON.has(this.token.kind);
-  }
+/** ! negation | signed */
+function negation(p: Parser): ast.Expression {
+  return p.at('!') ? prefixed(p, '!', negation) : signed(p);
+}
 
-  /** ! negation | signed */
-  private negation(): ast.Expression {
-    return this.at('!') ? this.prefixed('!', () => this.negation()) : this.signed();
-  }
+/** (- | -.) signed | indexed */
+function signed(p: Parser): ast.Expression {
+  const { kind } = p.token;
+  return kind === '-' || kind === '-.' ? prefixed(p, kind, signed) : indexed(p);
+}
 
-  /** (- | -.) signed | indexed */
-  private signed(): ast.Expression {
-    const { kind } = this.token;
-    return kind === '-' || kind === '-.' ? this.prefixed(kind, () => this.signed()) : this.indexed();
-  }
+/** primary ([ expression ])* */
+export function indexed(p: Parser, expected = 'an expression'): ast.Expression {
+  const { start } = p.token;
+  const array = primary(p, expected);
+  return p.at('[') ? { kind: 'Index', array, indices: indices(p, expression), start, end: p.end } : array;
+}
 
-  /** primary ([ expression ])* */
-  protected indexed(expected = 'an expression'): ast.Expression {
-    const { start } = this.token;
-    const array = this.primary(expected);
-    if (!this.at('[')) return array;
-    return { kind: 'Index', array, indices: this.indices(() => this.expression()), start, end: this.end };
-  }
+/** name | call | ( expression ) | literal */
+function primary(p: Parser, expected: string): ast.Expression {
+  if (p.at('(')) return enclosed(p, ')', expression);
+  if (!p.at('identifier')) return literal(p, expected);
+  const callee = name(p);
+  if (!p.at('(')) return callee;
+  return { kind: 'Call', callee, arguments: argumentList(p, expression), start: callee.start, end: p.end };
+}
 
-  /** name | call | ( expression ) | literal */
-  private primary(expected: string): ast.Expression {
-    if (this.at('(')) return this.enclosed(')', () => this.expression());
-    if (!this.at('identifier')) return this.literal(expected);
-    const name = this.name();
-    if (!this.at('(')) return name;
-    const items = this.argumentList(() => this.expression());
-    return { kind: 'Call', callee: name, arguments: items, start: name.start, end: this.end };
-  }
-
-  protected override hintAtToken(): string | undefined {
-    return FOREIGN_WORDS.get(this.token.text) ?? FOREIGN_WORDS.get(this.previous.text);
-  }
-
-  /** int | float | True | False | string | { (literal (, literal)*)? } */
-  protected literal(expected = 'a literal'): ast.Literal {
-    if (this.at('identifier')) this.repairKeyword(['True', 'False']);
-    const { kind, text, value, start, end } = this.token;
-    switch (kind) {
-      case 'int-literal':
-      case 'float-literal':
-        this.advance();
-        return { kind: kind === 'int-literal' ? 'Int' : 'Float', text, start, end };
-      case 'True':
-      case 'False':
-        this.advance();
-        return { kind: 'Bool', value: kind === 'True', start, end };
-      case 'string-literal':
-        this.advance();
-        return { kind: 'String', text, value, start, end };
-      case '{': {
-        const items = this.nested('expressions', () => this.bracketed('{', ',', '}', () => this.literal()));
-        return { kind: 'Array', items, type: undefined, start, end: this.end };
-      }
-      default:
-        return this.fail(expected, { hint: expected === 'a literal' ? LITERAL_HINTS[kind] : undefined });
+/** int | float | True | False | string | { (literal (, literal)*)? } */
+export function literal(p: Parser, expected = 'a literal'): ast.Literal {
+  const { kind, text, value, start, end } = p.token;
+  switch (kind) {
+    case 'int-literal':
+    case 'float-literal':
+      p.advance();
+      return { kind: kind === 'int-literal' ? 'Int' : 'Float', text, start, end };
+    case 'True':
+    case 'False':
+      p.advance();
+      return { kind: 'Bool', value: kind === 'True', start, end };
+    case 'string-literal':
+      p.advance();
+      return { kind: 'String', text, value, start, end };
+    case '{': {
+      const hint = () =>
+        atOperator(p) ? 'an array literal holds only literals; assign computed elements one by one' : undefined;
+      const items = p.nested('expressions', () => bracketed(p, '{', '}', literal, hint));
+      return { kind: 'Array', items, type: undefined, start, end: p.end };
     }
+    default:
+      return noOperand(p, expected === 'a literal' ? LITERAL_HINTS[kind] : undefined, expected);
   }
 }

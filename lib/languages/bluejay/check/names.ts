@@ -1,10 +1,10 @@
 import { bind, type CheckContext } from '../../../semantics/context.js';
 import { Nesting } from '../../../semantics/nesting.js';
+import { Once } from '../../../semantics/once.js';
 import { declaredHere, EVERYWHERE, nameSpace, reportDuplicate, reportUndeclared } from '../../../semantics/scope.js';
 import { quote } from '../../../source/wording.js';
-import { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
-import { FOREIGN_WORDS } from '../hints.js';
+import { HABITS } from '../hints.js';
 import { AUTOMATIC_VARIABLES, BUILT_INS, type FunctionSymbol, type Type, type VariableSymbol } from '../symbols.js';
 
 /** Bluejay's rules for names: which may be declared, and what each one means where. */
@@ -90,7 +90,7 @@ export class Names extends Nesting<VariableSymbol> {
     const symbol = this.functions.lookup(name);
     if (symbol) bind(this.context, use, symbol);
     else if (this.reported.isFirst(`${name}()`)) {
-      const known = this.scope.lookup(name) ? `${quote(name)} is a variable` : FOREIGN_WORDS.get(name);
+      const known = this.scope.lookup(name) ? `${quote(name)} is a variable` : HABITS.spelt.get(name)?.hint;
       reportUndeclared(this.report, 'function', use, { known, candidates: this.functions.names() });
     }
     return symbol;
@@ -116,7 +116,7 @@ export class Names extends Nesting<VariableSymbol> {
     } else {
       const known = this.functions.lookup(use.name)
         ? `call the function with ${quote(`${use.name}(…)`)}`
-        : FOREIGN_WORDS.get(use.name);
+        : HABITS.spelt.get(use.name)?.hint;
       const otherwise = `declare it, as in ${quote(`var ${use.name} int := 0;`)}`;
       reportUndeclared(this.report, 'variable', use, { known, candidates: this.scope.names(), otherwise });
     }

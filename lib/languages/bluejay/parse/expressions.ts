@@ -1,67 +1,64 @@
-import { CommonGrammar } from '../../../syntax/common-grammar.js';
-import type { Expectation } from '../../../syntax/cursor.js';
+// An expression may run over several lines, whatever their indentation.
+import type { Expectation } from '../../../syntax/failure.js';
 import { binaryNode } from '../../../syntax/node.js';
-import type { BinaryGrammar } from '../../../syntax/parser.js';
+import { binary, type Operators } from '../../../syntax/precedence.js';
+import { argumentList, name, noOperand, prefixed } from '../../../syntax/rules.js';
 import type * as ast from '../ast.js';
-import { FOREIGN_WORDS, TOKEN_HINTS } from '../hints.js';
-import type { Kind } from '../lexer.js';
+import type { Kind, Parser } from '../lexer.js';
 import { type BinaryOperator, PRECEDENCE } from '../operators.js';
 
-/** The grammar of Bluejay's expressions. They may run over several lines, whatever their indentation. */
-export abstract class ExpressionParser extends CommonGrammar<Kind> {
-  private readonly operators: BinaryGrammar<BinaryOperator, ast.Expression> = {
-    table: PRECEDENCE,
-    operand: () => this.negation(),
-    combine: binaryNode,
-  };
+const OPERATORS: Operators<Kind, BinaryOperator, ast.Expression> = {
+  table: PRECEDENCE,
+  operand: negation,
+  combine: binaryNode,
+};
 
-  /** negation (operator negation)* */
-  protected expression(): ast.Expression {
-    return this.binary(this.operators);
-  }
+/** negation (operator negation)* */
+export function expression(p: Parser): ast.Expression {
+  return binary(p, OPERATORS);
+}
 
-  /** ! negation | primary */
-  private negation(): ast.Expression {
-    return this.at('!') ? this.prefixed('!', () => this.negation()) : this.primary();
-  }
+/** ! negation | primary */
+function negation(p: Parser): ast.Expression {
+  return p.at('!') ? prefixed(p, '!', negation) : primary(p);
+}
 
-  /** int | string | name | call | ( expression ) */
-  private primary(): ast.Expression {
-    const { kind, text, value, start, end } = this.token;
-    if (this.accept('int-literal')) return { kind: 'Int', text, start, end };
-    if (this.accept('string-literal')) return { kind: 'String', value, start, end };
-    if (kind === 'identifier') return this.peek().kind === '(' ? this.call() : this.name();
-    if (kind === '(') return this.nested('expressions', () => this.parenthesised());
-    return this.fail('an expression', {
-      hint: kind === '-' ? 'there is no unary minus: write `0 - x` for `-x`' : undefined,
-    });
-  }
+/** int | string | name | call | ( expression ) */
+function primary(p: Parser): ast.Expression {
+  const { kind, text, value, start, end } = p.token;
+  if (p.accept('int-literal')) return { kind: 'Int', text, start, end };
+  if (p.accept('string-literal')) return { kind: 'String', value, start, end };
+  if (kind === 'identifier') return p.peek().kind === '(' ? call(p) : variableName(p);
+  if (kind === '(') return p.nested('expressions', parenthesised);
+  return noOperand(p, kind === '-' ? 'there is no unary minus: write `0 - x` for `-x`' : undefined);
+}
 
-  /** ( expression ) */
-  protected parenthesised(expectation?: Expectation): ast.Expression {
-    const open = this.expect('(', expectation);
-    const inner = this.expression();
-    this.expect(')', { closes: open });
-    return inner;
-  }
+/** ( expression ) */
+export function parenthesised(p: Parser, expectation?: Expectation): ast.Expression {
+  const open = p.expect('(', expectation);
+  const inner = expression(p);
+  p.close(')', open);
+  return inner;
+}
 
-  /** name ( (expression (, expression)*)? ) */
-  protected call(): ast.Call {
-    const callee = this.functionName();
-    const items = this.argumentList(() => this.expression());
-    return { kind: 'Call', callee, arguments: items, start: callee.start, end: this.end };
-  }
+/** name ( (expression (, expression)*)? ) */
+export function call(p: Parser): ast.Call {
+  const callee = functionName(p);
+  return { kind: 'Call', callee, arguments: argumentList(p, expression), start: callee.start, end: p.end };
+}
 
-  protected functionName(expectation?: Expectation): ast.FunctionName {
-    return { ...this.name(expectation), kind: 'FunctionName', symbol: undefined };
-  }
+export function functionName(p: Parser, expectation?: Expectation): ast.FunctionName {
+  return { ...name(p, expectation), kind: 'FunctionName', symbol: undefined };
+}
 
-  protected override hintAtToken(): string | undefined {
-    return this.at('identifier') ? FOREIGN_WORDS.get(this.token.text) : TOKEN_HINTS[this.token.kind];
-  }
+/** name, which no `[` can follow */
+export function variableName(p: Parser, expectation?: Expectation): ast.Name {
+  const parsed = name(p, expectation);
+  if (p.at('[')) noArrays(p, parsed);
+  return parsed;
+}
 
-  protected override fail(expected: string, expectation?: Expectation): never {
-    if (this.at('[')) return this.failWith('no-arrays', this.token, 'Bluejay has no way to declare or use an array');
-    return super.fail(expected, expectation);
-  }
+export function noArrays(p: Parser, array: ast.Name): never {
+  const cause = `the array ${array.name}`;
+  return p.refuse('no-arrays', p.token, 'Bluejay has no way to declare or use an array', { cause });
 }

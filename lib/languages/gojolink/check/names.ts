@@ -1,12 +1,12 @@
 import { bind, type CheckContext } from '../../../semantics/context.js';
+import { Once } from '../../../semantics/once.js';
 import { nameSpace, reportUndeclared, type Scope } from '../../../semantics/scope.js';
 import type { Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
 import { didYouMean } from '../../../source/suggest.js';
 import { quote } from '../../../source/wording.js';
-import { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
-import { FOREIGN_WORDS } from '../hints.js';
+import { HABITS } from '../hints.js';
 import type { FunctionSymbol, Type, VariableSymbol } from '../symbols.js';
 
 /** What one function can see. A variable exists from the first statement that sets it to the function's end. */
@@ -36,7 +36,7 @@ export class Names {
     const { report, functions } = this;
     const symbol = functions.own(use.name);
     if (!symbol) {
-      const advice = { known: FOREIGN_WORDS.get(use.name), candidates: functions.names() };
+      const advice = { known: HABITS.spelt.get(use.name)?.hint, candidates: functions.names() };
       if (this.reported.isFirst(`${use.name}()`)) reportUndeclared(report, 'function', use, advice);
       return undefined;
     }
@@ -93,7 +93,7 @@ export class Names {
     const other = this.scopes[isArray ? 'int' : 'int[]'].own(name);
     const message = `no earlier statement of this function sets ${isArray ? 'an array' : 'an int'} ${quote(name)}`;
     const set = `set it first, as in ${quote(isArray ? `${name}[3] = [];` : `${name} = 0;`)}`;
-    const guess = FOREIGN_WORDS.get(name) ?? didYouMean(name, this.scopes[type].names());
+    const guess = HABITS.spelt.get(name)?.hint ?? didYouMean(name, this.scopes[type].names());
     this.report.error('unset-variable', use, message, {
       notes: [
         other && { message: `this ${quote(name)} is ${isArray ? 'an int' : 'an array'}`, span: other.declaration },

@@ -1,6 +1,7 @@
 // The names that are visible everywhere: classes with their members, and functions.
 
 import type { CheckContext } from '../../../semantics/context.js';
+import { Once } from '../../../semantics/once.js';
 import { checkArraySize } from '../../../semantics/rules.js';
 import { EVERYWHERE, nameSpace, reportDuplicate, type Scope } from '../../../semantics/scope.js';
 import { limits } from '../../../source/limits.js';
@@ -8,9 +9,8 @@ import type { Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
 import { closest, didYouMean } from '../../../source/suggest.js';
 import { quote } from '../../../source/wording.js';
-import { Once } from '../../../syntax/once.js';
 import type * as ast from '../ast.js';
-import { FOREIGN_TYPES } from '../hints.js';
+import { HABITS } from '../hints.js';
 import { constantOf } from '../literals.js';
 import {
   BUILT_INS,
@@ -153,7 +153,7 @@ export class Declarations {
     if (this.unknownTypes.isFirst(name)) {
       this.report.error('unknown-type', node, `there is no type named ${quote(name)}`, {
         hint:
-          FOREIGN_TYPES.get(name) ??
+          HABITS.spelt.get(name)?.hint ??
           didYouMean(name, [...SIMPLE_TYPES, ...this.types.values()].map((type) => type.name).concat('return')),
       });
     }

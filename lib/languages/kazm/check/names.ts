@@ -3,7 +3,7 @@ import { declaredHere, reportUndeclared, type Scope } from '../../../semantics/s
 import type { Remark } from '../../../source/problems.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
-import { FOREIGN_FUNCTIONS, FOREIGN_NAMES } from '../hints.js';
+import { HABITS } from '../hints.js';
 import type { Callable, ClassSymbol, FunctionSymbol, VariableSymbol } from '../symbols.js';
 import type { Declarations } from './declarations.js';
 
@@ -35,7 +35,7 @@ export class Names extends Nesting<VariableSymbol> {
     if (symbol || !this.reported.isFirst(`${name}()`)) return symbol;
     const known = this.owner?.methods.own(name)
       ? `call a method as ${quote(`me.${name}(…)`)}`
-      : FOREIGN_FUNCTIONS.get(name);
+      : HABITS.spelt.get(name)?.hint;
     const otherwise = this.scope.lookup(name) && `${quote(name)} is a variable`;
     reportUndeclared(this.report, 'function', node, { known, candidates: callables.names(), otherwise });
     return undefined;
@@ -52,7 +52,9 @@ export class Names extends Nesting<VariableSymbol> {
       this.report.error('me-outside-class', node, '`me` has a meaning only inside a class');
       return;
     }
-    const known = this.owner?.fields.own(name) ? `reach a field as ${quote(`me.${name}`)}` : FOREIGN_NAMES.get(name);
+    const known = this.owner?.fields.own(name)
+      ? `reach a field as ${quote(`me.${name}`)}`
+      : HABITS.spelt.get(name)?.hint;
     const otherwise = this.declarations.callables.lookup(name)
       ? `to call it, write ${quote(`${name}(…)`)}`
       : `declare it first, as in ${quote(`int ${name};`)}`;

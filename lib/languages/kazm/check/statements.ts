@@ -1,7 +1,7 @@
 import { checkIf, unreachable } from '../../../semantics/flow.js';
 import { reportDuplicate } from '../../../semantics/scope.js';
 import { quote } from '../../../source/wording.js';
-import { COMPARE } from '../../../syntax/hints.js';
+import { COMPARE } from '../../../syntax/habits.js';
 import type * as ast from '../ast.js';
 import { constantOf } from '../literals.js';
 import type { VariableSymbol } from '../symbols.js';

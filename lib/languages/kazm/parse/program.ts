@@ -1,115 +1,72 @@
-import { quote } from '../../../source/wording.js';
-import type { ParseContext } from '../../../syntax/parser.js';
+import { braced } from '../../../syntax/rules.js';
 import type * as ast from '../ast.js';
-import { Lexer } from '../lexer.js';
-import { StatementParser } from './statements.js';
+import type { Parser } from '../lexer.js';
+import { atType, parameters, typeName, variableStatement } from './declarations.js';
+import { identifier } from './expressions.js';
+import { block, statement } from './statements.js';
 
 type Member = ast.ClassDeclaration['members'][number];
 
-/** The grammar of Kazm's programs, classes and functions. */
-export class ProgramParser extends StatementParser {
-  constructor(context: ParseContext) {
-    super(Lexer, context);
-  }
+/** topLevel* */
+export function program(p: Parser): ast.Program {
+  const items = p.sequence(() => false, topLevel).flat();
+  return { kind: 'Program', items, classes: undefined, start: 0, end: p.end };
+}
 
-  /** topLevel* */
-  program(): ast.Program {
-    const items = this.sequence(
-      () => false,
-      () => (this.at('}') ? this.strayBrace() : this.topLevel()),
-    );
-    return { kind: 'Program', items: items.flat(), classes: undefined, start: 0, end: this.end };
-  }
-
-  /** item | { topLevel* }, where braces around a function or a class mean nothing, and others make a block */
-  private topLevel(): ast.Item | ast.Item[] {
-    if (this.at('class') || this.atType()) this.startSection();
-    if (!this.at('{')) return this.item();
-    const open = this.advance();
-    const items = this.braced(open, () => this.topLevel()).flat();
-    return items.every(isStatement) ? { kind: 'Block', statements: items, start: open.start, end: this.end } : items;
-  }
-
-  /** class | function | variable ; | statement */
-  private item(): ast.Item {
-    this.repairStatement();
-    if (this.at('class')) return this.classDeclaration();
-    return this.atType() ? this.declaration('function') : this.statement();
-  }
-
-  protected blockItem(): ast.Statement | undefined {
-    const item = this.item();
-    if (isStatement(item)) return item;
-    const what = item.kind === 'Class' ? 'class' : 'function';
-    this.report.error('nested-declaration', item.name, `a ${what} cannot be declared inside a block`, {
-      hint: `move ${quote(item.name.name)} to the top level`,
-    });
-    this.damage.skipped(item.name);
-    return undefined;
-  }
-
-  /** type name (function | variable ;) */
-  private declaration(role: 'function' | 'method'): Member {
-    const type = this.type();
-    const name = this.identifier();
-    return this.at('(') ? this.function(role, type, name, type.start) : this.variableStatement(type, name);
-  }
-
-  /** ( (parameter (, parameter)*)? ) block */
-  private function(
-    role: ast.FunctionDeclaration['role'],
-    result: ast.TypeName | undefined,
-    name: ast.Identifier,
-    start: number,
-  ): ast.FunctionDeclaration {
-    if (this.atConstructorArguments()) {
-      this.fail('`=` or `;`', { hint: 'call a constructor in the initialiser: `Point p = Point(1, 2);`' });
-    }
-    const list = this.inParentheses(() => (this.at(')') ? [] : this.separated(',', () => this.parameter())));
-    const parameters = Array.isArray(list) ? this.limited('parameters', list) : undefined;
-    const hint = this.at(';') ? 'a function is visible everywhere, so it needs no prototype' : undefined;
-    const body = this.block(this.openingBrace() ?? this.fail('`{`', { hint }));
-    return { kind: 'Function', role, result, name, parameters, body, symbol: undefined, start, end: this.end };
-  }
-
-  /** As in C++'s `Point p(1, 2);`. */
-  private atConstructorArguments(): boolean {
-    return this.peek().kind.endsWith('-literal');
-  }
-
-  /** type name ([ expression? ])* */
-  private parameter(): ast.VariableDeclaration {
-    if (this.at('void') && this.peek().kind === ')') this.fail('`)`', { hint: 'for no parameters, write `()`' });
-    return this.variable(this.type(), this.identifier("a parameter's name after its type"), false);
-  }
-
-  /** class name { member* } ;? */
-  private classDeclaration(): ast.ClassDeclaration {
-    const { start } = this.advance();
-    if (this.at('String')) {
-      this.failWith('built-in-class', this.token, 'the class `String` is built in', {
-        hint: 'remove this declaration; `String` is ready to use',
-      });
-    }
-    const name = this.identifier("the class's name");
-    const members = this.braced(this.openingBrace() ?? this.fail('`{`'), () => this.member());
-    this.accept(';');
-    this.limited(
-      'fields',
-      members.filter(({ kind }) => kind === 'Variable'),
-    );
-    return { kind: 'Class', name, members, symbol: undefined, start, end: this.end };
-  }
-
-  /** ~? name function | declaration */
-  private member(): Member {
-    const { start } = this.token;
-    if (this.accept('~')) return this.function('destructor', undefined, this.identifier("the class's name"), start);
-    if (!this.at('identifier') || this.peek().kind !== '(') return this.declaration('method');
-    return this.function('constructor', undefined, this.identifier(), start);
-  }
+/** class | declaration | statement | { topLevel* }, where braces around a function or a class mean nothing */
+function topLevel(p: Parser): ast.Item | ast.Item[] {
+  if (p.at('class')) return classDeclaration(p);
+  if (!p.at('{')) return atType(p) ? declaration(p, 'function') : statement(p);
+  const group = braced(p, topLevel);
+  const items = group.statements.flat();
+  return items.every(isStatement) ? { ...group, statements: items } : items;
 }
 
 function isStatement(item: ast.Item): item is ast.Statement {
   return item.kind !== 'Class' && item.kind !== 'Function';
+}
+
+/** type name (function | variable ;) */
+function declaration(p: Parser, role: 'function' | 'method'): Member {
+  const type = typeName(p);
+  const name = identifier(p);
+  // C++'s `Point p(1, 2);` is no function.
+  const isFunction = p.at('(') && !p.peek().kind.endsWith('-literal');
+  return isFunction ? functionDeclaration(p, role, type, name, type.start) : variableStatement(p, type, name);
+}
+
+/** parameters block, from after the name */
+function functionDeclaration(
+  p: Parser,
+  role: ast.FunctionDeclaration['role'],
+  result: ast.TypeName | undefined,
+  name: ast.Identifier,
+  start: number,
+): ast.FunctionDeclaration {
+  const list = parameters(p);
+  const body = block(p, { hint: p.at(';') ? 'a function is visible everywhere, so it needs no prototype' : undefined });
+  return { kind: 'Function', role, result, name, parameters: list, body, symbol: undefined, start, end: p.end };
+}
+
+/** class name { member* } ;? */
+function classDeclaration(p: Parser): ast.ClassDeclaration {
+  const { start } = p.advance();
+  if (p.at('String')) {
+    const hint = 'remove this declaration; `String` is ready to use';
+    p.refuse('built-in-class', p.token, 'the class `String` is built in', { hint });
+  }
+  const name = identifier(p, "the class's name");
+  const members = braced(p, member).statements;
+  p.accept(';');
+  const fields = members.filter(({ kind }) => kind === 'Variable');
+  p.limited('fields', fields);
+  return { kind: 'Class', name, members, symbol: undefined, start, end: p.end };
+}
+
+/** ~? name function | declaration */
+function member(p: Parser): Member {
+  const { start } = p.token;
+  if (p.accept('~')) return functionDeclaration(p, 'destructor', undefined, identifier(p, "the class's name"), start);
+  if (!p.at('identifier') || p.peek().kind !== '(') return declaration(p, 'method');
+  return functionDeclaration(p, 'constructor', undefined, identifier(p), start);
 }

@@ -1,0 +1,60 @@
+// The numbers, texts and comments that several languages have. Each gives nothing where none of its kind starts.
+import { byteOf, C_CHAR, C_STRING } from './escapes.js';
+import { isDigit, type Scanner } from './scanner.js';
+import type { Token } from './token.js';
+
+const DIGITS = /\d+/y;
+/** A dot that another follows is no decimal point, so `1..5` holds two ints. */
+const FLOAT = /(?:\d+\.(?!\.)\d*|\.\d+)(?:[eE][+-]?\d+)?|\d+[eE][+-]?\d+/y;
+const NUMBER_LIKE = /\w+(?:\.\d+)?/y;
+
+/** One of C's decimal numbers. */
+export function cNumber<Kind extends string>(s: Scanner<Kind>, first: string): Token<Kind> | undefined {
+  if (!isDigit(first) && first !== '.') return undefined;
+  if (s.match(FLOAT)) return s.token('float-literal');
+  return s.match(DIGITS) ? s.token('int-literal') : undefined;
+}
+
+/** One of C's strings, chars or comments. */
+export function cTextOrComment<Kind extends string>(s: Scanner<Kind>, first: string): Token<Kind> | undefined {
+  switch (first) {
+    case '"':
+      return s.quoted('string-literal', C_STRING);
+    case "'":
+      return cChar(s);
+    case '#':
+      return s.foreignComment('a comment starts with `//`; there is no `#include` or `#define`');
+    case '/':
+      if (s.lookingAt('//')) return s.lineComment();
+      return s.lookingAt('/*') ? s.blockComment('/*', '*/') : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function cChar<Kind extends string>(s: Scanner<Kind>): Token<Kind> {
+  const token = s.quoted('char-literal', C_CHAR);
+  if (token.kind === 'invalid' || byteOf(token.value) !== undefined) return token;
+  const isOneCharacter = [...token.value].length === 1;
+  const message = isOneCharacter ? 'this character takes more than one byte' : 'a char holds exactly one character';
+  s.report.error('invalid-char-literal', token, message, { hint: 'put text in double quotes' });
+  return token;
+}
+
+/** For a language without floats: scans all that looks like one number, and reports it unless it is `wellFormed`. */
+export function wholeNumber<Kind extends string>(
+  s: Scanner<Kind>,
+  wellFormed: RegExp,
+  hint: (text: string) => string,
+): Token<Kind> {
+  s.match(NUMBER_LIKE);
+  const token = s.token('int-literal');
+  if (wellFormed.test(token.text)) return token;
+  return s.invalidNumber(token.text.includes('.') ? 'the only numbers are integers' : hint(token.text));
+}
+
+/** A comment from `#` to the end of the line, or one of C's, which is reported. */
+export function hashComment<Kind extends string>(s: Scanner<Kind>, first: string): Token<Kind> | undefined {
+  if (first === '#') return s.lineComment();
+  return first === '/' ? s.foreignComment('a comment starts with `#`') : undefined;
+}

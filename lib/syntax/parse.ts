@@ -1,0 +1,45 @@
+// Text to tree. A sound program is read once, straight from its lexer; only a faulty one pays for repair.
+import type { Problem, Problems } from '../source/problems.js';
+import type { SourceFile } from '../source/source-file.js';
+import { SyntaxFailure } from './failure.js';
+import { Findings } from './findings.js';
+import { Indentation } from './indentation.js';
+import type { Node } from './node.js';
+import { Parser, type Setting } from './parser.js';
+import type { Damage } from './repair/damage.js';
+import { recover } from './repair/recover.js';
+import { attempt, type Syntax } from './syntax.js';
+
+function settingOf(source: SourceFile, needsMain: boolean): Setting {
+  return { source, indentation: new Indentation(source), needsMain };
+}
+
+/** Reads the text as it stands, up to the first token that the grammar cannot take. */
+export function parseStrictly<Ast extends Node>(
+  syntax: Syntax<Ast>,
+  source: SourceFile,
+  needsMain = true,
+): { outcome: Ast | SyntaxFailure; found: Problem[]; isSound: boolean } {
+  const lexing = new Findings('lex');
+  const p = new Parser(syntax.lexer(source.text, lexing), settingOf(source, needsMain));
+  const outcome = attempt(syntax, p);
+  const isSound = !(outcome instanceof SyntaxFailure) && lexing.counts.error + p.findings.counts.error === 0;
+  return { outcome, found: [...lexing.all, ...p.findings.all], isSound };
+}
+
+/** After syntax errors, gives the tree of the repaired program, and notes in `damage` what was guessed or left out. */
+export function parse<Ast extends Node>(
+  syntax: Syntax<Ast>,
+  problems: Problems,
+  damage: Damage,
+  needsMain: boolean,
+): Ast | undefined {
+  const { source } = problems;
+  const { outcome, found, isSound } = parseStrictly(syntax, source, needsMain);
+  const reading =
+    outcome instanceof SyntaxFailure || !isSound
+      ? recover(syntax, settingOf(source, needsMain), damage)
+      : { ast: outcome, found };
+  for (const problem of reading.found.sort((a, b) => a.span.start - b.span.start)) problems.add(problem);
+  return reading.ast;
+}

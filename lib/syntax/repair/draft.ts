@@ -1,0 +1,112 @@
+import { SILENT } from '../../source/silent.js';
+import { SyntaxFailure } from '../failure.js';
+import type { Node } from '../node.js';
+import { Parser, type Setting } from '../parser.js';
+import { attempt, type Syntax } from '../syntax.js';
+import { drain, type Token } from '../token.js';
+import { Balance } from './balance.js';
+import { type Edit, placed } from './edit.js';
+import { Trace } from './trace.js';
+
+/** Tokens that the search may parse, in all its trials, for one file. After that it only skips. */
+const BUDGET = 1_500_000;
+const COST_OF_A_TRIAL = 40;
+/** How many of the latest surprises in the layout may be the cause of an error. */
+const SUSPECTS = 10;
+/** Statements this many tokens before an error are kept for its repair. */
+const NEAR = 3;
+
+export interface Run<Ast extends Node = Node> {
+  outcome: Ast | SyntaxFailure;
+  trace: Trace;
+  parser: Parser<string>;
+}
+
+/** The tokens of a faulty program, as repaired so far. */
+export class Draft<Ast extends Node = Node> {
+  /** The same tokens, less the statements that have been read and are far from any error, so that a trial is short. */
+  outline: Token[];
+  readonly balance: Balance;
+  budget = BUDGET;
+  private readonly lexed = new Map<string, Token[]>();
+
+  /** The last token is the end of the file. */
+  constructor(
+    readonly syntax: Syntax<Ast>,
+    readonly setting: Setting,
+    public tokens: Token[],
+  ) {
+    this.outline = tokens;
+    this.balance = new Balance(syntax.recovery, tokens);
+  }
+
+  /** Whether even skipping has cost as much again as the search may. */
+  get isExhausted(): boolean {
+    return this.budget < -BUDGET;
+  }
+
+  /** The tokens of an edit's text. */
+  words(text: string): Token[] {
+    const words = this.lexed.get(text) ?? drain(this.syntax.lexer(text, SILENT));
+    this.lexed.set(text, words);
+    return words;
+  }
+
+  /** Parses tokens as if they were edited, and as if the file ended at `horizon`. */
+  run(tokens: readonly Token[], edits: readonly Edit[] = [], horizon = tokens.length - 1): Run<Ast> {
+    const start = tokens[horizon]?.start ?? 0;
+    const end: Token = { kind: 'end-of-file', text: '', value: '', start, end: start };
+    let [index, edited] = [0, 0];
+    let waiting: Token[] = [];
+    const next = (): Token => {
+      for (let edit = edits[edited]; waiting.length === 0 && edit?.from === index; edit = edits[++edited]) {
+        waiting = placed(this.words(edit.text), tokens, edit);
+        index = edit.to;
+      }
+      if (waiting.length > 0) return waiting.shift() ?? end;
+      return (index < horizon && tokens[index++]) || end;
+    };
+    const trace = new Trace(this.setting);
+    const parser = new Parser({ next }, this.setting, trace);
+    const outcome = attempt(this.syntax, parser);
+    // Reading the file once is no part of the search.
+    if (edits.length > 0) this.budget -= parser.position + COST_OF_A_TRIAL;
+    return { outcome, trace, parser };
+  }
+
+  /** Parses up to the next error, and shortens the outline for its repair. Gives nothing if there is none. */
+  nextError(): { failure: SyntaxFailure; trace: Trace } | undefined {
+    const first = this.run(this.outline);
+    if (!(first.outcome instanceof SyntaxFailure)) return undefined;
+    const { position } = first.outcome;
+    const kept = first.trace.suspects.slice(-SUSPECTS).map((suspect) => suspect.position);
+    const isNeeded = new Uint8Array(position).fill(1);
+    for (const { from, to, until } of first.trace.spare) {
+      if (to < position - NEAR && !kept.some((suspect) => from <= suspect && suspect <= until))
+        isNeeded.fill(0, from, to);
+    }
+    const whole = this.outline;
+    this.outline = whole.filter((_, index) => isNeeded[index] !== 0);
+    const { outcome, trace } = this.run(this.outline);
+    const isSame = outcome instanceof SyntaxFailure && outcome.token.start === first.outcome.token.start;
+    if (isSame) return { failure: outcome, trace };
+    this.outline = whole;
+    return { failure: first.outcome, trace: first.trace };
+  }
+
+  /** Makes edits to the outline lasting. */
+  apply(edits: readonly Edit[]): void {
+    const before = this.outline;
+    // Copying a token costs far less than parsing it.
+    this.budget -= this.tokens.length / 16;
+    for (const edit of edits.toReversed()) {
+      const words = placed(this.words(edit.text), before, edit);
+      const indexOf = (index: number) => this.tokens.indexOf(this.outline[index] as Token);
+      const from = indexOf(edit.from);
+      const to = edit.from < edit.to ? indexOf(edit.to - 1) + 1 : from;
+      this.balance.change(this.tokens.slice(from, to), words);
+      this.tokens = this.tokens.toSpliced(from, to - from, ...words);
+      this.outline = this.outline.toSpliced(edit.from, edit.to - edit.from, ...words);
+    }
+  }
+}

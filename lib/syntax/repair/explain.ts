@@ -1,0 +1,97 @@
+// The diagnostic for an error. The grammar says what it could not take; the repair may know better where the slip is.
+import type { Details, Finding } from '../../source/problems.js';
+import { quote } from '../../source/wording.js';
+import { notAKeyword, toClose } from '../failure.js';
+import { describeToken, type Token } from '../token.js';
+import { describe, fixOf } from './fixes.js';
+import type { Foreign } from './foreign.js';
+import { type Choice, convinces } from './search.js';
+import type { Site, Trial } from './site.js';
+import { standsInForHeading } from './skips.js';
+import { misspelt } from './slips.js';
+
+export function explain(site: Site, choice: Choice): Finding {
+  const { best, rivals } = choice;
+  const fixes = best.kind === 'skip' ? [] : [best, ...rivals].map((trial) => fixOf(site, trial));
+  const finding = { ...findingOf(site, choice), ...adviceOf(site, choice) };
+  const distinct = fixes.filter(({ title }, n) => fixes.findIndex((other) => other.title === title) === n);
+  return { ...finding, fixes: distinct };
+}
+
+/** What is said also where the lexer has reported the fault. */
+export function adviceOf(site: Site, { best, foreign }: Choice): Details {
+  const { habits } = site.draft.syntax.recovery;
+  if (best.kind === 'foreign-block') return { hint: habits.block, cause: 'foreign blocks' };
+  return foreign ? { hint: foreign.habit.hint } : {};
+}
+
+function findingOf(site: Site, { best, foreign }: Choice): Finding {
+  const { at, failure } = site;
+  const stated = failure.describe();
+  const { from, to, text } = best.edits[0] ?? { from: at, to: at, text: '' };
+  if (best.kind === 'spelling') return misspelling(site.token(from), text);
+  if (foreign && failure.reason === 'stuck') return habit(site, foreign, stated);
+  if (best.kind === 'skip') {
+    const first = site.token(site.start);
+    const keyword = first.kind === 'identifier' && standsInForHeading(site, best) && misspelt(site, first.text);
+    return keyword ? misspelling(first, keyword) : withTokenHint(site, stated);
+  }
+  const isGeneral = stated.code === 'unexpected-token';
+  const isElsewhere = site.lineOf(from) !== site.lineOf(at);
+  if (from === to && (best.edits.length === 1 || (text === '{' && failure.token.kind !== ';'))) {
+    const isWantedWord = from === at && text === failure.wanted && /^[\w{:.]/.test(text);
+    const isPlain =
+      from === site.start ? from < at || best.kind === 'block' || from === 0 : site.startsLine(from) || isWantedWord;
+    const endsLine = site.startsLine(from) && !best.edits[0]?.leads && best.edits.length === 1 && from !== site.start;
+    if (endsLine || (isGeneral && isPlain) || (best.edits.length === 1 && (isElsewhere || best.kind === 'block')))
+      return missing(site, best, stated);
+  }
+  const isDoubled = text === '' && site.isDoubled(from);
+  if (isDoubled && best.edits.length === 1)
+    return spare(site, from, to, `${quote(site.token(from).text)} is written twice`);
+  if (best.edits.length > 1 || from >= at || (!isGeneral && to === at)) return withTokenHint(site, stated);
+  if (isElsewhere) {
+    const note = { message: `with it, the program cannot go on at ${describeToken(failure.token)}`, span: stated.span };
+    return { ...spare(site, from, to, `this ${quote(site.token(from).text)} does not belong here`), notes: [note] };
+  }
+  // The rule's hint is about the token that it stopped at, which is not the faulty one.
+  return { ...stated, hint: stated.hint && !convinces(best) ? stated.hint : fixOf(site, best).title };
+}
+
+function misspelling(word: Token, keyword: string): Finding {
+  return notAKeyword(word, word.text, `did you mean ${quote(keyword)}?`);
+}
+
+function habit(site: Site, { from, to, habit: { write, isLegalElsewhere } }: Foreign, stated: Finding): Finding {
+  if (isLegalElsewhere || (from === site.at && to === from + 1)) return stated;
+  const span = { start: site.token(from).start, end: site.token(to - 1).end };
+  const written = site.textOf(from, to);
+  const heads = write === undefined ? site.token(to).kind === '(' : /^else|^elif/i.test(write);
+  if (heads && site.token(from).kind === 'identifier') return notAKeyword(span, written, undefined);
+  return { code: stated.code, span, message: `${site.draft.syntax.title} has no ${quote(written)}` };
+}
+
+function withTokenHint({ draft, failure }: Site, stated: Finding): Finding {
+  return { ...stated, hint: stated.hint ?? draft.syntax.recovery.habits.misplaced.get(failure.token.kind) };
+}
+
+function missing(site: Site, best: Trial, stated: Finding): Finding {
+  const { from, text, leads } = best.edits[0] ?? { from: 0, text: '' };
+  const isWanted = from === site.at && site.draft.words(text)[0]?.kind === site.failure.wanted;
+  // Of a closer such as `EndIf.`, or of a whole completion, the first word says enough.
+  const what = describe(
+    site,
+    text.includes(' ') || /\w[.:]$/.test(text) ? (site.draft.words(text)[0]?.text ?? '') : text,
+  );
+  const details = { notes: [toClose(best.closed)], hint: isWanted ? stated.hint : undefined };
+  const [previous, next] = [site.token(from - 1), site.token(from)];
+  if (leads || from === 0 || (from === site.start && !site.startsLine(from))) {
+    return { code: 'missing-token', span: next, message: `expected ${what} before ${describeToken(next)}`, ...details };
+  }
+  const span = { start: previous.end, end: previous.end };
+  return { code: 'missing-token', span, message: `expected ${what} after ${describeToken(previous)}`, ...details };
+}
+
+function spare(site: Site, from: number, to: number, message: string): Finding {
+  return { code: 'unexpected-token', span: { start: site.token(from).start, end: site.token(to - 1).end }, message };
+}

@@ -1,0 +1,108 @@
+// Chooses the repair for one error: of the cheapest edits nearby, the one that lets the parse go furthest.
+import { blockEnds, wholeBlocks } from './blocks.js';
+import { CONVINCING, type Repair } from './edit.js';
+import { type Foreign, foreignPhrases, translations } from './foreign.js';
+import type { Site, Trial } from './site.js';
+import { lastResort, skips } from './skips.js';
+import { slips } from './slips.js';
+
+const COST_OF_UPSET = 0.5;
+const COST_OF_SURPRISE = 0.3;
+/** A repair that costs this much more than the best is not worth offering. */
+const MARGIN = 0.15;
+const MOST_OFFERED = 3;
+/** After so many tokens without an error, the next one is another matter. */
+const FAR = 30;
+
+export interface Choice {
+  best: Trial;
+  /** Other repairs that do as well. */
+  rivals: Trial[];
+  /** What is foreign at the error, if that is its cause. */
+  foreign: Foreign | undefined;
+}
+
+export function search(site: Site): Choice {
+  const phrases = foreignPhrases(site);
+  const [best, ...rivals] = site.draft.budget > 0 ? smallRepairs(site, phrases) : [];
+  const isConvincing = best !== undefined && convinces(best);
+  const touches = ({ from, to }: Foreign) => best?.edits.some((edit) => edit.from < to && from < edit.to);
+  const explains = ({ from, to }: Foreign) => from <= site.at && to >= site.at;
+  const leading = phrases.find(({ from }) => from === site.start && site.token(from).kind === 'identifier');
+  const foreign = isConvincing ? phrases.find(touches) : (leading ?? phrases.find(explains));
+  // Where the cause is known, an edit that merely parses would only hide it.
+  if (best && (isConvincing || !(foreign || site.failure.reason === 'refused' || isHalfDone(site, best))))
+    return { best, rivals, foreign };
+  return { best: skip(site), rivals: [], foreign };
+}
+
+/** Leaves the rest of the file out. */
+export function giveUp(site: Site): Choice {
+  const best = site.try({ kind: 'skip', edits: [{ from: site.at, to: site.last, text: '' }], cost: 0 });
+  return { best, rivals: [], foreign: undefined };
+}
+
+/** Whether a guess leaves another error on the same line, although the rule that failed knows what is wrong. */
+function isHalfDone(site: Site, { reach }: Trial): boolean {
+  return reach < site.token(site.nextLine(site.at)).start && site.failure.describe().hint !== undefined;
+}
+
+export function convinces({ kind, cost, upset }: Trial): boolean {
+  return kind === 'block' ? upset <= 0 : kind !== 'skip' && cost <= CONVINCING;
+}
+
+const score = ({ cost, upset, surprises }: Trial) => cost + COST_OF_UPSET * upset + COST_OF_SURPRISE * surprises;
+
+/** Those that work, best first. */
+function smallRepairs(site: Site, phrases: readonly Foreign[]): Trial[] {
+  const far = site.at + FAR < site.last ? site.token(site.at + FAR).start : Number.POSITIVE_INFINITY;
+  const likely = [...translations(site, phrases), ...blockEnds(site), ...wholeBlocks(site)];
+  // A known word may be mended even if another error follows in its statement.
+  const isKnown = ({ kind, reach }: Trial) =>
+    (kind === 'spelling' || kind === 'habit') && reach > site.token(site.at).start;
+  const works = (trial: Trial) =>
+    trial.settles ? trial.upset <= 0 || convinces(trial) : isKnown(trial) && convinces(trial);
+  const trials = likely.map((repair) => site.try(repair)).filter(works);
+  const limitOf = (trial: Trial) =>
+    trial.reach >= far && trial.upset <= 0 ? trial.cost + MARGIN : Number.POSITIVE_INFINITY;
+  let limit = Number.POSITIVE_INFINITY;
+  for (const repair of cheapestFirst(slips(site))) {
+    if (repair.cost > limit || site.draft.budget < 0) break;
+    const trial = site.try(repair);
+    if (!works(trial)) continue;
+    trials.push(trial);
+    limit = Math.min(limit, limitOf(trial));
+  }
+  const [best, ...rest] = trials.sort((a, b) => b.reach - a.reach || score(a) - score(b));
+  if (!best) return [];
+  const rivals = rest.filter((trial) => trial.reach === best.reach && score(trial) <= score(best) + MARGIN);
+  return [best, ...(convinces(best) ? [] : rivals.slice(0, MOST_OFFERED - 1))];
+}
+
+function skip(site: Site): Trial {
+  const afterLine = site.token(site.nextLine(site.at)).start;
+  const closing = site.nextLine(site.at, site.widthOf(site.start));
+  const hasBlock = site.token(closing).kind === '}' && site.widthOf(closing) === site.widthOf(site.start);
+  const afterBlock = site.token(hasBlock ? site.nextLine(closing) : closing).start;
+  // The next error may be another one, unless it is in what is left of the faulty statement.
+  const leavesRest = (trial: Trial) => trial.reach < (trial.edits[0]?.text === '' ? afterBlock : afterLine);
+  const weigh = (trial: Trial) =>
+    score(trial) + 5 * Math.max(0, trial.upset) + (trial.settles ? 0 : 2.5) + (leavesRest(trial) ? 3 : 0);
+  let best = site.try(lastResort(site));
+  if (site.draft.budget < 0) return best;
+  for (const repair of cheapestFirst(skips(site))) {
+    if (repair.cost > weigh(best) + 1 - COST_OF_SURPRISE * best.surprises) break;
+    const trial = site.try(repair);
+    if (trial.resumes && !repeatsNext(site, trial) && weigh(trial) < weigh(best)) best = trial;
+  }
+  return best;
+}
+
+/** Whether it puts in a token that is there already. */
+function repeatsNext(site: Site, { edits: [edit] }: Trial): boolean {
+  return edit !== undefined && site.draft.words(edit.text).at(-1)?.kind === site.token(edit.to).kind;
+}
+
+function cheapestFirst(repairs: Iterable<Repair>): Repair[] {
+  return [...repairs].sort((a, b) => a.cost - b.cost);
+}

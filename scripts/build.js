@@ -2,6 +2,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeBytecode } from './bytecode.js';
+import { bundleCommand } from './command-bundles.js';
 import { writeLicences } from './licences.js';
 import { writeRuntimeParts } from './runtime-parts.js';
 
@@ -16,11 +17,14 @@ const common = {
   define: { LECTERN_VERSION: JSON.stringify(manifest.version) },
 };
 const bundled = { ...common, bundle: true, metafile: true, external: Object.keys(manifest.dependencies) };
-const commonJs = { ...bundled, supported: { 'dynamic-import': false } };
+/** @type {import('esbuild').BuildOptions} */
+const commonJs = { ...bundled, format: 'cjs', supported: { 'dynamic-import': false } };
 const modules = ['lib/index.ts', ...['plugin', 'register', 'hooks'].map((name) => `lib/integrations/${name}.ts`)];
 
 await writeRuntimeParts();
-for (const folder of ['build', 'dist/chunks']) rmSync(folder, { recursive: true, force: true });
+for (const folder of ['build', 'dist/chunks', 'dist/cli', 'dist/bytecode']) {
+  rmSync(folder, { recursive: true, force: true });
+}
 const results = await Promise.all([
   // Splitting keeps what is imported on demand, and the tools that it needs, out of the first load.
   build({
@@ -32,18 +36,8 @@ const results = await Promise.all([
     chunkNames: 'chunks/[name]-[hash]',
   }),
   // Node before 20.19 cannot `require` an ES module.
-  build({ ...commonJs, entryPoints: ['lib/index.ts'], format: 'cjs', outfile: 'dist/index.cjs' }),
-  // One function of `require`, for bin/transpile.cjs to call.
-  build({
-    ...commonJs,
-    entryPoints: ['lib/cli/main.ts'],
-    format: 'cjs',
-    outfile: 'dist/cli.js',
-    banner: { js: '(function (require) {' },
-    footer: { js: '})' },
-    minifyWhitespace: true,
-    lineLimit: 500,
-  }),
+  build({ ...commonJs, entryPoints: ['lib/index.ts'], outfile: 'dist/index.cjs' }),
+  bundleCommand(commonJs),
   build({
     ...common,
     entryPoints: ['lib/**/*.ts', 'runtime-js/**/*.js'],
@@ -52,8 +46,8 @@ const results = await Promise.all([
     outdir: 'build',
   }),
 ]);
-writeBytecode('dist/cli.js');
+writeBytecode('dist/cli');
 writeLicences(
   'dist/THIRD-PARTY-LICENCES.txt',
-  results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})),
+  results.flat().flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})),
 );

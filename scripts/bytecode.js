@@ -1,21 +1,21 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
-import { bytecodePath } from '../bin/bytecode-path.cjs';
+import { bytecodePath } from '../bin/bytecode.cjs';
 
 /**
- * Saves the bytecode of all of a script's functions, for bin/transpile.cjs.
- * @param {string} script
+ * Saves the bytecode of all functions of each bundle in a folder, for bin/transpile.cjs.
+ * @param {string} folder
  */
-export function writeBytecode(script) {
-  setFlagsFromString('--no-lazy');
-  const compiled = new Script(readFileSync(script, 'utf8'));
-  // V8 stamps the bytecode with its flags, and takes it only from a process that had the same.
-  setFlagsFromString('--lazy');
-  const output = bytecodePath();
-  // What another Node left there was made from an older script.
-  rmSync(dirname(output), { recursive: true, force: true });
-  mkdirSync(dirname(output));
-  writeFileSync(output, compiled.createCachedData());
+export function writeBytecode(folder) {
+  for (const file of readdirSync(folder)) {
+    setFlagsFromString('--no-lazy');
+    const compiled = new Script(readFileSync(join(folder, file), 'utf8'));
+    // V8 stamps the bytecode with its flags, and takes it only from a process that had the same.
+    setFlagsFromString('--lazy');
+    const output = bytecodePath(basename(file, '.js'));
+    mkdirSync(dirname(output), { recursive: true });
+    writeFileSync(output, compiled.createCachedData());
+  }
 }

@@ -4,13 +4,16 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { Script } from 'node:vm';
-import { bytecodePath } from '../../bin/bytecode-path.cjs';
+import { bytecodePath } from '../../bin/bytecode.cjs';
 import { ROOT } from '../support/fixtures.js';
 import { BIN, node, scratch } from '../support/process.js';
 
 test('this Node accepts the bytecode of the build', () => {
-  const cachedData = readFileSync(bytecodePath());
-  assert.equal(new Script(readFileSync(join(ROOT, 'dist/cli.js'), 'utf8'), { cachedData }).cachedDataRejected, false);
+  const cachedData = readFileSync(bytecodePath('main'));
+  assert.equal(
+    new Script(readFileSync(join(ROOT, 'dist/cli/main.js'), 'utf8'), { cachedData }).cachedDataRejected,
+    false,
+  );
 });
 
 test('another version of Node is not given it, and still works', (t) => {

@@ -6,6 +6,7 @@ import { KEYWORDS, SYMBOLS, scan } from './lexer.js';
 import { lower } from './lower/program.js';
 import { program } from './parse/program.js';
 import { recovery } from './parse/recovery.js';
+import { style } from './style.js';
 
 export const threeKp: Language<Program> = {
   title: '3KP',
@@ -22,6 +23,7 @@ export const threeKp: Language<Program> = {
   lexer: (text, report) => new Scanner(text, report, scan),
   program,
   recovery,
+  style,
   check,
   lower,
 };

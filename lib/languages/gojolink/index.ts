@@ -6,6 +6,7 @@ import { KEYWORDS, SYMBOLS, scan } from './lexer.js';
 import { lower } from './lower/program.js';
 import { program } from './parse/program.js';
 import { recovery } from './parse/recovery.js';
+import { style } from './style.js';
 
 export const gojolink: Language<Program> = {
   title: 'GojoLink',
@@ -16,6 +17,7 @@ export const gojolink: Language<Program> = {
   lexer: (text, report) => new Scanner(text, report, scan),
   program,
   recovery,
+  style,
   check,
   lower,
 };

@@ -1,0 +1,4 @@
+import type { Style } from '../../syntax/style.js';
+import { PRECEDENCE } from './operators.js';
+
+export const style: Style = { indent: 2, operators: PRECEDENCE };

@@ -1,0 +1,19 @@
+import type { Precedence } from './precedence.js';
+
+/** All that the formatter knows of a language besides its grammar. Tokens are given as source text. */
+export interface Style {
+  /** Spaces for each level of blocks. */
+  readonly indent: number;
+  /** A long line breaks at the loosest of them first. */
+  readonly operators: Precedence<string>;
+  /** If the token starts a line inside the statement that `leader` starts, how many levels deeper that line is. */
+  readonly startsLine?: (token: string, leader: string) => number | undefined;
+  /** Keywords and symbols that touch the token before them, besides those that do in every language. */
+  readonly touchBefore?: readonly string[];
+  /** The same for the token after them. A binary operator keeps its spaces. */
+  readonly touchAfter?: readonly string[];
+  /** Keywords that touch their parentheses as a function's name does. */
+  readonly called?: readonly string[];
+  /** Where a comment ends depends on the rest of its line, so no other code may be moved there. */
+  readonly greedyComments?: true;
+}

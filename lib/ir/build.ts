@@ -20,6 +20,11 @@ export function variable(name: string, type: Type, storage: ir.Variable['storage
   return { name, type, storage };
 }
 
+/** A variable of the program's own, which a debugger shows. */
+export function named(name: string, type: Type, storage: ir.Variable['storage'], at: number): ir.Variable {
+  return { name, type, storage, at };
+}
+
 /** A variable that needs no `declare`, for keeping a value inside an expression. */
 export function temporary(name: string, type: Type): ir.Variable {
   return { name, type, storage: 'temporary' };
@@ -258,6 +263,11 @@ export function loop(
   at: number,
 ): ir.Loop {
   return { kind: 'loop', before: parts.before, body: parts.body, after: parts.after, step: parts.step, at };
+}
+
+/** A loop whose test is written after its body. */
+export function doWhile(body: readonly ir.Statement[], after: ir.Expression, at: number, afterAt: number): ir.Loop {
+  return { ...loop({ body, after }, at), afterAt };
 }
 
 export function jump(kind: 'break' | 'continue', at: number): ir.Jump {

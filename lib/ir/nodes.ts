@@ -14,6 +14,8 @@ export interface Variable {
    * may read it afterwards.
    */
   storage: 'global' | 'local' | 'parameter' | 'temporary' | 'pinned';
+  /** Where the program declares it. One that the compiler adds has no place. */
+  readonly at?: number;
 }
 
 export interface Func {
@@ -243,6 +245,8 @@ export interface Loop extends Located<'loop'> {
   readonly body: readonly Statement[];
   readonly after: Expression | undefined;
   readonly step: Expression | undefined;
+  /** Where `after` stands, if that is apart from the loop's head. */
+  readonly afterAt?: number;
 }
 
 /** Of the innermost loop. */

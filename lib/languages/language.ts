@@ -4,6 +4,14 @@ import type { Node } from '../syntax/node.js';
 import type { Style } from '../syntax/style.js';
 import type { Syntax } from '../syntax/syntax.js';
 
+export interface Notation {
+  readonly truths: readonly [whenFalse: string, whenTrue: string];
+  /** Around an array's elements. */
+  readonly brackets: readonly [open: string, close: string];
+  /** A double quote inside a string. */
+  readonly quote: string;
+}
+
 /** A front end. Each phase may assume that it is given what the same language's previous phase made. */
 export interface Language<Ast extends Node = Node> extends Syntax<Ast> {
   /** In lower case, with the dot. */
@@ -11,8 +19,10 @@ export interface Language<Ast extends Node = Node> extends Syntax<Ast> {
   /** Patterns that its programs have and the others' do not, for recognising a program that has errors. */
   readonly signs: readonly RegExp[];
   readonly style: Style;
+  /** How it writes values, where that is not as `true`, `[1, 2]` and `"a \"word\""`. */
+  readonly notation?: Notation;
   /** Resolves names and types, and notes them on the tree. */
   check(ast: Ast, context: CheckContext): void;
-  /** Takes a checked tree that has no errors. */
-  lower(ast: Ast): Program;
+  /** Takes a checked tree that has no errors. `asWritten` keeps every statement in its place, for a debugger. */
+  lower(ast: Ast, asWritten?: boolean): Program;
 }

@@ -10,8 +10,8 @@ export class Bindings {
   private readonly variables = new Map<object | undefined, Variable>();
   private readonly functions = new Map<object | undefined, Func>();
 
-  addVariable({ name, symbol }: AnyName, type: Type, storage: Variable['storage']): Variable {
-    const variable = b.variable(name, type, storage);
+  addVariable({ name, symbol, start }: AnyName, type: Type, storage: Variable['storage']): Variable {
+    const variable = b.named(name, type, storage, start);
     this.variables.set(checked(symbol), variable);
     return variable;
   }

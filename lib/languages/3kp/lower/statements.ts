@@ -55,7 +55,7 @@ export class StatementLowering {
       case 'While':
         return b.loop({ before: this.condition(node.condition), body: this.block(node.body) }, at);
       case 'Repeat':
-        return b.loop({ body: this.block(node.body), after: b.not(this.condition(node.until)) }, at);
+        return b.doWhile(this.block(node.body), b.not(this.condition(node.until)), at, node.until.start);
       case 'Switch':
         return this.switchStatement(node);
       case 'Break':

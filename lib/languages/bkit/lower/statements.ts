@@ -41,7 +41,7 @@ export class StatementLowering {
       case 'While':
         return b.loop({ before: this.condition(node.condition), body: this.block(node.body) }, at);
       case 'DoWhile':
-        return b.loop({ body: this.block(node.body), after: this.condition(node.condition) }, at);
+        return b.doWhile(this.block(node.body), this.condition(node.condition), at, node.condition.start);
       case 'Break':
         return b.jump('break', at);
       case 'Continue':

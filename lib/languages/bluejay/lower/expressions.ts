@@ -23,7 +23,8 @@ export class ExpressionLowering {
   }
 
   implicit(symbol: VariableSymbol): ir.Variable {
-    const variable = this.implicits.get(symbol) ?? b.variable(symbol.name, TYPES[symbol.type]);
+    const { name, type, declaration } = symbol;
+    const variable = this.implicits.get(symbol) ?? b.named(name, TYPES[type], 'local', declaration?.start ?? 0);
     this.implicits.set(symbol, variable);
     return variable;
   }

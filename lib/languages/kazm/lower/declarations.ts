@@ -36,10 +36,9 @@ export class Declarations {
   }
 
   variable(symbol: VariableSymbol): ir.Variable {
-    const { name, type, storage } = symbol;
-    const variable =
-      this.variables.get(symbol) ??
-      b.variable(name, this.type(type), storage === 'global' || storage === 'parameter' ? storage : 'local');
+    const { name, type, declaration } = symbol;
+    const storage = symbol.storage === 'global' || symbol.storage === 'parameter' ? symbol.storage : 'local';
+    const variable = this.variables.get(symbol) ?? b.named(name, this.type(type), storage, declaration?.start ?? 0);
     this.variables.set(symbol, variable);
     return variable;
   }
@@ -59,7 +58,7 @@ export class Declarations {
       body: [],
       at: symbol.declaration.start,
       owner,
-      receiver: owner && !constructs ? b.variable('me', owner, 'parameter') : undefined,
+      receiver: owner && !constructs ? b.named('me', owner, 'parameter', owner.at) : undefined,
     });
     this.funcs.set(symbol, func);
     return func;

@@ -16,8 +16,8 @@ import { ExpressionLowering } from './expressions.js';
 import { owned } from './ownership.js';
 import { StatementLowering } from './statements.js';
 
-export function lower(program: ast.Program): ir.Program {
-  const lowered = new Lowering(checked(program.classes)).program(program.items);
+export function lower(program: ast.Program, asWritten = false): ir.Program {
+  const lowered = new Lowering(checked(program.classes), asWritten).program(program.items);
   preventAliasing(lowered);
   return lowered;
 }
@@ -26,7 +26,10 @@ class Lowering {
   private readonly table: Declarations;
   private readonly defaults: Defaults;
 
-  constructor(private readonly classes: readonly ClassSymbol[]) {
+  constructor(
+    private readonly classes: readonly ClassSymbol[],
+    private readonly asWritten: boolean,
+  ) {
     this.table = new Declarations(classes);
     this.defaults = new Defaults(this.table);
   }
@@ -123,10 +126,10 @@ class Lowering {
   }
 
   private constructorBody(symbol: ClassSymbol, { parameters, result, at }: ir.Func): ir.Statement[] {
-    const me = b.variable('me', result);
+    const me = b.named('me', result, 'local', at);
     const expressions = this.expressions(me);
     const operands = parameters.map((parameter) => owned(b.read(parameter)));
-    const direct = expressions.initialisers.direct(symbol, operands);
+    const direct = !this.asWritten && expressions.initialisers.direct(symbol, operands);
     if (direct) return [b.returns(direct, at)];
     const statements = new StatementLowering(this.table, expressions, () => owned(b.read(me)));
     const body = statements.functionBody(checked(symbol.construct).node.body);

@@ -16,6 +16,7 @@ const LAYERS = [
   ['pipeline'],
   ['course'],
   ['index'],
+  ['testing'],
   ['cli', 'integrations'],
 ];
 const HOSTED = LAYERS.at(-1);

@@ -1,5 +1,5 @@
 // Stand-ins for what generated code runs in. Each gives `{ stdout, exitCode, error }`.
-import { INT } from './tree.js';
+import { INT } from '#lib/testing/generate/tree.js';
 
 /** Runs a script with a `process` that has streams in memory and no threads. */
 export function runScript(code, stdin) {

@@ -1,6 +1,6 @@
 // The long hunt: `npm run fuzz -- --help`.
 import { parseArgs } from 'node:util';
-import { DIALECTS } from './dialects/index.js';
+import { DIALECTS } from '#lib/testing/generate/dialects/index.js';
 import { huntMutations } from './mutations.js';
 import { huntPrograms } from './programs.js';
 

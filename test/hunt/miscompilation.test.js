@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { DIALECTS } from './dialects/index.js';
+import { DIALECTS } from '#lib/testing/generate/dialects/index.js';
 import { huntPrograms } from './programs.js';
 
 const COUNT = 60;

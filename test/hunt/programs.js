@@ -2,13 +2,13 @@
 // it runs as a script, or a host calls the functions of its module. The three are optimised differently,
 // and in the last two all code counts as hot. Each is tried as optimised code and then as plain code.
 import { run } from 'lectern-js';
+import { INT, perform, print, text } from '#lib/testing/generate/tree.js';
 import { transpileHot } from '../support/hot.js';
+import { generateCase } from './cases.js';
 import { evaluate } from './evaluate/machine.js';
-import { generateCase } from './generate/program.js';
 import { callFromHost, runScript } from './hosts.js';
 import { search, withDeadline } from './search.js';
 import { smallerCases } from './shrink.js';
-import { INT, perform, print, text } from './tree.js';
 
 /** A program that takes more steps is run with this as its limit, so every run ends. */
 const MOST_STEPS = 3000;

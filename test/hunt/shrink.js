@@ -1,6 +1,6 @@
 // Smaller versions of a program. They keep its types and names right; one that breaks a finer rule of its language is
 // refused by the compiler, which is another fault than the one being shrunk, and so is passed over.
-import { FLOAT, isScalar, literal, perform, STRING, same, VOID } from './tree.js';
+import { FLOAT, isScalar, literal, perform, STRING, same, VOID } from '#lib/testing/generate/tree.js';
 
 /** Fields that refer to something, and are no part of the tree. */
 const LINKS = new Set(['type', 'variable', 'signature', 'classes']);
@@ -56,7 +56,7 @@ function* variants(node, key, used, expressions) {
   if (expressions && node.type && key !== 'target' && key !== 'counter') yield* simplerExpressions(node);
   if (!expressions && node.otherwise) yield { ...node, otherwise: undefined };
   for (const [name, child] of childrenOf(node)) {
-    if (child.fixed) continue;
+    if (child.fixed || child.automatic) continue;
     for (const variant of variants(child, name, used, expressions)) {
       if (node.signature && name === 'body' && !keepsResult(node.signature, variant)) continue;
       yield Array.isArray(node) ? node.with(Number(name), variant) : { ...node, [name]: variant };

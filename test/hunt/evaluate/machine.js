@@ -1,5 +1,5 @@
 // A plain evaluator of the program tree, written from the languages' rules. It uses nothing of the compiler.
-import { BOOL, CHAR, FLOAT, INT, VOID } from '../tree.js';
+import { BOOL, CHAR, FLOAT, INT, VOID } from '#lib/testing/generate/tree.js';
 import { cell, EXPRESSIONS } from './expressions.js';
 import { STATEMENTS } from './statements.js';
 import { Streams } from './streams.js';

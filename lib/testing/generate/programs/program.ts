@@ -1,38 +1,38 @@
 // Whole programs: their types, globals and main part.
+import type { Declaration, Program, Signature, Type } from '../nodes.js';
 import * as t from '../tree.js';
 import { INT, int, VOID } from '../tree.js';
-import { Context } from './context.js';
+import type { Context } from './context.js';
 import * as e from './expressions.js';
-import { functions, indexLimit, runaway, signature } from './functions.js';
-import { constant, stdin } from './literals.js';
+import { functions, indexLimit, signature } from './functions.js';
 import { opening, returning, statements } from './statements.js';
 import { anyScalar, anyType, declaration, dump, local, show, startsEmpty } from './variables.js';
 
-function fixedArray(g) {
+function fixedArray(g: Context) {
   const lengths = g.times(1, g.pick([1, 2, 3]), (position) => g.between(1, position === 0 ? 6 : 3));
   // An optimiser may leave short arrays alone.
-  if (lengths.length < 3 && g.chance(0.12)) lengths[0] = g.between(64, 66);
+  if (lengths.length < 3 && g.chance(g.style.longArrays)) lengths[0] = g.between(64, 66);
   return lengths.reduce((element, length) => t.arrayOf(element, length), anyScalar(g));
 }
 
-function classType(g) {
+function classType(g: Context) {
   const fields = g.times(1, 3, (position) => {
     const type = anyType(g);
     const given = startsEmpty(type) || g.chance(0.4);
     return {
-      name: ['x', 'name', 'constructor'][position],
+      name: g.style.names.fields[position] ?? g.fresh(),
       type,
       value: given ? g.with({ pure: true, risk: 0 }, () => e.fresh(g, type, 1)) : undefined,
     };
   });
-  const type = t.classOf(g.fresh(g.pick(['Box', 'Object', 'Math'])), fields);
-  const maker = { owner: type, role: 'constructor', name: type.key, result: VOID };
+  const type = t.classOf(g.fresh(g.pick(g.style.names.classes)), fields);
+  const maker: Partial<Signature> = { owner: type, role: 'constructor', name: type.key, result: VOID };
   const storing = { stores: true, parameters: fields.map(({ name, type }) => ({ name, type })) };
   if (g.chance(0.7)) type.maker = signature(g, g.chance(0.4) ? { ...maker, ...storing } : maker);
   return type;
 }
 
-function aggregate(g) {
+function aggregate(g: Context): Type {
   if (!g.has('values')) return g.has('lists') ? t.listOf(INT) : fixedArray(g);
   return g.choose(
     [4, () => t.listOf(anyType(g))],
@@ -42,24 +42,23 @@ function aggregate(g) {
 }
 
 /** Globals that hold indices and nothing else, as a queue or a table of successors does. */
-function indexGlobals(g) {
+function indexGlobals(g: Context) {
   if (!g.has('globals') || g.aggregates.length === 0) return [];
   const types = [INT, ...(g.has('arrays') ? [t.arrayOf(INT, g.between(2, 4))] : [])];
   return types.filter(() => g.chance(0.4)).map((type) => t.declare({ name: g.fresh(), type, below: indexLimit(g) }));
 }
 
 /** Variables that every call of a function gets afresh. The first two are there without a declaration. */
-function implicitVariables(g) {
+function implicitVariables(g: Context): Declaration[] {
   if (!g.has('implicits')) return [];
   const automatic = ['i', 'j'].map((name, value) => ({
     ...t.declare({ name, type: INT }, int(value)),
     automatic: true,
-    fixed: true,
   }));
   return [...automatic, ...g.times(0, 2, () => declaration(g))];
 }
 
-function main(g) {
+function main(g: Context) {
   const body = () => {
     const locals = [...opening(g, 3), ...(g.has('globals') ? [] : g.aggregates.flatMap((type) => local(g, type)))];
     const work = statements(g, 2, 1, 5);
@@ -67,7 +66,7 @@ function main(g) {
       .filter(() => g.chance(0.7))
       .map((callee) => {
         const made = e.callTo(g, callee, 1);
-        return t.isScalar(made.type) && made.type !== VOID ? show(made) : t.perform(made);
+        return t.isScalar(made.type) && made.type !== VOID ? show(g, made) : t.perform(made);
       });
     // What is never printed can be optimised in other ways, so some of the state stays unseen.
     const state = g
@@ -76,40 +75,13 @@ function main(g) {
       .flatMap((variable) => dump(g, t.use(variable)));
     return [...locals, ...work, ...calls, ...state, returning(g, 1)];
   };
-  return g.with({ current: { name: 'main', result: g.has('exitCode') ? INT : VOID } }, () => g.scoped(body));
+  return g.with({ current: { name: 'main', parameters: [], result: g.has('exitCode') ? INT : VOID } }, () =>
+    g.scoped(body),
+  );
 }
 
-/** At times, some calls with constant ints, for a host to make instead of running the program. */
-function hostCalls(g) {
-  const able = g.callable.filter(({ owner, parameters }) => !owner && parameters.every(({ type }) => type === INT));
-  if (able.length === 0 || g.chance(0.75)) return [];
-  return g.times(1, 4, () => {
-    const callee = g.pick(able);
-    const operand = (parameter) =>
-      parameter === callee.fuel || parameter.below ? int(g.between(0, parameter.below ?? 4)) : constant(g, INT);
-    return t.call(callee, callee.parameters.map(operand));
-  });
-}
-
-/** The program with a last call that overflows the stack. That is quick only for a script, whose host has no threads. */
-function overflowing(g, program) {
-  const func = runaway(g);
-  const main = program.main.toSpliced(-1, 0, show(t.call(func.signature, [int(0)])));
-  const functions = [...program.functions, func];
-  return {
-    program: { ...program, functions, main },
-    stdin: stdin(g),
-    maxSteps: Infinity,
-    isScript: true,
-    hostCalls: [],
-  };
-}
-
-/** A program with its input, and how it is to be run. */
-export function generateCase(dialect, random) {
-  const g = new Context(dialect, random);
-  const top = { variables: [] };
-  g.scopes = [top];
+export function generateProgram(g: Context): Program {
+  const [top] = g.scopes;
   if (g.has('implicits')) g.taken.add('i').add('j');
   if (g.has('arrays') || g.has('lists')) g.times(1, g.has('values') ? 4 : 2, () => g.aggregates.push(aggregate(g)));
   const types = g.has('globals')
@@ -124,8 +96,5 @@ export function generateCase(dialect, random) {
   top.variables = globals.map(({ variable }) => variable);
   const implicits = implicitVariables(g);
   const classes = g.aggregates.filter(({ kind }) => kind === 'class');
-  const program = { classes, globals, implicits, functions: functions(g, implicits), main: main(g) };
-  if (g.chance(0.01)) return overflowing(g, program);
-  const maxSteps = g.choose([7, () => Infinity], [2, () => 100_000], [1, () => g.between(0, 60)]);
-  return { program, stdin: stdin(g), maxSteps, isScript: g.chance(0.5), hostCalls: hostCalls(g) };
+  return { classes, globals, implicits, functions: functions(g, implicits), main: main(g) };
 }

@@ -1,21 +1,36 @@
 // Something is known of an int variable, the variable changes in a way that is easy to overlook, and then it is used so
 // that a compiler which still believes the old fact gives another result.
-import * as t from '../tree.js';
-import { binary, INT, int } from '../tree.js';
-import { counting, relation } from './counting.js';
-import * as e from './expressions.js';
-import { extremeInt, largestInt } from './literals.js';
-import { show } from './variables.js';
+
+import { counting, relation } from '#lib/testing/generate/programs/counting.js';
+import * as e from '#lib/testing/generate/programs/expressions.js';
+import { show } from '#lib/testing/generate/programs/variables.js';
+import * as t from '#lib/testing/generate/tree.js';
+import { binary, INT, int } from '#lib/testing/generate/tree.js';
+import { extremeInt, largestInt } from './constants.js';
 
 /** Goes wrong if the value is taken to be small or to be one number, and at times if it is taken to be an index. */
 export function reveal(g, value) {
   const array = g.slips(2) ? e.placeWhere(g, (type) => type.element && t.isScalar(type.element), 0) : undefined;
-  const quotient = show(binary(int(1000), g.pick(['/', '%']), value));
+  const quotient = show(g, binary(int(1000), g.pick(['/', '%']), value));
   return [
-    show(binary(value, '*', int(1103515245))),
+    show(g, binary(value, '*', int(1103515245))),
     ...(g.chance(0.5) ? [g.slips(3) ? quotient : t.when(binary(value, '>', int(0)), [quotient])] : []),
-    ...(array ? [show(t.index(array, value))] : []),
+    ...(array ? [show(g, t.index(array, value))] : []),
   ];
+}
+
+/** At times, changes a variable that a test has just vouched for, or the list that it was tested against. */
+export function meddle(g, variable, array) {
+  if (!g.slips(1.5)) return [];
+  const resizes = array?.type.kind === 'list' && g.has('values');
+  const callee = g.pick(e.callable(g));
+  return g.choose(
+    [2, () => [t.increase(variable, int(g.pick([1, 2, -1])))]],
+    [2, () => [t.when(e.condition(g, 1), [t.increase(variable, int(1))])]],
+    [callee && 4, () => [t.perform(e.callTo(g, callee, 1))]],
+    [resizes && 2, () => [{ kind: 'resize', target: array, size: int(g.between(0, 2)) }]],
+    [resizes && array.variable && 1, () => [t.set(array, e.expression(g, array.type, 1))]],
+  );
 }
 
 /** A value for a variable that was believed to be small. */
@@ -70,12 +85,14 @@ function changeBeforeJump(g) {
     t.increase(count, int(1)),
     ...reveal(g, own),
     change ? t.perform(change) : t.set(own, surprise(g)),
-    ...(jumps.length > 0 ? [t.when(second, [{ kind: g.pick(jumps) }]), undo] : [t.when(second, [show(own)], [undo])]),
+    ...(jumps.length > 0
+      ? [t.when(second, [{ kind: g.pick(jumps) }]), undo]
+      : [t.when(second, [show(g, own)], [undo])]),
   ];
   const isOne = binary(binary(int(9), '/', own), '==', int(9));
   const condition = t.logical(binary(count, '<', int(4)), '&&', g.chance(0.5) ? isOne : binary(count, '<', int(3)));
   const kind = g.has('do') && g.chance(0.6) ? 'do' : 'while';
-  return [...before, ...more, undo, { kind, condition, body }, show(count), ...reveal(g, own)];
+  return [...before, ...more, undo, { kind, condition, body }, show(g, count), ...reveal(g, own)];
 }
 
 /** Each with its weight. */

@@ -1,86 +1,88 @@
-import { BOOL, COMPARATORS, FLOAT, INT, STRING } from '../tree.js';
-import { dialect, dimensions, indent, Printer } from './printer.js';
+import type { Block, Definition, Expression, Program, Statement, Variable } from '../nodes.js';
+import { BOOL, COMPARATORS, convert, FLOAT, INT, STRING, VOID } from '../tree.js';
+import { dialect } from './dialect.js';
+import { dimensions, indent, Printer } from './printer.js';
 
-const named = ({ name, type }) => name + dimensions(type);
+const named = ({ name, type }: Variable) => name + dimensions(type);
 
 class BkitPrinter extends Printer {
-  program({ globals, functions, main }) {
-    const all = [...functions, { signature: { name: 'main', parameters: [] }, body: main }];
+  program({ globals, functions, main }: Program) {
+    const all = [...functions, { signature: { name: 'main', parameters: [], result: VOID }, body: main }];
     return [...this.lines(globals), ...all.flatMap((func) => this.function(func))];
   }
 
-  function({ signature: { name, parameters }, body }) {
+  function({ signature: { name, parameters }, body }: Definition) {
     const list = parameters.length > 0 ? ` Parameter: ${parameters.map(named).join(', ')}` : '';
     return [...this.clause(`Function: ${name}${list} Body:`, body), 'EndBody.'];
   }
 
-  clause(head, body) {
+  clause(head: string, body: Block) {
     return [head, ...indent(this.lines(body))];
   }
 
-  literal(node) {
-    return node.type === BOOL ? ['False', 'True'][node.value] : super.literal(node);
+  override literal(node: Expression<'literal'>) {
+    return node.type === BOOL ? (node.value ? 'True' : 'False') : super.literal(node);
   }
 
-  build({ operands }) {
+  build({ operands }: Expression<'build'>) {
     return `{${this.list(operands)}}`;
   }
 
-  spelling({ operator, left }) {
+  override spelling({ operator, left }: Expression<'binary' | 'logical'>) {
     if (left.type === FLOAT && operator === '!=') return '=/=';
     return operator.replace('/', '\\') + (left.type === FLOAT ? '.' : '');
   }
 
-  negate(node) {
+  override negate(node: Expression<'negate'>) {
     return super.negate(node, node.type === FLOAT ? '-.' : '-');
   }
 
-  convert({ type, operand }) {
+  convert({ type, operand }: Expression<'convert'>) {
     return `${type === FLOAT ? 'float_to_int' : `${type.kind}_of_${operand.type.kind}`}(${this.expression(operand)})`;
   }
 
-  input({ type }) {
+  input({ type }: Expression<'input'>) {
     return type === STRING ? 'read()' : `${type.kind}_of_string(read())`;
   }
 
-  declare({ variable, value }) {
+  declare({ variable, value }: Statement<'declare'>) {
     return `Var: ${named(variable)}${value ? ` = ${this.expression(value)}` : ''};`;
   }
 
-  print({ operands }) {
-    const text = (operand) =>
-      operand.type === STRING ? this.expression(operand) : this.convert({ type: STRING, operand });
+  print({ operands }: Statement<'print'>) {
+    const text = (operand: Expression) =>
+      operand.type === STRING ? this.expression(operand) : this.convert(convert(STRING, operand));
     return operands.map((operand) => `print(${text(operand)});`).join(' ');
   }
 
-  return(node) {
+  override return(node: Statement<'return'>) {
     return super.return(node).replace('r', 'R');
   }
 
-  break() {
+  override break() {
     return 'Break;';
   }
 
-  continue() {
+  override continue() {
     return 'Continue;';
   }
 
-  if({ arms, otherwise }) {
+  override if({ arms, otherwise }: Statement<'if'>) {
     const branches = arms.flatMap(({ condition, body }, position) =>
       this.clause(`${position === 0 ? 'If' : 'ElseIf'} ${this.expression(condition)} Then`, body),
     );
     return [...branches, ...(otherwise ? this.clause('Else', otherwise) : []), 'EndIf.'];
   }
 
-  while({ condition, body }) {
+  override while({ condition, body }: Statement<'while'>) {
     return [...this.clause(`While ${this.expression(condition)} Do`, body), 'EndWhile.'];
   }
 
-  do({ body, condition }) {
+  do({ body, condition }: Statement<'do'>) {
     return [...this.clause('Do', body), `While ${this.expression(condition)} EndDo.`];
   }
 
-  for({ counter, start, condition, stride, body }) {
+  for({ counter, start, condition, stride, body }: Statement<'for'>) {
     return [
       ...this.clause(`For (${this.use(counter)} = ${this.list([start, condition, stride])}) Do`, body),
       'EndFor.',
@@ -97,6 +99,26 @@ export const bkit = dialect({
   declarations: 'block',
   comparators: (type) => COMPARATORS.filter((operator) => type === INT || operator !== '=='),
   conversions: { int: [FLOAT], float: [INT], string: [INT, FLOAT, BOOL] },
-  features: `globals hidesGlobals hidesLocals literalInitialisers arrays arrayValues negate not unequal for do break
-    continue void forwardCalls mainFunction missingResultFails readsInExpressions lineInput javaFloats`,
+  features: [
+    'globals',
+    'hidesGlobals',
+    'hidesLocals',
+    'literalInitialisers',
+    'arrays',
+    'arrayValues',
+    'negate',
+    'not',
+    'unequal',
+    'for',
+    'do',
+    'break',
+    'continue',
+    'void',
+    'forwardCalls',
+    'mainFunction',
+    'missingResultFails',
+    'readsInExpressions',
+    'lineInput',
+    'javaFloats',
+  ],
 });

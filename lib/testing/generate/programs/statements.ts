@@ -1,23 +1,24 @@
 // Statements. Each maker gives a list of them, or nothing where it does not apply.
+
+import type { Case, Statement } from '../nodes.js';
+import { certain, type Option, type Some } from '../random.js';
 import * as t from '../tree.js';
 import { binary, INT, int, VOID } from '../tree.js';
-import { ARRAY_IDIOMS } from './array-idioms.js';
+import type { Context } from './context.js';
 import { counting } from './counting.js';
 import * as e from './expressions.js';
-import { NUMBER_IDIOMS } from './number-idioms.js';
-import { reveal, STALE_IDIOMS } from './stale-idioms.js';
-import { VALUE_IDIOMS, wholeTypes } from './value-idioms.js';
-import { anyScalar, anyType, dump, listSize, local, show, startsEmpty } from './variables.js';
+import { anyScalar, anyType, dump, listSize, local, show, startsEmpty, wholeTypes } from './variables.js';
 
 /** The declarations that open a block. They may hide outer names, so they come before anything that uses one. */
-export function opening(g, most) {
+export function opening(g: Context, most: number): Statement[] {
   if (g.dialect.declarations === 'function' && g.scopes.length > 2) return [];
   return g.times(0, most, () => local(g, g.plain ? g.pick(g.dialect.ordered) : anyType(g))).flat();
 }
 
-export const statements = (g, depth, fewest, most) => g.times(fewest, most, () => statement(g, depth)).flat();
+export const statements = (g: Context, depth: number, fewest: number, most: number): Statement[] =>
+  g.times(fewest, most, () => statement(g, depth)).flat();
 
-function block(g, depth, mayJump = false) {
+function block(g: Context, depth: number, mayJump = false): Statement[] {
   return g.scoped(() => [
     ...(g.chance(0.4) ? opening(g, 2) : []),
     ...statements(g, depth - 1, 1, 2),
@@ -25,38 +26,38 @@ function block(g, depth, mayJump = false) {
   ]);
 }
 
-export function returning(g, depth = 2) {
+export function returning(g: Context, depth = 2) {
   const { result, below } = g.current;
   if (below) return t.leave(e.validIndex(g, below, depth));
   return t.leave(result === VOID ? undefined : e.stored(g, result, depth));
 }
 
-function jump(g) {
-  return g.choose(
-    [g.jumps.length > 0 && 6, () => [{ kind: g.pick(g.jumps) }]],
+function jump(g: Context) {
+  return g.choose<Statement[]>(
+    [g.jumps.length > 0 && 6, () => [{ kind: certain(g.pick(g.jumps)) }]],
     [g.current.name === 'main' ? 0.2 : 3, () => [returning(g)]],
     [g.has('exit') && !g.plain && 0.2, () => [{ kind: 'exit', value: e.expression(g, INT, 1) }]],
     [1, () => []],
   );
 }
 
-function branch(g, depth) {
+function branch(g: Context, depth: number): Statement[] {
   const arms = g.times(1, g.pick([1, 1, 3]), () => ({ condition: e.condition(g, 2), body: block(g, depth, true) }));
   return [{ kind: 'if', arms, otherwise: g.chance(0.4) ? block(g, depth) : undefined }];
 }
 
-function selection(g, depth) {
+function selection(g: Context, depth: number): Statement[] {
   const bound = () => (g.chance(0.7) ? int(g.between(-2, 3)) : e.stored(g, INT, 1));
-  const arm = () => ({ low: bound(), high: g.chance(0.4) ? bound() : undefined, body: block(g, depth, true) });
+  const arm = (): Case => ({ low: bound(), high: g.chance(0.4) ? bound() : undefined, body: block(g, depth, true) });
   return [{ kind: 'switch', subject: g.chance(0.7) ? e.small(g, 4) : e.stored(g, INT, 2), arms: g.times(1, 4, arm) }];
 }
 
 /** A loop on any condition, which a count of its rounds brings to an end. */
-function openLoop(g, depth) {
+function openLoop(g: Context, depth: number): Statement[] {
   const [count, before] = g.temporary(INT, int(0), 'n');
   const [bounded, any] = [binary(count, '<', int(g.between(1, 5))), e.logicalOperand(g, 2)];
   const inside = {
-    jumps: ['break', 'continue'].filter(g.has),
+    jumps: g.able('break', 'continue'),
     locked: g.lockedWith(count),
     rounds: g.rounds * 3,
   };
@@ -72,7 +73,7 @@ function openLoop(g, depth) {
 }
 
 /** A counting loop whose header may have effects. */
-function countedLoop(g, depth) {
+function countedLoop(g: Context, depth: number): Statement[] {
   const limit = g.between(0, 5);
   const to = g.chance(0.5) ? int(limit) : e.small(g, limit + 1);
   if (g.has('repeat') && g.chance(0.4)) {
@@ -85,16 +86,18 @@ function countedLoop(g, depth) {
     ]),
   );
   const last = loop.at(-1);
-  if (last.kind !== 'for' || g.chance(0.7)) return loop;
+  if (last?.kind !== 'for' || g.chance(0.7)) return loop;
   const stride = binary(binary(e.reduced(e.expression(g, INT, 2), int(2)), '+', int(1)), '*', last.stride);
   return [...loop.slice(0, -1), { ...last, stride }];
 }
 
 /** A loop between two bounds whose counter is any variable or element, of any type. */
-function oddRange(g, depth) {
+function oddRange(g: Context, depth: number): Statement[] | undefined {
   const counter = e.place(g, g.pick(g.dialect.scalars), 1, true);
   if (!counter) return undefined;
-  const base = g.pick({ int: [0], bool: [0], char: [0, 97, 253], float: [0, 2 ** 24 - 2] }[counter.type.kind]);
+  const bases: Some<number> =
+    counter.type === t.CHAR ? [0, 97, 253] : counter.type === t.FLOAT ? [0, 2 ** 24 - 2] : [0];
+  const base = g.pick(bases);
   const near = () =>
     binary(
       g.chance(0.2) ? t.literal(t.FLOAT, base + 0.5) : int(base),
@@ -102,59 +105,66 @@ function oddRange(g, depth) {
       g.chance(0.6) ? int(g.between(0, 3)) : e.small(g, 3),
     );
   const [start, end] = [near(), near()];
-  const inside = { jumps: ['break', 'continue'], locked: [...g.locked, e.rootOf(counter)], rounds: g.rounds * 3 };
-  const loop = { kind: 'range', counter, start, end, down: g.chance(0.4), body: g.with(inside, () => block(g, depth)) };
-  return [loop, show(counter)];
+  const inside = { jumps: g.able('break', 'continue'), locked: [...g.locked, e.rootOf(counter)], rounds: g.rounds * 3 };
+  const loop: Statement = {
+    kind: 'range',
+    counter,
+    start,
+    end,
+    down: g.chance(0.4),
+    body: g.with(inside, () => block(g, depth)),
+  };
+  return [loop, show(g, counter)];
 }
 
-function assignment(g) {
+function assignment(g: Context) {
   const made = e.assignment(g, g.plain ? g.pick(g.dialect.ordered) : anyType(g, wholeTypes(g)), g.between(1, 3));
   return made && [t.perform(made)];
 }
 
-function update(g) {
+function update(g: Context) {
   const target = g.with({ pure: true }, () => e.place(g, INT, 1, true));
   return target && [t.set(target, e.arithmetic(g, target, 1))];
 }
 
 /** Gives a new value to a variable, or an element of one, that is only ever used for valid indices. */
-function storeIndex(g) {
+function storeIndex(g: Context) {
   const variable = g.pick(g.visible().filter(({ below }) => below));
-  if (!variable) return undefined;
+  if (!variable?.below) return undefined;
   const target = e.descend(g, t.use(variable), t.isScalar, 1);
   return [t.set(target, e.validIndex(g, variable.below, 2))];
 }
 
-function invocation(g) {
+function invocation(g: Context) {
   const signature = g.pick(e.callable(g));
   return signature && [t.perform(e.callTo(g, signature, 2))];
 }
 
-function reading(g) {
-  const target = g.with({ plain: !g.has('coercion') }, () => e.place(g, g.pick(g.dialect.inputs), 1, true));
+function reading(g: Context): Statement[] | undefined {
+  const target = g.with({ plain: !g.has('coercion') }, () => e.place(g, certain(g.pick(g.dialect.inputs)), 1, true));
   return target && [g.has('readsInExpressions') ? t.set(target, t.input(target.type)) : { kind: 'read', target }];
 }
 
-function resize(g) {
-  const target = e.placeWhere(g, (type) => type.kind === 'list' && !startsEmpty(type.element), 1);
+function resize(g: Context): Statement[] | undefined {
+  const target = e.placeWhere(g, (type) => type.kind === 'list' && !startsEmpty(t.elementOf(type)), 1);
   return target && [{ kind: 'resize', target, size: listSize(g) }];
 }
 
-function printing(g) {
+function printing(g: Context): Statement[] {
   const number = g.chance(0.25) ? g.with({ pure: true }, () => e.place(g, INT, 0)) : undefined;
-  if (number) return reveal(g, number);
+  if (number && g.style.reveal) return g.style.reveal(g, number);
   const whole = g.chance(0.15) ? g.with({ pure: true }, () => e.place(g, anyType(g), 0)) : undefined;
-  return whole ? dump(g, whole) : [show(...g.times(1, 2, () => e.expression(g, anyScalar(g), g.between(1, 3))))];
+  return whole ? dump(g, whole) : [show(g, ...g.times(1, 2, () => e.expression(g, anyScalar(g), g.between(1, 3))))];
 }
 
-function statement(g, depth) {
+function statement(g: Context, depth: number): Statement[] {
   const nests = depth > 0;
   const loops = nests && g.rounds <= 30;
   const rich = !g.plain;
   // An idiom goes on to use the names that it saw before.
   const more = () => (g.chance(0.5) ? g.with({ hides: false }, () => statements(g, depth - 1, 1, 2)) : []);
-  const idioms = loops && rich ? [...ARRAY_IDIOMS, ...NUMBER_IDIOMS, ...STALE_IDIOMS, ...VALUE_IDIOMS] : [];
-  return g.choose(
+  const idioms = loops && rich ? g.style.idioms : [];
+  return g.choose<Statement[]>(
     [5, () => assignment(g)],
     [2, () => update(g)],
     [rich && 1, () => storeIndex(g)],
@@ -163,13 +173,13 @@ function statement(g, depth) {
     [rich && g.reads && 2, () => reading(g)],
     [rich && g.has('values') && g.taste('resize'), () => resize(g)],
     [rich && g.dialect.declarations === 'anywhere' && 1.5, () => local(g, anyType(g))],
-    [g.jumps.length > 0 && 1.5, () => [t.when(e.condition(g, 2), [{ kind: g.pick(g.jumps) }])]],
+    [g.jumps.length > 0 && 1.5, () => [t.when(e.condition(g, 2), [{ kind: certain(g.pick(g.jumps)) }])]],
     [nests && 4, () => branch(g, depth)],
     [nests && g.has('switch') && 1.5, () => selection(g, depth)],
     [nests && g.has('blocks') && 0.7, () => [{ kind: 'block', body: block(g, depth) }]],
     [loops && 1.5, () => openLoop(g, depth)],
     [loops && g.has('range') && 0.7, () => oddRange(g, depth)],
     [loops && 2, () => countedLoop(g, depth)],
-    ...idioms.map(([weight, idiom]) => [weight * g.taste(idiom), () => idiom(g, more)]),
+    ...idioms.map(([weight, idiom]): Option<Statement[]> => [weight * g.taste(idiom), () => idiom(g, more)]),
   );
 }

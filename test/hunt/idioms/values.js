@@ -1,15 +1,12 @@
 // Aggregates that are passed, returned, assigned and changed, so that it shows where two variables share one and where
 // each has its own. Each idiom gives statements, or nothing where it does not apply.
-import * as t from '../tree.js';
-import { binary, int, STRING } from '../tree.js';
-import { counting } from './counting.js';
-import * as e from './expressions.js';
-import { constant } from './literals.js';
-import { dump } from './variables.js';
 
-/** The types whose values can be assigned as a whole, and changed in part. */
-export const wholeTypes = (g) =>
-  g.has('values') ? [...g.aggregates, STRING] : g.has('arrayValues') ? g.aggregates : [];
+import { counting } from '#lib/testing/generate/programs/counting.js';
+import * as e from '#lib/testing/generate/programs/expressions.js';
+import { constant } from '#lib/testing/generate/programs/literals.js';
+import { dump, wholeTypes } from '#lib/testing/generate/programs/variables.js';
+import * as t from '#lib/testing/generate/tree.js';
+import { binary, int, STRING } from '#lib/testing/generate/tree.js';
 
 const quietPlace = (g, type, writable) => g.with({ pure: true }, () => e.place(g, type, 0, writable));
 

@@ -1,10 +1,12 @@
 // The ways in which programs go through arrays, and near misses of them, where a bounds check has to stay. Each gives
 // statements, or nothing where it does not apply. `more()` gives a few arbitrary statements.
-import * as t from '../tree.js';
-import { binary, INT, int, STRING } from '../tree.js';
-import { counting, meddle, relation } from './counting.js';
-import * as e from './expressions.js';
-import { show } from './variables.js';
+
+import { counting, relation } from '#lib/testing/generate/programs/counting.js';
+import * as e from '#lib/testing/generate/programs/expressions.js';
+import { show } from '#lib/testing/generate/programs/variables.js';
+import * as t from '#lib/testing/generate/tree.js';
+import { binary, INT, int, STRING } from '#lib/testing/generate/tree.js';
+import { meddle } from './stale.js';
 
 const anyScalarPart = (g, node) => e.descend(g, node, t.isScalar, 1);
 const offset = (node, amount) => (amount === 0 ? node : binary(node, amount < 0 ? '-' : '+', int(Math.abs(amount))));
@@ -24,7 +26,7 @@ function touch(g, array, at, more) {
   const writes = g.writable(e.rootOf(array));
   const sum = part.type === INT ? e.place(g, INT, 0, true) : undefined;
   return g.choose(
-    [3, () => [show(part)]],
+    [3, () => [show(g, part)]],
     [writes && 3, () => [t.set(part, e.stored(g, part.type, 2))]],
     [writes && part.type === INT && 2, () => [t.set(part, e.arithmetic(g, g.pick([part, at]), 1))]],
     [sum && 3, () => [t.set(sum, binary(binary(sum, '*', int(g.pick([1, 2, 31]))), '+', part))]],
@@ -96,13 +98,13 @@ function guardedIndex(g, more) {
     const access = () => visit(g, array, at, more);
     const element = t.index(array, at);
     return g.choose(
-      [3, () => [t.when(valid, g.scoped(access), g.slips() ? [show(anyScalarPart(g, element))] : undefined)]],
+      [3, () => [t.when(valid, g.scoped(access), g.slips() ? [show(g, anyScalarPart(g, element))] : undefined)]],
       [1, () => [t.when(low, [t.when(high, g.scoped(access))])]],
-      [2, () => [t.when(invalid, [show(at)], g.scoped(access))]],
+      [2, () => [t.when(invalid, [show(g, at)], g.scoped(access))]],
       [g.jumps.includes('continue') && 3, () => [t.when(invalid, [{ kind: 'continue' }]), ...access()]],
-      [element.type === INT && 2, () => [t.when(t.logical(valid, '&&', binary(element, '>', int(0))), [show(at)])]],
-      [element.type === INT && 1, () => [t.when(t.logical(invalid, '||', binary(element, '<', at)), [show(at)])]],
-      [1, () => [t.when(valid, [show(at)]), ...(g.slips(2) ? access() : [])]],
+      [element.type === INT && 2, () => [t.when(t.logical(valid, '&&', binary(element, '>', int(0))), [show(g, at)])]],
+      [element.type === INT && 1, () => [t.when(t.logical(invalid, '||', binary(element, '<', at)), [show(g, at)])]],
+      [1, () => [t.when(valid, [show(g, at)]), ...(g.slips(2) ? access() : [])]],
     );
   };
   return counting(g, { from: int(-2), to: offset(length, 2), counter: borrowed(g), rounds: 8 }, guarded);
@@ -131,7 +133,7 @@ function closeIn(g, more) {
     rounds: g.rounds * 3,
   };
   const body = g.with(inside, () => g.scoped(g.pick([halve, step])));
-  return [...first, ...second, t.repeatWhile(relation(g, low, g.pick(['<', '<=']), high), body), show(low, high)];
+  return [...first, ...second, t.repeatWhile(relation(g, low, g.pick(['<', '<=']), high), body), show(g, low, high)];
 }
 
 /** An index that moves along with a loop without being its counter, and that is used once more after it. */
@@ -162,7 +164,7 @@ function failingInvariant(g, more) {
     counting(g, { from: int(0), to }, (counter) => {
       const late = binary(counter, '>', reached ? int(0) : g.pick([to, int(5)]));
       const bare = skipped || (reached && g.chance(0.5));
-      return [...more(), bare ? show(invariant) : t.when(late, [show(invariant)]), show(counter)];
+      return [...more(), bare ? show(g, invariant) : t.when(late, [show(g, invariant)]), show(g, counter)];
     }),
   );
   return [...first, ...second, ...loop];

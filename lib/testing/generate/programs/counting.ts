@@ -1,17 +1,27 @@
 // One counting loop, in any of the ways that a language can write it.
+
+import type { Expression, Statement, Use } from '../nodes.js';
 import * as t from '../tree.js';
 import { binary, INT, int } from '../tree.js';
-import * as e from './expressions.js';
+import type { Context } from './context.js';
 
-const plus = (node, amount) => {
+export const plus = (node: Expression, amount: number) => {
   if (amount === 0) return node;
-  const folds = node.kind === 'literal' && node.value > -1000n && node.value < 1000n;
-  return folds ? int(node.value + BigInt(amount)) : binary(node, amount < 0 ? '-' : '+', int(Math.abs(amount)));
+  const folds = node.kind === 'literal' && Math.abs(Number(node.value)) < 1000;
+  return folds ? int(Number(node.value) + amount) : binary(node, amount < 0 ? '-' : '+', int(Math.abs(amount)));
 };
 
+/** For each relation, the one with its operands swapped, and its opposite. */
+const RELATIVES = { '<': ['>', '>='], '<=': ['>=', '>'], '>': ['<', '<='], '>=': ['<=', '<'] } as const;
+
 /** `counter operator bound`, or the same thing said in another way. */
-export function relation(g, left, operator, right) {
-  const [mirrored, opposite] = { '<': ['>', '>='], '<=': ['>=', '>'], '>': ['<', '<='], '>=': ['<=', '<'] }[operator];
+export function relation(
+  g: Context,
+  left: Expression,
+  operator: keyof typeof RELATIVES,
+  right: Expression,
+): Expression {
+  const [mirrored, opposite] = RELATIVES[operator];
   return g.choose(
     [6, () => binary(left, operator, right)],
     [1, () => binary(right, mirrored, left)],
@@ -19,28 +29,24 @@ export function relation(g, left, operator, right) {
   );
 }
 
-/** At times, changes a variable that a test has just vouched for, or the list that it was tested against. */
-export function meddle(g, variable, array) {
-  if (!g.slips(1.5)) return [];
-  const resizes = array?.type.kind === 'list' && g.has('values');
-  const callee = g.pick(e.callable(g));
-  return g.choose(
-    [2, () => [t.increase(variable, int(g.pick([1, 2, -1])))]],
-    [2, () => [t.when(e.condition(g, 1), [t.increase(variable, int(1))])]],
-    [callee && 4, () => [t.perform(e.callTo(g, callee, 1))]],
-    [resizes && 2, () => [{ kind: 'resize', target: array, size: int(g.between(0, 2)) }]],
-    [resizes && array.variable && 1, () => [t.set(array, e.expression(g, array.type, 1))]],
-  );
+interface Plan {
+  readonly from: Expression;
+  readonly to: Expression;
+  /** A new variable, unless one is given. */
+  readonly counter?: Use;
+  /** It goes up by one. */
+  readonly orderly?: boolean;
+  /** `from` is not beyond `to`. */
+  readonly exact?: boolean;
+  readonly rounds?: number;
 }
 
-/**
- * Counts over `from..to-1`, up or down, with the statements of `makeBody(counter)`. The `counter` is a new variable
- * unless one is given. An `orderly` loop goes up by one. `exact` says that `from` is not beyond `to`.
- */
-export function counting(g, { from, to, counter: given, orderly = false, exact = false, rounds = 4 }, makeBody) {
+/** Counts over `from..to-1`, up or down, with the statements of `makeBody`. */
+export function counting(g: Context, plan: Plan, makeBody: (counter: Use) => Statement[]): Statement[] {
+  const { from, to, counter: given, orderly = false, exact = false, rounds = 4 } = plan;
   const down = !orderly && g.chance(0.3);
   const stride = orderly || g.chance(0.8) ? 1 : g.between(2, 3);
-  const form = g.choose(
+  const form = g.choose<'for' | 'range' | 'while' | 'do'>(
     [g.has('for') && 5, () => 'for'],
     [g.has('range') && 5, () => 'range'],
     [2, () => 'while'],
@@ -52,7 +58,7 @@ export function counting(g, { from, to, counter: given, orderly = false, exact =
   const counter = t.use(variable);
   const before = given || declares ? [] : g.add(t.declare(variable));
 
-  const jumps = ['break', ...(form === 'for' || form === 'range' ? ['continue'] : [])].filter(g.has);
+  const jumps = form === 'for' || form === 'range' ? g.able('break', 'continue') : g.able('break');
   const inside = { jumps, locked: [...g.locked, variable], rounds: g.rounds * rounds };
   const body = g.with(inside, () => g.scoped(() => makeBody(counter), declares ? [variable] : []));
   if (form === 'range') return [...before, { kind: 'range', counter, start, end: last, down, body }];

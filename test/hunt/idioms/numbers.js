@@ -1,19 +1,22 @@
 // Arithmetic whose ranges a compiler can work out, and near misses of it, where a wrap or a check has to stay. Each
 // gives statements. `more()` gives a few arbitrary ones.
-import * as t from '../tree.js';
-import { binary, FLOAT, INT, int } from '../tree.js';
-import { counting, meddle, relation } from './counting.js';
-import * as e from './expressions.js';
-import { constant, extremeInt, largestInt, nonZero } from './literals.js';
-import { show } from './variables.js';
+
+import { counting, relation } from '#lib/testing/generate/programs/counting.js';
+import * as e from '#lib/testing/generate/programs/expressions.js';
+import { constant, nonZero } from '#lib/testing/generate/programs/literals.js';
+import { show } from '#lib/testing/generate/programs/variables.js';
+import * as t from '#lib/testing/generate/tree.js';
+import { binary, FLOAT, INT, int } from '#lib/testing/generate/tree.js';
+import { extremeInt, largestInt } from './constants.js';
+import { meddle } from './stale.js';
 
 /** Shows an int in a way that also tells a negative zero or a missing wrap apart, where the language can. */
 function expose(g, value) {
   return g.choose(
-    [4, () => show(value)],
-    [g.has('coercion') && 3, () => show(binary(t.literal(FLOAT, 1), '/', value))],
-    [g.dialect.conversions && 3, () => show(t.convert(FLOAT, value))],
-    [1, () => t.when(binary(value, g.pick(['<', '==']), constant(g, INT)), [show(t.text('!'))])],
+    [4, () => show(g, value)],
+    [g.has('coercion') && 3, () => show(g, binary(t.literal(FLOAT, 1), '/', value))],
+    [g.dialect.conversions && 3, () => show(g, t.convert(FLOAT, value))],
+    [1, () => t.when(binary(value, g.pick(['<', '==']), constant(g, INT)), [show(g, t.text('!'))])],
   );
 }
 
@@ -65,7 +68,7 @@ function guardedDivisor(g, more) {
     const operator = g.pick(g.slips(2) ? ['>=', '<='] : ['<', '>', ...(g.has('unequal') ? ['!='] : [])]);
     const divide = () => expose(g, binary(e.expression(g, INT, 1), g.pick(['/', '%']), counter));
     const body = g.scoped(() => [...more(), ...meddle(g, counter), divide()]);
-    if (g.chance(0.3)) return [t.when(binary(counter, '==', int(g.slips(2) ? 1 : 0)), [show(counter)], body)];
+    if (g.chance(0.3)) return [t.when(binary(counter, '==', int(g.slips(2) ? 1 : 0)), [show(g, counter)], body)];
     return [t.when(binary(counter, operator, int(0)), body)];
   });
 }
@@ -88,7 +91,7 @@ function overflowingCounter(g) {
     [g.has('for') && 1, () => ({ kind: 'for', counter, start, condition, stride, body })],
     [g.has('range') && 2, () => ({ kind: 'range', counter, start, end, down: sign < 0n, body })],
   );
-  return [...first, ...second, loop, show(counter)];
+  return [...first, ...second, loop, show(g, counter)];
 }
 
 const integers = (list) => list.split(' ').map(BigInt);
@@ -110,7 +113,7 @@ function recurrence(g) {
     const sum = g.chance(0.8) ? binary(product, g.pick(['+', '+', '-']), addend) : binary(addend, '+', product);
     const next = g.pick([product, sum, sum, binary(state, g.pick(['+', '-']), addend), binary(state, '+', factor)]);
     const update = t.set(state, g.chance(0.5) ? binary(next, '%', modulus) : next);
-    return g.chance(0.4) ? [update, show(binary(binary(state, '/', nonZero(g)), '%', nonZero(g)))] : [update];
+    return g.chance(0.4) ? [update, show(g, binary(binary(state, '/', nonZero(g)), '%', nonZero(g)))] : [update];
   });
   return [...first, ...second, ...third, ...loop, expose(g, state)];
 }
@@ -140,7 +143,7 @@ export function scalarLoop(g, more) {
   const [to, before] = g.chance(0.7) ? g.temporary(INT, int(rounds), 'n') : [int(rounds), []];
   const inside = { plain: true, locked: g.lockedWith(to) };
   const loop = g.with(inside, () => counting(g, { from: int(0), to, rounds: rounds + 1 }, body));
-  const shown = g.plain ? [] : made.map(([own]) => show(own));
+  const shown = g.plain ? [] : made.map(([own]) => show(g, own));
   return [...made.flatMap(([, statements]) => statements), ...before, ...loop, ...shown];
 }
 

@@ -1,9 +1,11 @@
+import type { Block, Definition, Expression, Program, Statement } from '../nodes.js';
 import { INT, STRING } from '../tree.js';
-import { dialect, indent, Printer } from './printer.js';
+import { dialect } from './dialect.js';
+import { indent, Printer } from './printer.js';
 
 class BluejayPrinter extends Printer {
   /** The top level has no variables of its own, so those of `main` are the last globals. */
-  program({ globals, implicits, functions, main }) {
+  program({ globals, implicits, functions, main }: Program) {
     const declarations = main.filter(({ kind }) => kind === 'declare');
     return [
       ...this.lines(globals),
@@ -14,51 +16,53 @@ class BluejayPrinter extends Printer {
     ];
   }
 
-  function({ signature: { name, parameters, result }, body }) {
+  function({ signature: { name, parameters, result }, body }: Definition) {
     const list = parameters.map((parameter) => `${parameter.name} ${parameter.type.kind}`).join(', ');
     return this.braces(`fun ${name} ${result.kind} (${list})`, body);
   }
 
-  braces = (head, body) => [head, ...indent(this.lines(body))];
+  override braces(head: string, body: Block) {
+    return [head, ...indent(this.lines(body))];
+  }
 
   /** There is no sign, so a large negative number is written as its bits, and a small one as a difference. */
-  literal(node) {
-    if (node.type !== INT || node.value >= 0n) return super.literal(node);
+  override literal(node: Expression<'literal'>) {
+    if (typeof node.value !== 'bigint' || node.value >= 0n) return super.literal(node);
     return node.value < -100n ? `0x${(2n ** 32n + node.value).toString(16).toUpperCase()}` : `0 - ${-node.value}`;
   }
 
-  spelling({ operator }) {
+  override spelling({ operator }: Expression<'binary' | 'logical'>) {
     return operator === '!=' ? '<>' : operator;
   }
 
-  assign({ target, value }) {
-    return `${this.use(target)} := ${this.expression(value)}`;
+  override assign({ target, value }: Expression<'assign'>) {
+    return `${this.expression(target)} := ${this.expression(value)}`;
   }
 
-  declare({ variable: { name, type }, value }, keyword = 'var') {
+  declare({ variable: { name, type }, value }: Statement<'declare'>, keyword = 'var') {
     return `${keyword} ${name} ${type.kind} := ${value ? this.expression(value) : type === INT ? '0' : '""'};`;
   }
 
-  print({ operands }) {
+  print({ operands }: Statement<'print'>) {
     return operands
       .map((node) => `print_${node.type === STRING ? 'string' : 'int'}(${this.expression(node)});`)
       .join(' ');
   }
 
-  exit({ value }) {
+  exit({ value }: Statement<'exit'>) {
     return `exit(${this.expression(value)});`;
   }
 
-  if({ arms: [{ condition, body }, ...arms], otherwise }) {
-    const rest = arms.length > 0 ? [{ kind: 'if', arms, otherwise }] : otherwise;
-    return super.if({ arms: [{ condition, body }], otherwise: rest });
+  override if({ arms, otherwise }: Statement<'if'>) {
+    const rest: Block | undefined = arms.length > 1 ? [{ kind: 'if', arms: arms.slice(1), otherwise }] : otherwise;
+    return super.if({ kind: 'if', arms: arms.slice(0, 1), otherwise: rest });
   }
 
-  while(node) {
+  override while(node: Statement<'while'>) {
     return [...super.while(node), ...(node.otherwise ? this.braces('otherwise', node.otherwise) : [])];
   }
 
-  repeat({ count, body }) {
+  repeat({ count, body }: Statement<'repeat'>) {
     return this.braces(`repeat (${this.expression(count)})`, body);
   }
 }
@@ -71,6 +75,18 @@ export const bluejay = dialect({
   conditions: [INT],
   operators: ['+', '+', '-', '*', '*', '/', '%', '&', '|', '^'],
   declarations: 'function',
-  features: `globals mainDeclaresGlobals implicits initialisers not unequal promotion repeat void forwardCalls exit
-    exitCode`,
+  features: [
+    'globals',
+    'mainDeclaresGlobals',
+    'implicits',
+    'initialisers',
+    'not',
+    'unequal',
+    'promotion',
+    'repeat',
+    'void',
+    'forwardCalls',
+    'exit',
+    'exitCode',
+  ],
 });

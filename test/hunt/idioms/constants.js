@@ -1,5 +1,5 @@
 // Constants, with a liking for the places where arithmetic changes its behaviour.
-import { BOOL, build, CHAR, FLOAT, INT, int, isScalar, literal } from '../tree.js';
+import { BOOL, CHAR, FLOAT, INT } from '#lib/testing/generate/tree.js';
 
 const EDGES = {
   32: [2n ** 31n, 2n ** 31n, 2n ** 30n, 2n ** 24n, 2n ** 16n, 46341n, 256n, 94906266n, 1103515245n],
@@ -8,6 +8,8 @@ const EDGES = {
 const FLOATS = [0, 1, 2, 0.5, 0.1, 0.3, 1.5, 2.75, 10, 6.54321, 0.0078125, 0.001, 100.25];
 const EXTREME_FLOATS = [1e-4, 9999999, 1e7, 16777217, 2147483648, 1e10, 1e22, 3e38, 1e-20, 1.2e-38, 5e-7, 255.9];
 const STRINGS = ['ab', 'xyz', 'Hello', 'ab', 'né', '</b>', 'a b', ''];
+
+const goesFar = (g) => g.chance(g.taste('extremes', [0.02, 0.15, 0.4]));
 
 export const largestInt = (g) => 2n ** BigInt(g.dialect.intBits - 1) - 1n;
 
@@ -19,31 +21,17 @@ export function extremeInt(g) {
 }
 
 function anyInt(g) {
-  if (!g.chance(g.extremes)) return BigInt(g.chance(0.8) ? g.between(-3, 9) : g.between(-100, 1000));
+  if (!goesFar(g)) return BigInt(g.chance(0.8) ? g.between(-3, 9) : g.between(-100, 1000));
   if (g.chance(0.75)) return extremeInt(g);
   const bits = (BigInt(g.between(0, 2 ** 31 - 1)) << 32n) + BigInt(g.between(0, 2 ** 31 - 1));
   return (bits >> BigInt(64 - g.between(10, g.dialect.intBits))) * g.pick([1n, -1n]);
 }
 
-function scalarValue(g, type) {
+export function scalarValue(g, type) {
   if (type === INT) return anyInt(g);
-  if (type === FLOAT) return g.pick(g.chance(g.extremes) ? EXTREME_FLOATS : FLOATS);
+  if (type === FLOAT) return g.pick(goesFar(g) ? EXTREME_FLOATS : FLOATS);
   if (type === BOOL) return g.pick([0n, 1n]);
   return type === CHAR ? BigInt(g.pick([...'amzAZ09 ~']).charCodeAt(0)) : g.pick(STRINGS);
-}
-
-/** A scalar or an array. `bare` allows no signs. */
-export function constant(g, type, bare = false) {
-  if (!isScalar(type)) {
-    const items = Array.from({ length: type.length }, () => constant(g, type.element, true));
-    return build(type, items);
-  }
-  const value = scalarValue(g, type);
-  return bare && value < 0n ? int(-value - 1n) : literal(type, value);
-}
-
-export function nonZero(g) {
-  return int(anyInt(g) || -1n);
 }
 
 /** Lines of input, of which one may be no number. */

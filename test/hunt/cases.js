@@ -1,0 +1,70 @@
+// The cases of the hunt: programs in a style that provokes the optimiser, and how each is to be run.
+
+import { Context } from '#lib/testing/generate/programs/context.js';
+import { constant } from '#lib/testing/generate/programs/literals.js';
+import { generateProgram } from '#lib/testing/generate/programs/program.js';
+import { show } from '#lib/testing/generate/programs/variables.js';
+import * as t from '#lib/testing/generate/tree.js';
+import { INT, int } from '#lib/testing/generate/tree.js';
+import { ARRAY_IDIOMS } from './idioms/arrays.js';
+import { scalarValue, stdin } from './idioms/constants.js';
+import { bodies, recursions, runaway, signatures } from './idioms/functions.js';
+import { NUMBER_IDIOMS } from './idioms/numbers.js';
+import { reveal, STALE_IDIOMS } from './idioms/stale.js';
+import { VALUE_IDIOMS } from './idioms/values.js';
+
+const STYLE = {
+  // Some are awkward in JavaScript, and some look like names that a compiler makes up.
+  names: {
+    variables:
+      'a b c k m n s t x y z i j t1 x2 tmp loop result eval await this name undefined arguments constructor'.split(' '),
+    functions: ['f', 'g', 'step', 'walk', 'toString', 'delete', 'run'],
+    classes: ['Box', 'Object', 'Math'],
+    fields: ['x', 'name', 'constructor'],
+  },
+  risks: [0, 0, 0.02, 0.06, 0.2],
+  reading: 0.25,
+  longArrays: 0.12,
+  separator: t.text(' '),
+  constant: scalarValue,
+  idioms: [...ARRAY_IDIOMS, ...NUMBER_IDIOMS, ...STALE_IDIOMS, ...VALUE_IDIOMS],
+  signatures,
+  bodies,
+  recursions,
+  reveal,
+};
+
+/** At times, some calls with constant ints, for a host to make instead of running the program. */
+function hostCalls(g) {
+  const able = g.callable.filter(({ owner, parameters }) => !owner && parameters.every(({ type }) => type === INT));
+  if (able.length === 0 || g.chance(0.75)) return [];
+  return g.times(1, 4, () => {
+    const callee = g.pick(able);
+    const operand = (parameter) =>
+      parameter === callee.fuel || parameter.below ? int(g.between(0, parameter.below ?? 4)) : constant(g, INT);
+    return t.call(callee, callee.parameters.map(operand));
+  });
+}
+
+/** The program with a last call that overflows the stack. That is quick only for a script, whose host has no threads. */
+function overflowing(g, program) {
+  const func = runaway(g);
+  const main = program.main.toSpliced(-1, 0, show(g, t.call(func.signature, [int(0)])));
+  const functions = [...program.functions, func];
+  return {
+    program: { ...program, functions, main },
+    stdin: stdin(g),
+    maxSteps: Infinity,
+    isScript: true,
+    hostCalls: [],
+  };
+}
+
+/** A program with its input, and how it is to be run. */
+export function generateCase(dialect, random) {
+  const g = new Context(dialect, STYLE, random);
+  const program = generateProgram(g);
+  if (g.chance(0.01)) return overflowing(g, program);
+  const maxSteps = g.choose([7, () => Infinity], [2, () => 100_000], [1, () => g.between(0, 60)]);
+  return { program, stdin: stdin(g), maxSteps, isScript: g.chance(0.5), hostCalls: hostCalls(g) };
+}

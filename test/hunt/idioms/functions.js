@@ -1,0 +1,65 @@
+// Functions whose effects an optimiser may overlook, or that it treats in a way of their own.
+
+import { functionName } from '#lib/testing/generate/programs/functions.js';
+import { returning, statements } from '#lib/testing/generate/programs/statements.js';
+import { show } from '#lib/testing/generate/programs/variables.js';
+import * as t from '#lib/testing/generate/tree.js';
+import { binary, INT, int, VOID } from '#lib/testing/generate/tree.js';
+import { scalarLoop } from './numbers.js';
+import { surprise } from './stale.js';
+import { juggle } from './values.js';
+
+/** Of a function that gives the first global a value that its callers do not expect. */
+function changerSignature(g) {
+  const result = g.has('void') && g.chance(0.2) ? VOID : INT;
+  return { name: functionName(g), parameters: [], result, changes: g.scopes[0].variables[0] };
+}
+
+/** The change is made here, or by an earlier function of the kind. */
+function changerBody(g) {
+  const earlier = g.pick(g.callable.filter(({ changes }) => changes));
+  const change = earlier ? t.call(earlier, []) : t.assign(t.use(g.current.changes), surprise(g));
+  return [t.perform(change), returning(g, 0)];
+}
+
+/** A local that grows fast, and whose value must outlast a recursive call. */
+function acrossCall(g, again) {
+  const [own, before] = g.temporary(INT, t.use(g.current.fuel));
+  const grow = t.set(own, binary(binary(own, '*', g.pick([own, surprise(g)])), '+', surprise(g)));
+  return [...before, grow, grow, t.perform(again()), show(g, own), returning(g)];
+}
+
+/** A method that stirs an int field as a generator of random numbers does, so that it needs all its bits. */
+function stirring(g) {
+  const { me, result } = g.current;
+  const position = me.type.members.indexOf(INT);
+  if (position < 0) return undefined;
+  const state = t.member(t.use(me), position);
+  const factor = int(g.pick([1103515245n, 25214903917n, 6364136223846793005n]));
+  const stir = t.set(state, binary(binary(state, '*', factor), '+', g.pick([int(12345), surprise(g)])));
+  const drawn = g.pick([state, binary(binary(state, '/', int(2 ** 33)), '%', int(1000))]);
+  return [stir, result === INT ? t.leave(drawn) : returning(g, 1)];
+}
+
+/** A function that calls itself for ever, in tail position or not. The evaluator takes its word for that. */
+export function runaway(g) {
+  const parameter = { name: g.fresh(), type: INT };
+  const current = { name: g.fresh('dive'), parameters: [parameter], result: INT, runaway: true };
+  const again = t.call(current, [binary(t.use(parameter), '+', int(1))]);
+  return { signature: current, body: [t.leave(g.pick([again, binary(int(1), '+', again)]))], fixed: true };
+}
+
+export const signatures = (g) => [[g.has('globals') && 0.8, () => changerSignature(g)]];
+
+export const recursions = (g, again) => [[1, () => acrossCall(g, again)]];
+
+export function bodies(g) {
+  const { me, fuel, role, plain, below, changes } = g.current;
+  if (changes) return [[1000, () => changerBody(g)]];
+  if (plain) return [[7.5, () => [...scalarLoop(g, () => statements(g, 1, 0, 1)), returning(g)]]];
+  const isFree = !fuel && !role && !below;
+  return [
+    [isFree && me && 4, () => stirring(g)],
+    [isFree && 8, () => juggle(g)],
+  ];
+}

@@ -1,0 +1,13 @@
+// Generated programs for property tests.
+import { DIALECTS } from '#lib/testing/generate/dialects/index.js';
+import { seeded } from '#lib/testing/generate/random.js';
+import { generateCase } from '../hunt/cases.js';
+
+/** `count` of `{ source, stdin }`. Each compiles, but may fail as it runs, or run for long: give it `maxSteps`. */
+export function generatedPrograms(language, count, seed = 1) {
+  const dialect = DIALECTS.find((found) => found.language === language);
+  return Array.from({ length: count }, (_, number) => {
+    const { program, stdin } = generateCase(dialect, seeded(seed, number));
+    return { source: dialect.print(program), stdin };
+  });
+}

@@ -109,7 +109,7 @@ export class ProgramEmitter {
   private func(func: Func): { parameters: string[]; body: es.Statement[] } {
     const frame = this.frame(func);
     const parameters = func.parameters.map((parameter) => frame.declare(parameter));
-    const body = new StatementEmitter(frame, this.expressions(frame), this.plain).body(func.body);
+    const body = new StatementEmitter(frame, this.expressions(frame), this.plain, this.stack.holdings).body(func.body);
     return { parameters, body: frame.temporaryDeclarations().concat(body) };
   }
 

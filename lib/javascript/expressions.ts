@@ -25,7 +25,7 @@ export class ExpressionEmitter {
       case 'read':
         return frame.variable(node.variable);
       case 'element':
-        return node.type.kind === 'bool' ? isSet(this.load(node)) : this.load(node);
+        return frame.briefly(() => (node.type.kind === 'bool' ? isSet(this.load(node)) : this.load(node)));
       case 'field':
         return this.field(node);
       case 'assign':
@@ -49,7 +49,7 @@ export class ExpressionEmitter {
         return js.from(node.at, js.call(`$${node.test}`, [value(node.operand), ...limit, frame.site(node.at)]));
       }
       case 'construct':
-        return construct(node, frame.names, value);
+        return construct(node, frame.names, (part) => frame.briefly(() => value(part)));
       case 'allocate':
         return allocate(node, frame, value);
       case 'length':

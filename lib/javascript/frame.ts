@@ -21,6 +21,9 @@ export class Frame {
   private readonly pool = new NamePool();
   private readonly locals = new Map<Variable, string>();
   private readonly temporaries: string[] = [];
+  /** The temporaries in use, latest last, and for each purpose and type those that are free again. */
+  private readonly taken: { name: string; kind: string; variable: Variable | undefined }[] = [];
+  private readonly free = new Map<string, string[]>();
   private scope: string[] = [];
   private labels = 0;
 
@@ -63,16 +66,37 @@ export class Frame {
     const name = this.locals.get(variable);
     if (name !== undefined) return js.id(name);
     if (variable.storage !== 'temporary') throw new Error(`${variable.name} is used but not declared in the IR`);
-    const temporary = this.temporary(variable.name);
+    const temporary = this.temporary(variable.name, variable);
     this.locals.set(variable, temporary.name);
     return temporary;
   }
 
-  /** A new variable of the whole function. Its number keeps it apart from the runtime's names and the user's. */
-  temporary(purpose: string): es.Identifier {
-    const name = `$${purpose}_${this.temporaries.length + 1}`;
-    this.temporaries.push(name);
+  /** A free variable of the whole function. Its number keeps it apart from the runtime's names and the user's. */
+  temporary(purpose: string, variable?: Variable): es.Identifier {
+    // In asm.js a variable keeps its type.
+    const kind = `${purpose} ${variable?.type.kind}`;
+    let name = this.free.get(kind)?.pop();
+    if (name === undefined) {
+      name = `$${purpose}_${this.temporaries.length + 1}`;
+      this.temporaries.push(name);
+    }
+    this.taken.push({ name, kind, variable });
     return js.id(name);
+  }
+
+  /** Emits something whose new temporaries are dead at its end. Each takes room in every call, so they are used again. */
+  briefly<T>(emit: () => T): T {
+    const before = this.taken.length;
+    const result = emit();
+    while (this.taken.length > before) this.releaseTemporary();
+    return result;
+  }
+
+  private releaseTemporary(): void {
+    const last = this.taken.pop();
+    if (!last) return;
+    if (last.variable) this.locals.delete(last.variable);
+    if (this.free.get(last.kind)?.push(last.name) === undefined) this.free.set(last.kind, [last.name]);
   }
 
   temporaryDeclarations(): es.Statement[] {

@@ -2,6 +2,7 @@ import type * as es from 'estree';
 import * as b from '../ir/build.js';
 import { hasJump } from '../ir/control.js';
 import type * as ir from '../ir/nodes.js';
+import type { Holding, StackNeeds } from '../optimise/analysis/stack.js';
 import * as js from './estree.js';
 import type { Frame } from './frame.js';
 
@@ -24,20 +25,38 @@ export class StatementEmitter {
     private readonly frame: Frame,
     private readonly expressions: Dialect,
     private readonly plain = false,
+    private readonly holdings: StackNeeds['holdings'] = new Map(),
   ) {}
 
   body(nodes: readonly ir.Statement[]): es.Statement[] {
     return this.frame.scoped(() => {
       const emitted: es.Statement[] = [];
-      for (const node of nodes.some(isSequence) ? nodes.flatMap(unsequenced) : nodes) {
-        const statement = js.from(node.at, this.statement(node));
-        if (node.kind === 'loop' && statement.type === 'ForStatement') absorbInitialiser(statement, node, emitted);
-        emitted.push(statement);
+      const holding = this.holdings.get(nodes);
+      let held: es.Statement[] | undefined;
+      for (const node of nodes) {
+        if (node === holding?.from) held = [];
+        this.frame.briefly(() => this.append(node, held ?? emitted));
       }
+      if (holding && held) emitted.push(...this.whileHolding(holding, held));
       // A block at the end of another ends no variable's life any sooner.
       const last = emitted.at(-1);
       return this.plain && last?.type === 'BlockStatement' ? emitted.slice(0, -1).concat(last.body) : emitted;
     });
+  }
+
+  private append(whole: ir.Statement, emitted: es.Statement[]): void {
+    for (const node of unsequenced(whole)) {
+      const statement = js.from(node.at, this.statement(node));
+      if (node.kind === 'loop' && statement.type === 'ForStatement') absorbInitialiser(statement, node, emitted);
+      emitted.push(statement);
+    }
+  }
+
+  /** Counts a block's arrays as a part of the stack while the statements run. */
+  private whileHolding({ func, bytes }: Holding, body: es.Statement[]): es.Statement[] {
+    const hold = js.call('$holdArrays', [js.number(bytes), js.string(func.name), this.frame.site(func.at)]);
+    const finalizer = js.block([js.statement(js.call('$releaseArrays', [js.number(bytes)]))]);
+    return [js.statement(hold), { type: 'TryStatement', block: js.block(body), finalizer }];
   }
 
   private statement(node: ir.Statement): es.Statement {
@@ -64,7 +83,7 @@ export class StatementEmitter {
 
   private arms(node: ir.If) {
     return node.arms.map(({ condition, body, at }) => ({
-      test: this.expressions.value(condition),
+      test: this.frame.briefly(() => this.expressions.value(condition)),
       body: this.body(body),
       at,
     }));
@@ -100,10 +119,6 @@ export class StatementEmitter {
     if (!node.step) return { type: 'WhileStatement', test: test ?? js.boolean(true), body };
     return { type: 'ForStatement', init: null, test: test ?? null, update: expressions.effect(node.step), body };
   }
-}
-
-function isSequence(node: ir.Statement): boolean {
-  return node.kind === 'evaluate' && node.value.kind === 'sequence';
 }
 
 /** A statement `a, b` reads better as two. */

@@ -21,6 +21,8 @@ export class $Machine {
     this.inputEnded = false;
     this.maxSteps = 0;
     this.steps = 0;
+    /** The bytes in the local arrays of the recursive calls under way. */
+    this.arrayBytes = 0;
   }
 }
 

@@ -26,7 +26,7 @@ import { $Exit, $outOfMemory, $RuntimeError } from '../values/errors.js';
  */
 export function $enter(machine, instance, action) {
   const previous = $switchTo(machine);
-  const { steps } = machine;
+  const { steps, arrayBytes } = machine;
   machine.maxSteps = instance.maxSteps ?? 0;
   machine.steps = 0;
   try {
@@ -40,6 +40,7 @@ export function $enter(machine, instance, action) {
       $flush();
     } finally {
       machine.steps = steps;
+      machine.arrayBytes = arrayBytes;
       $switchTo(previous);
     }
   }

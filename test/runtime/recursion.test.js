@@ -90,6 +90,28 @@ Function: main Body: print("before"); print(string_of_int(f(0))); EndBody.`;
   assert.deepEqual([stdout, diagnostics.map(({ code }) => code)], ['before', ['stack-overflow']]);
 });
 
+test('local arrays count as stack only while their own function recurses', async () => {
+  const source = `int depth(int n) { if (n == 0) { int[] last[90000]; return last[n]; } return (depth(n - 1) + 1) % 2000000; }
+void sort(int n) { if (n < 2) { return; } int[] spare[5000]; sort(n / 2); sort(n / 2); spare[0] = n; }
+void main() { sort(65536); println(depth(1000000)); }`;
+  for (const plain of [false, true]) {
+    const { code } = await transpile(source, { language: 'kazm', plain });
+    assert.deepEqual(node(['-'], { input: code }), DEEP);
+  }
+});
+
+test('a long function has no more temporaries than one of its expressions needs', async () => {
+  const temporaries = async (count) => {
+    const lines = 'a[i][i] = a[i][i] + a[i][i]; a[i + 0][i]++;\n'.repeat(count);
+    const arms = 'if ((a[i + 0][i] += 1) < 0) { i = 0; } else '.repeat(count);
+    const source = `void main() { int[][] a = [[1]]; int i = read_int();
+${lines} ${arms} { int[] all = [${'(a[i + 0][i] += 1), '.repeat(count)} 0]; println(all[0]); } }`;
+    const { code } = await transpile(source, { language: 'kazm' });
+    return new Set(code.match(/\$[a-z]+_\d+/g)).size;
+  };
+  assert.equal(await temporaries(100), await temporaries(2));
+});
+
 test('runaway recursion that fills the heap first keeps its output', (t) => {
   const source = `int f(int[] a) { int[] b = a; b[0] += 1; return f(b) % 3 + b[1] + a[0]; }
 void main() { println("before"); int[] a[5000]; println(f(a)); }`;

@@ -1,9 +1,11 @@
 // How much stack a program needs.
 
-import type { Expression, Func } from '../../ir/nodes.js';
-import { walkBody } from '../../ir/traverse.js';
-import { isAggregate } from '../../ir/types.js';
+import { $ARRAY_STACK_BYTES } from '../../../runtime-js/values/array-stack.js';
+import type { Expression, Func, Statement } from '../../ir/nodes.js';
+import { mapBodies, walkBody } from '../../ir/traverse.js';
+import { isAggregate, type Type } from '../../ir/types.js';
 import type { Survey } from './survey.js';
+import { Usage } from './usage.js';
 
 /** A chain of calls up to this long fits any engine's ordinary stack. */
 const SHALLOW_CALLS = 1000;
@@ -12,20 +14,28 @@ const VARIABLES_PER_CALL = 32;
 const LARGEST_STACK_MB = 512;
 /** Every collection of garbage walks the stack, so recursion that allocates gets less, and fails sooner. */
 const ALLOCATING_STACK_MB = 256;
-const SMALLEST_STACK_MB = 1;
-/** What runaway recursion may spend on its frames' arrays before the stack ends it. */
-const ARRAY_BUDGET_MB = 512;
-const FRAME_BYTES = 96;
-const OBJECT_BYTES = 64;
-const ELEMENT_BYTES = 4;
+/** Smaller arrays do not fill the memory before their calls fill the stack. */
+const FEWEST_HELD_BYTES = 192;
+/** A function may recurse this deep however large its arrays are, since it may never touch most of their memory. */
+const FEWEST_CALLS = 10_000;
+const SCALAR_BYTES: Partial<Record<Type['kind'], number>> = { bool: 1, char: 1, i32: 4, f32: 4 };
 /** The expressions that may give a new array or object. */
 const MAKERS = new Set<Expression['kind']>(['allocate', 'construct', 'copy', 'call', 'intrinsic']);
+
+/** Local arrays of a fixed size, which count as stack from the first statement of their block that may recurse. */
+export interface Holding {
+  readonly func: Func;
+  readonly from: Statement;
+  readonly bytes: number;
+}
 
 export interface StackNeeds {
   /** The functions in which the stack may run out. */
   deep: Func[];
   /** The recursive ones that make arrays or objects, and so may fill the memory first. */
   allocating: Func[];
+  /** By block. They end runaway recursion before its arrays fill the memory. */
+  holdings: ReadonlyMap<readonly Statement[], Holding>;
   /** The stack to run on, unless the ordinary one will do. */
   sizeMb: number | undefined;
 }
@@ -34,8 +44,9 @@ export function stackNeeds(survey: Survey): StackNeeds {
   const depths = new Map<Func, number>();
   const deep: Func[] = [];
   const allocating: Func[] = [];
-  let heaviest = 0;
+  const holdings = new Map<readonly Statement[], Holding>();
   for (const component of survey.components()) {
+    const cycle = component.recursive ? new Set(component.functions) : undefined;
     for (const func of component.functions) {
       const { callees, variables } = survey.usage(func);
       let below = 0;
@@ -44,27 +55,47 @@ export function stackNeeds(survey: Survey): StackNeeds {
       depths.set(func, depth);
       const passesMark = Math.floor(depth / SHALLOW_CALLS) > Math.floor(below / SHALLOW_CALLS);
       if (component.recursive || passesMark) deep.push(func);
-      const bytes = component.recursive ? arrayBytes(func) : 0;
-      if (bytes > 0) allocating.push(func);
-      heaviest = Math.max(heaviest, bytes);
+      if (!cycle || !allocates(func)) continue;
+      allocating.push(func);
+      findHoldings(func, cycle, holdings);
     }
   }
-  return { deep, allocating, sizeMb: deep.length > 0 ? affordableStack(heaviest) : undefined };
+  const sizeMb = allocating.length > 0 ? ALLOCATING_STACK_MB : LARGEST_STACK_MB;
+  return { deep, allocating, holdings, sizeMb: deep.length > 0 ? sizeMb : undefined };
 }
 
-function affordableStack(bytesPerCall: number): number {
-  if (bytesPerCall === 0) return LARGEST_STACK_MB;
-  const affordable = Math.floor((ARRAY_BUDGET_MB * FRAME_BYTES) / bytesPerCall);
-  return Math.max(SMALLEST_STACK_MB, Math.min(ALLOCATING_STACK_MB, affordable));
+/** Adds the blocks of a function whose arrays are still there while it calls one of `cycle`. */
+function findHoldings(func: Func, cycle: ReadonlySet<Func>, holdings: Map<readonly Statement[], Holding>): void {
+  const found: [readonly Statement[], Statement, number][] = [];
+  const recurses = (node: Statement) => [...new Usage([node]).callees].some((callee) => cycle.has(callee));
+  const search = (block: readonly Statement[]) => {
+    let bytes = 0;
+    for (const node of block) {
+      if (bytes >= FEWEST_HELD_BYTES && recurses(node)) {
+        found.push([block, node, bytes]);
+        break;
+      }
+      if (node.kind === 'declare') bytes += fixedBytes(node.value);
+    }
+    for (const node of block) mapBodies(node, search);
+    return block;
+  };
+  search(func.body);
+  const most = Math.floor($ARRAY_STACK_BYTES / FEWEST_CALLS / found.length);
+  for (const [block, from, bytes] of found) holdings.set(block, { func, from, bytes: Math.min(bytes, most) });
 }
 
-/** Roughly what one call allocates, as far as the compiler can tell. */
-function arrayBytes(func: Func): number {
-  let bytes = 0;
+/** Roughly what a new value takes, as far as the compiler can tell. */
+function fixedBytes(node: Expression): number {
+  if (node.kind === 'construct') return node.values.reduce((sum, value) => sum + fixedBytes(value), 0);
+  if (node.kind !== 'allocate' || node.length.kind !== 'constant') return SCALAR_BYTES[node.type.kind] ?? 8;
+  return Math.max(0, Number(node.length.value)) * fixedBytes(node.fill);
+}
+
+function allocates(func: Func): boolean {
+  let found = false;
   walkBody(func.body, (node) => {
-    if (isAggregate(node.type) && MAKERS.has(node.kind)) bytes += OBJECT_BYTES;
-    if (node.kind === 'allocate' && node.length.kind === 'constant') bytes += Number(node.length.value) * ELEMENT_BYTES;
-    if (node.kind === 'construct') bytes += node.values.length * ELEMENT_BYTES;
+    found ||= isAggregate(node.type) && MAKERS.has(node.kind);
   });
-  return bytes;
+  return found;
 }

@@ -1,5 +1,7 @@
+import { callsHost } from './host.js';
 import { INTRINSICS } from './intrinsics.js';
-import type { Expression } from './nodes.js';
+import type { Allocate, Expression } from './nodes.js';
+import { rootOf } from './places.js';
 import { contains } from './traverse.js';
 
 /** Whether evaluating the expression surely changes nothing, prints nothing and cannot fail. */
@@ -9,7 +11,12 @@ export function isInert(root: Expression): boolean {
 
 /** Whether evaluating the expression may change a variable or an element. */
 export function mayWrite(root: Expression): boolean {
-  return contains(root, ({ kind }) => kind === 'call' || kind === 'assign');
+  return contains(root, (node) => node.kind === 'call' || node.kind === 'assign' || callsHost(node));
+}
+
+/** Whether the result surely has the length that is asked for: no constructor can reach the list while it grows. */
+export function keepsLength({ prefix, fill }: Allocate): boolean {
+  return !prefix || rootOf(prefix)?.storage === 'local' || !mayWrite(fill);
 }
 
 function mayShow(node: Expression): boolean {

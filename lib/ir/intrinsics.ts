@@ -4,6 +4,8 @@ export interface IntrinsicInfo {
   result: Type;
   /** It reads, writes or ends the program, so it can be neither dropped nor moved. */
   acts?: true;
+  /** It is input or output, which in a module is a call to the host. */
+  transfers?: true;
   /** It can raise a run-time error, so it is told its place in the source. */
   fails?: true;
 }
@@ -11,31 +13,31 @@ export interface IntrinsicInfo {
 /** The operations that runtime-js provides, each as `$name`. Only `append` keeps or changes an argument. */
 const TABLE = {
   /** (string) */
-  print: { result: VOID, acts: true },
+  print: { result: VOID, acts: true, transfers: true },
   /** (string), then a line break */
-  printLine: { result: VOID, acts: true },
+  printLine: { result: VOID, acts: true, transfers: true },
   /** (i32 or i64) in decimal */
-  printInt: { result: VOID, acts: true },
+  printInt: { result: VOID, acts: true, transfers: true },
   /** (i32), then a line break */
-  printIntLine: { result: VOID, acts: true },
+  printIntLine: { result: VOID, acts: true, transfers: true },
   /** (char) as one byte */
-  printChar: { result: VOID, acts: true },
+  printChar: { result: VOID, acts: true, transfers: true },
   /** (list of char) */
-  printText: { result: VOID, acts: true },
+  printText: { result: VOID, acts: true, transfers: true },
   /** (f32 or f64) as C's `%f` */
-  printFixed: { result: VOID, acts: true },
+  printFixed: { result: VOID, acts: true, transfers: true },
 
   /** One line without its ending; empty at the end of the input. */
-  readLine: { result: STRING, acts: true },
-  readText: { result: TEXT, acts: true },
+  readLine: { result: STRING, acts: true, transfers: true },
+  readText: { result: TEXT, acts: true, transfers: true },
   /** Skips white space, and tells whether the input has ended. */
-  inputEnded: { result: BOOL, acts: true },
+  inputEnded: { result: BOOL, acts: true, transfers: true },
   /** The `scan` family skips white space and reads as `scanf` does. A missing or malformed value is an error. */
-  scanI32: { result: I32, acts: true, fails: true },
-  scanI64: { result: I64, acts: true, fails: true },
-  scanF32: { result: F32, acts: true, fails: true },
-  scanF64: { result: F64, acts: true, fails: true },
-  scanChar: { result: CHAR, acts: true, fails: true },
+  scanI32: { result: I32, acts: true, transfers: true, fails: true },
+  scanI64: { result: I64, acts: true, transfers: true, fails: true },
+  scanF32: { result: F32, acts: true, transfers: true, fails: true },
+  scanF64: { result: F64, acts: true, transfers: true, fails: true },
+  scanChar: { result: CHAR, acts: true, transfers: true, fails: true },
 
   /** (i32) */
   formatInt: { result: STRING },

@@ -9,7 +9,7 @@ export interface Variable {
   readonly name: string;
   readonly type: Type;
   /**
-   * A local has one `declare`. A temporary has none: it belongs to the function, and is assigned before it is read.
+   * A local has one `declare`. A temporary has none: it is assigned and then read within one whole expression.
    * Only a pass makes a variable pinned: its one `declare` runs at most once, it is never assigned, and every function
    * may read it afterwards.
    */
@@ -157,7 +157,8 @@ export interface Construct extends Typed<'construct'> {
 
 /**
  * A new array or list of `length` elements. It takes over the first of them from `prefix`, a list that must not be
- * used again, and evaluates `fill` for each of the rest. Fails on a length that is negative or too large.
+ * used again, and evaluates `fill` for each of the rest. Fails on a length that is negative or too large. A `fill`
+ * that resizes the prefix itself leaves the result with another length.
  */
 export interface Allocate extends Typed<'allocate'> {
   readonly prefix: Expression | undefined;
@@ -185,6 +186,8 @@ export interface Call extends Typed<'call'> {
 export interface Intrinsic extends Typed<'intrinsic'> {
   readonly name: IntrinsicName;
   readonly operands: readonly Expression[];
+  /** It goes through a module's host, so it is like a call of any function, on any receiver. */
+  readonly callsHost?: true;
   readonly at: number;
 }
 

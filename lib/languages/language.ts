@@ -12,6 +12,13 @@ export interface Notation {
   readonly quote: string;
 }
 
+export interface LowerOptions {
+  /** Keeps every statement in its place, for a debugger. */
+  readonly asWritten?: boolean;
+  /** The program may become a module, whose host can call back in. */
+  readonly hosted?: boolean;
+}
+
 /** A front end. Each phase may assume that it is given what the same language's previous phase made. */
 export interface Language<Ast extends Node = Node> extends Syntax<Ast> {
   /** In lower case, with the dot. */
@@ -23,6 +30,6 @@ export interface Language<Ast extends Node = Node> extends Syntax<Ast> {
   readonly notation?: Notation;
   /** Resolves names and types, and notes them on the tree. */
   check(ast: Ast, context: CheckContext): void;
-  /** Takes a checked tree that has no errors. `asWritten` keeps every statement in its place, for a debugger. */
-  lower(ast: Ast, asWritten?: boolean): Program;
+  /** Takes a checked tree that has no errors. */
+  lower(ast: Ast, options?: LowerOptions): Program;
 }

@@ -1,3 +1,4 @@
+import { markHostCalls } from '../ir/host.js';
 import type { Program } from '../ir/nodes.js';
 import { Heat } from './analysis/heat.js';
 import { stackNeeds } from './analysis/stack.js';
@@ -37,6 +38,7 @@ export interface PassOptions {
  */
 export function runPasses(program: Program, options: PassOptions): Survey {
   const survey = new Survey(program);
+  if (survey.isOpen) markHostCalls(program);
   splitChains(survey);
   if (options.countSteps) countSteps(program);
   if (options.plain) plainPasses(survey, options);

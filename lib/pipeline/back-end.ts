@@ -17,7 +17,9 @@ export function lower(
 ): { program?: Program; diagnostics: Diagnostic[] } {
   const { ast, problems } = analyze(source, language, { needsMain });
   const diagnostics = problems.diagnostics();
-  return ast && !problems.hasErrors ? { program: language.lower(ast), diagnostics } : { diagnostics };
+  return ast && !problems.hasErrors
+    ? { program: language.lower(ast, { hosted: !needsMain }), diagnostics }
+    : { diagnostics };
 }
 
 /** Rewrites the IR for the format that it will be written in. */

@@ -1,4 +1,5 @@
 // Which aggregates a piece of code may change, in a program where every place owns its value.
+import { callsHost } from '../../ir/host.js';
 import type { Expression, Func, Variable } from '../../ir/nodes.js';
 import { rootOf } from '../../ir/places.js';
 import { contains, walkBody } from '../../ir/traverse.js';
@@ -55,6 +56,7 @@ export class Mutations {
       (variable === func.receiver && mayHoldReceiver(other));
     const changed = this.changedBy(node);
     if (changed && overlaps(changed)) return true;
+    if (callsHost(node)) return variable === func.receiver || variable.storage === 'global';
     if (node.kind !== 'call') return false;
     if (variable === func.receiver) return this.changesReceiverHolder(node.func);
     return variable.storage === 'global' && includes(this.globals.get(node.func), variable);

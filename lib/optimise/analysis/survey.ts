@@ -82,13 +82,14 @@ export class Survey {
     return found;
   }
 
-  /** For each function, the globals that `own` gives for it or for any function that it may call. */
+  /** For each function, the globals that `own` gives for it or for any function that it may call. A host may call all. */
   reach(own: (func: Func) => Iterable<Variable>): Map<Func, Globals> {
     const reached = new Map<Func, Globals>();
     for (const { functions } of this.components()) {
       const globals = new Set<Variable>();
       let all = false;
       for (const func of functions) {
+        if (this.usage(func).callsHost) all = true;
         for (const variable of own(func)) if (variable.storage === 'global') globals.add(variable);
         for (const callee of this.usage(func).callees) {
           const inner = reached.get(callee) ?? [];

@@ -20,6 +20,8 @@ export class Usage {
   readonly assignments: Assign[] = [];
   /** Those outside every loop. */
   readonly declarations: Declare[] = [];
+  /** Whether any function may run meanwhile, called by the host. */
+  callsHost = false;
   hasReturn = false;
   hasCopy = false;
   hasInt64 = false;
@@ -75,6 +77,7 @@ export class Usage {
         break;
       case 'intrinsic':
         this.intrinsics.push(node.name);
+        if (node.callsHost) this.callsHost = true;
         break;
       case 'copy':
         this.hasCopy = true;

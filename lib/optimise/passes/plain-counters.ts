@@ -72,7 +72,8 @@ function counterOf(loop: Loop, isOwn: (variable: Variable) => boolean): Counter 
   const amount = amountOf(step.value, variable);
   if (Math.abs(amount) !== 1 || (variable.type.kind !== 'i32' && variable.type.kind !== 'i64')) return undefined;
   const round = new Usage([{ ...loop, step: undefined }]);
-  if (round.assigned.has(variable) || (!isOwn(variable) && round.callees.size > 0)) return undefined;
+  if (round.assigned.has(variable) || (!isOwn(variable) && (round.callees.size > 0 || round.callsHost)))
+    return undefined;
   return { variable, direction: amount > 0 ? UP : DOWN, exactStep: { ...step, value: { ...step.value, exact: true } } };
 }
 

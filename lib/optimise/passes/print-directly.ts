@@ -1,4 +1,3 @@
-import * as b from '../../ir/build.js';
 import type { Statement } from '../../ir/nodes.js';
 import { mapStatements } from '../../ir/traverse.js';
 import type { Survey } from '../analysis/survey.js';
@@ -12,9 +11,12 @@ export function printDirectly(survey: Survey): void {
 
 function fuse(node: Statement): Statement {
   if (node.kind !== 'evaluate' || node.value.kind !== 'intrinsic') return node;
-  const { name, operands, at } = node.value;
+  const { name, operands } = node.value;
   const [text] = operands;
   if ((name !== 'print' && name !== 'printLine') || text?.kind !== 'intrinsic' || text.name !== 'formatInt')
     return node;
-  return b.evaluate(b.intrinsic(name === 'print' ? 'printInt' : 'printIntLine', text.operands, at), node.at);
+  return {
+    ...node,
+    value: { ...node.value, name: name === 'print' ? 'printInt' : 'printIntLine', operands: text.operands },
+  };
 }

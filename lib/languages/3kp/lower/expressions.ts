@@ -65,6 +65,11 @@ export class ExpressionLowering {
     return place;
   }
 
+  /** Notes a call that may assign any global: of a function, or to a module's host. */
+  countCall(): void {
+    this.calls++;
+  }
+
   /** A count that grows whenever something is lowered that may assign the variable. */
   changesOf(variable: ir.Variable): number {
     return (this.assignments.get(variable) ?? 0) + (variable.storage === 'global' ? this.calls : 0);
@@ -89,7 +94,7 @@ export class ExpressionLowering {
   private call({ callee, arguments: items, start }: ast.Call): ir.Expression {
     const func = this.bindings.func(callee);
     const operands = func.parameters.map(({ type }, n) => this.as(type, checked(items[n])));
-    this.calls++;
+    this.countCall();
     return b.call(func, operands, start);
   }
 }

@@ -3,11 +3,12 @@
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
 import { endWithZero, programOf } from '../../../lowering/statements.js';
+import type { LowerOptions } from '../../language.js';
 import type * as ast from '../ast.js';
 import { StatementLowering, TYPES } from './statements.js';
 
-export function lower({ declarations, main }: ast.Program): ir.Program {
-  const lowering = new StatementLowering();
+export function lower({ declarations, main }: ast.Program, { hosted = false }: LowerOptions = {}): ir.Program {
+  const lowering = new StatementLowering(hosted);
   const { bindings } = lowering.expressions;
   const globals = declarations.flatMap((node) =>
     node.kind === 'Function' ? [] : lowering.declaration(node, 'global'),

@@ -15,6 +15,8 @@ export class StatementLowering {
   /** The result type of the function being lowered. The main block has none. */
   result: Type | undefined;
 
+  constructor(private readonly hosted: boolean) {}
+
   variable({ type, name, dimensions }: ast.Variable, storage: ir.Variable['storage']): ir.Variable {
     const sizes = dimensions.map((size) => (size.kind === 'Int' ? Number(size.text) : unlowerable(size)));
     return this.expressions.bindings.addVariable(
@@ -67,9 +69,9 @@ export class StatementLowering {
           ? b.returns(expressions.as(this.result, node.value), at)
           : exit(expressions.as(I32, node.value), at);
       case 'Write':
-        return printAll(this.values(node.values), at);
+        return this.transfer(printAll(this.values(node.values), at));
       case 'Read':
-        return read(expressions.target(node.target), at);
+        return this.transfer(read(expressions.target(node.target), at));
       case 'ExpressionStatement':
         return this.expressionStatement(node.expression, at);
     }
@@ -91,7 +93,13 @@ export class StatementLowering {
   private expressionStatement(node: ast.Expression, at: number): ir.Statement | ir.Statement[] {
     if (node.kind !== 'Call' || node.callee.symbol?.kind !== 'print')
       return b.evaluate(this.expressions.value(node), at);
-    return printAll([...this.values(node.arguments), b.number(CHAR, 10)], at);
+    return this.transfer(printAll([...this.values(node.arguments), b.number(CHAR, 10)], at));
+  }
+
+  /** Input or output, during which a host may call any function. */
+  private transfer(statements: ir.Statement[]): ir.Statement[] {
+    if (this.hosted) this.expressions.countCall();
+    return statements;
   }
 
   private values(nodes: readonly ast.Expression[]): ir.Expression[] {

@@ -2,6 +2,7 @@
 // shows only if something on the path is replaced meanwhile, so only there is the code changed.
 
 import * as b from '../../../ir/build.js';
+import { mayWrite } from '../../../ir/inert.js';
 import type * as ir from '../../../ir/nodes.js';
 import { isPlace, rootOf } from '../../../ir/places.js';
 import { allFunctions, mapExpressions, mapOperands } from '../../../ir/traverse.js';
@@ -43,12 +44,25 @@ class LateWalker {
 
   private assignment(node: ir.Assign): ir.Expression {
     const { target, value } = node;
-    // A `resize` keeps the elements in place, and has evaluated its operands already.
-    if (value.kind === 'allocate' && value.prefix === target) return mapOperands(node, this.rewrite);
+    if (value.kind === 'allocate' && value.prefix === target) return this.resize(node, value);
     const overwrite = this.overwriting?.rewrite(node, this.func);
     if (overwrite) return this.rewrite(overwrite);
     if (target.kind === 'read') return mapOperands(node, this.rewrite);
     return this.walk(target, [value], (place, [stored = value]) => b.assign(place, stored));
+  }
+
+  /** It keeps the elements in place and has evaluated its operands already, but constructors may cut the path to it. */
+  private resize(node: ir.Assign, value: ir.Allocate): ir.Expression {
+    const { target } = node;
+    const root = target.kind === 'read' ? undefined : rootOf(target);
+    const mayMove = (code: ir.Expression) => root && this.replacements.mayReplace(code, root, this.func);
+    // A constructor may also assign a global that is an index on the path.
+    const mayStray = mayWrite(value.fill) && indicesOf(target).some((index) => rootOf(index)?.storage === 'global');
+    if (!mayMove(value.fill) && !mayStray) return mapOperands(node, this.rewrite);
+    const held = new Held();
+    const list = held.place(target);
+    const resized = held.value('list', mapOperands({ ...value, prefix: list }, this.rewrite));
+    return held.before(b.assign(list, resized));
   }
 
   private methodCall(node: ir.Call): ir.Expression {

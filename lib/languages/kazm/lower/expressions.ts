@@ -1,4 +1,5 @@
 import * as b from '../../../ir/build.js';
+import { withHost } from '../../../ir/host.js';
 import { mayWrite } from '../../../ir/inert.js';
 import type * as ir from '../../../ir/nodes.js';
 import { isPlace } from '../../../ir/places.js';
@@ -24,6 +25,7 @@ export class ExpressionLowering {
     private readonly table: Declarations,
     defaults: Defaults,
     private readonly me: ir.Variable | undefined,
+    private readonly hosted: boolean,
   ) {
     this.initialisers = new Initialisers(table, defaults, (node) => this.value(node));
   }
@@ -142,8 +144,10 @@ export class ExpressionLowering {
       case 'print':
       case 'println':
         return unlowerable(node);
-      default:
-        return b.intrinsic(action, [], at);
+      default: {
+        const input = b.intrinsic(action, [], at);
+        return this.hosted ? withHost(input) : input;
+      }
     }
   }
 

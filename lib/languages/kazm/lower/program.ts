@@ -1,12 +1,14 @@
 // A checked Kazm program as IR.
 
 import * as b from '../../../ir/build.js';
+import { markHostCalls } from '../../../ir/host.js';
 import { mayWrite } from '../../../ir/inert.js';
 import type * as ir from '../../../ir/nodes.js';
 import { contains } from '../../../ir/traverse.js';
 import * as t from '../../../ir/types.js';
 import { startWith } from '../../../lowering/statements.js';
 import { checked } from '../../../syntax/node.js';
+import type { LowerOptions } from '../../language.js';
 import type * as ast from '../ast.js';
 import type { ClassSymbol, FunctionSymbol } from '../symbols.js';
 import { preventAliasing } from './aliasing.js';
@@ -16,8 +18,9 @@ import { ExpressionLowering } from './expressions.js';
 import { owned } from './ownership.js';
 import { StatementLowering } from './statements.js';
 
-export function lower(program: ast.Program, asWritten = false): ir.Program {
-  const lowered = new Lowering(checked(program.classes), asWritten).program(program.items);
+export function lower(program: ast.Program, { asWritten = false, hosted = false }: LowerOptions = {}): ir.Program {
+  const lowered = new Lowering(checked(program.classes), asWritten, hosted).program(program.items);
+  if (hosted) markHostCalls(lowered);
   preventAliasing(lowered);
   return lowered;
 }
@@ -29,6 +32,7 @@ class Lowering {
   constructor(
     private readonly classes: readonly ClassSymbol[],
     private readonly asWritten: boolean,
+    private readonly hosted: boolean,
   ) {
     this.table = new Declarations(classes);
     this.defaults = new Defaults(this.table);
@@ -62,7 +66,7 @@ class Lowering {
   }
 
   private expressions(me?: ir.Variable): ExpressionLowering {
-    return new ExpressionLowering(this.table, this.defaults, me);
+    return new ExpressionLowering(this.table, this.defaults, me, this.hosted);
   }
 
   /** Until its declaration runs a global is blank, unless no code can have run by then to see that. */

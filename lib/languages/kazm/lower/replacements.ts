@@ -1,3 +1,4 @@
+import { callsHost } from '../../../ir/host.js';
 import type * as ir from '../../../ir/nodes.js';
 import { rootOf } from '../../../ir/places.js';
 import { contains } from '../../../ir/traverse.js';
@@ -33,7 +34,8 @@ export class Replacements {
       pending.push([func, reach]);
     };
     for (const func of functions) {
-      const { calls, assignments } = survey.usage(func);
+      const { calls, assignments, callsHost } = survey.usage(func);
+      if (callsHost) mark(func, 'global');
       for (const { call } of calls) callers.get(call.func)?.push({ func, passes: reachOf(receiverRoot(call), func) });
       for (const assignment of assignments) mark(func, reachOf(assignedRoot(assignment), func));
     }
@@ -55,6 +57,7 @@ export class Replacements {
       return other === variable || Boolean(reach && otherReach && reach !== otherReach);
     };
     return contains(code, (node) => {
+      if (reach && callsHost(node)) return true;
       if (node.kind !== 'call') return overlaps(assignedRoot(node));
       if (reach && this.inGlobals(node.func)) return true;
       return this.replacers.receiver.has(node.func) && overlaps(receiverRoot(node));

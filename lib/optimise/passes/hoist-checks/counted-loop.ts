@@ -13,6 +13,11 @@ export interface Callees {
   mayReplace(func: Func): boolean;
 }
 
+/** Whether the code itself, or a host that it calls, may put another array anywhere. */
+export function replacesArrays({ callsHost, assignments }: Usage): boolean {
+  return callsHost || assignments.some(({ type }) => isAggregate(type));
+}
+
 /** What stays the same through a loop. */
 export class Invariants {
   /** Whether every array stays where it is, so that a path through fields and elements keeps leading to the same one. */
@@ -22,8 +27,7 @@ export class Invariants {
     readonly usage: Usage,
     private readonly callees: Callees,
   ) {
-    this.keepsPaths =
-      !usage.assignments.some(({ type }) => isAggregate(type)) && ![...usage.callees].some(callees.mayReplace);
+    this.keepsPaths = !replacesArrays(usage) && ![...usage.callees].some(callees.mayReplace);
   }
 
   holds(variable: Variable): boolean {
@@ -31,9 +35,8 @@ export class Invariants {
   }
 
   callsAssign(variable: Variable): boolean {
-    return (
-      variable.storage === 'global' && [...this.usage.callees].some((func) => this.callees.mayAssign(func, variable))
-    );
+    if (variable.storage !== 'global') return false;
+    return this.usage.callsHost || [...this.usage.callees].some((func) => this.callees.mayAssign(func, variable));
   }
 
   /**

@@ -2,11 +2,10 @@ import * as b from '../../../ir/build.js';
 import { hasLoop } from '../../../ir/control.js';
 import type { Element, Expression, Func, Loop, Statement } from '../../../ir/nodes.js';
 import { mapBodies, mapExpressions, mapList, mapOperands, type Rewrite } from '../../../ir/traverse.js';
-import { isAggregate } from '../../../ir/types.js';
 import type { Heat } from '../../analysis/heat.js';
 import { includes, type Survey } from '../../analysis/survey.js';
 import { Usage } from '../../analysis/usage.js';
-import { type Callees, countingOf, Invariants } from './counted-loop.js';
+import { type Callees, countingOf, Invariants, replacesArrays } from './counted-loop.js';
 import { Guard } from './guard.js';
 
 /** In expression nodes. A larger loop is not worth writing twice. */
@@ -21,8 +20,7 @@ export function hoistChecks(survey: Survey, heat: Heat): void {
   const assignedBy = survey.reach((func) => survey.usage(func).assigned);
   const callees: Callees = {
     mayAssign: (func, global) => includes(assignedBy.get(func), global),
-    mayReplace: (func: Func) =>
-      survey.usage(func).callees.size > 0 || survey.usage(func).assignments.some(({ type }) => isAggregate(type)),
+    mayReplace: (func: Func) => survey.usage(func).callees.size > 0 || replacesArrays(survey.usage(func)),
   };
   // A loop that is entered once has no more rounds than its array has elements.
   const rewrite = (nodes: readonly Statement[], repeats: boolean): readonly Statement[] =>

@@ -1,4 +1,5 @@
 import * as b from '../../../ir/build.js';
+import { keepsLength } from '../../../ir/inert.js';
 import {
   allowedBy,
   hasRange,
@@ -17,6 +18,7 @@ import { holderOf, inputsOf } from '../../../ir/places.js';
 import { mapOperands, mapPlace } from '../../../ir/traverse.js';
 import { isInteger } from '../../../ir/types.js';
 import { type Globals, includes } from '../../analysis/survey.js';
+import type { Usage } from '../../analysis/usage.js';
 import { about, factsOf, type Ranged } from './comparisons.js';
 import type { Environment, Fact } from './environment.js';
 import { estimate, type Summaries } from './summaries.js';
@@ -93,6 +95,11 @@ export class ExpressionRanges {
       case 'call':
       case 'sequence':
         return this.list(node);
+      case 'intrinsic': {
+        const result = this.opaque(node);
+        if (node.callsHost) this.forget('all');
+        return result;
+      }
       default:
         return this.opaque(node);
     }
@@ -117,9 +124,13 @@ export class ExpressionRanges {
     return { node: compare, whenTrue: facts(node.operator), whenFalse: facts(b.OPPOSITES[node.operator]) };
   }
 
-  /** Forgets what a call of the function may change. */
-  called(func: ir.Func): void {
-    const assigned = this.around.assignedBy.get(func);
+  /** Forgets what the calls in some code may change. */
+  afterCalls({ callees, callsHost }: Usage): void {
+    if (callsHost) this.forget('all');
+    else for (const callee of callees) this.forget(this.around.assignedBy.get(callee));
+  }
+
+  private forget(assigned: Globals | undefined): void {
     for (const variable of this.followed) if (includes(assigned, variable)) this.environment.forget(variable);
     if (assigned === 'all' || assigned?.size !== 0) this.writes++;
   }
@@ -258,7 +269,9 @@ export class ExpressionRanges {
     const length = this.value(node.length);
     if (node.fill.kind !== 'constant') for (const variable of this.followed) this.environment.forget(variable);
     const fill = node.fill.kind === 'constant' ? node.fill : this.perhaps([], () => this.rewrite(node.fill));
-    return { node: { ...node, prefix, length: length.node, fill }, range: meet(rangeOfType(node.type), length.range) };
+    const anything = rangeOfType(node.type);
+    const range = keepsLength(node) ? meet(anything, length.range) : anything;
+    return { node: { ...node, prefix, length: length.node, fill }, range };
   }
 
   private list(node: ir.Construct | ir.Call | ir.Sequence): Ranged {
@@ -280,7 +293,7 @@ export class ExpressionRanges {
     for (const [n, parameter] of inputsOf(func).entries()) {
       if (hasRange(parameter.type)) this.around.passed(parameter, ranges[n] ?? rangeOfType(parameter.type));
     }
-    this.called(func);
+    this.forget(this.around.assignedBy.get(func));
     return { node: rewritten, range: known.get(func, node.type) };
   }
 }

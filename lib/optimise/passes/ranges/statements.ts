@@ -106,7 +106,7 @@ export class FunctionRanges {
       rounds: 0,
     };
     this.loops.set(node, state);
-    for (const callee of state.usage.callees) this.expressions.called(callee);
+    this.expressions.afterCalls(state.usage);
     this.guess(state);
     const outer = this.written;
     const start = environment.mark();
@@ -176,7 +176,7 @@ export class FunctionRanges {
       for (const [variable, range] of this.written) {
         if (environment.has(variable)) environment.set(variable, join(environment.get(variable), range));
       }
-      for (const callee of usage.callees) expressions.called(callee);
+      expressions.afterCalls(usage);
     }
     const after = node.after && expressions.test(node.after);
     const needless = after !== undefined && this.isCertain(after.node);

@@ -1,3 +1,4 @@
+import { keepsLength } from '../../../ir/inert.js';
 import { type Interval, join, meet, point, rangeOfType } from '../../../ir/intervals.js';
 import type { Expression } from '../../../ir/nodes.js';
 import type { Holder } from '../../../ir/places.js';
@@ -35,6 +36,6 @@ export class Summaries {
 /** The range of an expression that is a constant or a list of constant length, or else of its type. */
 export function estimate(node: Expression): Interval {
   if (node.kind === 'construct' && node.type.kind === 'list') return point(node.values.length);
-  if (node.kind === 'allocate') return meet(rangeOfType(node.type), estimate(node.length));
+  if (node.kind === 'allocate' && keepsLength(node)) return meet(rangeOfType(node.type), estimate(node.length));
   return node.kind === 'constant' && node.type.kind !== 'string' ? point(Number(node.value)) : rangeOfType(node.type);
 }

@@ -1,5 +1,6 @@
 // The public API. docs/api.md describes it.
 
+import { type FormatResult, formatText } from './editor/format/index.js';
 import { compile } from './pipeline/back-end.js';
 import { analyze, parseSource } from './pipeline/front-end.js';
 import {
@@ -30,6 +31,12 @@ export function parse(source: string, options: SourceOptions): { ast: Node | und
 /** Every error and warning that compiling the program would give. */
 export function check(source: string, options: SourceOptions): Diagnostic[] {
   return analyze(...open(source, options), { needsMain: true }).problems.diagnostics();
+}
+
+/** Lays the program out in its language's one style. After a syntax error, the text is the source as it was. */
+export function format(source: string, options: SourceOptions): FormatResult {
+  const [{ filename }, language] = open(source, options);
+  return formatText(source, language, filename);
 }
 
 /** Compiles to JavaScript. There is no code after an error. */

@@ -14,6 +14,4 @@ export interface Style {
   readonly touchAfter?: readonly string[];
   /** Keywords that touch their parentheses as a function's name does. */
   readonly called?: readonly string[];
-  /** Where a comment ends depends on the rest of its line, so no other code may be moved there. */
-  readonly greedyComments?: true;
 }

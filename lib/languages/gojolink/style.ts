@@ -6,5 +6,4 @@ export const style: Style = {
   operators: PRECEDENCE,
   touchBefore: [':', '::'],
   touchAfter: [':', '::', '.'],
-  greedyComments: true,
 };

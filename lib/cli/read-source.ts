@@ -11,17 +11,23 @@ import { CommandFailure, withFile } from './failure.js';
 
 const CHUNK_SIZE = 64 * 1024;
 
+const filenameOf = (path: string) => (path === '-' ? '<stdin>' : path);
+
 /** Reads a file, or standard input for `-`. */
-export function readSource(path: string): SourceFile {
-  const filename = path === '-' ? '<stdin>' : path;
-  const text = decode(withFile('read', filename, () => readLimited(path, filename)));
+export function readBytes(path: string): Uint8Array {
+  return withFile('read', filenameOf(path), () => readLimited(path, filenameOf(path)));
+}
+
+export function readSource(path: string, bytes = readBytes(path)): SourceFile {
+  const filename = filenameOf(path);
+  const text = decode(bytes);
   if (text === undefined) throw new CommandFailure(`cannot read ${filename}: it is a binary file, not text`);
   return new SourceFile(text, filename);
 }
 
 /** Reads a program, and finds its language from the flag, else the extension, else the text. */
-export function readProgram(path: string, flag: LanguageName | undefined): [SourceFile, Language] {
-  const source = readSource(path);
+export function readProgram(path: string, flag: LanguageName | undefined, bytes?: Uint8Array): [SourceFile, Language] {
+  const source = readSource(path, bytes);
   const name = flag ?? languageOfFilename(path) ?? languageOfText(source);
   if (name) return [source, LANGUAGES[name]];
   const reason = source.text.trim() === '' ? ': it is empty' : '';

@@ -9,7 +9,7 @@ import { type CommandFailure, withFile } from './failure.js';
 const BATCH_SIZE = 64 * 1024;
 
 /** Gives false if the reader has gone. */
-export function print(text: string): boolean {
+export function print(text: string | Uint8Array): boolean {
   return withFile('write', 'standard output', () => $writeAll(1, Buffer.from(text)));
 }
 

@@ -43,11 +43,15 @@ function prepare({ path, text }: OutputFile, source: Stats | undefined, drafts: 
     throw new CommandFailure(`cannot write ${path}: it is the source file`, 'name another file after -o');
   }
   const target = existing ? realpathSync(path) : endOfLinks(path);
-  const draft = join(dirname(target), `.lectern-${process.pid}-${drafts.length}.tmp`);
+  const draft = draftBeside(target, drafts.length);
   drafts.push(draft);
   writeFileSync(draft, text, { flag: 'wx' });
   if (existing) chmodSync(draft, existing.mode);
   return () => withFile('write', path, () => renameSync(draft, target));
+}
+
+export function draftBeside(target: string, number: number): string {
+  return join(dirname(target), `.lectern-${process.pid}-${number}.tmp`);
 }
 
 /** Where a file that does not exist yet belongs. `statSync` has already refused a loop of links. */

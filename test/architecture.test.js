@@ -14,7 +14,7 @@ const LAYERS = [
   ['semantics', 'lowering', 'optimise', 'views'],
   ['languages', 'javascript'],
   ['pipeline'],
-  ['course'],
+  ['course', 'editor'],
   ['index'],
   ['testing'],
   ['cli', 'integrations'],

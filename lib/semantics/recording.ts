@@ -1,6 +1,9 @@
 import type { Span } from '../source/span.js';
 import type { Declared, Scope } from './scope.js';
-import type { Description } from './symbols.js';
+import type { Description, Parts } from './symbols.js';
+
+/** The literals that have members, by the kind of their first token. */
+export type Literals<Entry> = Readonly<Record<string, Parts<Entry>>>;
 
 /** What a checker does with names, noted as it goes, for a `SymbolTable` to be made from. */
 export class Recording {
@@ -9,10 +12,10 @@ export class Recording {
   /** By where the name starts. */
   readonly mentions = new Map<number, { span: Span; entry: Declared; extent: Span | undefined }>();
   readonly writes = new Set<number>();
-  language: { describe(entry: Declared): Description<Declared> } | undefined;
+  language: { describe(entry: Declared): Description<Declared>; literals: Literals<Declared> } | undefined;
 
-  describeWith<Entry extends Declared>(describe: (entry: Entry) => Description<Entry>): void {
-    this.language = { describe };
+  describeWith<Entry extends Declared>(describe: (entry: Entry) => Description<Entry>, literals: Literals<Entry> = {}) {
+    this.language = { describe, literals };
   }
 
   /** Notes a use, or with an `extent` a declaration. A name that is checked twice keeps its first meaning. */

@@ -1,7 +1,7 @@
 // A program's symbols, and the questions that tools ask of them.
 import type { Span } from '../source/span.js';
-import type { Token } from '../syntax/token.js';
-import { partsBefore } from './receivers.js';
+import { type Token, tokenFrom } from '../syntax/token.js';
+import { Receivers } from './receivers.js';
 import type { Recording } from './recording.js';
 import { type Declared, EVERYWHERE, type Scope } from './scope.js';
 import type { Occurrence, Parts, ScopeInfo, SymbolInfo } from './symbols.js';
@@ -25,10 +25,11 @@ export class SymbolTable {
   /** By where the declaration starts, since a checker may copy an entry. A built-in is its own key. */
   private readonly symbols = new Map<number | Declared, SymbolInfo>();
 
-  /** `tokens` are the whole text's, without comments. */
+  /** `tokens` are the whole text's, without comments. In a sound program, only members are guessed. */
   constructor(
     private readonly recording: Recording,
     private readonly tokens: readonly Token[],
+    isSound: boolean,
   ) {
     let depth = 0;
     for (const { text } of tokens) {
@@ -37,7 +38,7 @@ export class SymbolTable {
     }
     this.addMentions();
     this.addScopes();
-    this.addGuesses();
+    this.addGuesses(isSound);
   }
 
   /** Each comes after its parent. */
@@ -80,11 +81,13 @@ export class SymbolTable {
 
   /** The members that may stand at an offset after a `.`, and nothing elsewhere. The statement need not parse. */
   membersAt(offset: number): readonly SymbolInfo[] | undefined {
-    const last = this.tokenFrom(offset) - 1;
+    const last = tokenFrom(this.tokens, offset) - 1;
     const token = this.tokens[last];
     const dot = token && /^\w/.test(token.text) && offset <= token.end ? last - 1 : last;
     if (this.tokens[dot]?.text !== '.') return undefined;
-    return partsBefore(this.tokens, dot, ({ text, start }) => this.resolve(text, start))?.members();
+    const resolve = ({ text, start }: Token) => this.resolve(text, start);
+    const literal = ({ kind }: Token) => this.parts(this.recording.language?.literals[kind]);
+    return new Receivers(this.tokens, resolve, literal).before(dot)?.members();
   }
 
   private innermost(offset: number, space: string | undefined): Level[] {
@@ -97,7 +100,8 @@ export class SymbolTable {
 
   private symbol(entry: Declared): SymbolInfo {
     const key = entry.declaration?.start ?? entry;
-    const symbol = this.symbols.get(key) ?? this.describe(entry);
+    const declared = entry.declaration && this.recording.mentions.get(entry.declaration.start)?.entry;
+    const symbol = this.symbols.get(key) ?? this.describe(declared ?? entry);
     this.symbols.set(key, symbol);
     return symbol;
   }
@@ -120,6 +124,8 @@ export class SymbolTable {
       inferred: told.inferred && { at: told.inferred.at && plain(told.inferred.at) },
       parts: this.parts(told.parts),
       namedAfter: told.namedAfter && this.symbol(told.namedAfter),
+      isEntry: told.isEntry,
+      isDeclaredByUse: told.isDeclaredByUse,
       extent: undefined,
       container: undefined,
       scope: undefined,
@@ -181,37 +187,28 @@ export class SymbolTable {
 
   /** A scope that no brace closes takes in the space after it, where its next statement would be typed. */
   private reach({ start, end }: Span): Span {
-    const next = this.tokenFrom(end);
-    const closed = this.tokens[next - 1]?.text === '}' && this.depths[this.tokenFrom(start)] === this.depths[next];
+    const next = tokenFrom(this.tokens, end);
+    const closed =
+      this.tokens[next - 1]?.text === '}' && this.depths[tokenFrom(this.tokens, start)] === this.depths[next];
     return { start, end: closed ? end : (this.tokens[next]?.start ?? EVERYWHERE.end) };
   }
 
   /** Names that the parser left out of the tree, or that the checker could not bind. */
-  private addGuesses(): void {
+  private addGuesses(isSound: boolean): void {
     this.tokens.forEach(({ kind, text, start, end }, n) => {
       if (kind !== 'identifier' || this.recording.mentions.has(start)) return;
       const next = this.tokens[n + 1]?.text;
-      const found = this.membersAt(end)?.filter(({ name }) => name === text) ?? this.resolve(text, start);
+      const members = this.membersAt(end)?.filter(({ name }) => name === text);
+      const found = members ?? (isSound ? [] : this.resolve(text, start));
       const symbol = found.find(({ parameters }) => (parameters !== undefined) === (next === '(')) ?? found[0];
       const role = next === '=' || next === ':=' ? 'write' : 'read';
       this.occurrences.push({ start, end, role, symbol, guessed: true });
     });
     this.occurrences.sort((a, b) => a.start - b.start);
   }
-
-  /** The number of the first token that starts at an offset or later. */
-  private tokenFrom(offset: number): number {
-    let [low, high] = [0, this.tokens.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.tokens[middle]?.start ?? offset) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
 }
 
-const PARAMETER = { kind: 'parameter' } as const;
+const PARAMETER = { kind: 'parameter', isDeclaredByUse: false } as const;
 
 /**
  * An outer scope shows the names that it had when the checker came to the inner one, so the checker's order is the

@@ -24,8 +24,12 @@ export interface Description<Entry> {
   readonly inferred?: { readonly at: Span | undefined } | undefined;
   /** Of its value, or of its result. */
   readonly parts?: Parts<Entry> | undefined;
-  /** The class whose name a constructor or a destructor must have. */
+  /** The symbol whose name it must have: a constructor's class, or the implicit variable that a local replaces. */
   readonly namedAfter?: Entry | undefined;
+  /** Whether the program starts with it, which it does because of its name. */
+  readonly isEntry?: boolean | undefined;
+  /** Whether its declaration is just the first statement that sets it. */
+  readonly isDeclaredByUse?: boolean | undefined;
 }
 
 export interface SymbolInfo extends Description<SymbolInfo> {

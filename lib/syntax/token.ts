@@ -33,6 +33,17 @@ export function drain(lexer: TokenSource): Token[] {
   return tokens;
 }
 
+/** The number of the first token that starts at an offset or later. */
+export function tokenFrom(tokens: readonly Span[], offset: number): number {
+  let [low, high] = [0, tokens.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((tokens[middle]?.start ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 const DESCRIPTIONS: Readonly<Record<string, string>> = {
   identifier: 'a name',
   'int-literal': 'an integer',

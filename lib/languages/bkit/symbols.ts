@@ -47,5 +47,6 @@ export const BUILT_INS: readonly FunctionSymbol[] = [
 export function describeSymbol(symbol: BkitSymbol): Description<BkitSymbol> {
   const [type, parameters] = symbol.kind === 'variable' ? [symbol.type] : [symbol.result, symbol.parameters];
   const inferred = symbol.declaration && { at: originOf(type)?.settledAt };
-  return { kind: symbol.kind, type: typeName(type), parameters, inferred };
+  const isEntry = symbol.kind === 'function' && symbol.name === 'main';
+  return { kind: symbol.kind, type: typeName(type), parameters, inferred, isEntry };
 }

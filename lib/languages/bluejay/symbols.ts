@@ -40,7 +40,10 @@ export const BUILT_INS: readonly FunctionSymbol[] = [
   ...builtIn(['print_string', 'printstring'], 'text', 'string', 'print', 'Writes a string, without ending the line.'),
 ];
 
-export function describeSymbol(symbol: FunctionSymbol | Typed): Description<FunctionSymbol | Typed> {
-  if ('type' in symbol) return { kind: 'variable', type: symbol.type };
-  return { kind: 'function', type: symbol.result, parameters: symbol.parameters };
+type AnySymbol = FunctionSymbol | (Typed & Partial<VariableSymbol>);
+
+export function describeSymbol(symbol: AnySymbol): Description<AnySymbol> {
+  if (!('type' in symbol)) return { kind: 'function', type: symbol.result, parameters: symbol.parameters };
+  // Replacing an implicit variable keeps its initialiser from running, which an automatic one does not have.
+  return { kind: 'variable', type: symbol.type, namedAfter: symbol.replaces?.declaration && symbol.replaces };
 }

@@ -17,9 +17,10 @@ const LAYERS = [
   ['course', 'editor'],
   ['index'],
   ['testing'],
-  ['cli', 'integrations'],
+  ['integrations'],
+  ['cli'],
 ];
-const HOSTED = LAYERS.at(-1);
+const HOSTED = ['integrations', 'cli'];
 
 function layerOf(path) {
   const [top, folder, file] = path.split('/');

@@ -34,4 +34,5 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, Comma
   ['ast', { usage: 'FILE [--json]', summary: 'show the syntax tree', load: () => import('./commands/ast.js'), reserved: true }],
   ['ir', { usage: 'FILE [--optimised]', summary: 'show the typed intermediate code', load: () => import('./commands/ir.js'), reserved: true }],
   ['course', { usage: 'STAGE FILE', summary: "the BKIT course's report: lex, parse, ast, check or honours", load: () => import('./commands/course.js'), reserved: true }],
+  ['lsp', { usage: '[--stdio]', summary: 'be a language server for an editor', load: () => import('./commands/lsp.js') }],
 ]);

@@ -1,7 +1,7 @@
 // The course's notation for trees. Its uneven commas and brackets are part of what students compare.
 
 import type * as ast from '../languages/bkit/ast.js';
-import { type IntLiteral, unlowerable } from '../syntax/node.js';
+import type { IntLiteral } from '../syntax/node.js';
 
 type Dumpable = ast.Program | ast.VariableDeclaration | ast.FunctionDeclaration | ast.Statement | ast.Expression;
 
@@ -22,7 +22,7 @@ export function dump(node: Dumpable): string {
       return `${arms.join('Else')}Else(${node.otherwise ? block(node.otherwise) : '[],[]'})`;
     }
     case 'For': {
-      const { counter, initial, condition, step } = node.head.kind === 'Invalid' ? unlowerable(node.head) : node.head;
+      const { counter, initial, condition, step } = node.head;
       return `For(${items([counter, initial, condition, step])},${block(node.body)})`;
     }
     case 'While':
@@ -56,8 +56,6 @@ export function dump(node: Dumpable): string {
       return `StringLiteral(${node.text.slice(1, -1)})`;
     case 'Array':
       return `ArrayLiteral(${items(node.items)})`;
-    case 'Invalid':
-      return unlowerable(node);
   }
 }
 

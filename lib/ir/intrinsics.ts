@@ -10,6 +10,17 @@ export interface IntrinsicInfo {
   fails?: true;
 }
 
+/** Functions of f64s that C and JavaScript's `Math` agree on, by their common name. */
+const MATHS = [
+  ...(['sqrt', 'cbrt', 'exp', 'log', 'log2', 'log10', 'floor', 'ceil', 'trunc', 'abs'] as const),
+  ...(['sin', 'cos', 'tan', 'asin', 'acos', 'atan', 'atan2'] as const),
+];
+export type MathsName = (typeof MATHS)[number];
+
+export function isMaths(name: string): name is MathsName {
+  return MATHS.some((candidate) => candidate === name);
+}
+
 /** The operations that runtime-js provides, each as `$name`. Only `append` keeps or changes an argument. */
 const TABLE = {
   /** (string) */
@@ -56,6 +67,34 @@ const TABLE = {
   /** The same, but it takes over the first list, which must not be used again. */
   append: { result: TEXT, fails: true },
 
+  /** (i64) as the nearest f64 */
+  toF64: { result: F64 },
+  /** The next byte of the input, or 255 at its end. */
+  readByte: { result: CHAR, acts: true, transfers: true },
+  /** These are as in C's library, on f64s where they take or give fractions, and else on i64s, chars and text. */
+  pow: { result: F64 },
+  hypot: { result: F64 },
+  round: { result: F64 },
+  fmod: { result: F64 },
+  fmin: { result: F64 },
+  fmax: { result: F64 },
+  lround: { result: I64 },
+  labs: { result: I64 },
+  atol: { result: I64 },
+  atof: { result: F64 },
+  rand: { result: I64, acts: true },
+  srand: { result: VOID, acts: true },
+  isalpha: { result: BOOL },
+  isdigit: { result: BOOL },
+  isalnum: { result: BOOL },
+  isspace: { result: BOOL },
+  isupper: { result: BOOL },
+  islower: { result: BOOL },
+  toupper: { result: CHAR },
+  tolower: { result: CHAR },
+  getchar: { result: I64, acts: true, transfers: true },
+  putchar: { result: I64, acts: true, transfers: true },
+
   /** (i32 or i64) ends the program with this code, modulo 256 */
   exit: { result: VOID, acts: true },
   /** (string) fails because the function of this name has reached its end without a value */
@@ -66,5 +105,8 @@ const TABLE = {
   step: { result: VOID, acts: true, fails: true },
 } satisfies Record<string, IntrinsicInfo>;
 
-export type IntrinsicName = keyof typeof TABLE;
-export const INTRINSICS: Readonly<Record<IntrinsicName, IntrinsicInfo>> = TABLE;
+export type IntrinsicName = keyof typeof TABLE | MathsName;
+export const INTRINSICS: Readonly<Record<IntrinsicName, IntrinsicInfo>> = {
+  ...TABLE,
+  ...(Object.fromEntries(MATHS.map((name) => [name, { result: F64 }])) as Record<MathsName, { result: typeof F64 }>),
+};

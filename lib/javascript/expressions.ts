@@ -1,6 +1,6 @@
 import type * as es from 'estree';
 import { mayWrite } from '../ir/inert.js';
-import { INTRINSICS } from '../ir/intrinsics.js';
+import { INTRINSICS, isMaths } from '../ir/intrinsics.js';
 import type * as ir from '../ir/nodes.js';
 import { elementCount, isAggregate, isWide } from '../ir/types.js';
 import { allocate, construct, copy, type Emit, stored } from './aggregates.js';
@@ -59,6 +59,7 @@ export class ExpressionEmitter {
       case 'call':
         return js.from(node.at, this.call(node));
       case 'intrinsic': {
+        if (isMaths(node.name)) return js.from(node.at, js.math(node.name, ...node.operands.map(value)));
         const site = INTRINSICS[node.name].fails ? [frame.site(node.at)] : [];
         return js.from(node.at, js.call(`$${node.name}`, [...node.operands.map(value), ...site]));
       }

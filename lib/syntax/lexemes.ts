@@ -15,15 +15,19 @@ export function cNumber<Kind extends string>(s: Scanner<Kind>, first: string): T
   return s.match(DIGITS) ? s.token('int-literal') : undefined;
 }
 
-/** One of C's strings, chars or comments. */
-export function cTextOrComment<Kind extends string>(s: Scanner<Kind>, first: string): Token<Kind> | undefined {
+/** One of C's strings, chars or comments. `lacking` names the directives that the language does not have. */
+export function cTextOrComment<Kind extends string>(
+  s: Scanner<Kind>,
+  first: string,
+  lacking: string,
+): Token<Kind> | undefined {
   switch (first) {
     case '"':
       return s.quoted('string-literal', C_STRING);
     case "'":
       return cChar(s);
     case '#':
-      return s.foreignComment('a comment starts with `//`; there is no `#include` or `#define`');
+      return s.foreignComment(`a comment starts with \`//\`; there is no ${lacking}`);
     case '/':
       if (s.lookingAt('//')) return s.lineComment();
       return s.lookingAt('/*') ? s.blockComment('/*', '*/') : undefined;

@@ -6,9 +6,6 @@ export interface Node<Kind extends string = string> extends Span {
   readonly kind: Kind;
 }
 
-/** Stands for an expression with a syntax error, so that the statement around it can still be checked. */
-export type Invalid = Node<'Invalid'>;
-
 export interface Name<Meaning, Kind extends string = 'Name'> extends Node<Kind> {
   readonly name: string;
   /** From the checker. */
@@ -75,7 +72,7 @@ export interface While<Condition, Body> extends Node<'While'> {
 }
 
 export interface For<Head, Body> extends Node<'For'> {
-  readonly head: Head | Invalid;
+  readonly head: Head;
   readonly body: Body;
 }
 
@@ -99,7 +96,7 @@ export function checked<T>(annotation: T | undefined): T {
   return annotation;
 }
 
-/** For the `Invalid` case of a lowering, which never sees a program with errors. */
+/** For a case of a lowering that the checker rules out. */
 export function unlowerable(node: Node): never {
   throw new Error(`cannot lower a ${node.kind} node`);
 }

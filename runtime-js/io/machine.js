@@ -23,6 +23,8 @@ export class $Machine {
     this.steps = 0;
     /** The bytes in the local arrays of the recursive calls under way. */
     this.arrayBytes = 0;
+    /** @type {{ words: Int32Array, next: number } | undefined} the state of `$rand` */
+    this.random = undefined;
   }
 }
 

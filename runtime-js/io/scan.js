@@ -1,4 +1,5 @@
 // Reading values in the manner of C's scanf.
+import { $isspace } from '../values/characters.js';
 import { $decodeText } from '../values/encoding.js';
 import { $fail } from '../values/errors.js';
 import { $narrow } from '../values/int64.js';
@@ -7,15 +8,10 @@ import { $quoted } from '../values/printable.js';
 import { $advance, $peek } from './input.js';
 import { $machine } from './machine.js';
 
-/** @param {number} byte */
-function $isSpace(byte) {
-  return byte === 32 || (byte >= 9 && byte <= 13);
-}
-
 /** Skips white space, and gives the next byte or -1. */
 function $skipSpace() {
   let byte = $peek();
-  while ($isSpace(byte)) byte = $advance();
+  while ($isspace(byte)) byte = $advance();
   return byte;
 }
 
@@ -31,7 +27,7 @@ export function $inputEnded() {
  */
 function $badInput(wanted, taken, at) {
   const rest = [];
-  for (let byte = $peek(); byte !== -1 && !$isSpace(byte); byte = $advance()) {
+  for (let byte = $peek(); byte !== -1 && !$isspace(byte); byte = $advance()) {
     // A long word is cut between two characters, so that what is shown is still UTF-8.
     if (rest.length >= (byte >> 6 === 2 ? 67 : 64)) break;
     rest.push(byte);

@@ -1,13 +1,13 @@
 import type { BinaryOperator } from '../../syntax/c-operators.js';
 import type * as common from '../../syntax/node.js';
-import type { Invalid, Node } from '../../syntax/node.js';
+import type { Node } from '../../syntax/node.js';
 import type { TypeName } from './lexer.js';
 import type { NameSymbol } from './symbols.js';
 
 export interface Program extends Node<'Program'> {
   readonly name: string;
   readonly declarations: readonly (Declaration | FunctionDeclaration)[];
-  /** Missing only after a syntax error. */
+  /** A module may have none. */
   readonly main: Block | undefined;
 }
 
@@ -19,7 +19,7 @@ export interface Declaration extends Node<'Declaration'> {
 export interface Variable extends Node<'Variable'> {
   readonly type: TypeName;
   readonly name: Name;
-  readonly dimensions: readonly (common.IntLiteral | Invalid)[];
+  readonly dimensions: readonly common.IntLiteral[];
 }
 
 export interface FunctionDeclaration extends Node<'Function'> {
@@ -117,7 +117,7 @@ export interface Group extends Node<'Group'> {
   readonly inner: Expression;
 }
 
-export type Expression = Place | Call | Assign | Unary | BinaryExpression | In | Group | common.ScalarLiteral | Invalid;
+export type Expression = Place | Call | Assign | Unary | BinaryExpression | In | Group | common.ScalarLiteral;
 
 /** The expression without the parentheses around it. */
 export function ungrouped(node: Expression): Expression {

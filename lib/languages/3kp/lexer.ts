@@ -28,6 +28,9 @@ export function isTypeName(kind: string): kind is TypeName {
 export function scan(s: Scanner<Kind>, first: string): Token<Kind> {
   if ((isLetter(first) || first === '_') && s.match(WORD)) return s.word(KEYWORDS);
   return (
-    cNumber(s, first) ?? cTextOrComment(s, first) ?? s.symbol(SYMBOLS) ?? s.unexpected(HABITS.spelt.get(first)?.hint)
+    cNumber(s, first) ??
+    cTextOrComment(s, first, '`#include` or `#define`') ??
+    s.symbol(SYMBOLS) ??
+    s.unexpected(HABITS.spelt.get(first)?.hint)
   );
 }

@@ -1,5 +1,5 @@
 import type * as common from '../../syntax/node.js';
-import type { Invalid, Node } from '../../syntax/node.js';
+import type { Node } from '../../syntax/node.js';
 import type { BinaryOperator, UnaryOperator } from './operators.js';
 import type { BkitSymbol } from './symbols.js';
 import type { Type } from './types.js';
@@ -86,4 +86,4 @@ export interface ArrayLiteral extends Node<'Array'> {
 export type BinaryExpression = common.Binary<BinaryOperator, Expression>;
 
 export type Literal = common.IntLiteral | common.FloatLiteral | common.BoolLiteral | StringLiteral | ArrayLiteral;
-export type Expression = Name | Call | Index | Unary | BinaryExpression | Literal | Invalid;
+export type Expression = Name | Call | Index | Unary | BinaryExpression | Literal;

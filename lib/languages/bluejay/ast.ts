@@ -1,5 +1,5 @@
 import type * as common from '../../syntax/node.js';
-import type { Invalid, Node } from '../../syntax/node.js';
+import type { Node } from '../../syntax/node.js';
 import type { BinaryOperator } from './operators.js';
 import type { FunctionSymbol, Type, VariableSymbol } from './symbols.js';
 
@@ -68,4 +68,11 @@ export type Unary = common.Unary<'!', Expression>;
 
 export type BinaryExpression = common.Binary<BinaryOperator, Expression>;
 
-export type Expression = common.IntLiteral | common.StringLiteral | Name | Call | Unary | BinaryExpression | Invalid;
+export interface Conditional extends Node<'Conditional'> {
+  readonly condition: Expression;
+  readonly whenTrue: Expression;
+  readonly whenFalse: Expression;
+}
+
+export type Expression =
+  common.IntLiteral | common.StringLiteral | Name | Call | Unary | BinaryExpression | Conditional;

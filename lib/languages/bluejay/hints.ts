@@ -18,7 +18,11 @@ export const HABITS = habits(
     function: write('fun', 'a function starts like `fun square int (n int)`'),
     printing: 'print with `print_int` or `print_string`',
     reading: 'a Bluejay program has no input',
-    misplaced: { ':=': 'an assignment is a statement of its own; compare with `==`' },
+    misplaced: {
+      '?': 'the condition before `?` stands in parentheses: `(a < b) ? a : b`',
+      ':': 'assign with `:=`; no colon stands before a type or a block',
+      ':=': 'an assignment is a statement of its own; compare with `==`',
+    },
   },
   {
     'for do': 'the loops are `while (condition)` and `repeat (count)`',
@@ -26,7 +30,6 @@ export const HABITS = habits(
     'true false True False': 'false is 0, and any other int is true',
     '=': 'compare with `==`, and assign with `:=`',
     '{ }': NO_BRACES,
-    ':': 'assign with `:=`; no colon stands before a type or a block',
     _: 'a name starts with a letter',
     '~': 'flip every bit with `x ^ 0xFFFFFFFF`',
   },

@@ -1,3 +1,4 @@
+import { fix } from '../../source/problems.js';
 import { quote } from '../../source/wording.js';
 import { tableEscape } from '../../syntax/escapes.js';
 import { hashComment, wholeNumber } from '../../syntax/lexemes.js';
@@ -16,7 +17,7 @@ export const KEYWORDS = new Spellings([
 /** No rule of the grammar has `=`, `!=`, `[` or `]`. They are tokens so that the parser can say what to write. */
 export const SYMBOLS = new Spellings([
   ...(['+', '-', '*', '/', '%', '&', '|', '^', '!', '&&', '||', '<', '<=', '>', '>=', '==', '<>'] as const),
-  ...([':=', '(', ')', ',', ';', '=', '!=', '[', ']'] as const),
+  ...([':=', '(', ')', ',', ';', '?', ':', '=', '!=', '[', ']'] as const),
 ]);
 
 export type Kind = (typeof KEYWORDS.all)[number] | (typeof SYMBOLS.all)[number];
@@ -24,14 +25,21 @@ export type Parser = syntax.Parser<Kind>;
 
 const INTEGER = /^(?:\d+|0x[\dA-F]+)$/;
 
+const QUOTE_AHEAD = /[^"\n]*"/y;
 const ESCAPES = { n: '\n', t: '\t', '"': '"' };
 
-/** A backslash or a backtick escapes `n`, `t`, `"` and itself, and before anything else stands for itself. */
+/**
+ * A backslash or a backtick escapes `n`, `t`, `"` and itself. Before anything else it stands for itself, and so it does
+ * before the last `"` of its line, which the string needs.
+ */
 function readEscape(text: string, offset: number): Escape {
   const mark = text.charAt(offset);
   if (text[offset + 1] === mark) return { length: 2, value: mark };
   const known = tableEscape(ESCAPES, text, offset);
-  return known.value === undefined ? { length: 1, value: mark } : known;
+  QUOTE_AHEAD.lastIndex = offset + 2;
+  return known.value === undefined || (known.value === '"' && !QUOTE_AHEAD.test(text))
+    ? { length: 1, value: mark }
+    : known;
 }
 
 const STRING: Quoting = {
@@ -44,9 +52,46 @@ const STRING: Quoting = {
 /** Indentation makes no tokens: the parser measures it where a statement starts. */
 export function scan(s: Scanner<Kind>, first: string): Token<Kind> {
   if (isLetter(first) && s.match(WORD)) return s.word(KEYWORDS);
-  if (isDigit(first)) return wholeNumber(s, INTEGER, numberHint);
-  if (first === '"') return s.quoted('string-literal', STRING);
+  if (isDigit(first)) return number(s);
+  if (first === '"') return string(s);
   return hashComment(s, first) ?? s.symbol(SYMBOLS) ?? s.unexpected(HABITS.spelt.get(first)?.hint);
+}
+
+function number(s: Scanner<Kind>): Token<Kind> {
+  const token = wholeNumber(s, INTEGER, numberHint);
+  if (token.text.startsWith('0') && /^0[0-7]*[89]\d*$/.test(token.text)) {
+    const decimal = token.text.replace(/^0+/, '');
+    s.report.warning(
+      'not-octal',
+      token,
+      `${quote(token.text)} starts as an octal number does, but has an 8 or a 9, so it is decimal`,
+      {
+        hint: `write ${quote(decimal)}`,
+        fixes: [fix(`write ${quote(decimal)}`, token, decimal)],
+      },
+    );
+  }
+  return token;
+}
+
+function string(s: Scanner<Kind>): Token<Kind> {
+  const token = s.quoted('string-literal', STRING);
+  if (!token.text.includes('`')) return token;
+  for (let start = token.start; start < token.end; start++) {
+    const mark = s.text.charAt(start);
+    if ((mark !== '`' && mark !== '\\') || readEscape(s.text, start).length === 1) continue;
+    const second = s.text.charAt(++start);
+    if (mark !== '`' || !s.isFirst('`')) continue;
+    s.report.warning(
+      'backtick-escape',
+      { start: start - 1, end: start + 1 },
+      `this backtick escapes the ${second === '`' ? 'next one' : quote(second)}, as a backslash would`,
+      {
+        hint: "the course's compilers read it so, but the specification has only backslashes; a plain backtick is written twice",
+      },
+    );
+  }
+  return token;
 }
 
 function numberHint(text: string): string {

@@ -1,5 +1,5 @@
 import type * as common from '../../syntax/node.js';
-import type { Invalid, Node } from '../../syntax/node.js';
+import type { Node } from '../../syntax/node.js';
 import type { BinaryOperator } from './operators.js';
 import type { FunctionSymbol, Type, VariableSymbol } from './symbols.js';
 
@@ -9,8 +9,7 @@ export interface Program extends Node<'Program'> {
 
 export interface FunctionDeclaration extends Node<'Function'> {
   readonly name: FunctionName;
-  /** `Invalid` stands for a list with a syntax error. */
-  readonly parameters: readonly Parameter[] | Invalid;
+  readonly parameters: readonly Parameter[];
   readonly body: Block;
 }
 
@@ -89,4 +88,4 @@ export type Unary = common.Unary<'+' | '-', Expression>;
 /** Arithmetic, or a condition. The parser sees to it that each stands only where it may. */
 export type BinaryExpression = common.Binary<BinaryOperator, Expression>;
 
-export type Expression = common.IntLiteral | Name | Call | Get | Length | Unary | BinaryExpression | Invalid;
+export type Expression = common.IntLiteral | Name | Call | Get | Length | Unary | BinaryExpression;

@@ -17,8 +17,7 @@ export interface VariableSymbol extends Declared {
 
 export interface FunctionSymbol extends Declared {
   readonly declaration: Span;
-  /** Missing where the list has a syntax error, so that any call may be right. */
-  readonly parameters: readonly VariableSymbol[] | undefined;
+  readonly parameters: readonly VariableSymbol[];
 }
 
 type Method = Declared & { readonly parameters: readonly string[]; readonly result: string };
@@ -32,7 +31,7 @@ const ARRAY_METHODS: readonly Method[] = [
 
 export function describeSymbol(symbol: AnySymbol): Description<AnySymbol> {
   if ('result' in symbol) return { kind: 'method', type: symbol.result, parameters: symbol.parameters };
-  if ('parameters' in symbol) return { kind: 'function', type: 'int', parameters: symbol.parameters ?? [] };
+  if ('parameters' in symbol) return { kind: 'function', type: 'int', parameters: symbol.parameters };
   return {
     kind: 'variable',
     type: symbol.type,

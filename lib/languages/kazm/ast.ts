@@ -1,6 +1,6 @@
 import type { BinaryOperator } from '../../syntax/c-operators.js';
 import type * as common from '../../syntax/node.js';
-import type { Invalid, Node } from '../../syntax/node.js';
+import type { Node } from '../../syntax/node.js';
 import type { Callee, ClassSymbol, FunctionSymbol, VariableSymbol } from './symbols.js';
 import type { Type } from './types.js';
 
@@ -10,7 +10,16 @@ export interface Program extends Node<'Program'> {
   classes: readonly ClassSymbol[] | undefined;
 }
 
-export type Item = ClassDeclaration | FunctionDeclaration | Statement;
+export type Item = Include | ClassDeclaration | FunctionDeclaration | Statement;
+
+export interface Include extends Node<'Include'> {
+  /** As written, with its brackets or quotes. */
+  readonly header: string;
+}
+
+export function isStatement(item: Item): item is Statement {
+  return item.kind !== 'Class' && item.kind !== 'Function' && item.kind !== 'Include';
+}
 
 export interface ClassDeclaration extends Node<'Class'> {
   readonly name: Identifier;
@@ -22,8 +31,7 @@ export interface FunctionDeclaration extends Node<'Function'> {
   readonly role: 'function' | 'method' | 'constructor' | 'destructor';
   readonly result: TypeName | undefined;
   readonly name: Identifier;
-  /** Missing where the list has a syntax error. */
-  readonly parameters: readonly VariableDeclaration[] | undefined;
+  readonly parameters: readonly VariableDeclaration[];
   readonly body: Block;
   symbol: FunctionSymbol | undefined;
 }
@@ -145,5 +153,4 @@ export type Expression =
   | Unary
   | BinaryExpression
   | Assign
-  | Postfix
-  | Invalid;
+  | Postfix;

@@ -11,7 +11,8 @@ export const HABITS = habits(
   '! != += -= *= /= %= int double bool String string char print println',
   {
     block: 'a block stands between `{` and `}`',
-    power: 'there is no operator for powers or bits',
+    power: 'there is no operator for powers or bits; `#include <math.h>` gives `pow(x, y)`',
+    importing: "a program is one file, and can use some of C's library with a line such as `#include <math.h>`",
     ...{ increment: POSTFIX, decrement: POSTFIX },
     conditional: 'there is no `?:`; use `if` and `else`',
     intType: write('int', 'write `int`, which has 64 bits'),

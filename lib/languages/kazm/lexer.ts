@@ -17,18 +17,22 @@ export const SYMBOLS = new Spellings([
   ...(['(', ')', '[', ']', '{', '}', '.', ',', ';', '~'] as const),
 ]);
 
-export type Kind = (typeof KEYWORDS.all)[number] | (typeof SYMBOLS.all)[number] | '++' | '--';
+export type Kind = (typeof KEYWORDS.all)[number] | (typeof SYMBOLS.all)[number] | '++' | '--' | '#include' | 'header';
 export type Parser = syntax.Parser<Kind>;
 
 const NUMBER_HINT = 'a number is decimal and has no suffix, and a name cannot start with a digit';
+const INCLUDE = /#[ \t]*include\b/y;
+const HEADER = /(?<=#[ \t]*include[ \t]*)(?:<[^<>\n]*>|"[^"\n]*")/y;
 const SPACE_OR_COMMENT = /\s+|\/\/[^\n]*|\/\*.*?(?:\*\/|$)/sy;
 
 export function scan(s: Scanner<Kind>, first: string): Token<Kind> {
   if ((isLetter(first) || first === '_') && s.match(WORD)) return s.word(KEYWORDS);
+  if (first === '#' && s.match(INCLUDE)) return s.token('#include');
+  if ((first === '<' || first === '"') && s.match(HEADER)) return s.token('header');
   const number = cNumber(s, first);
   if (number) return s.match(WORD) ? s.invalidNumber(NUMBER_HINT) : number;
   return (
-    cTextOrComment(s, first) ??
+    cTextOrComment(s, first, '`#define`') ??
     (first === '+' || first === '-' ? postfix(s, first === '+' ? '++' : '--') : undefined) ??
     s.symbol(SYMBOLS) ??
     s.unexpected(HABITS.spelt.get(first)?.hint)

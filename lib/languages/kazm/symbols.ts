@@ -1,3 +1,4 @@
+import type { IntrinsicName } from '../../ir/intrinsics.js';
 import type { CheckContext } from '../../semantics/context.js';
 import { type Declared, nameSpace, type Scope } from '../../semantics/scope.js';
 import type { Description, Parts } from '../../semantics/symbols.js';
@@ -22,8 +23,7 @@ export interface FieldSymbol extends VariableSymbol {
 
 export interface FunctionSymbol extends UserSymbol {
   readonly kind: 'function';
-  /** Missing where the list has a syntax error. */
-  readonly parameters: readonly VariableSymbol[] | undefined;
+  readonly parameters: readonly VariableSymbol[];
   readonly result: Type;
   readonly node: ast.FunctionDeclaration;
   /** For a constructor or a destructor that has its class's name. */
@@ -56,10 +56,12 @@ export class ClassSymbol implements UserSymbol {
 
 export interface BuiltIn extends Declared {
   readonly kind: 'built-in';
-  readonly action: 'print' | 'println' | 'len' | 'String' | 'concat' | 'next_int' | 'scanI64' | 'scanF64' | 'readText';
+  readonly action: 'println' | 'len' | 'String' | 'next_int' | IntrinsicName;
   /** Missing for one that takes more than one type. */
   readonly parameters: readonly Type[] | undefined;
   readonly result: Type;
+  /** Another type that its arguments may have, and are converted from. */
+  readonly converts?: Type | undefined;
 }
 
 export interface Resize {
@@ -80,7 +82,13 @@ interface Provided extends Declared {
 export type TypeSymbol = Provided | ClassSymbol;
 type AnySymbol = VariableSymbol | Callable | Provided;
 
-function builtIn(name: string, action: BuiltIn['action'], parameters: Type[] | undefined, result: Type, about: string) {
+export function builtIn(
+  name: string,
+  action: BuiltIn['action'],
+  parameters: Type[] | undefined,
+  result: Type,
+  about: string,
+) {
   return { kind: 'built-in', name, declaration: undefined, action, parameters, result, about } as const;
 }
 
@@ -101,7 +109,7 @@ export const BUILT_INS: readonly BuiltIn[] = [
   builtIn('len', 'len', undefined, INT, 'Gives the length of an array or a string.'),
   builtIn('String', 'String', [CHARS], STRING, 'Makes a string of these chars.'),
   builtIn('string', 'String', [CHARS], STRING, 'Makes a string of these chars.'),
-  builtIn('next_int', 'next_int', [], INT, 'Gives the next int of the input.'),
+  builtIn('next_int', 'next_int', [], INT, 'Counts: gives 0, then 1, and so on.'),
   builtIn('read_int', 'scanI64', [], INT, 'Gives the next int of the input.'),
   builtIn('read_double', 'scanF64', [], DOUBLE, 'Gives the next double of the input.'),
   builtIn('read_line', 'readText', [], STRING, 'Gives the next line of the input.'),
@@ -146,7 +154,7 @@ export function describeSymbol(symbol: AnySymbol): Description<AnySymbol> {
   }
   const result = typed(symbol.result);
   if (symbol.kind === 'function') {
-    return { kind: symbol.node.role, parameters: symbol.parameters ?? ['…'], namedAfter: symbol.namedAfter, ...result };
+    return { kind: symbol.node.role, parameters: symbol.parameters, namedAfter: symbol.namedAfter, ...result };
   }
   const parameters = symbol.parameters?.map(typeName) ?? ['…'];
   return { kind: symbol === CONCAT ? 'method' : 'function', parameters, ...result };

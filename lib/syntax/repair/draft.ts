@@ -8,8 +8,8 @@ import { Balance } from './balance.js';
 import { type Edit, placed } from './edit.js';
 import { Trace } from './trace.js';
 
-/** Tokens that the search may parse, in all its trials, for one file. After that it only skips. */
-const BUDGET = 1_500_000;
+/** Tokens that the search may parse, in all its trials, for one file. After that it tries only a few edits for each error. */
+const BUDGET = 1_000_000;
 const COST_OF_A_TRIAL = 40;
 /** How many of the latest surprises in the layout may be the cause of an error. */
 const SUSPECTS = 10;
@@ -40,7 +40,11 @@ export class Draft<Ast extends Node = Node> {
     this.balance = new Balance(syntax.recovery, tokens);
   }
 
-  /** Whether even skipping has cost as much again as the search may. */
+  get isStrained(): boolean {
+    return this.budget < BUDGET * 0.8;
+  }
+
+  /** Whether the few trials that follow the budget's end have cost as much again. */
   get isExhausted(): boolean {
     return this.budget < -BUDGET;
   }

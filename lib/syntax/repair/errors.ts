@@ -35,7 +35,10 @@ export class Errors {
       (other) => other === fault || other.code !== 'unexpected-character' || !startsIn(other, edited),
     );
     if (best.kind !== 'skip' && (best.settles || best.kind !== 'habit')) return;
-    this.skipped = { start: site.token(site.at).start, end: site.token(best.edits[0]?.to ?? site.at).start };
+    this.skipped = {
+      start: site.token(site.at).start,
+      end: site.token(site.nextLine(Math.max(site.at, (best.edits[0]?.to ?? 0) - 1))).start,
+    };
     this.structureLost ||= best.kind === 'skip' && (best.upset > 0 || !best.resumes);
   }
 
@@ -63,7 +66,7 @@ export class Errors {
     const [here, statement] = [site.token(site.at).start, site.token(site.start).start];
     const { source } = site.draft.setting;
     if (source.lineOf(here) === source.lineOf(this.skipped.start)) return true;
-    if (here <= this.skipped.end) return !foreign;
+    if (here <= this.skipped.end) return !foreign && site.failure.reason === 'stuck';
     return statement < this.skipped.end || (this.structureLost && (best.kind === 'block' || site.at === site.last));
   }
 }

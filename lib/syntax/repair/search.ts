@@ -13,6 +13,7 @@ const MARGIN = 0.15;
 const MOST_OFFERED = 3;
 /** After so many tokens without an error, the next one is another matter. */
 const FAR = 30;
+const WHEN_SPENT = 25;
 
 export interface Choice {
   best: Trial;
@@ -24,7 +25,7 @@ export interface Choice {
 
 export function search(site: Site): Choice {
   const phrases = foreignPhrases(site);
-  const [best, ...rivals] = site.draft.budget > 0 ? smallRepairs(site, phrases) : [];
+  const [best, ...rivals] = smallRepairs(site, phrases);
   const isConvincing = best !== undefined && convinces(best);
   const touches = ({ from, to }: Foreign) => best?.edits.some((edit) => edit.from < to && from < edit.to);
   const explains = ({ from, to }: Foreign) => from <= site.at && to >= site.at;
@@ -55,19 +56,26 @@ const score = ({ cost, upset, surprises }: Trial) => cost + COST_OF_UPSET * upse
 
 /** Those that work, best first. */
 function smallRepairs(site: Site, phrases: readonly Foreign[]): Trial[] {
-  const far = site.at + FAR < site.last ? site.token(site.at + FAR).start : Number.POSITIVE_INFINITY;
+  // In a file with very many errors, the first edit that works has to do.
+  const far = site.draft.isStrained
+    ? 0
+    : site.at + FAR < site.last
+      ? site.token(site.at + FAR).start
+      : Number.POSITIVE_INFINITY;
   const likely = [...translations(site, phrases), ...blockEnds(site), ...wholeBlocks(site)];
   // A known word may be mended even if another error follows in its statement.
   const isKnown = ({ kind, reach }: Trial) =>
     (kind === 'spelling' || kind === 'habit') && reach > site.token(site.at).start;
   const works = (trial: Trial) =>
     trial.settles ? trial.upset <= 0 || convinces(trial) : isKnown(trial) && convinces(trial);
-  const trials = likely.map((repair) => site.try(repair)).filter(works);
+  const trials = affordable(site, likely)
+    .map((repair) => site.try(repair))
+    .filter(works);
   const limitOf = (trial: Trial) =>
     trial.reach >= far && trial.upset <= 0 ? trial.cost + MARGIN : Number.POSITIVE_INFINITY;
   let limit = Number.POSITIVE_INFINITY;
-  for (const repair of cheapestFirst(slips(site))) {
-    if (repair.cost > limit || site.draft.budget < 0) break;
+  for (const repair of affordable(site, slips(site))) {
+    if (repair.cost > limit) break;
     const trial = site.try(repair);
     if (!works(trial)) continue;
     trials.push(trial);
@@ -89,8 +97,7 @@ function skip(site: Site): Trial {
   const weigh = (trial: Trial) =>
     score(trial) + 5 * Math.max(0, trial.upset) + (trial.settles ? 0 : 2.5) + (leavesRest(trial) ? 3 : 0);
   let best = site.try(lastResort(site));
-  if (site.draft.budget < 0) return best;
-  for (const repair of cheapestFirst(skips(site))) {
+  for (const repair of affordable(site, skips(site))) {
     if (repair.cost > weigh(best) + 1 - COST_OF_SURPRISE * best.surprises) break;
     const trial = site.try(repair);
     if (trial.resumes && !repeatsNext(site, trial) && weigh(trial) < weigh(best)) best = trial;
@@ -103,6 +110,7 @@ function repeatsNext(site: Site, { edits: [edit] }: Trial): boolean {
   return edit !== undefined && site.draft.words(edit.text).at(-1)?.kind === site.token(edit.to).kind;
 }
 
-function cheapestFirst(repairs: Iterable<Repair>): Repair[] {
-  return [...repairs].sort((a, b) => a.cost - b.cost);
+/** Cheapest first, and only a few once the budget is spent. */
+function affordable({ draft }: Site, repairs: Iterable<Repair>): Repair[] {
+  return [...repairs].sort((a, b) => a.cost - b.cost).slice(0, draft.budget > 0 ? undefined : WHEN_SPENT);
 }

@@ -10,7 +10,7 @@ export function declareFunction(names: Names, node: ast.FunctionDeclaration): vo
 }
 
 export function declareVariable(names: Names, node: ast.Variable): void {
-  const dimensions = node.dimensions.map((size) => (size.kind === 'Int' ? Number(size.text) : 1));
+  const dimensions = node.dimensions.map((size) => Number(size.text));
   const empty = node.dimensions[dimensions.indexOf(0)];
   const elements = dimensions.reduce((product, size) => product * size, 1);
   if (empty) names.report.error('invalid-array-size', empty, "an array's size must be at least 1");

@@ -19,7 +19,7 @@ export function statement(names: Names, node: ast.Statement): void {
       checkIf(names, node, condition, block);
       break;
     case 'For':
-      if (node.head.kind === 'ForHead') forHead(names, node.head);
+      forHead(names, node.head);
       names.inLoop(() => block(names, node.body));
       break;
     case 'While':

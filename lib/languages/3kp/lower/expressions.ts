@@ -10,7 +10,7 @@ import { Held } from '../../../lowering/held.js';
 import { isArithmetic, isLogical, operation } from '../../../lowering/operators.js';
 import type { BinaryOperator } from '../../../syntax/c-operators.js';
 import { byteOf } from '../../../syntax/escapes.js';
-import { checked, unlowerable } from '../../../syntax/node.js';
+import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 
 export class ExpressionLowering {
@@ -49,8 +49,6 @@ export class ExpressionLowering {
         return this.within(this.value(node.subject), node.range);
       case 'Group':
         return this.value(node.inner);
-      case 'Invalid':
-        return unlowerable(node);
     }
   }
 

@@ -52,7 +52,6 @@ export class StatementLowering {
       case 'If':
         return lowerIf(node, this);
       case 'For':
-        if (node.head.kind === 'Invalid') return unlowerable(node.head);
         return lowerFor(expressions, node.head, () => this.block(node.body), at);
       case 'While':
         return b.loop({ before: this.condition(node.condition), body: this.block(node.body) }, at);

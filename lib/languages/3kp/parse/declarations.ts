@@ -51,10 +51,11 @@ function initialiser(p: Parser): void {
   else expression(p);
 }
 
-/** [ int ] */
+/** [ +? int ] */
 function dimension(p: Parser): IntLiteral {
   const open = p.advance();
-  const size = p.at(']') ? undefined : expression(p);
+  const written = p.at(']') ? undefined : expression(p);
+  const size = written?.kind === 'Unary' && written.operator === '+' ? written.operand : written;
   p.close(']', open, { hint: p.at(',') ? 'each size has its own brackets: `a[3][4]`' : undefined });
   if (size?.kind === 'Int') return size;
   const span = { start: open.start, end: p.end };

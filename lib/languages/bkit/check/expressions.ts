@@ -22,8 +22,6 @@ export function typeOf(state: State, site: ast.Statement, node: ast.Expression):
       return unaryType(state, site, node);
     case 'Binary':
       return binaryType(state, site, node);
-    case 'Invalid':
-      return ERROR;
     default:
       return literalType(state, node);
   }

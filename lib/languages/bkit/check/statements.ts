@@ -46,7 +46,7 @@ function checkStatement(state: State, node: ast.Statement): void {
       checkIf(state, node, (_, test) => condition(state, node, test), block);
       break;
     case 'For':
-      if (node.head.kind === 'ForHead') forHead(state, node, node.head);
+      forHead(state, node, node.head);
       state.inLoop(() => block(state, node.body));
       break;
     case 'While':

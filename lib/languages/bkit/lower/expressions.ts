@@ -4,7 +4,7 @@ import type * as ir from '../../../ir/nodes.js';
 import * as t from '../../../ir/types.js';
 import { Bindings } from '../../../lowering/bindings.js';
 import { operation } from '../../../lowering/operators.js';
-import { checked, unlowerable } from '../../../syntax/node.js';
+import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { BINARY } from '../operators.js';
 import { resolve, type Type } from '../types.js';
@@ -62,8 +62,6 @@ export class ExpressionLowering {
           this.value(node.right),
           node.operatorStart,
         );
-      case 'Invalid':
-        return unlowerable(node);
     }
   }
 

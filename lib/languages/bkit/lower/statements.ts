@@ -1,7 +1,6 @@
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
 import { lowerIf, lowerReturn } from '../../../lowering/statements.js';
-import { unlowerable } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { ExpressionLowering, typeOf } from './expressions.js';
 
@@ -37,7 +36,7 @@ export class StatementLowering {
       case 'If':
         return lowerIf(node, this);
       case 'For':
-        return node.head.kind === 'Invalid' ? unlowerable(node.head) : this.forLoop(node.head, node.body, at);
+        return this.forLoop(node.head, node.body, at);
       case 'While':
         return b.loop({ before: this.condition(node.condition), body: this.block(node.body) }, at);
       case 'DoWhile':

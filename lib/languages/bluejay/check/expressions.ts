@@ -19,7 +19,10 @@ const OTHER_PRINT: Readonly<Record<string, string>> = {
 
 export function expect(names: Names, node: ast.Expression, wanted: Type, reason: Reason): void {
   const found = expression(names, node);
-  if (found === wanted || found === 'error' || wanted === 'error') return;
+  if (found !== wanted && found !== 'error' && wanted !== 'error') mismatch(names, node, found, reason);
+}
+
+function mismatch(names: Names, node: ast.Expression, found: Type, reason: Reason): void {
   const { because, ...details } = reason();
   if (found === 'void' && node.kind === 'Call') {
     names.report.error('void-value', node, `${because}, but ${quote(node.callee.name)} returns nothing`, {
@@ -44,9 +47,26 @@ function expression(names: Names, node: ast.Expression): Type {
     case 'Binary':
       if (isNegation(node) && node.right.kind === 'Int') return integer(names, node.right, true);
       return operands(names, node.operator, [node.left, node.right]);
-    case 'Invalid':
-      return 'error';
+    case 'Conditional':
+      return conditional(names, node);
   }
+}
+
+export function condition(names: Names, node: ast.Expression): void {
+  expect(names, node, 'int', () => ({ because: 'a condition must be an int' }));
+}
+
+function conditional(names: Names, node: ast.Conditional): Type {
+  condition(names, node.condition);
+  const first = expression(names, node.whenTrue);
+  if (first === 'void') mismatch(names, node.whenTrue, first, () => ({ because: '`?` chooses between values' }));
+  let type: Type = first === 'void' ? 'error' : first;
+  expect(names, node.whenFalse, type, () => {
+    type = 'error';
+    const notes = [{ message: 'the first value is here', span: node.whenTrue }];
+    return { because: `both values of \`?\` must have one type, and the first is ${withArticle(first)}`, notes };
+  });
+  return type;
 }
 
 /** A hexadecimal literal may be any pattern of 32 bits. */

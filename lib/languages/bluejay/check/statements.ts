@@ -2,7 +2,7 @@ import { checkIf } from '../../../semantics/flow.js';
 import { declaredHere } from '../../../semantics/scope.js';
 import { quote, withArticle } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
-import { call, expect } from './expressions.js';
+import { call, condition, expect } from './expressions.js';
 import type { Names } from './names.js';
 
 export function block(names: Names, statements: readonly ast.Statement[]): void {
@@ -42,10 +42,6 @@ function assignment(names: Names, { target, value }: ast.Assign): void {
     because: `${quote(target.name)} is ${withArticle(type)}`,
     notes: [declaredHere(symbol)],
   }));
-}
-
-function condition(names: Names, node: ast.Expression): void {
-  expect(names, node, 'int', () => ({ because: 'a condition must be an int' }));
 }
 
 function returnStatement(names: Names, node: ast.Return): void {

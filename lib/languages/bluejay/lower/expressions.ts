@@ -3,7 +3,7 @@ import type * as ir from '../../../ir/nodes.js';
 import { BOOL, I32, STRING, VOID } from '../../../ir/types.js';
 import type { Bindings } from '../../../lowering/bindings.js';
 import { isLogical, operation } from '../../../lowering/operators.js';
-import { checked, unlowerable } from '../../../syntax/node.js';
+import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { isNegation, literalValue } from '../literals.js';
 import type { VariableSymbol } from '../symbols.js';
@@ -55,8 +55,8 @@ export class ExpressionLowering {
         return b.not(this.condition(node.operand));
       case 'Binary':
         return this.binary(node);
-      case 'Invalid':
-        return unlowerable(node);
+      case 'Conditional':
+        return b.conditional(this.condition(node.condition), this.value(node.whenTrue), this.value(node.whenFalse));
     }
   }
 

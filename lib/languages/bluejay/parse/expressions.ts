@@ -23,14 +23,24 @@ function negation(p: Parser): ast.Expression {
   return p.at('!') ? prefixed(p, '!', negation) : primary(p);
 }
 
-/** int | string | name | call | ( expression ) */
+/** int | string | name | call | conditional */
 function primary(p: Parser): ast.Expression {
   const { kind, text, value, start, end } = p.token;
   if (p.accept('int-literal')) return { kind: 'Int', text, start, end };
   if (p.accept('string-literal')) return { kind: 'String', value, start, end };
   if (kind === 'identifier') return p.peek().kind === '(' ? call(p) : variableName(p);
-  if (kind === '(') return p.nested('expressions', parenthesised);
+  if (kind === '(') return p.nested('expressions', conditional);
   return noOperand(p, kind === '-' ? 'there is no unary minus: write `0 - x` for `-x`' : undefined);
+}
+
+/** ( expression ) (? expression : expression)? */
+function conditional(p: Parser): ast.Expression {
+  const { start } = p.token;
+  const condition = parenthesised(p);
+  if (!p.accept('?')) return condition;
+  const whenTrue = expression(p);
+  p.expect(':', { hint: 'a choice has both its values: `(a < b) ? a : b`' });
+  return { kind: 'Conditional', condition, whenTrue, whenFalse: expression(p), start, end: p.end };
 }
 
 /** ( expression ) */

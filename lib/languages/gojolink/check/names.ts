@@ -26,7 +26,7 @@ export class Names {
 
   declareFunction(): void {
     const { name, parameters: list, body } = this.owner;
-    const parameters = 'kind' in list ? undefined : list.map((node) => this.declare(node.name, node.type, node, body));
+    const parameters = list.map((node) => this.declare(node.name, node.type, node, body));
     const symbol = { name: name.name, declaration: name, parameters };
     this.functions.declare(bind(this.context, name, symbol, this.owner), this.report);
   }

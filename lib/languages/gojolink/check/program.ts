@@ -31,7 +31,7 @@ function checkMain({ functions }: ast.Program, { report, needsMain }: CheckConte
       hint: 'move `main` to the end',
     });
   }
-  const [parameter] = 'kind' in main.parameters ? [] : main.parameters;
+  const [parameter] = main.parameters;
   if (parameter)
     report.error('invalid-main', parameter, '`main` takes no parameters', { hint: 'read input with `cin`' });
 }

@@ -3,7 +3,6 @@ import type * as ir from '../../../ir/nodes.js';
 import { I32 } from '../../../ir/types.js';
 import type { Bindings } from '../../../lowering/bindings.js';
 import { operation } from '../../../lowering/operators.js';
-import { unlowerable } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 
 export function expression(bindings: Bindings, node: ast.Argument): ir.Expression {
@@ -31,8 +30,6 @@ export function expression(bindings: Bindings, node: ast.Argument): ir.Expressio
         expression(bindings, node.right),
         node.operatorStart,
       );
-    case 'Invalid':
-      return unlowerable(node);
   }
 }
 

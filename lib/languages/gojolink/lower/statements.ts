@@ -3,7 +3,7 @@ import type * as ir from '../../../ir/nodes.js';
 import { I32, listOf } from '../../../ir/types.js';
 import type { Bindings } from '../../../lowering/bindings.js';
 import { endWithZero, lowerIf } from '../../../lowering/statements.js';
-import { checked, unlowerable } from '../../../syntax/node.js';
+import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { element, expression } from './expressions.js';
 
@@ -20,7 +20,6 @@ export class StatementLowering {
   constructor(private readonly bindings: Bindings) {}
 
   function({ name, parameters, body }: ast.FunctionDeclaration): ir.Func {
-    if ('kind' in parameters) return unlowerable(parameters);
     const variables = parameters.map(({ name, type }) => this.bindings.addVariable(name, TYPES[type], 'parameter'));
     const func = this.bindings.addFunction(name, variables, I32);
     const statements = this.block(body);

@@ -9,9 +9,10 @@ import { call, condition, expression, method } from './expressions.js';
 const IN_BRACES = { hint: 'every body stands in braces, even a single statement' };
 const TRAILING_COMMENT = /^[^\n#]*#.*\n/;
 
-/** { statement+ } */
+/** { statement+ }, where a comment counts as a statement */
 export function block(p: Parser): ast.Block {
-  if (p.at('{') && p.peek().kind === '}') {
+  const isEmpty = p.at('{') && p.peek().kind === '}';
+  if (isEmpty && !p.setting.source.text.slice(p.token.end, p.peek().start).includes('#')) {
     p.complain('empty-block', { start: p.token.start, end: p.peek().end }, 'a block must have a statement');
   }
   return braced(p, statement, IN_BRACES);
@@ -25,10 +26,13 @@ function statement(p: Parser): ast.Statement | undefined {
     return compound;
   }
   if (p.at(';') && p.gap().includes('#')) return void p.advance();
+  const isMethod = p.at('identifier') && p.peek().kind === '.';
   const simple = simpleStatement(p);
   // The `;` may be missing before a `}`, or a comment that ends the line.
   if (!p.at(';') && (p.at('}') || TRAILING_COMMENT.test(p.gap()))) warnOfSemicolon(p);
   else p.expect(';');
+  // The original grammar gives `assign` a `;` of its own.
+  if (simple.kind === 'Store' && isMethod) p.accept(';');
   return simple;
 }
 

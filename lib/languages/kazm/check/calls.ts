@@ -3,6 +3,7 @@ import type { Declared } from '../../../semantics/scope.js';
 import type { Remark } from '../../../source/problems.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
+import { GETCHAR, GETCHAR_AS_CHAR } from '../headers.js';
 import { type BuiltIn, type Callable, CONCAT, type FunctionSymbol, RESIZE } from '../symbols.js';
 import * as k from '../types.js';
 import { checkAssignable, reportMember } from './access.js';
@@ -13,16 +14,20 @@ import { conversionHint } from './operators.js';
 interface Site {
   readonly here: Names;
   value(here: Names, node: ast.Expression, context?: k.Type): k.Type;
-  expect(here: Names, node: ast.Expression, wanted: k.Type, what: string, note?: Remark): k.Type;
+  expect(here: Names, node: ast.Expression, wanted: k.Type, what: string, note?: Remark, or?: k.Type): k.Type;
 }
 
 interface Parameter extends Partial<Declared> {
   readonly type: k.Type;
 }
 
-export function checkCall(site: Site, node: ast.Call): k.Type {
+/** `context` is the type that the call's place asks for, if any. */
+export function checkCall(site: Site, node: ast.Call, context: k.Type | undefined): k.Type {
   const { receiver, name } = node;
-  if (!receiver) return invoke(site, node, site.here.callable(name));
+  if (!receiver) {
+    const callee = site.here.callable(name);
+    return invoke(site, node, callee === GETCHAR && context === k.CHAR ? GETCHAR_AS_CHAR : callee);
+  }
   const whole = site.value(site.here, receiver);
   if (whole.kind === 'array' && name.name === 'resize') return resize(site, node, receiver, whole);
   const builtIn = whole === k.STRING && name.name === CONCAT.name ? CONCAT : undefined;
@@ -33,7 +38,7 @@ export function checkCall(site: Site, node: ast.Call): k.Type {
 
 function invoke(site: Site, node: ast.Call, callee: Callable | undefined): k.Type {
   node.callee = callee;
-  if (callee) site.here.context.recording?.mention(node.name, callee);
+  if (callee) site.here.context.recording?.mention(node.name, callee === GETCHAR_AS_CHAR ? GETCHAR : callee);
   switch (callee?.kind) {
     case undefined:
       checkArguments(site, node, undefined);
@@ -46,7 +51,7 @@ function invoke(site: Site, node: ast.Call, callee: Callable | undefined): k.Typ
       return callee.result;
     case 'built-in': {
       const parameters = callee.parameters?.map((type) => ({ type }));
-      if (parameters) checkArguments(site, node, parameters);
+      if (parameters) checkArguments(site, node, parameters, undefined, callee.converts);
       else checkGeneric(site, node, callee);
       return callee.result;
     }
@@ -59,6 +64,7 @@ function checkArguments(
   node: ast.Call,
   parameters: readonly Parameter[] | undefined,
   callee?: Pick<FunctionSymbol, 'declaration'>,
+  converts?: k.Type,
 ): void {
   const { name } = node.name;
   const matched = matchParameters(site.here.report, node, { name, declaration: callee?.declaration, parameters });
@@ -66,7 +72,7 @@ function checkArguments(
     const { type, declaration } = matched[n] ?? { type: k.ERROR };
     const what = `${matched.length === 1 ? 'the argument' : `argument ${n + 1}`} of ${quote(name)}`;
     const note = declaration && { message: 'the parameter is declared here', span: declaration };
-    site.expect(site.here, argument, type, what, note);
+    site.expect(site.here, argument, type, what, note, converts);
   });
 }
 

@@ -32,9 +32,15 @@ export class Declarations {
   private readonly types: Scope<TypeSymbol>;
   private readonly unknownTypes = new Once();
 
-  constructor(readonly context: CheckContext) {
+  constructor(
+    readonly context: CheckContext,
+    included: readonly Callable[],
+  ) {
     this.report = context.report;
-    this.callables = nameSpace<Callable>(context, 'function', undefined, BUILT_INS).inner(EVERYWHERE, true);
+    this.callables = nameSpace<Callable>(context, 'function', undefined, [...BUILT_INS, ...included]).inner(
+      EVERYWHERE,
+      true,
+    );
     this.types = nameSpace(context, 'type', undefined, SIMPLE_TYPES).inner(EVERYWHERE, true);
   }
 
@@ -85,7 +91,7 @@ export class Declarations {
       });
       owner.missingMembers.add(name.name);
     } else if (earlier) reportDuplicate(this.report, name, earlier, `a class has at most one ${role}`);
-    if (role === 'destructor' && parameters?.[0]) {
+    if (role === 'destructor' && parameters[0]) {
       this.report.error('destructor-parameters', parameters[0], 'a destructor has no parameters');
     }
     if (!earlier && (name.name === owner.name || closest(name.name, [owner.name]))) owner[slot] = symbol;
@@ -96,7 +102,7 @@ export class Declarations {
     const { name } = node.name;
     const namedAfter = owner?.name === name ? owner : undefined;
     const result = node.result ? this.type(node.result, 0) : owner === namedAfter ? k.VOID : k.ERROR;
-    const parameters = node.parameters?.map((parameter) => this.variable(parameter, 'parameter'));
+    const parameters = node.parameters.map((parameter) => this.variable(parameter, 'parameter'));
     node.symbol = { kind: 'function', name, declaration: node.name, parameters, result, node, namedAfter };
     this.context.recording?.mention(node.name, node.symbol, node);
     return node.symbol;

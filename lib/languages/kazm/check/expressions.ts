@@ -5,13 +5,14 @@ import type { Span } from '../../../source/span.js';
 import { count } from '../../../source/wording.js';
 import { type IntLiteral, operatorSpan } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
+import { GETCHAR } from '../headers.js';
 import * as k from '../types.js';
 import { checkAssignable, checkIndex, checkMember } from './access.js';
 import { checkCall } from './calls.js';
 import type { Names } from './names.js';
 import { checkBinary, checkOperand, conversionHint, NUMBERS, type Operand } from './operators.js';
 
-const LITERAL_TYPES = { Float: k.DOUBLE, Bool: k.BOOL, Char: k.CHAR, Invalid: k.ERROR };
+const LITERAL_TYPES = { Float: k.DOUBLE, Bool: k.BOOL, Char: k.CHAR };
 
 /** The number of elements that an array or string literal has. */
 export function literalLength(node: ast.Expression): number | undefined {
@@ -30,9 +31,17 @@ export function checkValue(here: Names, node: ast.Expression, context?: k.Type):
   return k.ERROR;
 }
 
-/** Checks an expression that must fit a type, and gives its own. `what` is the subject of "must be". */
-export function expect(here: Names, node: ast.Expression, wanted: k.Type, what: string, note?: Remark): k.Type {
-  return fit(here, node, checkValue(here, node, wanted), wanted, what, note);
+/** Checks an expression that must fit a type, `or` another, and gives its own. `what` is the subject of "must be". */
+export function expect(
+  here: Names,
+  node: ast.Expression,
+  wanted: k.Type,
+  what: string,
+  note?: Remark,
+  or?: k.Type,
+): k.Type {
+  const type = checkValue(here, node, wanted);
+  return or && k.fits(type, or) ? type : fit(here, node, type, wanted, what, note);
 }
 
 function fit(
@@ -58,7 +67,6 @@ export function expression(here: Names, node: ast.Expression, context?: k.Type):
     case 'Float':
     case 'Bool':
     case 'Char':
-    case 'Invalid':
       return LITERAL_TYPES[node.kind];
     case 'String':
       return context?.kind === 'array' && context.element === k.CHAR ? sized(here, node, context) : k.STRING;
@@ -79,7 +87,7 @@ export function expression(here: Names, node: ast.Expression, context?: k.Type):
     case 'Member':
       return checkMember(here, node, checkValue(here, node.object));
     case 'Call':
-      return checkCall({ here, value: checkValue, expect }, node);
+      return checkCall({ here, value: checkValue, expect }, node, context);
     case 'Unary':
       return unary(here, node);
     case 'Binary':
@@ -159,7 +167,9 @@ function binary(here: Names, node: ast.BinaryExpression): k.Type {
 
 /** A literal on either side takes its type from the other side. */
 function firstOperation(here: Names, node: ast.BinaryExpression): k.Type {
-  const leftAdapts = ['String', 'Array', 'Tuple'].includes(node.left.kind) && literalLength(node.right) !== 0;
+  const isGetchar = node.left.kind === 'Call' && node.left.name.name === GETCHAR.name;
+  const leftAdapts =
+    (isGetchar || ['String', 'Array', 'Tuple'].includes(node.left.kind)) && literalLength(node.right) !== 0;
   const first = checkedOperand(here, leftAdapts ? node.right : node.left);
   const second = checkedOperand(here, leftAdapts ? node.left : node.right, k.unfixed(first.type));
   return leftAdapts ? operation(here, node, second, first) : operation(here, node, first, second);

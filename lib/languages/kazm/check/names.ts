@@ -1,8 +1,9 @@
 import { Nesting } from '../../../semantics/nesting.js';
 import { declaredHere, reportUndeclared, type Scope } from '../../../semantics/scope.js';
-import type { Remark } from '../../../source/problems.js';
+import { fix, type Remark } from '../../../source/problems.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
+import { headerOf } from '../headers.js';
 import { HABITS } from '../hints.js';
 import type { Callable, ClassSymbol, FunctionSymbol, VariableSymbol } from '../symbols.js';
 import type { Declarations } from './declarations.js';
@@ -24,7 +25,7 @@ export class Names extends Nesting<VariableSymbol> {
     if (name === 'me' && owner && !this.func) owner.fieldsUseMe = true;
     const symbol = name === 'me' ? owner?.me : this.scope.lookup(name);
     if (symbol) this.context.recording?.mention(node, symbol);
-    else if (!this.lostParameters() && this.reported.isFirst(name)) this.reportVariable(node);
+    else if (this.reported.isFirst(name)) this.reportVariable(node);
     return symbol;
   }
 
@@ -33,6 +34,20 @@ export class Names extends Nesting<VariableSymbol> {
     const { callables } = this.declarations;
     const symbol = callables.lookup(name);
     if (symbol || !this.reported.isFirst(`${name}()`)) return symbol;
+    const header = this.owner?.methods.own(name) ? undefined : headerOf(name);
+    if (header) {
+      const line = `#include <${header}>`;
+      this.report.error(
+        'undeclared-function',
+        node,
+        `${quote(name)} is in the header ${quote(header)}, which is not included`,
+        {
+          hint: `put ${quote(line)} at the top of the file`,
+          fixes: [fix(`insert ${quote(line)}`, { start: 0, end: 0 }, `${line}\n`)],
+        },
+      );
+      return undefined;
+    }
     const known = this.owner?.methods.own(name)
       ? `call a method as ${quote(`me.${name}(…)`)}`
       : HABITS.spelt.get(name)?.hint;
@@ -60,9 +75,5 @@ export class Names extends Nesting<VariableSymbol> {
       : `declare it first, as in ${quote(`int ${name};`)}`;
     const candidates = [...this.scope.names(({ storage }) => storage !== 'me'), 'true', 'false', 'break', 'return'];
     reportUndeclared(this.report, 'variable', node, { known, candidates, otherwise });
-  }
-
-  private lostParameters(): boolean {
-    return this.func !== undefined && !this.func.parameters;
   }
 }

@@ -3,17 +3,19 @@ import { reportMissingMain } from '../../../semantics/rules.js';
 import { EVERYWHERE, nameSpace, type Scope } from '../../../semantics/scope.js';
 import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
+import { isStatement } from '../ast.js';
 import { type ClassSymbol, describeSymbol, type VariableSymbol } from '../symbols.js';
 import { ERROR, INT, VOID } from '../types.js';
 import { orderClasses } from './containment.js';
 import { Declarations } from './declarations.js';
+import { included } from './includes.js';
 import { Names } from './names.js';
 import { block, declaration, initialisation, statement } from './statements.js';
 
 /** The top level is checked in order, and before the functions, which see every global. */
 export function check(program: ast.Program, context: CheckContext): void {
   context.recording?.describeWith(describeSymbol);
-  const declarations = new Declarations(context);
+  const declarations = new Declarations(context, included(program.items, context.report));
   program.classes = orderClasses(declarations.collect(program.items), context.report);
 
   const globals = nameSpace<VariableSymbol>(context, 'variable', EVERYWHERE);
@@ -21,7 +23,7 @@ export function check(program: ast.Program, context: CheckContext): void {
   let hasStatements = false;
   for (const item of program.items) {
     if (item.kind === 'Variable') declaration(topLevel, item, 'global');
-    else if (item.kind !== 'Class' && item.kind !== 'Function') {
+    else if (isStatement(item)) {
       statement(topLevel, item);
       hasStatements = true;
     }
@@ -52,8 +54,8 @@ function checkFunction(
 ): void {
   const parameters = globals.inner(node, true);
   const here = new Names(declarations, parameters, owner, node.symbol);
-  for (const parameter of node.parameters ?? []) parameters.declare(checked(parameter.symbol), declarations.report);
-  for (const parameter of node.parameters ?? []) initialisation(here, parameter, checked(parameter.symbol));
+  for (const parameter of node.parameters) parameters.declare(checked(parameter.symbol), declarations.report);
+  for (const parameter of node.parameters) initialisation(here, parameter, checked(parameter.symbol));
   block(here, node.body);
 }
 
@@ -61,7 +63,7 @@ function checkMain({ callables, report }: Declarations, required: boolean): void
   const main = callables.own('main');
   if (main?.kind !== 'function') {
     if (required) reportMissingMain(report, callables.names(), 'add `void main() { … }`');
-  } else if (main.parameters?.length || ![VOID, INT, ERROR].some((type) => type === main.result)) {
+  } else if (main.parameters.length > 0 || ![VOID, INT, ERROR].some((type) => type === main.result)) {
     report.error('invalid-main', main.declaration, '`main` takes no arguments, and returns nothing or an int', {
       hint: 'write `void main()`, or `int main()` to give an exit code',
     });

@@ -36,7 +36,7 @@ export function statement(here: Names, node: ast.Statement): void {
       break;
     case 'For':
       here.inBlock(node, () => {
-        if (node.head.kind === 'ForHead') forHead(here, node.head);
+        forHead(here, node.head);
         here.inLoop(() => block(here, node.body));
       });
       break;

@@ -13,6 +13,7 @@ import { checked, unlowerable } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { constantOf } from '../literals.js';
 import type { BuiltIn, Resize } from '../symbols.js';
+import { DOUBLE } from '../types.js';
 import type { Declarations } from './declarations.js';
 import type { Defaults } from './defaults.js';
 import { Initialisers } from './initialisers.js';
@@ -84,8 +85,6 @@ export class ExpressionLowering {
         return assignedValue(this.assignment(node));
       case 'Postfix':
         return postfixValue(this.place(node.target), node.operator, node.start);
-      case 'Invalid':
-        return unlowerable(node);
     }
   }
 
@@ -130,7 +129,7 @@ export class ExpressionLowering {
     }
   }
 
-  private builtIn(node: ast.Call, { action }: BuiltIn, at: number): ir.Expression {
+  private builtIn(node: ast.Call, { action, parameters }: BuiltIn, at: number): ir.Expression {
     const operands = node.arguments.map((argument) => this.value(argument));
     switch (action) {
       case 'len':
@@ -145,8 +144,9 @@ export class ExpressionLowering {
       case 'println':
         return unlowerable(node);
       default: {
-        const input = b.intrinsic(action, [], at);
-        return this.hosted ? withHost(input) : input;
+        const converted = parameters?.[0] === DOUBLE ? operands.map((operand) => asDouble(operand, at)) : operands;
+        const call = b.intrinsic(action, converted, at);
+        return this.hosted ? withHost(call) : call;
       }
     }
   }
@@ -172,6 +172,11 @@ export class ExpressionLowering {
       printValue(value.type.kind === 'bool' ? b.intrinsic('formatBool', [value], at) : value, at),
     );
   }
+}
+
+function asDouble(value: ir.Expression, at: number): ir.Expression {
+  if (value.type.kind !== 'i64') return value;
+  return value.kind === 'constant' ? b.number(t.F64, Number(value.value)) : b.intrinsic('toF64', [value], at);
 }
 
 function binary(

@@ -37,7 +37,7 @@ export class Initialisers {
   /** What a variable of this type starts with. A constructor runs if it takes no arguments. */
   default(type: Type, at: number): ir.Expression {
     return this.defaults.value(type, at, (symbol) =>
-      symbol.construct?.parameters?.length ? this.beforeConstructor(symbol, at) : this.construction(symbol, [], at),
+      symbol.construct?.parameters.length ? this.beforeConstructor(symbol, at) : this.construction(symbol, [], at),
     );
   }
 

@@ -10,6 +10,7 @@ import { startWith } from '../../../lowering/statements.js';
 import { checked } from '../../../syntax/node.js';
 import type { LowerOptions } from '../../language.js';
 import type * as ast from '../ast.js';
+import { isStatement } from '../ast.js';
 import type { ClassSymbol, FunctionSymbol } from '../symbols.js';
 import { preventAliasing } from './aliasing.js';
 import { Declarations } from './declarations.js';
@@ -48,7 +49,7 @@ class Lowering {
       else if (item.kind === 'Class') this.defineClass(item);
     }
     const main = table.functions.find(({ name, owner }) => name === 'main' && !owner);
-    const runs = items.some(({ kind }) => kind !== 'Class' && kind !== 'Function' && kind !== 'Variable');
+    const runs = items.some((item) => isStatement(item) && item.kind !== 'Variable');
     const start = main ? startWith(main) : runs ? b.procedure('start', []) : undefined;
     const { globals, functions } = table;
     const records = classes.map((symbol) => table.record(symbol));
@@ -92,7 +93,7 @@ class Lowering {
         this.table.globals.push(b.declare(variable, first, at));
         if (!early) body.push(b.set(variable, value, at));
         mayHaveCalled ||= mayWrite(value);
-      } else if (item.kind !== 'Class' && item.kind !== 'Function') {
+      } else if (isStatement(item)) {
         for (const statement of statements.statement(item)) body.push(statement);
         mayHaveCalled = true;
       }

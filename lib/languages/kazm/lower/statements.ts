@@ -3,7 +3,7 @@ import { completes } from '../../../ir/control.js';
 import type * as ir from '../../../ir/nodes.js';
 import * as t from '../../../ir/types.js';
 import { lowerIf } from '../../../lowering/statements.js';
-import { checked, unlowerable } from '../../../syntax/node.js';
+import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import type { Declarations } from './declarations.js';
 import type { ExpressionLowering } from './expressions.js';
@@ -101,7 +101,6 @@ export class StatementLowering {
 
   /** There is no `continue`, so a step that needs several statements can end the body. */
   private forLoop({ head, body, start: at }: ast.For): ir.Statement[] {
-    if (head.kind === 'Invalid') return unlowerable(head);
     const initial = this.forInitial(head);
     const before = this.condition(head.condition);
     const round = this.loopBody(body);

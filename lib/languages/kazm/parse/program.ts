@@ -1,5 +1,6 @@
 import { braced } from '../../../syntax/rules.js';
 import type * as ast from '../ast.js';
+import { isStatement } from '../ast.js';
 import type { Parser } from '../lexer.js';
 import { atType, parameters, typeName, variableStatement } from './declarations.js';
 import { identifier } from './expressions.js';
@@ -13,8 +14,9 @@ export function program(p: Parser): ast.Program {
   return { kind: 'Program', items, classes: undefined, start: 0, end: p.end };
 }
 
-/** class | declaration | statement | { topLevel* }, where braces around a function or a class mean nothing */
+/** #include header | class | declaration | statement | { topLevel* }, where braces around a function or a class mean nothing */
 function topLevel(p: Parser): ast.Item | ast.Item[] {
+  if (p.at('#include')) return include(p);
   if (p.at('class')) return classDeclaration(p);
   if (!p.at('{')) return atType(p) ? declaration(p, 'function') : statement(p);
   const group = braced(p, topLevel);
@@ -22,8 +24,14 @@ function topLevel(p: Parser): ast.Item | ast.Item[] {
   return items.every(isStatement) ? { ...group, statements: items } : items;
 }
 
-function isStatement(item: ast.Item): item is ast.Statement {
-  return item.kind !== 'Class' && item.kind !== 'Function';
+function include(p: Parser): ast.Include {
+  const { start } = p.advance();
+  if (!p.at('header'))
+    p.refuse('unknown-header', p.previous, '`#include` needs the name of a header', {
+      hint: 'write it like `#include <math.h>`',
+    });
+  const { text, end } = p.advance();
+  return { kind: 'Include', header: text, start, end };
 }
 
 /** type name (function | variable ;) */

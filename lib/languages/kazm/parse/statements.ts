@@ -47,6 +47,10 @@ export function statement(p: Parser): ast.Statement {
       const hint = 'it must come right after the `}` of an `if`, with no `;` between';
       return p.failWith(unmatchedKeyword(p.token, 'if', hint));
     }
+    case '#include':
+      return p.refuse('nested-declaration', p.token, 'an `#include` cannot stand inside a block', {
+        hint: 'move it to the top of the file',
+      });
     case '}':
       return p.failWith({ code: 'unexpected-token', span: p.token, message: 'this `}` closes nothing' });
     case ';':

@@ -1,6 +1,7 @@
 import type { Assign, Call, Expression, Func, Statement, Variable } from '../../ir/nodes.js';
 import { inputsOf, rootOf, samePlace } from '../../ir/places.js';
 import { contains, mapDeep, mapStatements } from '../../ir/traverse.js';
+import type { Type } from '../../ir/types.js';
 import { Mutations } from '../analysis/mutation.js';
 import type { Survey } from '../analysis/survey.js';
 
@@ -12,10 +13,19 @@ const MOST_ARGUMENTS = 32;
  * are in use, and *moved* where the original is never looked at again.
  */
 export function elideCopies(survey: Survey): void {
+  for (const elision of elisions(survey)) elision.run();
+}
+
+/** Only lends arguments of the given types to their callees, so that every variable keeps the value that it should. */
+export function lendArguments(survey: Survey, mayLend: (type: Type) => boolean): void {
+  for (const elision of elisions(survey)) elision.lendArguments(mayLend);
+}
+
+function elisions(survey: Survey): Elision[] {
   const copiers = survey.functions.filter((func) => survey.usage(func).hasCopy);
-  if (!survey.program.passesByValue || copiers.length === 0) return;
+  if (!survey.program.passesByValue || copiers.length === 0) return [];
   const mutations = new Mutations(survey);
-  for (const func of copiers) new Elision(func, mutations).run();
+  return copiers.map((func) => new Elision(func, mutations));
 }
 
 /** For `place = f(…, copy(place), …)`, that copy, if nothing else in the call mentions the place's variable. */
@@ -37,9 +47,15 @@ class Elision {
   ) {}
 
   run(): void {
-    const lentToLocals = mapStatements(this.func.body, (node) => this.lendToLocal(node));
-    const lent = mapDeep(lentToLocals, (node) => (node.kind === 'call' ? this.lendToCallee(node) : node));
-    this.func.body = mapStatements(lent, (node) => this.move(node));
+    const { func } = this;
+    func.body = mapStatements(func.body, (node) => this.lendToLocal(node));
+    this.lendArguments(() => true);
+    func.body = mapStatements(func.body, (node) => this.move(node));
+  }
+
+  lendArguments(mayLend: (type: Type) => boolean): void {
+    const { func } = this;
+    func.body = mapDeep(func.body, (node) => (node.kind === 'call' ? this.lendToCallee(node, mayLend) : node));
   }
 
   private lendToLocal(node: Statement): Statement {
@@ -51,13 +67,13 @@ class Elision {
     return { ...node, value: node.value.operand };
   }
 
-  private lendToCallee(call: Call): Call {
+  private lendToCallee(call: Call, mayLend: (type: Type) => boolean): Call {
     const { func, mutations } = this;
     if (call.operands.length > MOST_ARGUMENTS) return call;
     const inputs = inputsOf(call.func);
     const operands = call.operands.map((operand, n) => {
       const parameter = inputs[n];
-      const root = operand.kind === 'copy' ? rootOf(operand.operand) : undefined;
+      const root = operand.kind === 'copy' && mayLend(operand.type) ? rootOf(operand.operand) : undefined;
       if (operand.kind !== 'copy' || !root || !parameter || mutations.changes(call.func, parameter)) return operand;
       const later = call.operands.slice(n + 1);
       const disturbed =

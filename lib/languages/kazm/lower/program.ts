@@ -134,7 +134,7 @@ class Lowering {
     const me = b.named('me', result, 'local', at);
     const expressions = this.expressions(me);
     const operands = parameters.map((parameter) => owned(b.read(parameter)));
-    const direct = !this.asWritten && expressions.initialisers.direct(symbol, operands);
+    const direct = !(this.asWritten && symbol.construct) && expressions.initialisers.direct(symbol, operands);
     if (direct) return [b.returns(direct, at)];
     const statements = new StatementLowering(this.table, expressions, () => owned(b.read(me)));
     const body = statements.functionBody(checked(symbol.construct).node.body);

@@ -1,0 +1,212 @@
+// One run of a program, which can only go forwards. Its calls are generators, and live here and not on the engine's stack.
+import { $readerOf } from '../../../runtime-js/start/text-streams.js';
+import { $stackOverflow } from '../../../runtime-js/values/errors.js';
+import type { Activation, Plan, Steppable, Tracker } from '../../javascript/stepping/plan.js';
+import type { Position } from '../../source/span.js';
+import { grouped } from '../../source/wording.js';
+
+/** How deep calls may nest. Each takes about 400 bytes, and every replay makes them anew. */
+export const DEEPEST_CALLS = 120_000;
+/** How many elements the calls under way may hold, counting the largest array that each has made. */
+const MOST_HELD = 2 ** 27;
+/** Holding more than that is the fault of a recursion only if it is deeper than this. */
+const DEEPEST_WHEN_FULL = 64;
+/** Making this many elements costs about as much as a step. */
+const ELEMENTS_PER_STEP = 16;
+/** The reads and writes that are kept of one step. Only code that the compiler adds can make more. */
+const MOST_TOUCHES = 512;
+
+export interface RunError extends Position {
+  readonly code: string;
+  readonly message: string;
+  readonly hint?: string;
+}
+
+export interface Ending {
+  readonly exitCode: number;
+  readonly error: RunError | undefined;
+}
+
+/** A variable, an element or a field that was read or written. */
+export interface Touch {
+  readonly holder: object;
+  readonly key: number;
+  readonly written: boolean;
+}
+
+/** A call under way. */
+export class Call {
+  /** Where it is: at a step, or at a call of its own. */
+  point = -1;
+  held = 0;
+
+  constructor(
+    readonly caller: Call | undefined,
+    readonly routine: number,
+    readonly values: unknown[],
+    readonly code: Activation,
+    /** How many shown calls there are, up to this one. */
+    readonly depth: number,
+    /** The same in every run. It rises from call to call, but is 0 for the outermost. */
+    readonly serial: number,
+  ) {}
+}
+
+/** Tells whether to stop at the step that the run has reached. */
+export type Goal = (run: Run) => boolean;
+
+export class Run implements Tracker {
+  /** The number of the step that is about to be taken. The end of the program counts as one. */
+  step = -1;
+  top: Call;
+  readonly globals: unknown[] = [];
+  /** What the function is about to return, at a step of that kind. */
+  result: unknown;
+  ending: Ending | undefined;
+  /** How many bytes the program has printed. */
+  printed = 0;
+
+  private readonly routines: ((values: unknown[]) => Activation)[];
+  private readonly resume: ReturnType<Steppable['resumable']>;
+  private goal: Goal = () => true;
+  private arrived = false;
+  private fuel = 0;
+  private calls = 0;
+  private held = 0;
+  private touched = 0;
+  private readonly holders: object[] = [];
+  /** Each key twice, plus one for a write. */
+  private readonly keys = new Int32Array(MOST_TOUCHES);
+
+  /** `print` is given each piece of the output, and where in the output it starts. */
+  constructor(
+    private readonly plan: Plan,
+    program: Steppable,
+    input: string,
+    print: (bytes: Uint8Array, offset: number) => void,
+  ) {
+    const write = (bytes: Uint8Array) => {
+      print(bytes, this.printed);
+      this.printed += bytes.length;
+      this.fuel -= bytes.length >> 2;
+    };
+    this.resume = program.resumable({ write, read: $readerOf(input), byLines: false });
+    this.routines = program.instantiate(this, this.globals);
+    this.top = this.activate(undefined, 0, []);
+  }
+
+  /** Runs for about as long as `fuel` simple steps take. Tells whether it has come to the goal, or to the end. */
+  advance(goal: Goal, fuel: number): boolean {
+    if (this.ending) return true;
+    this.goal = goal;
+    this.fuel = fuel;
+    this.touched = 0;
+    const outcome = this.resume(() => this.drive());
+    if (outcome) {
+      const { exitCode, error } = outcome;
+      this.end(exitCode, error && { code: error.code, message: error.message, line: error.line, column: error.column });
+    }
+    return this.arrived;
+  }
+
+  /** What the last step read and wrote, in order. */
+  touches(): Touch[] {
+    // Before the first step, the globals were only given their values.
+    return this.holders.slice(0, this.step > 0 ? this.touched : 0).map((holder, n) => {
+      const key = this.keys[n] ?? 0;
+      return { holder, key: key >> 1, written: (key & 1) === 1 };
+    });
+  }
+
+  reach(point: number, result?: unknown): boolean {
+    this.top.point = point;
+    this.step++;
+    this.arrived = this.goal(this);
+    if (this.arrived || --this.fuel <= 0) {
+      this.result = result;
+      return true;
+    }
+    this.touched = 0;
+    return false;
+  }
+
+  call(point: number, routine: number, values: unknown[]): true {
+    this.top.point = point;
+    this.top = this.activate(this.top, routine, values);
+    return true;
+  }
+
+  get(values: unknown[], slot: number): unknown {
+    this.note(values, slot << 1);
+    return values[slot];
+  }
+
+  set(values: unknown[], slot: number, value: unknown): unknown {
+    this.wrote(values, slot);
+    values[slot] = value;
+    return value;
+  }
+
+  reads(holder: object, key: number): void {
+    this.note(holder, key << 1);
+  }
+
+  wrote(holder: object, key: number): void {
+    this.note(holder, (key << 1) | 1);
+  }
+
+  made<T extends object>(value: T): T {
+    const length = Array.isArray(value) || ArrayBuffer.isView(value) ? (value as { length: number }).length : 0;
+    const { top } = this;
+    this.fuel -= 1 + Math.floor(length / ELEMENTS_PER_STEP);
+    if (length > top.held) {
+      this.held += length - top.held;
+      top.held = length;
+    }
+    return value;
+  }
+
+  private note(holder: object, key: number): void {
+    if (this.touched === MOST_TOUCHES) return;
+    this.holders[this.touched] = holder;
+    this.keys[this.touched++] = key;
+  }
+
+  private activate(caller: Call | undefined, routine: number, values: unknown[]): Call {
+    const start = this.routines[routine];
+    if (!start) throw new Error(`the program has no routine ${routine}`);
+    const depth = (caller?.depth ?? 0) + (this.plan.routines[routine]?.shown ? 1 : 0);
+    return new Call(caller, routine, values, start(values), depth, depth > 1 ? ++this.calls : 0);
+  }
+
+  private drive(): void {
+    let returned: unknown;
+    while (!this.ending) {
+      const { top } = this;
+      const { done, value } = top.code.next(returned);
+      if (done) {
+        returned = value;
+        this.held -= top.held;
+        if (top.caller) this.top = top.caller;
+        else this.end(0, undefined);
+      } else if (!value) return;
+      else if (this.top.depth > (this.held > MOST_HELD ? DEEPEST_WHEN_FULL : DEEPEST_CALLS)) this.overflow();
+    }
+  }
+
+  /** Fails in the caller, as the call that is too deep has not begun. */
+  private overflow(): void {
+    const { caller = this.top, routine } = this.top;
+    const { name = '', position = { line: 1, column: 1 } } = this.plan.routines[routine] ?? {};
+    const { code, message } = $stackOverflow(name, '');
+    const hint = `the debugger holds ${grouped(caller.depth)} of these calls; running the program allows more`;
+    this.top = caller;
+    this.end(70, { code, message, ...position, hint });
+  }
+
+  private end(exitCode: number, error: RunError | undefined): void {
+    this.ending = { exitCode, error };
+    this.arrived = true;
+    this.step++;
+  }
+}

@@ -60,7 +60,7 @@ export type Pages = Map<string, { from: number; chosen: boolean }>;
 /** The globals and then the frames, outermost first. With `follow`, pages turn to what the last step touched. */
 export function pictureOf(session: Session, pages: Pages = new Map(), follow = true): Panel[] {
   const depth = depthOf(session);
-  const inner = framesOf(session, 0, FRAMES.innermost + 1);
+  const inner = framesOf(session, 0, FRAMES.innermost);
   const outerFrom = Math.max(inner.length, depth - FRAMES.outermost);
   const skipped = outerFrom - inner.length;
   const frames = [...inner, ...framesOf(session, outerFrom)].reverse();

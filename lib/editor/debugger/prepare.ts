@@ -43,7 +43,7 @@ export function prepare(source: SourceFile, language: Language): { debuggee?: De
   const ends = declarations.flatMap(({ parameters, declaration, extent }) =>
     parameters && declaration && extent ? [[declaration.start, extent.end - 1] as const] : [],
   );
-  const plan = generateStepping(language.lower(ast, true), source, new Map(ends));
+  const plan = generateStepping(language.lower(ast, { asWritten: true }), source, new Map(ends));
 
   const describe = (slot: Slot): DescribedSlot => {
     const { name, type, at } = slot;

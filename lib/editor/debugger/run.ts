@@ -47,7 +47,7 @@ export class Call {
     readonly code: Activation,
     /** How many shown calls there are, up to this one. */
     readonly depth: number,
-    /** The same in every run. It rises from call to call, but is 0 for the outermost. */
+    /** The same in every run. It rises from call to call, but is 0 for the outermost. A hidden call has its caller's. */
     readonly serial: number,
   ) {}
 }
@@ -175,8 +175,10 @@ export class Run implements Tracker {
   private activate(caller: Call | undefined, routine: number, values: unknown[]): Call {
     const start = this.routines[routine];
     if (!start) throw new Error(`the program has no routine ${routine}`);
-    const depth = (caller?.depth ?? 0) + (this.plan.routines[routine]?.shown ? 1 : 0);
-    return new Call(caller, routine, values, start(values), depth, depth > 1 ? ++this.calls : 0);
+    const shown = this.plan.routines[routine]?.shown;
+    const depth = (caller?.depth ?? 0) + (shown ? 1 : 0);
+    const serial = shown && depth > 1 ? ++this.calls : (caller?.serial ?? 0);
+    return new Call(caller, routine, values, start(values), depth, serial);
   }
 
   private drive(): void {

@@ -77,7 +77,10 @@ void main() {
 }`;
   assert.deepEqual(stack(stopAt('kazm', source, 4)), ['P:4 me=P {x: 0}', 'main:10']);
   assert.equal(stack(stopAt('kazm', source, 7))[0], 'P.bump:7 me=P {x: 4}');
-  assert.deepEqual(stack(stopAt('kazm', source, 6)), ['~P:6 me=P {x: 5}', 'main:11 many=[P {x: 4}, P {x: 4}]']);
+  assert.deepEqual(stack(stopAt('kazm', source, 6)), [
+    '~P:6 me=P {x: 5}',
+    'main:11 many=[P {x: 4}, P {x: 4}] one=P {x: 5}',
+  ]);
 });
 
 test('over passes every call of a statement, and out comes to the caller', () => {

@@ -1,6 +1,6 @@
 import type { Precedence } from './precedence.js';
 
-/** All that the formatter knows of a language besides its grammar. Tokens are given as source text. */
+/** All that the formatter knows of a language besides its grammar. Tokens are given by their kinds. */
 export interface Style {
   /** Spaces for each level of blocks. */
   readonly indent: number;
@@ -12,6 +12,6 @@ export interface Style {
   readonly touchBefore?: readonly string[];
   /** The same for the token after them. A binary operator keeps its spaces. */
   readonly touchAfter?: readonly string[];
-  /** Keywords that touch their parentheses as a function's name does. */
-  readonly called?: readonly string[];
+  /** Whether parentheses touch the token before them, as a call's do. By default they touch a name. */
+  readonly isCall?: (before: string, first: string, after: string) => boolean;
 }

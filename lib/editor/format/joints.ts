@@ -1,7 +1,6 @@
 // What stands between two words of one statement: nothing, a space, a place to break the line, or comments.
 import { builders } from 'prettier/doc';
-import { CLOSERS, OPENERS, SEPARATORS } from './spacing.js';
-import { type Comment, partComments, type Word } from './words.js';
+import { CLOSERS, type Comment, isForced, OPENERS, partComments, SEPARATORS, type Word } from './words.js';
 
 const { hardline } = builders;
 export type Doc = builders.Doc;
@@ -15,22 +14,16 @@ export function lineBreak({ breaks }: { readonly breaks: number }): Doc {
 }
 
 /** Comments that stay with the code before them, or on their own lines, as they were written. */
-export function trailing(comments: readonly Comment[]): Doc {
-  return comments.map((comment) => [comment.breaks > 0 ? lineBreak(comment) : ' ', comment.text, GUARD]);
+export function trailing(comments: readonly Comment[], first = ' '): Doc {
+  return comments.map((comment, n) => [
+    comment.breaks > 0 ? lineBreak(comment) : n === 0 ? first : ' ',
+    comment.text,
+    GUARD,
+  ]);
 }
 
 export function labelled(labels: readonly Comment[]): Doc {
   return labels.map(({ text }) => `${text} `);
-}
-
-/** Whether comments end the line before the word. */
-export function isForced(word: Word): boolean {
-  const last = partComments(word)[0].at(-1);
-  if (!last) return false;
-  // A language may let a comment be a statement, with a `;` of its own.
-  if (word.kind === ';' && word.breaks === 0) return false;
-  // A list that is too long gets a line break before its end, which must not count as its author's in a second run.
-  return !CLOSERS.has(word.kind) || word.comments.some(({ isClosed, breaks }) => !isClosed || breaks > 0);
 }
 
 /** The comments before `word`, and the white space that would be `plain` without them. */
@@ -42,7 +35,7 @@ export function joint(before: Word, word: Word, plain: Doc): Doc {
     return [trailing(apart), lineBreak(next), labelled(labels)];
   }
   if (CLOSERS.has(word.kind) || SEPARATORS.has(word.kind)) {
-    return word.comments.map(({ text }, n) => (n === 0 && OPENERS.has(before.kind) ? text : ` ${text}`));
+    return trailing(word.comments, OPENERS.has(before.kind) && word.kind !== ';' ? '' : ' ');
   }
   return [plain === '' && !OPENERS.has(before.kind) ? ' ' : plain, labelled(labels)];
 }

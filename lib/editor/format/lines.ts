@@ -1,7 +1,7 @@
 // Where lines start, and how deep. A line here has any length, and no comments around it yet.
 import type { Style } from '../../syntax/style.js';
 import { type Body, isBody, type Statement } from './outline.js';
-import { staysOnLine, type Word } from './words.js';
+import { isForced, staysOnLine, type Word } from './words.js';
 
 export interface Line {
   readonly depth: number;
@@ -65,6 +65,5 @@ function endsBlock({ isBare }: Body, word: Word, isLast: boolean): boolean {
 
 /** Whether a comment keeps a block's `{` from its heading, or an `else` from its `}`. */
 function isCutOff(before: Word, word: Word, after: Word | Body | undefined): boolean {
-  const isForced = word.comments.length > 0 && (!staysOnLine(word) || word.comments.some(({ isClosed }) => !isClosed));
-  return isForced && (word.kind === '{' ? isBody(after) : before.kind === '}' && /^\w/.test(word.text));
+  return isForced(word) && (word.kind === '{' ? isBody(after) : before.kind === '}' && /^\w/.test(word.text));
 }

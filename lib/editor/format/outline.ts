@@ -8,6 +8,7 @@ import { Indentation } from '../../syntax/indentation.js';
 import { Parser, type Rule } from '../../syntax/parser.js';
 import { attempt } from '../../syntax/syntax.js';
 import type { Token } from '../../syntax/token.js';
+import { assignRoles } from './roles.js';
 import { type Word, wordsOf } from './words.js';
 
 /** A statement, a declaration or the whole program: its own words, and the bodies between them. */
@@ -62,6 +63,8 @@ class Outliner extends Parser<string> {
     if (what === 'expressions') return super.nested(what, rule);
     const [parsed, parts] = this.collect(() => super.nested(what, rule));
     const [first] = parts;
+    const next = this.words[this.position];
+    if (!first && next?.kind === ';') next.role = 'alone';
     this.parts.push(isBody(first) ? first : { statements: first ? [parts] : [], isBare: true });
     return parsed;
   }
@@ -76,8 +79,6 @@ class Outliner extends Parser<string> {
   }
 }
 
-const SIGNS = new Set(['+', '-', '-.', '!']);
-
 /** Gives nothing for a text with syntax errors. */
 export function outline(source: SourceFile, language: Language): Outline | undefined {
   const lexing = new Findings('lex');
@@ -87,19 +88,8 @@ export function outline(source: SourceFile, language: Language): Outline | undef
   const p = new Outliner(words, end, source);
   const ast = attempt(language, p);
   if (ast instanceof SyntaxFailure || p.findings.counts.error > 0) return undefined;
-  const infixes = operatorStarts(ast);
-  for (const word of words) word.isPrefix = SIGNS.has(word.kind) && !infixes.has(word.start);
+  assignRoles(words, ast, language.style);
   return { program: p.parts, end };
-}
-
-function operatorStarts(ast: object): Set<unknown> {
-  const starts = new Set<unknown>();
-  const pending = [ast];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if ('operatorStart' in node) starts.add(node.operatorStart);
-    for (const value of Object.values(node)) if (typeof value === 'object' && value !== null) pending.push(value);
-  }
-  return starts;
 }
 
 /** Whether two texts have the same words and comments, in the same statements and bodies. */

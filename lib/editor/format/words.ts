@@ -18,9 +18,16 @@ export interface Comment extends Placed {
 
 export interface Word extends Token, Placed {
   readonly comments: readonly Comment[];
-  /** A sign or a `!` before its operand, which only the tree can tell. */
-  isPrefix: boolean;
+  /**
+   * What its kind does not tell: a `prefix` is a sign or a `!` before its operand, a `suffix` opens the brackets of a
+   * call or an index, and a `;` is `alone` where it follows an empty body.
+   */
+  role: 'prefix' | 'suffix' | 'alone' | undefined;
 }
+
+export const OPENERS = new Set(['(', '[', '{']);
+export const CLOSERS = new Set([')', ']', '}']);
+export const SEPARATORS = new Set([',', ';']);
 
 const NONE: readonly Comment[] = [];
 
@@ -39,7 +46,7 @@ export function wordsOf(source: SourceFile, language: Language, report: LexerRep
       comments ??= [];
       comments.push({ text, start, breaks, isClosed: opening !== undefined && text.startsWith(opening) });
     } else {
-      words.push({ kind, text, value, start, end, breaks, comments: comments ?? NONE, isPrefix: false });
+      words.push({ kind, text, value, start, end, breaks, comments: comments ?? NONE, role: undefined });
       comments = undefined;
     }
   }
@@ -60,4 +67,13 @@ export function partComments({ comments, breaks }: Word): [apart: readonly Comme
     !isClosed || text.includes('\n') || (comments[n + 1]?.breaks ?? breaks) > 0;
   const count = comments.findLastIndex(isApart) + 1;
   return [comments.slice(0, count), comments.slice(count)];
+}
+
+/** Whether comments end the line before the word. */
+export function isForced(word: Word): boolean {
+  // A list that is too long gets a line break before its end, which must not count as its author's in a second run.
+  if (CLOSERS.has(word.kind)) return word.comments.some(({ isClosed, breaks }) => !isClosed || breaks > 0);
+  // A language may let a comment be a statement, with a `;` of its own.
+  if (word.kind === ';' && word.breaks === 0) return false;
+  return word.comments.length > 0 && partComments(word)[0].length > 0;
 }

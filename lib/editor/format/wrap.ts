@@ -1,14 +1,15 @@
 // Breaks a long line: at commas first, then at the loosest operators, then inside lists.
 import { builders, printer } from 'prettier/doc';
 import type { Language } from '../../languages/language.js';
-import { type Doc, GUARD, isForced, joint, labelled, lineBreak, trailing } from './joints.js';
+import { type Doc, GUARD, joint, labelled, lineBreak, trailing } from './joints.js';
 import type { Line } from './lines.js';
-import { CLOSERS, isInfix, isSuffix, OPENERS, SEPARATORS, touches } from './spacing.js';
-import type { Comment, Word } from './words.js';
+import { isInfix, touches } from './spacing.js';
+import { CLOSERS, type Comment, isForced, OPENERS, SEPARATORS, type Word } from './words.js';
 
 const { align, breakParent, group, indent, line, softline } = builders;
 
 export const WIDTH = 100;
+const ASSIGNMENT = /^[-+*/%:]?=$/;
 
 /** A word, or a pair of brackets with all that is between them. */
 interface Piece {
@@ -59,6 +60,18 @@ function cut(run: Run, isCut: (piece: Piece, next: Piece) => boolean): Run[] {
 
 const isSeparator = ({ first }: Piece) => SEPARATORS.has(first.kind);
 const hasContents = ({ inner }: Piece) => inner !== undefined && inner.length > 0;
+const isLiteral = ({ first }: Piece) => first.kind !== '(' && first.role !== 'suffix';
+
+/** Whether these are brackets that can open onto lines of their own, unlike an index or a part of a formula. */
+function isList(piece: Piece): boolean {
+  const { first, inner = [] } = piece;
+  const [only] = inner;
+  if (!only) return false;
+  if (isLiteral(piece) || inner.some(isSeparator)) return true;
+  // Nothing is gained by moving a lone word, and a lone literal can open by itself.
+  const isLone = inner.length === 1 && (!only.inner || isLiteral(only));
+  return !isLone && first.kind === '(' && first.role === 'suffix';
+}
 
 class Wrapper {
   constructor(private readonly language: Language) {}
@@ -82,8 +95,13 @@ class Wrapper {
     const loosest = run.slice(1, -1).reduce((least, piece) => Math.min(least, this.level(piece)), Infinity);
     if (loosest < Infinity) return [cut(run, (piece) => piece !== run[0] && this.level(piece) === loosest), line];
     const calls = cut(run, ({ last }, next) => last.kind === ')' && next.first.kind === '.');
-    if (calls.length > 1 || run.some((piece) => this.isList(piece))) return [calls, softline];
-    return [cut(run, (piece) => piece !== run[0] && /^:?=$/.test(piece.first.kind)), line];
+    if (calls.length > 1 || run.some(isList)) return [calls, softline];
+    const sides = cut(run, (piece) => piece !== run[0] && ASSIGNMENT.test(piece.first.kind));
+    if (sides.length > 1) return [sides, line];
+    return [
+      cut(run, (piece, next) => piece.last.kind === ']' && next.first.kind === '[' && hasContents(next)),
+      softline,
+    ];
   }
 
   private level({ first }: Piece): number {
@@ -101,7 +119,7 @@ class Wrapper {
   private piece(piece: Piece, hang: number): Doc {
     const { first, last, inner } = piece;
     if (!inner) return first.text;
-    if (this.isList(piece)) return this.list(piece, inner);
+    if (isList(piece)) return this.list(piece, inner);
     const contents = inner.length > 0 ? [align(hang, this.joint(inner[0])), this.run(inner, hang)] : '';
     return [first.text, contents, this.end(piece, ''), last.text];
   }
@@ -112,26 +130,11 @@ class Wrapper {
     return [joint(inner?.at(-1)?.last ?? first, last, ''), gap];
   }
 
-  private isLiteral({ first, before }: Piece): boolean {
-    return first.kind !== '(' && !(before && isSuffix(before, first, this.language));
-  }
-
-  /** Whether these are brackets that can open onto lines of their own, unlike an index or a part of a formula. */
-  private isList(piece: Piece): boolean {
-    const { first, before, inner = [] } = piece;
-    const [only] = inner;
-    if (!only) return false;
-    if (this.isLiteral(piece) || inner.some(isSeparator)) return true;
-    // Nothing is gained by moving a lone word, and a lone literal can open by itself.
-    const isLone = inner.length === 1 && (!only.inner || this.isLiteral(only));
-    return !isLone && first.kind === '(' && before !== undefined && isSuffix(before, first, this.language);
-  }
-
   /** Simple items fill their lines, and others get one each. A literal that was written open keeps its rows. */
   private list(piece: Piece, inner: Run): Doc {
     const { indent: step } = this.language.style;
-    const isOpen = this.isLiteral(piece) && (inner[0]?.first.breaks ?? 0) > 0;
-    const fills = !inner.some((item) => hasContents(item) && (item.first.kind === '(' || this.isLiteral(item)));
+    const isOpen = isLiteral(piece) && (inner[0]?.first.breaks ?? 0) > 0;
+    const fills = !inner.some((item) => hasContents(item) && (item.first.kind === '(' || isLiteral(item)));
     const isHead = inner.some(({ first }) => first.kind === ';');
     const items = cut(inner, isSeparator).map((item, n) => {
       const [start] = item;

@@ -9,5 +9,11 @@ export const style: Style = {
   startsLine: (token) => (LINE_STARTS.has(token) ? 0 : undefined),
   touchBefore: [':', '..'],
   touchAfter: ['..'],
-  called: ['read', 'write'],
+  isCall,
 };
+
+/** The parentheses of `n (down to) 1` and of `write (a + b) * 2` are not a call's. */
+function isCall(before: string, first: string, after: string): boolean {
+  if (before === 'identifier') return first !== 'to' && first !== 'down';
+  return before === 'read' || (before === 'write' && after !== ',' && !OPERATORS.table.has(after));
+}

@@ -11,5 +11,5 @@ export const style: Style = {
   startsLine: (token, leader) => (STATEMENTS.has(leader) && (token === '{' || token === 'else') ? 0 : undefined),
   touchBefore: ['++', '--'],
   touchAfter: ['.', '~'],
-  called: ['String'],
+  isCall: (before) => before === 'identifier' || before === 'String',
 };

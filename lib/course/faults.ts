@@ -1,6 +1,6 @@
 // The course's wording of the checker's faults.
+import type * as ast from '../languages/bkit/ast.js';
 import type { Fault } from '../languages/bkit/policy.js';
-import { dump } from './dump.js';
 
 const HONOURS = {
   'not-in-loop': 'Statement Not In Loop',
@@ -19,7 +19,11 @@ export function isHonours({ kind }: Fault): boolean {
   return kind in HONOURS;
 }
 
-export function faultText(fault: Fault): string {
+export function isHonoursReport(report: string): boolean {
+  return Object.values(HONOURS).some((words) => report.startsWith(`${words}: `));
+}
+
+export function faultText(fault: Fault, print: (node: ast.Statement | ast.Expression) => string): string {
   switch (fault.kind) {
     case 'no-entry':
       return 'No Entry Point';
@@ -28,10 +32,10 @@ export function faultText(fault: Fault): string {
     case 'undeclared':
       return `Undeclared ${UNDECLARED[fault.what]}: ${fault.name}`;
     case 'uninferable':
-      return `Type Cannot Be Inferred: ${dump(fault.node)}`;
+      return `Type Cannot Be Inferred: ${print(fault.node)}`;
     case 'mismatch':
-      return `Type Mismatch In ${OPERATIONS.has(fault.node.kind) ? 'Expression' : 'Statement'}: ${dump(fault.node)}`;
+      return `Type Mismatch In ${OPERATIONS.has(fault.node.kind) ? 'Expression' : 'Statement'}: ${print(fault.node)}`;
     default:
-      return `${HONOURS[fault.kind]}: ${'name' in fault ? fault.name : dump(fault.node)}`;
+      return `${HONOURS[fault.kind]}: ${'name' in fault ? fault.name : print(fault.node)}`;
   }
 }

@@ -10,7 +10,8 @@ import { SILENT } from '../source/silent.js';
 import { SourceFile } from '../source/source-file.js';
 import { dump } from './dump.js';
 import { faultText, isHonours } from './faults.js';
-import { listTokens, overLimit, parseProgram, Verdict } from './syntax.js';
+import { isPrintedTree } from './printed-tree.js';
+import { listTokens, overLimit, parseProgram, parseTree, Verdict } from './syntax.js';
 
 export const STAGES = ['lex', 'parse', 'ast', 'check', 'honours'] as const;
 export type CourseStage = (typeof STAGES)[number];
@@ -33,16 +34,18 @@ function runStage(source: SourceFile, stage: CourseStage): string {
   const reason = tooLarge(source, bkit);
   if (reason) throw overLimit(reason);
   if (stage === 'lex') return listTokens(source);
-  const program = parseProgram(source);
+  const isTree = isPrintedTree(source, stage);
+  const program = isTree ? parseTree(source) : parseProgram(source);
   if (stage === 'parse') return 'successful';
   if (stage === 'ast') return dump(program);
-  checkProgram(program, stage === 'honours');
+  // A tree's parts are quoted as they were printed, which `dump` cannot do for one that no parser gives.
+  checkProgram(program, stage === 'honours', isTree ? (node) => source.slice(node) : dump);
   return '';
 }
 
-function checkProgram(program: ast.Program, honours: boolean): void {
+function checkProgram(program: ast.Program, honours: boolean, print: Parameters<typeof faultText>[1]): void {
   const onFault = (fault: Fault) => {
-    if (honours || !isHonours(fault)) throw new Verdict(faultText(fault));
+    if (honours || !isHonours(fault)) throw new Verdict(faultText(fault, print));
   };
   // Our own diagnostics go unheard, and with them the limits on integers and arrays, which the course does not have.
   check(program, { report: SILENT, needsMain: true }, { waitsForTypes: false, onFault });

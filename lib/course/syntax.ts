@@ -8,6 +8,8 @@ import type { SourceFile } from '../source/source-file.js';
 import { SyntaxFailure } from '../syntax/failure.js';
 import { parseStrictly } from '../syntax/parse.js';
 import type { Token } from '../syntax/token.js';
+import { readTree } from './read-tree.js';
+import { TreeFailure } from './tree-cursor.js';
 
 /** Ends a stage with the course's text for an error. */
 export class Verdict {
@@ -50,6 +52,18 @@ export function parseProgram(source: SourceFile): ast.Program {
   if (!blamed) throw new Verdict(fault ?? '');
   const { line, column } = source.position(blamed.start);
   throw new Verdict(`Error on line ${line} col ${column - 1}: ${tokenText(blamed)}`);
+}
+
+/** The course has no text for a tree that cannot be read either. */
+export function parseTree(source: SourceFile): ast.Program {
+  try {
+    return readTree(source.text);
+  } catch (error) {
+    if (!(error instanceof TreeFailure)) throw error;
+    if (error.isLimit) throw overLimit(error.message);
+    const { line, column } = source.position(error.offset);
+    throw new Verdict(`Invalid Tree on line ${line} col ${column - 1}: ${error.message}`);
+  }
 }
 
 /** The `While` in whose header a token stands. The course's parsers blame it, unless it could end a `Do` body. */

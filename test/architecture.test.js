@@ -20,7 +20,7 @@ const LAYERS = [
   ['integrations'],
   ['cli'],
 ];
-const HOSTED = ['integrations', 'cli'];
+const HOSTED = ['testing', 'integrations', 'cli'];
 
 function layerOf(path) {
   const [top, folder, file] = path.split('/');

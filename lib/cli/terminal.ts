@@ -4,6 +4,7 @@ import { $printable } from '../../runtime-js/values/printable.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { render } from '../source/render.js';
 import type { SourceFile } from '../source/source-file.js';
+import { harmlessJson } from '../source/wording.js';
 import { type CommandFailure, withFile } from './failure.js';
 
 const BATCH_SIZE = 64 * 1024;
@@ -26,7 +27,7 @@ export function printAll(pieces: Iterable<string>): void {
 }
 
 export function printJson(json: string): void {
-  print(`${harmless(json)}\n`);
+  print(`${harmlessJson(json)}\n`);
 }
 
 /** Prints a JSON array with one item on each line. */
@@ -34,24 +35,27 @@ export function printJsonArray(items: Iterable<unknown>): void {
   function* pieces() {
     let count = 0;
     yield '[';
-    for (const item of items) yield `${count++ === 0 ? '' : ','}\n  ${harmless(JSON.stringify(item))}`;
+    for (const item of items) yield `${count++ === 0 ? '' : ','}\n  ${harmlessJson(JSON.stringify(item))}`;
     yield count === 0 ? ']\n' : '\n]\n';
   }
   printAll(pieces());
 }
 
-/** Escapes the characters that JSON allows but a terminal would obey. */
-function harmless(json: string): string {
-  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return json.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escaped);
+export function hasColour(descriptor: 1 | 2): boolean {
+  return !process.env.NO_COLOR && process.env.TERM !== 'dumb' && $isTerminal(descriptor);
 }
 
 export function showDiagnostics(diagnostics: readonly Diagnostic[], source: SourceFile): void {
   if (diagnostics.length === 0) return;
-  const colour = !process.env.NO_COLOR && process.env.TERM !== 'dumb' && $isTerminal(2);
+  const colour = hasColour(2);
   $writeAll(2, Buffer.from(diagnostics.map((diagnostic) => render(diagnostic, source, colour)).join('\n')));
 }
 
 export function showFailure({ message, hint }: CommandFailure): void {
   $writeAll(2, Buffer.from(`transpile: ${$printable(message)}\n${hint ? ` hint: ${$printable(hint)}\n` : ''}`));
+}
+
+/** A line for the user that is no part of the command's result. */
+export function showRemark(text: string): void {
+  $writeAll(2, Buffer.from(`transpile: ${$printable(text)}\n`));
 }

@@ -69,9 +69,9 @@ export function string(value: string): ir.Constant {
 export function zero(type: Type, at: number): ir.Expression {
   switch (type.kind) {
     case 'bool':
-      return bool(false);
+      return { ...bool(false), unset: true };
     case 'string':
-      return string('');
+      return { ...string(''), unset: true };
     case 'array':
       return allocate(type, number(I32, elementCount(type)), zero(type.element, at), at);
     case 'list':
@@ -83,7 +83,7 @@ export function zero(type: Type, at: number): ir.Expression {
         membersOf(type).map((member) => zero(member, at)),
       );
     default:
-      return number(type, 0);
+      return { ...number(type, 0), unset: true };
   }
 }
 

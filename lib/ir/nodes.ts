@@ -63,6 +63,8 @@ interface Typed<Kind extends string> {
 /** An `i64` is a bigint; every other number is a number. */
 export interface Constant extends Typed<'constant'> {
   readonly value: number | bigint | boolean | string;
+  /** It stands where the program gives no value. */
+  readonly unset?: true;
 }
 
 export interface Read extends Typed<'read'> {

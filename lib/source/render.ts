@@ -71,7 +71,7 @@ function excerpt({ start, end }: Mark, source: SourceFile) {
 }
 
 /** How many cells of a terminal the text fills. */
-function width(text: string): number {
+export function width(text: string): number {
   let cells = 0;
   for (const character of text) cells += /\p{Mn}|\p{Me}/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
   return cells;

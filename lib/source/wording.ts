@@ -28,3 +28,9 @@ export function alternatives(items: readonly string[]): string {
 export function grouped(n: number | bigint): string {
   return String(n).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+
+/** Escapes the characters that JSON allows but a terminal would obey. */
+export function harmlessJson(json: string): string {
+  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return json.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escaped);
+}

@@ -1,0 +1,143 @@
+import { availableParallelism } from 'node:os';
+import { CommandFailure } from '../../source/failure.js';
+import { count, quote } from '../../source/wording.js';
+import { commandCompiler } from '../../testing/command.js';
+import { findTests } from '../../testing/find/index.js';
+import { findSubmissions } from '../../testing/find/submissions.js';
+import type { ReporterName } from '../../testing/reporters/index.js';
+import { REPORTERS } from '../../testing/reporters/index.js';
+import { NO_COMMAND, runTests } from '../../testing/run.js';
+import { shrinkFailures } from '../../testing/shrink/failures.js';
+import type { Compiler, Settings, TestCase } from '../../testing/test-case.js';
+import { STAGES } from '../../testing/test-case.js';
+import { outdatedFiles } from '../../testing/update.js';
+import { choice, languageFlag, parseFlags, USAGE_HINT } from '../flags.js';
+import { Progress } from '../progress.js';
+import { hasColour, print, showRemark } from '../terminal.js';
+import { writeFiles } from '../write-files.js';
+
+const DEFAULTS = { seconds: 10, maxOutput: 2 ** 20, maxShrinks: 3, shrinkSeconds: 60 };
+/** The longest that a timer can wait. */
+const MOST_SECONDS = 2_000_000;
+
+export const FLAGS = {
+  '--with': String,
+  '--stage': (value: string) => choice('--stage', value, STAGES),
+  '--lang': languageFlag,
+  '--shrink': Boolean,
+  '--max-shrinks': positive('--max-shrinks'),
+  '--shrink-time': duration('--shrink-time'),
+  '--submissions': String,
+  '--reporter': (value: string) => choice('--reporter', value, Object.keys(REPORTERS) as ReporterName[]),
+  '--exact': Boolean,
+  '--update': Boolean,
+  '--jobs': positive('--jobs'),
+  '--timeout': duration('--timeout'),
+  '--max-output': positive('--max-output'),
+};
+
+export const OPTIONS = {
+  "--with 'COMMAND {file}'": 'test this shell command, which is not sandboxed; {tmp} is a folder for its files',
+  '--stage STAGE': STAGES.join(', '),
+  '--shrink': 'reduce failures to small programs',
+  '--max-shrinks N': `how many failures to reduce (${DEFAULTS.maxShrinks})`,
+  '--shrink-time SECONDS': `how long to spend on each (${DEFAULTS.shrinkSeconds})`,
+  '--submissions DIR': 'run the command in each folder of DIR, and give one row a student',
+  '--reporter NAME': Object.keys(REPORTERS).join(', '),
+  '--exact': 'also compare line endings, and white space at the ends of an output',
+  '--update': "write Lectern's answers to the expected files",
+  '--jobs N': 'how many tests run at once (one for each core)',
+  '--timeout SECONDS': `the time that a test may take (${DEFAULTS.seconds})`,
+  '--max-output BYTES': `the most that a test may print (${DEFAULTS.maxOutput})`,
+};
+
+type Flags = ReturnType<typeof parseFlags<typeof FLAGS>>;
+
+/** transpile test PATH... */
+export async function main(argv: string[]): Promise<number> {
+  const start = performance.now();
+  const flags = parseFlags(argv, FLAGS);
+  refuseContradictions(flags);
+  const settings: Settings = {
+    jobs: flags['--jobs'] ?? availableParallelism(),
+    seconds: flags['--timeout'] ?? DEFAULTS.seconds,
+    maxOutput: flags['--max-output'] ?? DEFAULTS.maxOutput,
+    exact: flags['--exact'] === true,
+  };
+  const find = () => findTests(flags._, { stage: flags['--stage'], language: flags['--lang'] });
+  if (flags['--update']) await update(find(), settings);
+  const tests = find();
+  const compilers = compilersOf(flags, settings);
+  const reporter = flags['--reporter'] ?? 'spec';
+
+  const progress = new Progress(reporter === 'spec' ? 1 : 2);
+  let [done, failed] = [0, 0];
+  const showCount = () =>
+    progress.show(`${done} of ${count(tests.length * compilers.length, 'test')}, ${failed} failed`);
+  showCount();
+  const sheets = await runTests(tests, compilers, settings, ({ status }) => {
+    done++;
+    if (status === 'failed') failed++;
+    showCount();
+  });
+  if (flags['--shrink']) {
+    const budget = {
+      failures: flags['--max-shrinks'] ?? DEFAULTS.maxShrinks,
+      seconds: flags['--shrink-time'] ?? DEFAULTS.shrinkSeconds,
+    };
+    await shrinkFailures(sheets, settings, budget, ({ name }, source) =>
+      progress.show(`shrinking to ${count(source.trimEnd().split('\n').length, 'line')}: ${name}`),
+    );
+  }
+  progress.clear();
+
+  const report = { sheets, isClass: flags['--submissions'] !== undefined, seconds: (performance.now() - start) / 1000 };
+  print(REPORTERS[reporter](report, hasColour(1)));
+  return failed > 0 ? 1 : 0;
+}
+
+function refuseContradictions(flags: Flags): void {
+  if (flags._.length === 0) throw new CommandFailure('no file or folder of tests is named', USAGE_HINT);
+  const example = "give it as in --with './my-compiler {file}'";
+  if (flags['--with']?.trim() === '') throw new CommandFailure('--with needs a command', example);
+  for (const flag of ['--submissions', '--shrink'] as const) {
+    if (flags[flag] && !flags['--with']) throw new CommandFailure(`${flag} needs a command to run`, example);
+  }
+  if (flags['--update'] && flags['--with']) {
+    throw new CommandFailure("--update writes Lectern's answers, so it does not go with --with", 'run the two in turn');
+  }
+}
+
+function compilersOf({ '--with': command, '--submissions': submissions }: Flags, settings: Settings): Compiler[] {
+  if (command === undefined) return [NO_COMMAND];
+  if (submissions === undefined) return [commandCompiler(command, settings)];
+  const folders = findSubmissions(submissions);
+  showRemark(`running ${count(folders.length, 'submission')} with your own rights: commands are not sandboxed`);
+  return folders.map((folder) => commandCompiler(command, settings, folder));
+}
+
+async function update(tests: readonly TestCase[], settings: Settings): Promise<void> {
+  if (tests.some(({ recorded }) => recorded)) {
+    throw new CommandFailure(
+      'a kit has no expected files to update',
+      "its solutions/ holds your own compiler's answers",
+    );
+  }
+  const files = await outdatedFiles(tests, settings);
+  for (const file of files) writeFiles([file], file.program);
+  showRemark(`wrote ${count(files.length, 'expected file')}`);
+}
+
+function positive(flag: string): (value: string) => number {
+  return (value) => {
+    if (/^[1-9]\d{0,8}$/.test(value)) return Number(value);
+    throw new CommandFailure(`${flag} must be a whole number from 1, not ${quote(value)}`);
+  };
+}
+
+function duration(flag: string): (value: string) => number {
+  return (value) => {
+    if (/^\d*\.?\d+$/.test(value) && Number(value) > 0) return Math.min(Number(value), MOST_SECONDS);
+    throw new CommandFailure(`${flag} must be a number of seconds above 0, not ${quote(value)}`);
+  };
+}

@@ -1,0 +1,40 @@
+// All that is shown of a failure.
+import { difference } from './difference.js';
+import { explain } from './explain/index.js';
+import type { Account, Answer, Failure, Question } from './test-case.js';
+
+/** Characters kept of an output, and lines of standard error. */
+const OUTPUT_KEPT = 4000;
+const ERROR_LINES = 12;
+
+/** `disputed` names the source of an expectation that Lectern does not meet either. */
+export function accountOf(
+  question: Question,
+  failure: Failure,
+  answer: Answer,
+  reference: Answer,
+  disputed?: string,
+): Account {
+  const { expected, actual } = failure;
+  return {
+    ...failure,
+    expected: expected && clipped(expected, OUTPUT_KEPT),
+    actual: actual && clipped(actual, OUTPUT_KEPT),
+    difference: expected === undefined || actual === undefined ? undefined : difference(expected, actual),
+    errors: ends(answer.errors?.trimEnd() || (failure.kind === 'refused' && !answer.outcome ? answer.output : '')),
+    explanation: explain(question, failure, answer, reference, disputed),
+  };
+}
+
+/** A copy, since a slice would keep the whole of a long text alive. */
+function clipped(text: string, length: number): string {
+  return text.length <= length ? text : `${Buffer.from(text.slice(0, length)).toString()}…`;
+}
+
+/** A compiler names the cause first, and Python names it last. */
+function ends(text: string): string | undefined {
+  const lines = text.trimEnd().split(/\r?\n/);
+  const half = ERROR_LINES / 2;
+  const kept = lines.length > ERROR_LINES ? [...lines.slice(0, half), '…', ...lines.slice(-half)] : lines;
+  return kept.map((line) => clipped(line, 200)).join('\n') || undefined;
+}

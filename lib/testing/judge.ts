@@ -1,0 +1,89 @@
+// Compares an answer with what is expected of it.
+import { summarise } from './find/comments.js';
+import { type Answer, type Expectation, type Failure, isReport, type Question } from './test-case.js';
+
+/** What Lectern's answer asks of another compiler. */
+export function expectationFrom(question: Question, { outcome, output, exitCode }: Answer): Expectation {
+  const from = 'Lectern';
+  if (isReport(question)) return { from, output, byLines: true };
+  return question.stage !== 'run' || outcome === 'refused' ? { from, outcome } : { from, outcome, output, exitCode };
+}
+
+/** `expected.exitCode` is 0 where it is missing. */
+export function judge(question: Question, expected: Expectation, answer: Answer, exact: boolean): Failure | undefined {
+  if (answer.stopped) return answer.stopped;
+  return (
+    wrongOutcome(question, expected, answer) ??
+    wrongDiagnostics(expected, answer) ??
+    wrongOutput(question, expected, answer, exact) ??
+    wrongEnding(expected, answer)
+  );
+}
+
+/** The ways to end that are worth more than the difference in output that they cause. */
+function wrongOutcome(question: Question, { outcome, exitCode = 0 }: Expectation, answer: Answer): Failure | undefined {
+  const foreign = answer.outcome === undefined;
+  const isOwnCode = outcome === 'finished' && answer.exitCode === exitCode;
+  // With these codes a shell says that it could not run the command, which refuses no program.
+  if (foreign && !isOwnCode && (answer.exitCode === 126 || answer.exitCode === 127)) {
+    return { kind: 'no-answer', message: `could not be run (exit code ${answer.exitCode})` };
+  }
+  if (answer.signal && !isOwnCode && outcome !== 'failed') {
+    return { kind: 'crashed', message: `crashed with ${answer.signal}` };
+  }
+  if (outcome === 'refused') {
+    if (foreign ? answer.exitCode !== 0 : answer.outcome === 'refused') return undefined;
+    return { kind: 'accepted', message: 'accepted a program that must be refused' };
+  }
+  if (outcome === undefined) {
+    const silent = answer.exitCode !== 0 && answer.output === '';
+    return silent ? { kind: 'crashed', message: `gave no report, and exit code ${answer.exitCode}` } : undefined;
+  }
+  if (answer.outcome === 'refused') return { kind: 'refused', message: 'Lectern refuses the program' };
+  if (outcome === 'failed') return undefined;
+  if (answer.outcome === 'failed') return { kind: 'crashed', message: 'ended with a run-time error' };
+  if (!foreign || answer.exitCode === 0 || isOwnCode || (question.stage === 'run' && answer.output !== ''))
+    return undefined;
+  const verb = question.stage === 'run' ? 'refused or failed on' : 'refused';
+  return { kind: 'refused', message: `${verb} a correct program, with exit code ${answer.exitCode}` };
+}
+
+function wrongDiagnostics({ diagnostics }: Expectation, answer: Answer): Failure | undefined {
+  if (!diagnostics || !answer.diagnostics) return undefined;
+  const inOrder = (lines: readonly string[]) =>
+    lines.toSorted((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10) || (a < b ? -1 : 1)).join('\n');
+  const [expected, actual] = [inOrder(diagnostics), inOrder(answer.diagnostics.map(summarise))];
+  return expected === actual
+    ? undefined
+    : { kind: 'wrong-diagnostics', message: 'wrong diagnostics', expected, actual };
+}
+
+function wrongOutput(
+  question: Question,
+  expectation: Expectation,
+  answer: Answer,
+  exact: boolean,
+): Failure | undefined {
+  const { output, rawOutput = output, byLines } = expectation;
+  if (output === undefined || rawOutput === undefined) return undefined;
+  const comparable = (text: string) =>
+    !exact ? text.replaceAll('\r\n', '\n').trim() : byLines ? text.replace(/\n$/, '') : text;
+  const [expected, actual] = [comparable(output), comparable(answer.output)];
+  if (actual === expected || actual === comparable(rawOutput)) return undefined;
+  const ending =
+    question.stage === 'run' && wrongEnding(expectation, answer) ? `, and exit code ${answer.exitCode}` : '';
+  return {
+    kind: 'wrong-output',
+    message: `wrong ${isReport(question) ? 'report' : 'output'}${ending}`,
+    expected,
+    actual,
+  };
+}
+
+function wrongEnding({ outcome, exitCode = 0 }: Expectation, answer: Answer): Failure | undefined {
+  if (outcome === 'failed' && (answer.outcome ? answer.outcome !== 'failed' : answer.exitCode === 0)) {
+    return { kind: 'wrong-exit-code', message: 'ended normally, where a run-time error is due' };
+  }
+  if (outcome !== 'finished' || answer.exitCode === exitCode) return undefined;
+  return { kind: 'wrong-exit-code', message: `ended with exit code ${answer.exitCode}, where ${exitCode} is due` };
+}

@@ -1,0 +1,57 @@
+// Lectern's own answer to a question.
+import { readerOf } from '../course/printed-tree.js';
+import { reportOn } from '../course/report.js';
+import type { Language } from '../languages/language.js';
+import { LANGUAGES } from '../languages/registry.js';
+import { compile } from '../pipeline/back-end.js';
+import { analyze, parseSource } from '../pipeline/front-end.js';
+import { runInProcess } from '../pipeline/run/in-process.js';
+import { type Diagnostic, hasErrors } from '../source/diagnostic.js';
+import { SourceFile } from '../source/source-file.js';
+import type { Answer, Compiler, Limits, Question } from './test-case.js';
+
+/** The front end that reads the question's source, which for BKIT may be a printed tree. */
+export function open({ language, stage, source, path }: Question): [SourceFile, Language] {
+  const file = new SourceFile(source, path);
+  return [file, language === 'bkit' ? readerOf(file, stage) : LANGUAGES[language]];
+}
+
+/** What Lectern finds wrong, up to the question's stage, without running the program. */
+export function diagnose(question: Question): Diagnostic[] {
+  const [file, language] = open(question);
+  const syntaxOnly = ['lex', 'parse', 'ast'].includes(question.stage);
+  const { problems } = syntaxOnly ? parseSource(file, language) : analyze(file, language, { needsMain: true });
+  return problems.diagnostics().filter(({ phase }) => question.stage !== 'lex' || phase === 'lex');
+}
+
+export function lectern(limits: Limits): Compiler {
+  return { name: '', answer: (question) => answer(question, limits) };
+}
+
+async function answer(question: Question, _limits: Limits): Promise<Answer> {
+  const { language, stage, source, path } = question;
+  if (stage === 'run') return runProgram(question, _limits);
+  if (language === 'bkit') {
+    const { text, failed } = reportOn(new SourceFile(source, path), stage);
+    return { ...verdict(failed), output: `${text}\n` };
+  }
+  const diagnostics = diagnose(question);
+  return { ...verdict(hasErrors(diagnostics)), diagnostics };
+}
+
+function verdict(refused: boolean): Answer {
+  return { output: '', exitCode: refused ? 1 : 0, outcome: refused ? 'refused' : 'finished' };
+}
+
+async function runProgram(question: Question, _limits: Limits): Promise<Answer> {
+  const [file, language] = open(question);
+  const { output, diagnostics } = compile(file, language, { format: 'function', maxSteps: question.maxSteps ?? 1e9 });
+  if (!output) return { ...verdict(true), diagnostics };
+  const { stdout, exitCode, error } = await runInProcess(output, question.input);
+  if (error) {
+    const { code, message, line, column } = error;
+    const place = { filename: file.filename, start: { line, column }, end: { line, column } };
+    diagnostics.push({ severity: 'error', phase: 'run', code, message, ...place, notes: [] });
+  }
+  return { output: stdout, exitCode, outcome: error ? 'failed' : 'finished', diagnostics };
+}

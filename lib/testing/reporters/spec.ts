@@ -1,0 +1,70 @@
+// The report for people.
+import { $printable } from '../../../runtime-js/values/printable.js';
+import { width } from '../../source/render.js';
+import { count } from '../../source/wording.js';
+import type { Result, Sheet } from '../test-case.js';
+import { allResults, details, indent, marks, type Report, summaryLine } from './common.js';
+
+/** Failures beyond these are only named, unless they were shrunk. */
+const MOST_DETAILED = 10;
+const STYLES = { passed: '32', failed: '31', skipped: '33', bold: '1', faint: '2' };
+const SIGNS = { passed: '✓', failed: '✗', skipped: '-' };
+
+type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+export function spec(report: Report, colour: boolean): string {
+  const paint: Paint = (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+  const results = allResults(report);
+  const time = paint('faint', ` (${report.seconds.toFixed(1)} s)`);
+  const style = results.some(({ status }) => status === 'failed') ? 'failed' : 'passed';
+  const parts = report.isClass ? classParts(report.sheets, paint) : testParts(results, paint);
+  const summary = `${report.isClass ? `${count(report.sheets.length, 'submission')}, ` : ''}${summaryLine(results)}`;
+  return `${[...parts, paint(style, summary) + time].join('\n\n')}\n`;
+}
+
+/** The shrunk failures come last, where the reader's eye is. */
+function testParts(results: readonly Result[], paint: Paint): string[] {
+  const failed = results.filter(({ status }) => status === 'failed');
+  const shrunk = failed.filter((result) => result.shrunk);
+  const others = failed.filter((result) => !result.shrunk && details(result) !== '');
+  const shown = others.slice(0, shrunk.length > 0 ? 0 : MOST_DETAILED);
+  const hidden = others.length - shown.length;
+  return [
+    results.map((result) => line(result, paint)).join('\n'),
+    ...[...shown, ...shrunk].map((result) => inFull(result, paint)),
+    ...(hidden > 0 ? [`${count(hidden, 'more failure')} not shown in full: name a test to see it.`] : []),
+  ];
+}
+
+function line({ test, status, failure, reason }: Result, paint: Paint, prefix = ''): string {
+  const remark = failure?.message ?? (reason && `skipped: ${reason}`);
+  return `${paint(status, SIGNS[status])} ${$printable(prefix + test.name + (remark ? `: ${remark}` : ''))}`;
+}
+
+function inFull(result: Result, paint: Paint, prefix = ''): string {
+  const text = details(result)
+    .replace(/^(?:expected: |- +\d+ \|).*/gm, (row) => paint('passed', row))
+    .replace(/^(?:actual: |\+ +\d+ \|).*/gm, (row) => paint('failed', row))
+    .replace(/^Shrunk to .*/m, (row) => paint('bold', row));
+  return `${line(result, paint, prefix)}\n${indent(text, '    ')}`;
+}
+
+function classParts(sheets: readonly Sheet[], paint: Paint): string[] {
+  const names = sheets.map(({ compiler }) => $printable(compiler.name));
+  const nameWidth = Math.max(...names.map(width));
+  const rows = sheets.map(({ results }, n) => {
+    const name = names[n] ?? '';
+    const { score, maxScore } = marks(results);
+    const status = score < maxScore ? 'failed' : 'passed';
+    const first = results.find(({ failure }) => failure);
+    const remark = first ? `  first: ${$printable(`${first.test.name}: ${first.failure?.message}`)}` : '';
+    const mark = `${String(score).padStart(String(results.length).length)}/${maxScore}`;
+    return `${paint(status, SIGNS[status])} ${name}${' '.repeat(nameWidth - width(name))}  ${mark}${paint('faint', remark)}`;
+  });
+  // A test is skipped for all alike.
+  const skipped = sheets[0]?.results.filter(({ status }) => status === 'skipped') ?? [];
+  const shrunk = sheets.flatMap(({ compiler, results }) =>
+    results.filter((result) => result.shrunk).map((result) => inFull(result, paint, `${compiler.name}: `)),
+  );
+  return [...shrunk, skipped.map((result) => line(result, paint)).join('\n'), rows.join('\n')].filter(Boolean);
+}

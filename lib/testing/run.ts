@@ -1,0 +1,134 @@
+// Puts every test to every compiler, several at a time.
+import { accountOf } from './account.js';
+import { expectationFrom, judge } from './judge.js';
+import { lectern } from './reference.js';
+import {
+  type Answer,
+  type Compiler,
+  type Expectation,
+  isReport,
+  type Question,
+  type Result,
+  type Settings,
+  type Sheet,
+  type TestCase,
+} from './test-case.js';
+
+/** As the judge of another compiler, Lectern has at least this long, so that a tight limit skips no test. */
+const JUDGE_SECONDS = 10;
+
+/** Stands for Lectern itself, and in a kit for the answers that are recorded there. */
+export const NO_COMMAND: Compiler = { name: '', answer: () => Promise.reject(new Error('there is no command')) };
+
+export async function runTests(
+  tests: readonly TestCase[],
+  compilers: readonly Compiler[],
+  settings: Settings,
+  onResult: (result: Result) => void = () => {},
+): Promise<Sheet[]> {
+  const examiner = new Examiner(settings);
+  const sheets = compilers.map((compiler) => ({ compiler, results: new Array<Result>(tests.length) }));
+  const queues = sheets.flatMap(({ compiler, results }) => {
+    const steps = tests.map((test, n) => async () => {
+      results[n] = await examiner.examine(test, compiler);
+      onResult(results[n]);
+    });
+    return compiler.takesTurns ? [steps] : steps.map((step) => [step]);
+  });
+  await inParallel(queues, settings.jobs, async (steps) => {
+    for (const step of steps) await step();
+  });
+  return sheets;
+}
+
+export async function inParallel<T>(
+  items: readonly T[],
+  jobs: number,
+  work: (item: T) => Promise<void>,
+): Promise<void> {
+  const queue = items.values();
+  const worker = async () => {
+    for (const item of queue) await work(item);
+  };
+  await Promise.all(Array.from({ length: Math.min(jobs, items.length) }, worker));
+}
+
+class Examiner {
+  private readonly own: Compiler;
+  private readonly judge: Compiler;
+  private readonly references = new Map<Question, Promise<Answer>>();
+
+  constructor(private readonly settings: Settings) {
+    this.own = lectern(settings);
+    this.judge = lectern({ ...settings, seconds: Math.max(settings.seconds, JUDGE_SECONDS) });
+  }
+
+  async examine(test: TestCase, compiler: Compiler): Promise<Result> {
+    const skipped = (reason: string): Result => ({ test, status: 'skipped', seconds: 0, reason });
+    if (test.unusable) {
+      return { test, status: 'failed', seconds: 0, failure: { kind: 'unusable', message: test.unusable } };
+    }
+    const declined = compiler.declines?.(test);
+    if (declined) return skipped(declined);
+    const alone = compiler === NO_COMMAND && !test.recorded;
+    const written = await this.writtenFor(test);
+    if (!written && !alone) {
+      const reason = whyNoReference(test, await this.reference(test));
+      if (reason) return skipped(reason);
+    }
+
+    const start = performance.now();
+    const answer =
+      compiler !== NO_COMMAND ? await compiler.answer(test) : (test.recorded ?? (await this.own.answer(test)));
+    const seconds = (performance.now() - start) / 1000;
+    const expected = await this.settle(
+      test,
+      written ?? (alone ? { from: '', outcome: 'finished' } : undefined),
+      answer,
+    );
+    const failure = judge(test, expected, answer, this.settings.exact);
+    if (!failure) return { test, status: 'passed', seconds };
+    const reference = alone ? answer : await this.reference(test);
+    const disputes =
+      !alone && written && judge(test, await this.settle(test, written, reference), reference, this.settings.exact);
+    const account = accountOf(test, failure, answer, reference, disputes ? written.from : undefined);
+    return { test, status: 'failed', seconds, failure: account };
+  }
+
+  private reference(test: Question): Promise<Answer> {
+    const answer = this.references.get(test) ?? this.judge.answer(test);
+    this.references.set(test, answer);
+    return answer;
+  }
+
+  /** A program that must be refused may pass the stages before the one that finds its fault. */
+  private async writtenFor(test: TestCase): Promise<Expectation | undefined> {
+    const { expected, stage } = test;
+    if (expected?.outcome !== 'refused' || stage === 'run') return expected;
+    const reference = await this.reference(test);
+    if (reference.outcome === 'refused') return expected;
+    const checked = await this.judge.answer({ ...test, stage: isReport(test) ? 'honours' : 'check' });
+    return checked.outcome === 'refused' ? expectationFrom(test, reference) : expected;
+  }
+
+  /** Completes what is written down with what only Lectern knows, as far as this answer needs it. */
+  private async settle(test: TestCase, written: Expectation | undefined, answer: Answer): Promise<Expectation> {
+    if (!written) return expectationFrom(test, await this.reference(test));
+    if (written.outcome === 'refused' && isReport(test) && answer.output.trim() !== '') {
+      const reference = await this.reference(test);
+      return reference.outcome === 'refused' ? expectationFrom(test, reference) : written;
+    }
+    if (written.outcome !== 'finished' || written.exitCode !== undefined || answer.exitCode === 0) return written;
+    const reference = answer.outcome ? answer : await this.reference(test);
+    return reference.outcome === 'finished' ? { ...written, exitCode: reference.exitCode } : written;
+  }
+}
+
+function whyNoReference(test: TestCase, { stopped, outcome }: Answer): string | undefined {
+  if (stopped) return `nothing is expected of it, and in Lectern it ${stopped.message}`;
+  // A kit's code generator does not check its input, and what it leaves for a faulty one is no verdict.
+  const hasOutput = !test.recorded || test.stage !== 'run' || outcome === 'finished';
+  return hasOutput
+    ? undefined
+    : `it has no right output, as ${outcome === 'refused' ? 'it has errors' : 'it fails when run'}`;
+}

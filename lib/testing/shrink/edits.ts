@@ -1,0 +1,58 @@
+// Changes to a program's text.
+import type { Span } from '../../source/span.js';
+import type { Outline } from './outline.js';
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+/** One idea, as several ways to write it. Only the first that gives a usable program is tried. */
+export type Move = Iterable<readonly Edit[]>;
+
+/** Gives its moves unmade, as most are never reached before one succeeds. */
+export type Pass = (outline: Outline) => (() => Move)[];
+
+/** Edits that overlap an earlier one are left out. */
+export function applied(text: string, edits: readonly Edit[]): string {
+  let result = '';
+  let done = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    if (edit.start < done) continue;
+    result += text.slice(done, edit.start) + edit.text;
+    done = edit.end;
+  }
+  return result + text.slice(done);
+}
+
+export const replacing = ({ start, end }: Span, text: string): Edit => ({ start, end, text });
+
+const lineStart = (text: string, offset: number) => (offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1);
+
+/** Takes the stretch out, with its lines if it has them to itself, and else with the spaces on one side. */
+export function cutting(text: string, { start, end }: Span): Edit {
+  const from = lineStart(text, start);
+  const before = text.slice(from, start);
+  const [after = '', spaces = '', newline] = /^([ \t]*)(\n|$)?/.exec(text.slice(end, end + 200)) ?? [];
+  if (before.trim() !== '') return { start: from + before.trimEnd().length, end, text: '' };
+  return newline === undefined
+    ? { start, end: end + spaces.length, text: '' }
+    : { start: from, end: end + after.length, text: '' };
+}
+
+export function marginAt(text: string, offset: number): string {
+  return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? '';
+}
+
+/** A piece that stood at one offset, indented for another. */
+export function moved(text: string, piece: string, from: number, to: number): string {
+  return piece.replaceAll(`\n${marginAt(text, from)}`, `\n${marginAt(text, to)}`);
+}
+
+/** The whole, its halves, its quarters and so on down to single items, each from the back. */
+export function stretches(length: number, shortest = 1): [from: number, to: number][] {
+  const found: [number, number][] = [];
+  for (let size = length; size >= shortest; size = size > 1 ? Math.ceil(size / 2) : 0) {
+    for (let to = length; to > 0; to -= size) found.push([Math.max(0, to - size), to]);
+  }
+  return found;
+}

@@ -1,0 +1,208 @@
+// Reduces a program on which a compiler fails. Lectern vets each smaller one first, so the slow compiler sees few.
+import { SourceFile } from '../../source/source-file.js';
+import { parseStrictly } from '../../syntax/parse.js';
+import { accountOf } from '../account.js';
+import { expectationFrom, judge } from '../judge.js';
+import { lectern, open } from '../reference.js';
+import type { Answer, Compiler, Failure, Question, Settings, Shrunk } from '../test-case.js';
+import { applied, type Pass, stretches } from './edits.js';
+import { doubtsOf, symptomOf, verdictOf } from './likeness.js';
+import { Outline } from './outline.js';
+import { removeParts, unwrapStatements } from './removals.js';
+import { dropParameters, inlineFunctions, inlineVariables, useLiterals, useOperands } from './substitutions.js';
+import * as text from './text-passes.js';
+import { restsOnUnsetValues } from './unset-values.js';
+
+export interface Effort {
+  /** For the whole search. */
+  readonly seconds: number;
+  /** For one run of the compiler. */
+  readonly secondsEach: number;
+  readonly onProgress: (source: string) => void;
+}
+
+/** Each group runs only once those before it find nothing more. */
+const TREE_PASSES = [
+  [text.removeComments, removeParts, unwrapStatements],
+  [useOperands, dropParameters, inlineFunctions, inlineVariables],
+  [useLiterals, text.shortenTexts],
+];
+/** Cutting tokens out of a sound program would lead to forms that only Lectern allows, such as a missing `;`. */
+const FAULTY_PASSES = [...TREE_PASSES.slice(0, 1), [text.removeLines], ...TREE_PASSES.slice(1), [text.removeTokens]];
+const LEXER_PASSES = [
+  [text.removeLines, text.removeTokens],
+  [text.shortenTexts, text.removeCharacters],
+];
+/** A program of more lines than this has its short blocks folded. */
+const FEW_LINES = 6;
+/** The limits on loop rounds and calls, of which the first that suits the original ends the smaller ones that never end. */
+const STEP_LIMITS = [1e4, 1e6, 1e8, 1e10];
+
+interface Trial {
+  readonly question: Question;
+  readonly reference: Answer;
+  readonly answer: Answer;
+  readonly failure: Failure;
+}
+
+/** Gives the reason where it cannot. */
+export async function shrink(
+  test: Question,
+  compiler: Compiler,
+  settings: Settings,
+  effort: Effort,
+): Promise<Shrunk | string> {
+  const { language, stage, path, source, input } = test;
+  let original: Question = { language, stage, path, source, input, edited: true, seconds: effort.secondsEach };
+  let reference: Answer | undefined;
+  for (const maxSteps of STEP_LIMITS) {
+    original = { ...original, maxSteps };
+    reference = await lectern(settings).answer(original);
+    if (!reference.diagnostics?.some(({ code }) => code === 'step-limit')) break;
+  }
+  if (!reference || reference.stopped) return 'Lectern has no answer for the program';
+  const first = await trial(original, reference, compiler, settings);
+  if (!first) return 'given a copy of the program, the command agrees with Lectern';
+
+  const search = new Search(first, compiler, settings, effort);
+  await search.run();
+  // The search may have been less patient than the test.
+  const { question, reference: right } = search.best;
+  const best =
+    first.failure.kind === 'timeout'
+      ? await trial({ ...question, seconds: undefined }, right, compiler, settings)
+      : search.best;
+  if (!best) return 'the command is slow on the smaller programs, but ends';
+  const failure = accountOf(best.question, best.failure, best.answer, best.reference);
+  return { source: question.source, input: question.input, failure, unfinished: search.isLate };
+}
+
+async function trial(
+  question: Question,
+  reference: Answer,
+  compiler: Compiler,
+  { exact }: Settings,
+): Promise<Trial | undefined> {
+  const answer = await compiler.answer(question);
+  const failure = judge(question, expectationFrom(question, reference), answer, exact);
+  return failure && { question, reference, answer, failure };
+}
+
+class Search {
+  best: Trial;
+  isLate = false;
+  private outline: Outline;
+  private readonly deadline: number;
+  private readonly doubts: ReadonlySet<string>;
+  private mayRestOnUnset = false;
+  /** Whether each program so far was fit to be put to the compiler. */
+  private readonly tried = new Map<string, boolean>();
+
+  constructor(
+    private readonly first: Trial,
+    private readonly compiler: Compiler,
+    private readonly settings: Settings,
+    private readonly effort: Effort,
+  ) {
+    this.best = first;
+    this.outline = new Outline(...open(first.question));
+    this.deadline = performance.now() + effort.seconds * 1000;
+    this.doubts = new Set(doubtsOf(first.question, first.reference));
+  }
+
+  async run(): Promise<void> {
+    const { question, reference } = this.first;
+    this.mayRestOnUnset = await restsOnUnsetValues(question, reference, this.settings);
+    await this.attempt({ ...question, source: new SourceFile(question.source, '').text });
+    const groups = question.stage === 'lex' ? LEXER_PASSES : this.outline.parses ? TREE_PASSES : FAULTY_PASSES;
+    for (let level = 0; level < groups.length && !this.isLate; ) {
+      const before = this.best;
+      for (const pass of groups[level] ?? []) await this.exhaust(pass);
+      await this.shortenInput();
+      level = this.best === before ? level + 1 : 0;
+    }
+    await this.exhaust(text.removeBlankLines);
+    await this.exhaust((outline) =>
+      outline.text.trim().split('\n').length > FEW_LINES ? text.foldBlocks(outline) : [],
+    );
+  }
+
+  /** After a success it goes on from the same place in the new list of moves, as those before it would mostly fail again. */
+  private async exhaust(pass: Pass): Promise<void> {
+    let moves = pass(this.outline);
+    for (let n = 0; n < moves.length && !this.isLate; ) {
+      const before = this.best;
+      for (const edits of moves[n]?.() ?? []) {
+        const source = applied(this.outline.text, edits);
+        if (!isSmaller(source, this.outline.text)) continue;
+        if (await this.attempt({ ...before.question, source: dressedLike(before.question.source, source) })) break;
+      }
+      if (this.best === before) n++;
+      else moves = pass(this.outline);
+    }
+  }
+
+  private async shortenInput(): Promise<void> {
+    const { question } = this.best;
+    const lines = question.input.match(/[^\n]*\n|[^\n]+/g) ?? [];
+    for (const [from, to] of stretches(lines.length)) {
+      await this.attempt({ ...question, input: lines.toSpliced(from, to - from).join('') });
+      if (this.best.question !== question) return this.shortenInput();
+    }
+  }
+
+  /** Makes it the best so far if the compiler fails on it in the same way. Gives whether the compiler was asked. */
+  private async attempt(question: Question): Promise<boolean> {
+    const { first, best } = this;
+    if (question.source === best.question.source && question.input === best.question.input) return false;
+    const key = `${question.input}\0${question.source}`;
+    const known = this.tried.get(key);
+    if (known !== undefined) return known;
+    this.isLate ||= performance.now() > this.deadline;
+    const reference = this.isLate ? undefined : await this.vet(question);
+    this.tried.set(key, reference !== undefined);
+    if (!reference) return false;
+    const found = await trial(question, reference, this.compiler, this.settings);
+    const symptom = ({ failure, answer }: Trial) => symptomOf(first.question, failure, answer);
+    if (found && symptom(found) === symptom(first)) {
+      this.best = found;
+      this.outline = new Outline(...open(question));
+      this.effort.onProgress(question.source);
+    }
+    return true;
+  }
+
+  /** Lectern's answer, if it is of the original's sort and no more doubtful. */
+  private async vet(question: Question): Promise<Answer | undefined> {
+    const { first, settings } = this;
+    // This spares the search for repairs that a syntax error starts.
+    if (question.stage !== 'lex' && this.outline.parses && !parses(question)) return undefined;
+    const reference = await lectern(settings).answer(question);
+    if (reference.stopped || verdictOf(question, reference) !== verdictOf(first.question, first.reference))
+      return undefined;
+    if (!doubtsOf(question, reference).every((doubt) => this.doubts.has(doubt))) return undefined;
+    return this.mayRestOnUnset || !(await restsOnUnsetValues(question, reference, settings)) ? reference : undefined;
+  }
+}
+
+function parses(question: Question): boolean {
+  const [file, language] = open(question);
+  return parseStrictly(language, file).isSound;
+}
+
+/** With the byte-order mark and the line endings of a program that fails only with them. */
+function dressedLike(model: string, source: string): string {
+  return (
+    (model.startsWith('\uFEFF') ? '\uFEFF' : '') + (model.includes('\r\n') ? source.replaceAll('\n', '\r\n') : source)
+  );
+}
+
+/** Fewer words and signs, else fewer names, else fewer characters. */
+function isSmaller(source: string, than: string): boolean {
+  const measures = [/[\w.]+|"[^"\n]*"|\S/g, /\b(?![Tt]rue\b|[Ff]alse\b)[A-Za-z]\w*/g, /./gs, /\n/g];
+  for (const pattern of measures) {
+    const difference = (source.match(pattern)?.length ?? 0) - (than.match(pattern)?.length ?? 0);
+    if (difference !== 0) return difference < 0;
+  }
+  return false;
+}

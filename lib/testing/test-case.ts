@@ -1,0 +1,154 @@
+// What a test is, what a compiler makes of one, and how that is judged.
+import { STAGES as REPORT_STAGES } from '../course/report.js';
+import type { LanguageName } from '../languages/registry.js';
+import type { Diagnostic } from '../source/diagnostic.js';
+
+export const STAGES = [...REPORT_STAGES, 'run'] as const;
+export type Stage = (typeof STAGES)[number];
+
+/** The file that tells the stage of the tests in and below its folder: `{ "version": 1, "stage": "lex" }`. */
+export const FOLDER_NOTE = 'lectern-tests.json';
+
+/** What a compiler is asked. */
+export interface Question {
+  readonly language: LanguageName;
+  readonly stage: Stage;
+  readonly source: string;
+  readonly input: string;
+  /** The file that the program is named after. */
+  readonly path: string;
+  /** The source is not what that file holds. */
+  readonly edited?: boolean;
+  /** Less time than the usual for a command, and a limit on Lectern's loop rounds and calls. */
+  readonly seconds?: number | undefined;
+  readonly maxSteps?: number | undefined;
+}
+
+export interface TestCase extends Question {
+  /** The path as it was reached, with `/` between its parts. */
+  readonly name: string;
+  /** Missing where nothing is written down. */
+  readonly expected?: Expectation | undefined;
+  /** Where the expected output is kept, or would be. */
+  readonly expectedPath?: string | undefined;
+  /** In a course kit, the answer that the student's compiler left there. */
+  readonly recorded?: Answer | undefined;
+  /** Why the test cannot be run. */
+  readonly unusable?: string | undefined;
+}
+
+/** `finished` includes an exit code that the program chose. `failed` is a run-time error. */
+export type Outcome = 'finished' | 'refused' | 'failed';
+
+export interface Expectation {
+  /** Who says so: a file's name, `its comments`, `its name` or `Lectern`. */
+  readonly from: string;
+  /** Missing where the output alone tells it, as a course report does. */
+  readonly outcome?: Outcome | undefined;
+  readonly output?: string | undefined;
+  /** The same bytes as the output of a command is read, where they are not UTF-8. */
+  readonly rawOutput?: string | undefined;
+  /** The output is compared without one final newline. */
+  readonly byLines?: boolean;
+  /** Without it, a program that finishes may give 0 or its own code, since a simulator may not pass that on. */
+  readonly exitCode?: number | undefined;
+  /** Each as `3: error type-mismatch`. Only Lectern is held to them. */
+  readonly diagnostics?: readonly string[] | undefined;
+}
+
+export interface Answer {
+  readonly output: string;
+  readonly exitCode: number;
+  /** Its standard error. */
+  readonly errors?: string | undefined;
+  /** The name of the signal that ended it. */
+  readonly signal?: string | undefined;
+  /** Why there is no whole answer. */
+  readonly stopped?: { readonly kind: 'timeout' | 'limit' | 'no-answer'; readonly message: string } | undefined;
+  /** Only Lectern tells these two. */
+  readonly outcome?: Outcome;
+  readonly diagnostics?: readonly Diagnostic[];
+}
+
+export interface Compiler {
+  /** A submission's folder, or empty. */
+  readonly name: string;
+  /** Its runs share a folder, so they take turns. */
+  readonly takesTurns?: boolean;
+  /** Why it cannot be asked this, if it cannot. */
+  declines?(question: Question): string | undefined;
+  answer(question: Question): Promise<Answer>;
+}
+
+export interface Failure {
+  readonly kind:
+    | 'wrong-output'
+    | 'wrong-exit-code'
+    | 'wrong-diagnostics'
+    | 'accepted'
+    | 'refused'
+    | 'crashed'
+    | 'timeout'
+    | 'limit'
+    | 'no-answer'
+    | 'unusable';
+  readonly message: string;
+  /** As they were compared, where they differ. */
+  readonly expected?: string | undefined;
+  readonly actual?: string | undefined;
+}
+
+/** A failure with all that is shown of it. Every text is cut to a size fit for a report. */
+export interface Account extends Failure {
+  readonly difference?: string | undefined;
+  /** The command's standard error. */
+  readonly errors?: string | undefined;
+  /** Lectern's diagnostic, or the rules that give the right answer. */
+  readonly explanation?: string | undefined;
+}
+
+export interface Result {
+  readonly test: TestCase;
+  readonly status: 'passed' | 'failed' | 'skipped';
+  readonly seconds: number;
+  /** Why it was skipped. */
+  readonly reason?: string | undefined;
+  readonly failure?: Account | undefined;
+  shrunk?: Shrunk | undefined;
+  /** Why shrinking came to nothing. */
+  notShrunk?: string | undefined;
+}
+
+export interface Shrunk {
+  readonly source: string;
+  readonly input: string;
+  readonly failure: Account;
+  /** The time ran out while there was more to try. */
+  readonly unfinished: boolean;
+}
+
+/** One compiler's results, in the order of the tests. */
+export interface Sheet {
+  readonly compiler: Compiler;
+  readonly results: readonly Result[];
+}
+
+export interface Limits {
+  readonly seconds: number;
+  /** Bytes of output. */
+  readonly maxOutput: number;
+}
+
+export interface Settings extends Limits {
+  readonly jobs: number;
+  readonly exact: boolean;
+}
+
+/** Whether the answer is the BKIT course's text, rather than an output or a verdict. */
+export function isReport({ language, stage }: Pick<Question, 'language' | 'stage'>): boolean {
+  return language === 'bkit' && stage !== 'run';
+}
+
+export function stagesOf(language: LanguageName): readonly Stage[] {
+  return language === 'bkit' ? STAGES : ['parse', 'check', 'run'];
+}

@@ -1,0 +1,23 @@
+// What `--update` writes: Lectern's answer, for each test that keeps its expectation in a file.
+import { basename } from 'node:path';
+import { judge } from './judge.js';
+import { lectern } from './reference.js';
+import { inParallel } from './run.js';
+import { isReport, type Settings, type TestCase } from './test-case.js';
+
+/** A file that is right already is left alone, and so is one whose program does not finish. */
+export async function outdatedFiles(
+  tests: readonly TestCase[],
+  settings: Settings,
+): Promise<{ path: string; text: string; program: string }[]> {
+  const files = new Map<TestCase, { path: string; text: string; program: string }>();
+  await inParallel(tests, settings.jobs, async (test) => {
+    const { expected, expectedPath: path } = test;
+    if (!path || (expected && expected.from !== basename(path))) return;
+    const answer = await lectern(settings).answer(test);
+    if (answer.stopped || (answer.outcome !== 'finished' && !isReport(test))) return;
+    if (expected && !judge(test, { ...expected, exitCode: answer.exitCode }, answer, settings.exact)) return;
+    files.set(test, { path, text: answer.output, program: test.path });
+  });
+  return tests.flatMap((test) => files.get(test) ?? []);
+}

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 // Loads the command's bundles, which scripts/command-bundles.js makes. This file is CommonJS because the ES module loader
 // alone would add a tenth to a small compilation.
-const { existsSync, readFileSync } = require('node:fs');
+const { readFileSync, writeSync } = require('node:fs');
 const { join } = require('node:path');
 const { Script } = require('node:vm');
-const { bytecodePath } = require('./bytecode.cjs');
+const { readBytecode } = require('./bytecode.cjs');
 
 const dist = join(__dirname, '../dist');
 
@@ -18,12 +18,27 @@ const shared = {};
 function load(name) {
   if (shared[name]) return shared[name]();
   const filename = join(dist, `cli/${name}.js`);
-  const bytecode = bytecodePath(name);
-  const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
+  const text = readBundle(filename);
   const bundle = { exports: {} };
-  const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+  const script = new Script(text.toString(), { filename, cachedData: readBytecode(name, text) });
   script.runInThisContext()(requireInBundle, bundle, dist, shared);
   return bundle.exports;
+}
+
+/** @param {string} filename */
+function readBundle(filename) {
+  try {
+    return readFileSync(filename);
+  } catch (error) {
+    const { code, message } = /** @type {NodeJS.ErrnoException} */ (error);
+    const root = join(dist, '..');
+    const lines =
+      code === 'ENOENT'
+        ? [`Lectern is not built: ${filename} is missing`, `run \`npm install\` and \`npm run build\` in ${root}`]
+        : [`cannot read ${filename}: ${message}`, `all of ${root} must be readable`];
+    writeSync(2, `transpile: ${lines.join('\n hint: ')}\n`);
+    return process.exit(2);
+  }
 }
 
 const requireInBundle = Object.assign(

@@ -1,33 +1,112 @@
-// The command's saved bytecode, which only the Node that made it may load.
+// The launcher: its bundles, and their saved bytecode, which it may load only if nothing about it has changed.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { test } from 'node:test';
 import { Script } from 'node:vm';
-import { bytecodePath } from '../../bin/bytecode.cjs';
+import { bytecodePath, readBytecode } from '../../bin/bytecode.cjs';
 import { ROOT } from '../support/fixtures.js';
 import { BIN, node, scratch } from '../support/process.js';
 
-test('this Node accepts the bytecode of the build', () => {
-  const cachedData = readFileSync(bytecodePath('main'));
-  assert.equal(
-    new Script(readFileSync(join(ROOT, 'dist/cli/main.js'), 'utf8'), { cachedData }).cachedDataRejected,
-    false,
-  );
+const HELLO = { 'hello.bluejay': 'print_int(42);' };
+const RAN = { status: 0, stdout: '42', stderr: '' };
+const BUNDLES = readdirSync(join(ROOT, 'dist/cli')).map((file) => file.replace(/\.js$/, ''));
+
+/** A copy of the command that a test may spoil. */
+function copy(t) {
+  const cwd = realpathSync(scratch(t, HELLO));
+  const paths = ['main', 'run'].flatMap((name) => [`dist/cli/${name}.js`, relative(ROOT, bytecodePath(name))]);
+  for (const path of ['bin', ...paths]) cpSync(join(ROOT, path), join(cwd, path), { recursive: true });
+  return { cwd, transpile: (...args) => node(['bin/transpile.cjs', ...args], { cwd }) };
+}
+
+test('this Node accepts the bytecode of every bundle', () => {
+  for (const name of BUNDLES) {
+    const text = readFileSync(join(ROOT, `dist/cli/${name}.js`));
+    assert.equal(new Script(text.toString(), { cachedData: readBytecode(name, text) }).cachedDataRejected, false, name);
+  }
 });
 
 test('another version of Node is not given it, and still works', (t) => {
   const cwd = scratch(t, {
-    'hello.bluejay': 'print_int(42);',
+    ...HELLO,
     'other.cjs': `Object.defineProperty(process, 'version', { value: 'v20.0.0' });
       const vm = require('node:vm');
       vm.Script = class extends vm.Script {
         constructor(text, options) {
           super(text, options);
-          if (options.cachedData) throw new Error('given bytecode');
+          if (options?.cachedData) throw new Error('given bytecode');
         }
       };`,
   });
-  const result = node(['--require', './other.cjs', BIN, 'run', 'hello.bluejay'], { cwd });
-  assert.deepEqual(result, { status: 0, stdout: '42', stderr: '' });
+  assert.deepEqual(node(['--require', './other.cjs', BIN, 'run', 'hello.bluejay'], { cwd }), RAN);
+});
+
+test('damaged bytecode is passed over', (t) => {
+  const { cwd, transpile } = copy(t);
+  const whole = readFileSync(bytecodePath('main'));
+  const damaged = {
+    overwritten: Buffer.from(whole).fill(0xff, 5000, 9000),
+    'zeroed in part': Buffer.from(whole).fill(0, 4096),
+    'cut by half': whole.subarray(0, whole.length / 2),
+    empty: '',
+  };
+  for (const [how, bytes] of Object.entries(damaged)) {
+    writeFileSync(join(cwd, relative(ROOT, bytecodePath('main'))), bytes);
+    assert.deepEqual(transpile('run', 'hello.bluejay'), RAN, how);
+  }
+});
+
+test('an edit of a bundle counts, even if its length stays', (t) => {
+  const { cwd, transpile } = copy(t);
+  const bundle = join(cwd, 'dist/cli/main.js');
+  writeFileSync(bundle, readFileSync(bundle, 'utf8').replace('no file is named', 'NO FILE IS NAMED'));
+  assert.match(transpile().stderr, /NO FILE IS NAMED/);
+});
+
+test('a command needs no other command’s bundle', (t) => {
+  const { cwd, transpile } = copy(t);
+  assert.deepEqual(transpile('run', 'hello.bluejay'), RAN);
+  assert.match(transpile('run', 'absent.bluejay').stderr, /^transpile: cannot read absent\.bluejay/);
+  rmSync(join(cwd, 'dist/cli/run.js'));
+  assert.equal(transpile('hello.bluejay').status, 0);
+});
+
+test('without dist/, or a part of it, the command says how to build', (t) => {
+  const { cwd, transpile } = copy(t);
+  for (const path of ['dist/cli/run.js', 'dist']) {
+    rmSync(join(cwd, path), { recursive: true });
+    const { status, stderr } = transpile('run', 'hello.bluejay');
+    assert.equal(status, 2);
+    assert.match(stderr, /^transpile: Lectern is not built: .*\n hint: run .*`npm run build` in .*\n$/);
+  }
+});
+
+test('under Node’s permission model', async (t) => {
+  const { cwd } = copy(t);
+  const flag = process.allowedNodeEnvironmentFlags.has('--permission') ? '--permission' : '--experimental-permission';
+  const permitted = (allowed, ...args) =>
+    node([flag, '--no-warnings', ...allowed, 'bin/transpile.cjs', ...args], { cwd });
+  const reading = `--allow-fs-read=${cwd}`;
+
+  await t.test('it compiles and runs with leave to read only itself and the program', () => {
+    assert.deepEqual(permitted([reading], 'run', 'hello.bluejay'), RAN);
+  });
+
+  await t.test('it runs a recursive program, though it may start no thread', () => {
+    const count = 'fun count int (n int)\n  if (n == 0) return 0;\n  return 1 + count(n - 1);\nprint_int(count(42));';
+    writeFileSync(join(cwd, 'count.bluejay'), count);
+    assert.deepEqual(permitted([reading], 'run', 'count.bluejay'), RAN);
+  });
+
+  await t.test('it writes only with leave, and says what it lacks', () => {
+    const args = ['hello.bluejay', '--source-map', '-o', 'out.js'];
+    const refused = permitted([reading], ...args);
+    assert.equal(refused.status, 2);
+    assert.match(refused.stderr, /^transpile: cannot write out\.js: .*\n$/);
+    for (const _ of ['new', 'replaced']) {
+      assert.deepEqual(permitted([reading, `--allow-fs-write=${cwd}`], ...args), { status: 0, stdout: '', stderr: '' });
+    }
+    assert.deepEqual(node(['out.js'], { cwd }), RAN);
+  });
 });

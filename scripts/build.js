@@ -3,8 +3,10 @@ import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeBytecode } from './bytecode.js';
 import { bundleCommand } from './command-bundles.js';
+import { bundleIntegrations } from './integration-bundles.js';
 import { writeLicences } from './licences.js';
 import { writeRuntimeParts } from './runtime-parts.js';
+import { writeTypeEntries } from './type-entries.js';
 
 /** @type {{ version: string, dependencies: Record<string, string> }} */
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -19,10 +21,10 @@ const common = {
 const bundled = { ...common, bundle: true, metafile: true, external: Object.keys(manifest.dependencies) };
 /** @type {import('esbuild').BuildOptions} */
 const commonJs = { ...bundled, format: 'cjs', supported: { 'dynamic-import': false } };
-const modules = ['lib/index.ts', ...['plugin', 'register', 'hooks'].map((name) => `lib/integrations/${name}.ts`)];
+const modules = ['lib/index.ts'];
 
 await writeRuntimeParts();
-for (const folder of ['build', 'dist/chunks', 'dist/cli', 'dist/bytecode']) {
+for (const folder of ['build', 'dist/chunks', 'dist/cli', 'dist/integrations', 'dist/bytecode']) {
   rmSync(folder, { recursive: true, force: true });
 }
 const results = await Promise.all([
@@ -38,6 +40,7 @@ const results = await Promise.all([
   // Node before 20.19 cannot `require` an ES module.
   build({ ...commonJs, entryPoints: ['lib/index.ts'], outfile: 'dist/index.cjs' }),
   bundleCommand(commonJs),
+  bundleIntegrations(commonJs),
   build({
     ...common,
     entryPoints: ['lib/**/*.ts', 'runtime-js/**/*.js'],
@@ -47,6 +50,7 @@ const results = await Promise.all([
   }),
 ]);
 writeBytecode('dist/cli');
+writeTypeEntries('dist/types');
 writeLicences(
   'dist/THIRD-PARTY-LICENCES.txt',
   results.flat().flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})),

@@ -1,4 +1,4 @@
-// The hooks that register.ts gives to Node's ES module loader.
+// The hook that register.ts gives to Node's module loaders.
 import type { LoadHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { PROGRAM_PATH } from './load.js';
@@ -7,5 +7,8 @@ import { nodeModule } from './node-module.js';
 export const load: LoadHook = (url, context, nextLoad) => {
   const path = url.startsWith('file:') ? fileURLToPath(url) : '';
   if (!PROGRAM_PATH.test(path)) return nextLoad(url, context);
-  return { format: 'module', source: nodeModule(path, 'esm'), shortCircuit: true };
+  // Some versions of Node give the conditions as a set.
+  return [...(context.conditions ?? [])].includes('require')
+    ? { format: 'commonjs', source: nodeModule(path, 'cjs'), shortCircuit: true }
+    : { format: 'module', source: nodeModule(path, 'esm'), shortCircuit: true };
 };

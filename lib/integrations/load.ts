@@ -27,7 +27,12 @@ export interface Loaded {
 }
 
 /** The source is named from the working folder, so that a bundle does not give away where it was built. */
-export function loadProgram(path: string, format: ModuleFormat, { maxSteps, plain }: PluginOptions = {}): Loaded {
+export function loadProgram(
+  path: string,
+  format: ModuleFormat,
+  { maxSteps, plain }: PluginOptions = {},
+  nameInMap = pathAsUrl(basename(path)),
+): Loaded {
   const filename = relative('.', path).replaceAll(sep, '/');
   const language = languageOfFilename(path);
   if (!language) throw new Error(`cannot tell the language of ${filename}`);
@@ -39,7 +44,7 @@ export function loadProgram(path: string, format: ModuleFormat, { maxSteps, plai
     source,
     errors: diagnostics.filter(({ severity }) => severity === 'error'),
     warnings: diagnostics.filter(({ severity }) => severity === 'warning'),
-    module: output && { ...output, map: sourceMap(output, source, pathAsUrl(basename(path))) },
+    module: output && { ...output, map: sourceMap(output, source, nameInMap) },
   };
 }
 

@@ -6,7 +6,7 @@ import { loadProgram, renderAll } from './load.js';
 /** The code that Node evaluates for a program. One with errors throws, as a JavaScript module with errors does. */
 export function nodeModule(path: string, format: ModuleFormat): string {
   const { source, errors, warnings, module } = loadProgram(path, format);
-  // The hooks run in a thread of their own, whose `process.stderr` may not be flushed before the process ends.
+  // The hooks may run in a thread of their own, whose `process.stderr` may not be flushed before the process ends.
   if (warnings.length > 0) $writeAll(2, Buffer.from(`${renderAll(warnings, source)}\n`));
   if (module) return module.code + inlineMapComment(JSON.stringify(module.map));
   const error = new SyntaxError(renderAll(errors, source));

@@ -1,15 +1,13 @@
 // `lectern-js/plugin` lets bundlers import programs.
-import { createUnplugin, type UnpluginMessage, type UnpluginOptions } from 'unplugin';
 import { flag, type PluginOptions, stepLimit } from '../pipeline/options.js';
-import type { Diagnostic } from '../source/diagnostic.js';
-import type { SourceFile } from '../source/source-file.js';
-import { loadBundled } from './bundled.js';
-import { setUpEsbuild } from './esbuild.js';
-import { PROGRAM_PATH, renderAll } from './load.js';
+import { esbuildPlugin } from './bundlers/esbuild.js';
+import { rollupPlugin } from './bundlers/rollup.js';
+import { vitePlugin } from './bundlers/vite.js';
+import { webpackPlugin } from './bundlers/webpack.js';
 
 export type { PluginOptions };
 
-/** Typed by shape, because unplugin's own types need every bundler to be installed. */
+/** Typed by shape, because each bundler's own types would need it to be installed. */
 export interface Plugins {
   vite(options?: PluginOptions): { name: string };
   rollup(options?: PluginOptions): { name: string };
@@ -19,36 +17,21 @@ export interface Plugins {
   rspack(options?: PluginOptions): { apply(compiler: unknown): void };
 }
 
-const NAME = 'lectern';
-
-const plugins: Plugins = createUnplugin<PluginOptions | undefined, false>((given, { framework }): UnpluginOptions => {
-  const options = {
+function checked(given: PluginOptions | undefined): PluginOptions {
+  return {
     plain: flag('plain', given?.plain),
     maxSteps: stepLimit(given?.maxSteps),
     declarations: flag('declarations', given?.declarations),
   };
-  if (framework === 'esbuild') return { name: NAME, esbuild: { setup: (build) => setUpEsbuild(build, options) } };
-  return {
-    name: NAME,
-    enforce: 'pre',
-    load: {
-      // An id with a query, such as Vite's `?raw`, asks for something else than the module.
-      filter: { id: { include: PROGRAM_PATH, exclude: /^\0|\?/ } },
-      async handler(path) {
-        this.addWatchFile(path);
-        const { source, errors, warnings, module } = await loadBundled(path, options);
-        for (const warning of warnings) this.warn(message(warning, [warning], source, path));
-        // Rollup stops at the first error that it is given, so that one tells of them all.
-        if (errors[0]) this.error(message(errors[0], errors, source, path));
-        return module && { code: module.code, map: { ...module.map, names: [...module.map.names] } };
-      },
-    },
-  };
-});
+}
+
+const plugins: Plugins = {
+  vite: (options) => vitePlugin(checked(options)),
+  rollup: (options) => rollupPlugin(checked(options)),
+  rolldown: (options) => rollupPlugin(checked(options)),
+  esbuild: (options) => esbuildPlugin(checked(options)),
+  webpack: (options) => webpackPlugin(checked(options)),
+  rspack: (options) => webpackPlugin(checked(options)),
+};
 
 export default plugins;
-
-function message(first: Diagnostic, all: Diagnostic[], source: SourceFile, file: string): UnpluginMessage {
-  const { line, column } = first.start;
-  return { message: renderAll(all, source), id: file, pluginCode: first.code, loc: { file, line, column: column - 1 } };
-}

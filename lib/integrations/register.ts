@@ -1,5 +1,8 @@
-// `node --import lectern-js/register` lets `import` and `require` load programs.
-import { createRequire, register } from 'node:module';
+// `node --import lectern-js/register`, or `--require`, lets `import` and `require` load programs.
+import nodeModules from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { isMainThread, parentPort } from 'node:worker_threads';
+import { load } from './hooks.js';
 import { PROGRAM_PATH } from './load.js';
 import { nodeModule } from './node-module.js';
 
@@ -7,12 +10,18 @@ interface CommonJsModule extends NodeJS.Module {
   _compile(code: string, filename: string): void;
 }
 
-register('./hooks.js', import.meta.url);
+/** Node has it from 22.15. */
+const { registerHooks } = nodeModules as { registerHooks?: (hooks: { load: typeof load }) => void };
 
-// Node 20 has no other way into `require`. It gives the loader for `.js` every file whose extension it does not know.
-const { extensions } = createRequire(import.meta.url);
-const loadJavaScript = extensions['.js'];
-extensions['.js'] = (module, path) =>
-  PROGRAM_PATH.test(path)
-    ? (module as CommonJsModule)._compile(nodeModule(path, 'cjs'), path)
-    : loadJavaScript(module, path);
+if (registerHooks) registerHooks({ load });
+else {
+  // `--require` runs this file in the hooks' own thread too, which is the only worker without a parent's port.
+  if (isMainThread || parentPort) nodeModules.register('./hooks.cjs', pathToFileURL(__filename));
+  // Those hooks do not serve `require`, which gives the loader for `.js` every file whose extension it does not know.
+  const { extensions } = nodeModules.createRequire(__filename);
+  const loadJavaScript = extensions['.js'];
+  extensions['.js'] = (module, path) =>
+    PROGRAM_PATH.test(path)
+      ? (module as CommonJsModule)._compile(nodeModule(path, 'cjs'), path)
+      : loadJavaScript(module, path);
+}

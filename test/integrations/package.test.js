@@ -1,49 +1,15 @@
-// Installs the package as its users do. It is built in a copy of the project, away from the dist/ that other tests use.
+// Installs the package as its users do.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { typeErrors } from '../support/consumer.js';
-import { ROOT } from '../support/fixtures.js';
-import { appOfAllLanguages, programFiles } from '../support/modules.js';
-import { node, scratch } from '../support/process.js';
-
-const SOURCES = `.gitignore package.json package-lock.json tsconfig.json tsconfig.types.json bin lib runtime-js scripts`;
-
-/** Without what `npm test` or a git hook sets, which would point the tools back at this project. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(git_|npm_(package|lifecycle|config_local_prefix))/i.test(name)),
-);
-
-function tool(cwd, program, ...args) {
-  const shell = process.platform === 'win32';
-  const { status, stdout, stderr, error } = spawnSync(program, args, {
-    cwd,
-    env,
-    shell,
-    encoding: 'utf8',
-    timeout: 600_000,
-  });
-  assert.equal(status, 0, `${program} ${args.join(' ')}\n${error ?? ''}${stdout}${stderr}`);
-  return stdout;
-}
-
-function copyOfProject(t) {
-  const folder = scratch(t);
-  const filter = (path) => !path.endsWith('.generated.ts');
-  for (const name of SOURCES.split(' ')) cpSync(join(ROOT, name), join(folder, name), { recursive: true, filter });
-  return folder;
-}
-
-function install(t, specifier, files) {
-  const app = scratch(t, { 'package.json': '{ "private": true, "type": "module" }', ...programFiles(), ...files });
-  tool(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', specifier);
-  return app;
-}
+import { appOfAllLanguages } from '../support/modules.js';
+import { copyOfProject, install, installPacked, tool } from '../support/package.js';
+import { node } from '../support/process.js';
 
 const transpile = (app, ...args) => tool(app, 'npm', 'exec', '--no', '--', 'transpile', ...args);
 
@@ -59,15 +25,24 @@ await esbuild({ entryPoints: ['app.js'], bundle: true, outfile: 'esbuild.js', pl
 await vite({ logLevel: 'error', plugins: [lectern.vite()], build: { lib: { entry: 'app.js', formats: ['es'], fileName: 'vite' } } });`;
 
 const CONSUMER = `import { check, type Diagnostic, parse, run, type TranspileOptions, transpile } from 'lectern-js';
-import lectern from 'lectern-js/plugin';
+import lectern, { type Plugins } from 'lectern-js/plugin';
 import 'lectern-js/register';
 import { fact } from './tools.js';
 const options: TranspileOptions = { language: 'kazm', format: 'esm', sourceMap: true };
 const code: string | undefined = (await transpile('', options)).code;
 const found: Diagnostic[] = [...check('', options), ...parse('', options).diagnostics, ...(await run('', options)).diagnostics];
-const name: string = lectern.vite({ maxSteps: fact(5) }).name;
+const name: string = (lectern satisfies Plugins).vite({ maxSteps: fact(5) }).name;
 check('', { language: 'pascal' });
 fact('5');`;
+
+const COMMON_JS_CONSUMER = `import { check, type Diagnostic } from 'lectern-js';
+import lectern, { type PluginOptions } from 'lectern-js/plugin';
+import required = require('lectern-js/plugin');
+import 'lectern-js/register';
+const found: Diagnostic[] = check('', { language: 'kazm' });
+const options: PluginOptions = { maxSteps: found.length };
+lectern.webpack(options).apply(required.rspack(options));
+required.webpack({ maxSteps: '5' });`;
 
 const LIBRARY = `const options = { language: 'bkit', format: 'esm', sourceMap: true, declarations: true, minify: true };
 transpile('', options).then((result) => console.log(Object.keys(result).sort().join()));`;
@@ -80,15 +55,13 @@ globalThis.results = Promise.all([
 ]);`;
 
 test('the packed package', async (t) => {
-  const project = copyOfProject(t);
-  symlinkSync(join(ROOT, 'node_modules'), join(project, 'node_modules'), 'junction');
-  const tarball = tool(project, 'npm', 'pack', '--silent').trim().split('\n').at(-1);
   const { code, stdout } = appOfAllLanguages('esm');
-  const app = install(t, join(project, tarball), {
+  const app = installPacked(t, {
     'app.js': code,
     'app.cjs': appOfAllLanguages('cjs').code,
     'build.js': BUILD,
     'consumer.ts': CONSUMER,
+    'consumer.cts': COMMON_JS_CONSUMER,
     'library.js': `import { transpile } from 'lectern-js';\n${LIBRARY}`,
     'library.cjs': `const { transpile } = require('lectern-js');\n${LIBRARY}`,
     'page.js': PAGE,
@@ -134,6 +107,10 @@ test('the packed package', async (t) => {
     transpile(app, 'tools.bkit', '--format', 'esm', '--source-map', '--declarations', '-o', 'tools.js');
     assert.match(output('--enable-source-maps', 'trace.js'), /at pick \(.*tools\.bkit:16:24\)/);
     assert.deepEqual(typeErrors(app, ['consumer.ts']), ['consumer.ts:9: TS2322', 'consumer.ts:10: TS2345']);
+  });
+
+  await t.test('has types for CommonJS, which cannot import an ES module under `module: node16`', () => {
+    assert.deepEqual(typeErrors(app, ['consumer.cts'], 'Node16'), ['consumer.cts:8: TS2322']);
   });
 
   await t.test('carries the licences of what it bundles', () => {

@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import ts from 'typescript';
 
 /** The errors that a strict project gets in these files and the declarations that they import, as `file:line: TS1234`. */
-export function typeErrors(folder, files) {
+export function typeErrors(folder, files, module = 'NodeNext') {
   const program = ts.createProgram(
     files.map((file) => `${folder}/${file}`),
     {
@@ -11,7 +11,7 @@ export function typeErrors(folder, files) {
       noEmit: true,
       skipDefaultLibCheck: true,
       allowArbitraryExtensions: true,
-      module: ts.ModuleKind.NodeNext,
+      module: ts.ModuleKind[module],
       target: ts.ScriptTarget.ES2022,
       lib: ['lib.es2022.d.ts'],
       types: [],

@@ -1,14 +1,20 @@
-// esbuild draws source frames and notes itself, but unplugin passes on neither, so this uses esbuild's own hook.
+// The plugin for esbuild, which draws source frames and notes itself.
+import { readFileSync } from 'node:fs';
 import type { Location, PartialMessage, PluginBuild } from 'esbuild';
-import { inlineMapComment } from '../javascript/map-comment.js';
-import type { PluginOptions } from '../pipeline/options.js';
-import type { Diagnostic, Note } from '../source/diagnostic.js';
-import type { SourceFile } from '../source/source-file.js';
-import { loadBundled } from './bundled.js';
-import { PROGRAM_PATH } from './load.js';
+import { inlineMapComment } from '../../javascript/map-comment.js';
+import type { PluginOptions } from '../../pipeline/options.js';
+import type { Diagnostic, Note } from '../../source/diagnostic.js';
+import type { SourceFile } from '../../source/source-file.js';
+import { PROGRAM_PATH } from '../load.js';
+import { loadBundled, RAW_QUERY } from './bundled.js';
 
-export function setUpEsbuild(build: PluginBuild, options: PluginOptions): void {
-  build.onLoad({ filter: PROGRAM_PATH, namespace: 'file' }, async ({ path }) => {
+export function esbuildPlugin(options: PluginOptions) {
+  return { name: 'lectern', setup: (build: PluginBuild) => setUp(build, options) };
+}
+
+function setUp(build: PluginBuild, options: PluginOptions): void {
+  build.onLoad({ filter: PROGRAM_PATH, namespace: 'file' }, async ({ path, suffix }) => {
+    if (RAW_QUERY.test(suffix)) return { contents: readFileSync(path), loader: 'text', watchFiles: [path] };
     const { source, errors, warnings, module } = await loadBundled(path, options);
     const messages = (diagnostics: Diagnostic[]) => diagnostics.map((diagnostic) => message(diagnostic, source, path));
     return {

@@ -1,0 +1,41 @@
+// The plugin for Rollup and Rolldown, which Vite's extends.
+import { basename } from 'node:path';
+import type { PluginOptions } from '../../pipeline/options.js';
+import type { Diagnostic } from '../../source/diagnostic.js';
+import type { SourceFile } from '../../source/source-file.js';
+import { PROGRAM_PATH, renderAll } from '../load.js';
+import { loadBundled } from './bundled.js';
+
+type Message = ReturnType<typeof message>;
+
+interface Context {
+  addWatchFile(path: string): void;
+  warn(message: Message): void;
+  error(message: Message): never;
+}
+
+/** Vite marks a dependency's files so, for the browser's cache. */
+const VERSION_QUERY = /\?v=\w+$/;
+
+export function rollupPlugin(options: PluginOptions) {
+  return {
+    name: 'lectern',
+    async load(this: Context, id: string) {
+      const path = id.replace(VERSION_QUERY, '');
+      // Any other query, such as Vite's `?raw`, asks for something else than the module.
+      if (!PROGRAM_PATH.test(path) || /^\0|\?/.test(path)) return null;
+      this.addWatchFile(path);
+      // Rollup reads a map's sources as paths, not as URLs.
+      const { source, errors, warnings, module } = await loadBundled(path, options, basename(path));
+      for (const warning of warnings) this.warn(message(warning, [warning], source, path));
+      // Rollup stops at the first error that it is given, so that one tells of them all.
+      if (errors[0]) this.error(message(errors[0], errors, source, path));
+      return module && { code: module.code, map: module.map };
+    },
+  };
+}
+
+function message(first: Diagnostic, all: Diagnostic[], source: SourceFile, file: string) {
+  const { line, column } = first.start;
+  return { message: renderAll(all, source), id: file, pluginCode: first.code, loc: { file, line, column: column - 1 } };
+}

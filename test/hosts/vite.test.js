@@ -1,0 +1,4 @@
+import { testVite } from '../support/vite.js';
+import { importTool } from './tools.js';
+
+testVite(await importTool('vite'));

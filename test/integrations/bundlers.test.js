@@ -1,0 +1,50 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { test } from 'node:test';
+import * as esbuild from 'esbuild';
+import lectern from 'lectern-js/plugin';
+import * as vite from 'vite';
+import { APP } from '../support/app.js';
+import { testBundler } from '../support/bundlers.js';
+import { scratch } from '../support/process.js';
+import { testVite } from '../support/vite.js';
+
+function withEsbuild(root, entry, options) {
+  return esbuild.build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    outfile: `out/${entry}`,
+    bundle: true,
+    format: 'esm',
+    sourcemap: true,
+    logLevel: 'silent',
+    plugins: [lectern.esbuild(options)],
+  });
+}
+
+testBundler('esbuild', withEsbuild);
+testVite(vite);
+
+test('compile errors are esbuild’s own, each with its place', async (t) => {
+  const { errors } = await withEsbuild(scratch(t, APP), 'bad.mjs').catch((failure) => failure);
+  const places = errors.map(({ detail, location: { file, line, column, length } }) => [
+    detail.code,
+    file,
+    line,
+    column,
+    length,
+  ]);
+  assert.deepEqual(places, [
+    ['undeclared-name', 'bad.bkit', 3, 20, 7],
+    ['undeclared-name', 'bad.bkit', 3, 30, 6],
+  ]);
+});
+
+test('`require` gives the plugins, also as `default`', () => {
+  const required = createRequire(import.meta.url)('lectern-js/plugin');
+  for (const name of ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack']) {
+    assert.equal(required[name], lectern[name]);
+    assert.equal(required.default[name], lectern[name]);
+    assert.throws(() => required[name]({ maxSteps: -1 }), { name: 'TypeError', message: /^maxSteps must be/ });
+  }
+});

@@ -8,7 +8,7 @@ import { loadBundled } from './bundled.js';
 
 type Message = ReturnType<typeof message>;
 
-interface Context {
+export interface RollupContext {
   addWatchFile(path: string): void;
   warn(message: Message): void;
   error(message: Message): never;
@@ -20,7 +20,7 @@ const VERSION_QUERY = /\?v=\w+$/;
 export function rollupPlugin(options: PluginOptions) {
   return {
     name: 'lectern',
-    async load(this: Context, id: string) {
+    async load(this: RollupContext, id: string) {
       const path = id.replace(VERSION_QUERY, '');
       // Any other query, such as Vite's `?raw`, asks for something else than the module.
       if (!PROGRAM_PATH.test(path) || /^\0|\?/.test(path)) return null;

@@ -10,12 +10,12 @@ export const LEGEND: lsp.SemanticTokensLegend = {
   tokenModifiers: ['declaration', 'modification', 'defaultLibrary'],
 };
 
-/** An editor with a grammar of its own gets only the names, as that grammar colours the rest in more detail. */
-export function semanticTokens(file: OpenFile, namesOnly: boolean): lsp.SemanticTokens {
+/** An editor with a grammar of its own gets no keywords or literals, as that colours them in more detail. */
+export function semanticTokens(file: OpenFile, hasGrammar: boolean): lsp.SemanticTokens {
   const { source } = file.document;
   const builder = new lsp.SemanticTokensBuilder();
   for (const { start, end, category, role, isBuiltIn } of highlights(file.document)) {
-    if (namesOnly && !role) continue;
+    if (hasGrammar && !role && category !== 'comment') continue;
     const type = LEGEND.tokenTypes.indexOf(TYPES[category]?.token ?? category);
     const modifiers = (role === 'declaration' ? 1 : 0) | (role === 'write' ? 2 : 0) | (isBuiltIn ? 4 : 0);
     // Few editors take a token of several lines.

@@ -8,7 +8,7 @@ import { OpenFile } from './open-file.js';
 interface Options {
   /** Files are modules, which need no main part. */
   modules?: unknown;
-  /** The editor colours keywords, literals and comments itself. */
+  /** The editor colours keywords and literals itself. */
   hasGrammar?: unknown;
 }
 

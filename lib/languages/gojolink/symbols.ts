@@ -31,10 +31,13 @@ const ARRAY_METHODS: readonly Method[] = [
 
 export function describeSymbol(symbol: AnySymbol): Description<AnySymbol> {
   if ('result' in symbol) return { kind: 'method', type: symbol.result, parameters: symbol.parameters };
-  if ('parameters' in symbol) return { kind: 'function', type: 'int', parameters: symbol.parameters };
+  if ('parameters' in symbol) {
+    return { kind: 'function', type: 'int', parameters: symbol.parameters, isEntry: symbol.name === 'main' };
+  }
   return {
     kind: 'variable',
     type: symbol.type,
+    isDeclaredByUse: true,
     parts: symbol.type === 'int' ? undefined : { members: () => ARRAY_METHODS },
   };
 }

@@ -1,5 +1,6 @@
 import type { IntrinsicName } from '../../ir/intrinsics.js';
 import type { CheckContext } from '../../semantics/context.js';
+import type { Literals } from '../../semantics/recording.js';
 import { type Declared, nameSpace, type Scope } from '../../semantics/scope.js';
 import type { Description, Parts } from '../../semantics/symbols.js';
 import type { Span } from '../../source/span.js';
@@ -143,6 +144,8 @@ function partsOf(type: Type): Parts<AnySymbol> {
   };
 }
 
+export const LITERALS: Literals<AnySymbol> = { 'string-literal': partsOf(STRING), '[': partsOf(CHARS) };
+
 export function describeSymbol(symbol: AnySymbol): Description<AnySymbol> {
   const typed = (type: Type) => ({ type: typeName(type), parts: partsOf(type) });
   if ('storage' in symbol) return { kind: symbol.storage === 'field' ? 'field' : 'variable', ...typed(symbol.type) };
@@ -154,7 +157,8 @@ export function describeSymbol(symbol: AnySymbol): Description<AnySymbol> {
   }
   const result = typed(symbol.result);
   if (symbol.kind === 'function') {
-    return { kind: symbol.node.role, parameters: symbol.parameters, namedAfter: symbol.namedAfter, ...result };
+    const { node, name, parameters, namedAfter } = symbol;
+    return { kind: node.role, parameters, namedAfter, isEntry: node.role === 'function' && name === 'main', ...result };
   }
   const parameters = symbol.parameters?.map(typeName) ?? ['…'];
   return { kind: symbol === CONCAT ? 'method' : 'function', parameters, ...result };

@@ -20,10 +20,10 @@ function findChromium() {
   return process.env.CHROMIUM || candidates.find(existsSync);
 }
 
-export function launchChromium() {
+export function launchChromium(flags = []) {
   const executablePath = findChromium();
   if (!executablePath) throw new Error('Chromium is not on PATH: install it, or set CHROMIUM to its path');
-  return chromium.launch({ executablePath, args: FLAGS });
+  return chromium.launch({ executablePath, args: [...FLAGS, ...flags] });
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) process.exitCode = findChromium() ? 0 : 1;

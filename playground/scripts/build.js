@@ -1,11 +1,12 @@
 // @ts-check
 // Builds the static site in playground/dist, and fails if it outgrows its budget.
-import { copyFileSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { writeRuntimeParts } from '../../scripts/runtime-parts.js';
 import { fixtures } from '../../test/support/fixtures.js';
 import { bundle, importTypeScript } from './bundle.js';
+import { bundleInPieces } from './pieces.js';
 
 const DIST = 'playground/dist';
 const BUDGET_KIB = 400;
@@ -25,15 +26,18 @@ rmSync(DIST, { recursive: true, force: true });
 await build({
   ...browser,
   bundle: true,
-  entryPoints: ['playground/src/main.ts', 'playground/styles/main.css'],
-  entryNames: 'playground',
-  outdir: DIST,
+  entryPoints: ['playground/styles/main.css'],
+  outfile: `${DIST}/playground.css`,
+});
+const scripts = await bundleInPieces('playground/src/main.ts', 'playground.js', {
+  ...browser,
   define: {
     PLAYGROUND_CATALOG: JSON.stringify(catalogOf(fixtures())),
     PLAYGROUND_STAGES: JSON.stringify(STAGES),
     PLAYGROUND_WORKERS: JSON.stringify({ compiler, runner }),
   },
 });
+for (const [file, code] of scripts) writeFileSync(`${DIST}/${file}`, code);
 for (const file of ['index.html', 'icon.svg']) copyFileSync(`playground/${file}`, `${DIST}/${file}`);
 
 const kib = readdirSync(DIST).reduce((sum, file) => sum + gzipSync(readFileSync(`${DIST}/${file}`)).length, 0) / 1024;

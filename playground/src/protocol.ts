@@ -1,5 +1,10 @@
 // What the page and its two workers say to each other.
 import type { CourseStage } from '../../lib/course/report.js';
+import type { Completions } from '../../lib/editor/completion.js';
+import type { TextEdit } from '../../lib/editor/document.js';
+import type { Hover } from '../../lib/editor/hover.js';
+import type { InlayHint } from '../../lib/editor/inlay-hints.js';
+import type { rename, renameTarget } from '../../lib/editor/rename.js';
 import type { LanguageName } from '../../lib/languages/registry.js';
 import type { Diagnostic } from '../../lib/source/diagnostic.js';
 import type { Span } from '../../lib/source/span.js';
@@ -12,6 +17,10 @@ export type ViewName = 'javascript' | 'tokens' | 'ast' | 'ir' | 'course';
 export interface Subject {
   language: LanguageName;
   source: string;
+}
+
+export interface Cursor extends Subject {
+  offset: number;
 }
 
 export const CODE_STYLES = ['plain', 'optimised'] as const;
@@ -33,7 +42,14 @@ export interface Services {
   /** For each coloured token its start, its end and its index in `COLOURS`. */
   colour(subject: Subject): Int32Array;
   check(subject: Subject): Diagnostic[];
-  describe(subject: Subject & { offset: number }): (Span & { text: string }) | undefined;
+  hints(subject: Subject): InlayHint[];
+  describe(cursor: Cursor): Hover | undefined;
+  complete(cursor: Cursor): Completions;
+  definition(cursor: Cursor): Span | undefined;
+  renameTarget(cursor: Cursor): ReturnType<typeof renameTarget>;
+  rename(cursor: Cursor & { name: string }): ReturnType<typeof rename>;
+  /** Gives nothing for a program with syntax errors. */
+  format(subject: Subject): TextEdit[] | undefined;
   /** Gives nothing where errors in the program leave nothing to show. */
   view(subject: Subject & ViewSettings & { view: ViewName }): Listing | undefined;
   build(subject: Subject): { code: string | undefined; diagnostics: Diagnostic[] };

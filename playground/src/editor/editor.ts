@@ -1,8 +1,8 @@
 // The source editor.
-import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from '@codemirror/commands';
 import { bracketMatching, indentUnit } from '@codemirror/language';
 import { type Diagnostic, lintGutter, nextDiagnostic, previousDiagnostic, setDiagnostics } from '@codemirror/lint';
-import { EditorState, type Extension } from '@codemirror/state';
+import { EditorState, type Extension, StateEffect } from '@codemirror/state';
 import {
   Decoration,
   EditorView,
@@ -13,10 +13,14 @@ import {
   keymap,
   lineNumbers,
 } from '@codemirror/view';
+import type { TextEdit } from '../../../lib/editor/document.js';
+import type { InlayHint } from '../../../lib/editor/inlay-hints.js';
 import type { Span } from '../../../lib/source/span.js';
-import { element } from '../dom.js';
+import { element, prose } from '../dom.js';
 import type { Answer } from '../protocol.js';
+import { askName, bubble, closeBubble, showMessage } from './bubble.js';
 import { colouring, setColours } from './colouring.js';
+import { inlayHints, setHints } from './inlay-hints.js';
 import { Marker } from './marker.js';
 
 export interface EditorEvents {
@@ -34,7 +38,7 @@ const withoutMark = (text: string) => text.replace(/^\uFEFF+/, '');
 export class Editor {
   private readonly pointer = new Marker();
   private readonly fault = new Marker();
-  private readonly extensions: Extension;
+  private readonly extensions: Extension[];
   private readonly view: EditorView;
 
   constructor(parent: HTMLElement, events: EditorEvents) {
@@ -49,10 +53,13 @@ export class Editor {
       bracketMatching(),
       indentUnit.of('    '),
       colouring,
+      inlayHints,
+      bubble,
       this.pointer.extension,
       this.fault.extension,
       typeTooltip(events),
       keymap.of([
+        { key: 'Escape', run: closeBubble },
         ...defaultKeymap,
         ...historyKeymap,
         indentWithTab,
@@ -65,7 +72,7 @@ export class Editor {
         if (docChanged || selectionSet) events.cursorMoved();
       }),
     ];
-    this.view = new EditorView({ parent, extensions: this.extensions });
+    this.view = new EditorView({ parent, extensions: [...this.extensions] });
   }
 
   get text(): string {
@@ -81,8 +88,49 @@ export class Editor {
 
   /** Starts afresh on another text, with no history to undo. */
   open(text: string): void {
-    this.view.setState(EditorState.create({ doc: withoutMark(text), extensions: this.extensions }));
+    this.view.setState(EditorState.create({ doc: withoutMark(text), extensions: [...this.extensions] }));
     this.view.dispatch({ effects: EditorView.scrollIntoView(0) });
+  }
+
+  /** Adds to what the editor can do, for this text and later ones. */
+  extend(extension: Extension): void {
+    this.extensions.push(extension);
+    this.view.dispatch({ effects: StateEffect.appendConfig.of(extension) });
+  }
+
+  /** Takes actions by CodeMirror's names for their keys. */
+  bind(actions: Record<string, () => void>): void {
+    const run = (action: () => void) => () => {
+      action();
+      return true;
+    };
+    this.extend(keymap.of(Object.entries(actions).map(([key, action]) => ({ key, run: run(action) }))));
+  }
+
+  /** For a click with Ctrl, or on a Mac with Cmd. */
+  onModifiedClick(action: (offset: number) => void): void {
+    const click = (event: MouseEvent) => {
+      if (event.ctrlKey || event.metaKey) action(this.view.posAtCoords(event, false));
+    };
+    this.extend(EditorView.domEventHandlers({ click }));
+  }
+
+  /** Makes the edits as one step to undo. */
+  apply(edits: readonly TextEdit[]): void {
+    const changes = edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text }));
+    closeBubble(this.view);
+    this.view.dispatch({ changes, annotations: isolateHistory.of('full') });
+    this.view.focus();
+  }
+
+  readonly say = (message: string) => showMessage(this.view, message);
+
+  askName(target: Parameters<typeof askName>[1], submit: Parameters<typeof askName>[2]): void {
+    askName(this.view, target, submit);
+  }
+
+  hint(hints: InlayHint[]): void {
+    this.view.dispatch({ effects: setHints.of(hints) });
   }
 
   colour(triples: Int32Array): void {
@@ -133,7 +181,15 @@ function typeTooltip(events: EditorEvents): Extension {
     async (_view, offset) => {
       const name = await events.describe(offset);
       if (!name) return null;
-      const dom = element('code', { className: 'type-tooltip' }, name.text);
+      const remarks = [name.documentation, name.inference].flatMap((text) =>
+        text ? element('span', {}, ...prose(text)) : [],
+      );
+      const dom = element(
+        'div',
+        { className: 'type-tooltip explanation' },
+        element('samp', {}, name.signature),
+        ...remarks,
+      );
       return { pos: name.start, end: name.end, above: true, create: () => ({ dom }) };
     },
     { hideOnChange: true },

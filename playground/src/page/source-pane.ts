@@ -4,6 +4,7 @@ import { LANGUAGE_NAMES, sourceFileOf } from '../catalog.js';
 import { byId } from '../dom.js';
 import { Editor } from '../editor/editor.js';
 import type { Program } from '../program.js';
+import { Assistance } from './assistance.js';
 import { ProblemList } from './problems.js';
 import type { Compiler } from './workers.js';
 
@@ -22,6 +23,7 @@ export class SourcePane {
   private language: LanguageName = LANGUAGE_NAMES[0];
   private readonly input = byId('input', HTMLTextAreaElement);
   private readonly problems: ProblemList;
+  private readonly assistance: Assistance;
   private readonly lines;
   private pause: number | undefined;
 
@@ -32,6 +34,7 @@ export class SourcePane {
     this.lines = {
       colour: compiler.line('colour'),
       check: compiler.line('check'),
+      hints: compiler.line('hints'),
       hover: compiler.line('describe'),
       cursor: compiler.line('describe'),
     };
@@ -44,6 +47,7 @@ export class SourcePane {
       cursorMoved: () => this.showCursor(),
       describe: (offset) => new Promise((resolve) => this.lines.hover.ask({ ...this.program, offset }, resolve)),
     });
+    this.assistance = new Assistance(compiler, this.editor, () => this.program);
     this.problems = new ProblemList(this.editor);
     this.input.addEventListener('input', () => events.edited());
   }
@@ -65,6 +69,7 @@ export class SourcePane {
   private textChanged(): void {
     clearTimeout(this.pause);
     for (const line of Object.values(this.lines)) line.cancel();
+    this.assistance.cancel();
     this.lines.colour.ask(this.program, (triples) => this.editor.colour(triples));
   }
 
@@ -76,6 +81,7 @@ export class SourcePane {
       (diagnostics) => this.problems.show(diagnostics, sourceFileOf(program)),
       (message) => this.problems.showFailure(message),
     );
+    this.lines.hints.ask(program, (hints) => this.editor.hint(hints));
     this.showCursor();
     this.events.settled();
   }
@@ -88,7 +94,7 @@ export class SourcePane {
     type.textContent = '';
     if (this.pause !== undefined) return;
     this.lines.cursor.ask({ ...this.program, offset }, (name) => {
-      type.textContent = name?.text ?? '';
+      type.textContent = name?.signature ?? '';
     });
   }
 }

@@ -1,4 +1,5 @@
 // Syntax colouring by the language's own lexer.
+import { LEXICAL } from '../../../lib/editor/highlighting.js';
 import type { Language } from '../../../lib/languages/language.js';
 import { SILENT } from '../../../lib/source/silent.js';
 import type { SourceFile } from '../../../lib/source/source-file.js';
@@ -6,15 +7,7 @@ import { drain, type Token } from '../../../lib/syntax/token.js';
 import { categoryOf } from '../../../lib/views/tokens.js';
 import { COLOURS, type Colour } from '../protocol.js';
 
-const BY_CATEGORY: Partial<Record<string, Colour>> = {
-  keyword: 'keyword',
-  symbol: 'symbol',
-  comment: 'comment',
-  'int-literal': 'number',
-  'float-literal': 'number',
-  'string-literal': 'string',
-  'char-literal': 'string',
-};
+const BY_CATEGORY: Partial<Record<string, Colour>> = { ...LEXICAL, symbol: 'symbol' };
 
 export function colour(source: SourceFile, language: Language): Int32Array {
   const tokens = drain(language.lexer(source.text, SILENT));

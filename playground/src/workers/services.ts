@@ -1,35 +1,39 @@
 // The compiler's answers to the page's questions.
 
+import { complete } from '../../../lib/editor/completion.js';
+import { Document } from '../../../lib/editor/document.js';
+import { formattingEdits } from '../../../lib/editor/formatting.js';
+import { hover } from '../../../lib/editor/hover.js';
+import { inlayHints } from '../../../lib/editor/inlay-hints.js';
+import { definition } from '../../../lib/editor/navigation.js';
+import { rename, renameTarget } from '../../../lib/editor/rename.js';
 import { LANGUAGES } from '../../../lib/languages/registry.js';
 import { compile } from '../../../lib/pipeline/back-end.js';
 import { open } from '../../../lib/pipeline/options.js';
-import { analyzeWithSymbols } from '../../../lib/pipeline/symbols.js';
-import type { SymbolTable } from '../../../lib/semantics/symbol-table.js';
-import type { Diagnostic } from '../../../lib/source/diagnostic.js';
 import { filenameOf } from '../program.js';
 import type { Services, Subject } from '../protocol.js';
 import { colour } from './colour.js';
 import { VIEWS } from './views.js';
 
-interface Checked extends Subject {
-  diagnostics: Diagnostic[];
-  symbols(): SymbolTable;
-}
-
 export function createServices(): Services {
-  /** Every hover asks about the text that was checked last. */
-  let last: Checked | undefined;
-  const checked = (subject: Subject) => {
-    if (last?.source !== subject.source || last.language !== subject.language) last = check(subject);
-    return last;
+  /** Most questions are about the same text as the last. */
+  let last: (Subject & { document: Document }) | undefined;
+  const documentOf = ({ language, source }: Subject) => {
+    if (last?.source !== source || last.language !== language) {
+      last = { language, source, document: new Document(...opened({ language, source })) };
+    }
+    return last.document;
   };
   return {
     colour: (subject) => colour(...opened(subject)),
-    check: (subject) => checked(subject).diagnostics,
-    describe({ offset, ...subject }) {
-      const name = checked(subject).symbols().at(offset);
-      return name?.symbol && { start: name.start, end: name.end, text: name.symbol.signature };
-    },
+    check: (subject) => documentOf(subject).diagnostics,
+    hints: (subject) => inlayHints(documentOf(subject)),
+    describe: (cursor) => hover(documentOf(cursor), cursor.offset),
+    complete: (cursor) => complete(documentOf(cursor), cursor.offset),
+    definition: (cursor) => definition(documentOf(cursor), cursor.offset),
+    renameTarget: (cursor) => renameTarget(documentOf(cursor), cursor.offset),
+    rename: (cursor) => rename(documentOf(cursor), cursor.offset, cursor.name),
+    format: (subject) => formattingEdits(documentOf(subject)),
     view: (question) => VIEWS[question.view](...opened(question), question),
     build(subject) {
       const { output, diagnostics } = compile(...opened(subject), { format: 'streams' });
@@ -40,9 +44,4 @@ export function createServices(): Services {
 
 function opened({ language, source }: Subject) {
   return open(source, { language, filename: filenameOf(LANGUAGES[language]) });
-}
-
-function check({ language, source }: Subject): Checked {
-  const { problems, symbols } = analyzeWithSymbols(...opened({ language, source }));
-  return { language, source, symbols, diagnostics: problems.diagnostics() };
 }

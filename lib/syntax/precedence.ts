@@ -2,7 +2,7 @@
 import type { Parser, Rule } from './parser.js';
 
 /** Each binary operator's level. A higher one binds tighter, and all associate to the left. */
-export type Precedence<Operator extends string> = ReadonlyMap<string, { operator: Operator; level: number }>;
+type Precedence<Operator extends string> = ReadonlyMap<string, { operator: Operator; level: number }>;
 
 /** Builds a precedence table from its rows, loosest first. */
 export function precedence<const Operator extends string>(...rows: (readonly Operator[])[]): Precedence<Operator> {

@@ -1,11 +1,9 @@
-import type { Precedence } from './precedence.js';
-
 /** All that the formatter knows of a language besides its grammar. Tokens are given by their kinds. */
 export interface Style {
   /** Spaces for each level of blocks. */
   readonly indent: number;
   /** A long line breaks at the loosest of them first. */
-  readonly operators: Precedence<string>;
+  readonly operators: ReadonlyMap<string, { readonly level: number }>;
   /** If the token starts a line inside the statement that `leader` starts, how many levels deeper that line is. */
   readonly startsLine?: (token: string, leader: string) => number | undefined;
   /** Keywords and symbols that touch the token before them, besides those that do in every language. */

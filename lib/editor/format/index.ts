@@ -2,7 +2,10 @@
 import type { Language } from '../../languages/language.js';
 import { parseSource } from '../../pipeline/front-end.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
+import { limits } from '../../source/limits.js';
+import { replaceMany } from '../../source/pieces.js';
 import { SourceFile } from '../../source/source-file.js';
+import { grouped } from '../../source/wording.js';
 import { linesOf } from './lines.js';
 import { isSameOutline, outline } from './outline.js';
 import { Page, printRows } from './page.js';
@@ -17,26 +20,33 @@ export interface FormatResult {
 export function formatText(text: string, language: Language, filename = 'input'): FormatResult {
   const source = new SourceFile(text, filename);
   const { problems } = parseSource(source, language, false);
-  const formatted = problems.hasErrors ? text : layOut(source, language, lineEndingOf(text));
+  if (problems.hasErrors) return { text, diagnostics: problems.diagnostics() };
+  const formatted = layOut(source, language);
   if (formatted === undefined) {
-    const message = 'formatting would change this program, so it is left as it is';
-    const hint = 'this is a fault in Lectern, not in your program; please report it with the file';
-    problems.reporter('parse').error('cannot-format', { start: 0, end: 0 }, message, { hint });
+    const message = `formatted, the source would be longer than the limit of ${grouped(limits.sourceSize)} characters`;
+    problems.reporter('lex').error('source-too-large', { start: 0, end: 0 }, message);
+    return { text, diagnostics: problems.diagnostics() };
   }
   const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
-  return { text: problems.hasErrors ? text : mark + formatted, diagnostics: problems.diagnostics() };
+  const lineEnding = lineEndingOf(text);
+  return { text: mark + replaceMany(formatted, /\n/g, () => lineEnding), diagnostics: problems.diagnostics() };
 }
 
-/** The result is read back, and given only if it is the same program. */
-function layOut(source: SourceFile, language: Language, lineEnding: string): string | undefined {
+/** Gives nothing if the result is too long. It is read back, so that no fault here can damage a program. */
+function layOut(source: SourceFile, language: Language): string | undefined {
   const before = outline(source, language);
-  if (!before) return undefined;
+  if (!before) throw new Error('the formatter cannot read a sound program');
   const page = new Page(source, language);
-  for (const line of linesOf(before.program, language.style)) page.add(line);
+  for (const line of linesOf(before.program, language.style)) {
+    page.add(line);
+    if (page.size > limits.sourceSize) return undefined;
+  }
   page.end(before.end);
   const text = Array.from(printRows(page.rows), (row) => `${row}\n`).join('');
+  if (text.length > limits.sourceSize) return undefined;
   const after = text === source.text ? before : outline(new SourceFile(text, source.filename), language);
-  return after && isSameOutline(before, after) ? text.replaceAll('\n', lineEnding) : undefined;
+  if (!after || !isSameOutline(before, after)) throw new Error('formatting would change the program');
+  return text;
 }
 
 /** The one that most lines have. */

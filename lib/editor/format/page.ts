@@ -16,6 +16,8 @@ export interface Row {
 
 export class Page {
   readonly rows: Row[] = [];
+  /** At least this many characters are on it. */
+  size = 0;
   private readonly indentation: Indentation;
   /** For each open level, how far its latest line is indented in the source. */
   private readonly margins: number[] = [];
@@ -79,6 +81,7 @@ export class Page {
 
   private push({ breaks }: Comment | Word, text: string, depth: number): void {
     if (breaks > 1 && this.rows.length > 0) this.rows.push({ text: '', depth, remark: '' });
+    this.size += text.length;
     this.rows.push({ text, depth, remark: '' });
   }
 }

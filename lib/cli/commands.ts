@@ -6,8 +6,16 @@ export interface Command {
   readonly FLAGS: FlagSpec;
   /** For the help: each option that only this command has, and what it does. */
   readonly OPTIONS?: Readonly<Record<string, string>>;
+  /** What `--watch` looks at, if that is more than the files named. A command offers it by having it in `FLAGS`. */
+  watched?(argv: string[]): Watched;
   /** Takes the arguments without the command's name. Gives the exit code, or nothing where a running program sets it. */
   main(argv: string[]): number | undefined | Promise<number | undefined>;
+}
+
+export interface Watched {
+  readonly paths: readonly string[];
+  /** Which files count in a folder, by their names. Without it, no folder is searched. */
+  readonly isInput?: (name: string) => boolean;
 }
 
 export interface CommandEntry {
@@ -26,10 +34,14 @@ export const COMPILE: CommandEntry = {
   load: () => import('./commands/compile.js'),
 };
 
+/** What runs any of them under `--watch`. */
+export const loadWatcher = () => import('./commands/watch.js');
+
 // biome-ignore format: one line a command
 export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, CommandEntry>([
   ['run', { usage: 'FILE [options]', summary: 'compile and run', load: () => import('./commands/run.js'), reserved: true }],
   ['check', { usage: 'FILE... [--json]', summary: 'report errors and warnings only', load: () => import('./commands/check.js'), reserved: true }],
+  ['fmt', { usage: 'PATH... [--check]', summary: 'format files and folders in place', load: () => import('./commands/fmt.js') }],
   ['tokens', { usage: 'FILE [--json]', summary: 'show the tokens', load: () => import('./commands/tokens.js'), reserved: true }],
   ['ast', { usage: 'FILE [--json]', summary: 'show the syntax tree', load: () => import('./commands/ast.js'), reserved: true }],
   ['ir', { usage: 'FILE [--optimised]', summary: 'show the typed intermediate code', load: () => import('./commands/ir.js'), reserved: true }],

@@ -4,6 +4,7 @@ import { COMMANDS, COMPILE } from './commands.js';
 const SHARED_OPTIONS = {
   '--plain': 'make code to read rather than the fastest (compiling and run)',
   '--max-steps N': 'fail after N loop rounds and calls (compiling and run)',
+  '--watch': 'do it again whenever a file changes (compiling, run, check and test)',
   '--lang LANGUAGE': `${LANGUAGE_NAMES.join(', ')}; else told from the extension or the text`,
   '-h, --help': 'show this text',
   '-v, --version': 'show the version',

@@ -1,5 +1,6 @@
 // The entry: runs the command that is asked for, and turns a failure into a message.
 import { existsSync } from 'node:fs';
+import { loadWatcher } from './commands.js';
 import { CommandFailure } from './failure.js';
 import { beforeSeparator } from './flags.js';
 import { selectCommand } from './select.js';
@@ -18,6 +19,7 @@ async function dispatch(argv: string[]): Promise<number | undefined> {
     return 0;
   }
   const [command, rest] = await selectCommand(argv);
+  if (flags.includes('--watch')) return (await loadWatcher()).watch(argv, command, rest);
   return command.main(rest);
 }
 

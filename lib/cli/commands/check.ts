@@ -5,7 +5,7 @@ import { languageFlag, parseFlags, USAGE_HINT } from '../flags.js';
 import { readProgram } from '../read-source.js';
 import { printJson, showDiagnostics, showFailure } from '../terminal.js';
 
-export const FLAGS = { '--lang': languageFlag, '--json': Boolean };
+export const FLAGS = { '--lang': languageFlag, '--json': Boolean, '--watch': Boolean };
 
 /** transpile check FILE... A file that cannot be read does not stop the others from being checked. */
 export function main(argv: string[]): number {

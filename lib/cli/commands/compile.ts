@@ -19,6 +19,7 @@ export const FLAGS = {
   '--minify': Boolean,
   '--plain': Boolean,
   '--max-steps': stepsFlag,
+  '--watch': Boolean,
 };
 
 export const OPTIONS = {

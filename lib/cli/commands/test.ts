@@ -11,9 +11,11 @@ import { shrinkFailures } from '../../testing/shrink/failures.js';
 import type { Compiler, Settings, TestCase } from '../../testing/test-case.js';
 import { STAGES } from '../../testing/test-case.js';
 import { outdatedFiles } from '../../testing/update.js';
+import type { Watched } from '../commands.js';
 import { choice, languageFlag, parseFlags, USAGE_HINT } from '../flags.js';
 import { Progress } from '../progress.js';
 import { hasColour, print, showRemark } from '../terminal.js';
+import { watchedByTests } from '../watch/tests.js';
 import { writeFiles } from '../write-files.js';
 
 const DEFAULTS = { seconds: 10, maxOutput: 2 ** 20, maxShrinks: 3, shrinkSeconds: 60 };
@@ -34,6 +36,7 @@ export const FLAGS = {
   '--jobs': positive('--jobs'),
   '--timeout': duration('--timeout'),
   '--max-output': positive('--max-output'),
+  '--watch': Boolean,
 };
 
 export const OPTIONS = {
@@ -94,6 +97,13 @@ export async function main(argv: string[]): Promise<number> {
   const report = { sheets, isClass: flags['--submissions'] !== undefined, seconds: (performance.now() - start) / 1000 };
   print(REPORTERS[reporter](report, hasColour(1)));
   return failed > 0 ? 1 : 0;
+}
+
+/** The tests, and the compiler under test. */
+export function watched(argv: string[]): Watched {
+  const flags = parseFlags(argv, FLAGS);
+  refuseContradictions(flags);
+  return watchedByTests(flags._, flags['--with']);
 }
 
 function refuseContradictions(flags: Flags): void {

@@ -1,4 +1,4 @@
-import type { Expression, Func, Place, Variable } from './nodes.js';
+import type { Element, Expression, Func, Place, Variable } from './nodes.js';
 import type { RecordField } from './types.js';
 
 /** What keeps a value: a variable, a field of all the records of a type, or a function for its result. */
@@ -18,6 +18,11 @@ export function isPlace(node: Expression): node is Place {
   return node.kind === 'read' || node.kind === 'field' || node.kind === 'element';
 }
 
+/** What the place is an element or a field of. */
+export function wholeOf(place: Place): Expression | undefined {
+  return place.kind === 'element' ? place.array : place.kind === 'field' ? place.object : undefined;
+}
+
 /** The variable that the expression is, or is a part of. */
 export function rootOf(node: Expression): Variable | undefined {
   let whole = node;
@@ -26,13 +31,48 @@ export function rootOf(node: Expression): Variable | undefined {
   return whole.kind === 'read' ? whole.variable : undefined;
 }
 
-/** Whether both are the same path from one variable, with only constants and locals for indices. */
-export function samePlace(a: Expression, b: Expression): boolean {
-  if (a.kind === 'read' && b.kind === 'read') return a.variable === b.variable;
-  if (a.kind === 'field' && b.kind === 'field') return a.index === b.index && samePlace(a.object, b.object);
-  if (a.kind !== 'element' || b.kind !== 'element' || !samePlace(a.array, b.array)) return false;
-  if (a.index.kind === 'constant' && b.index.kind === 'constant') return a.index.value === b.index.value;
-  return a.index.kind === 'read' && a.index.variable.storage !== 'global' && samePlace(a.index, b.index);
+/** Rewrites the elements on the way to a place, in the order in which they are reached. */
+export function mapElements(place: Place, rewrite: (element: Element) => Element): Place {
+  const whole = (node: Expression) => (isPlace(node) ? mapElements(node, rewrite) : node);
+  if (place.kind === 'read') return place;
+  if (place.kind === 'field') return { ...place, object: whole(place.object) };
+  return rewrite({ ...place, array: whole(place.array) });
+}
+
+/** Rewrites the indices on the way to a place, in the order in which they are evaluated. */
+export function mapIndices(place: Place, rewrite: (index: Expression) => Expression): Place {
+  return mapElements(place, (element) => ({ ...element, index: rewrite(element.index) }));
+}
+
+export function indicesOf(place: Place): Expression[] {
+  const indices: Expression[] = [];
+  mapIndices(place, (index) => {
+    indices.push(index);
+    return index;
+  });
+  return indices;
+}
+
+/** Whether both are written alike, and only read and compute. They have one value as long as nothing is stored. */
+export function sameValue(a: Expression, b: Expression): boolean {
+  switch (a.kind) {
+    case 'constant':
+      return b.kind === a.kind && Object.is(a.value, b.value);
+    case 'read':
+      return b.kind === a.kind && a.variable === b.variable;
+    case 'field':
+      return b.kind === a.kind && a.index === b.index && sameValue(a.object, b.object);
+    case 'element':
+      return b.kind === a.kind && sameValue(a.array, b.array) && sameValue(a.index, b.index);
+    case 'length':
+    case 'check':
+      return b.kind === a.kind && sameValue(a.operand, b.operand);
+    case 'arithmetic':
+    case 'compare':
+      return b.kind === a.kind && a.operator === b.operator && sameValue(a.left, b.left) && sameValue(a.right, b.right);
+    default:
+      return false;
+  }
 }
 
 /** The variables that a call's operands fill, in their order. */

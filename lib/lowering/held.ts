@@ -1,29 +1,7 @@
 import * as b from '../ir/build.js';
 import { isInert } from '../ir/inert.js';
 import type { Element, Expression, Place } from '../ir/nodes.js';
-import { isPlace } from '../ir/places.js';
-
-/** Rewrites the elements on the way to a place, in the order in which they are reached. */
-function mapElements(place: Place, rewrite: (element: Element) => Element): Place {
-  const whole = (node: Expression) => (isPlace(node) ? mapElements(node, rewrite) : node);
-  if (place.kind === 'read') return place;
-  if (place.kind === 'field') return { ...place, object: whole(place.object) };
-  return rewrite({ ...place, array: whole(place.array) });
-}
-
-/** Rewrites the indices on the way to a place, in the order in which they are evaluated. */
-export function mapIndices(place: Place, rewrite: (index: Expression) => Expression): Place {
-  return mapElements(place, (element) => ({ ...element, index: rewrite(element.index) }));
-}
-
-export function indicesOf(place: Place): Expression[] {
-  const indices: Expression[] = [];
-  mapIndices(place, (index) => {
-    indices.push(index);
-    return index;
-  });
-  return indices;
-}
+import { indicesOf, mapElements } from '../ir/places.js';
 
 /** Values that are evaluated ahead of the expression that uses them. */
 export class Held {

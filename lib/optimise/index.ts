@@ -3,9 +3,8 @@ import type { Program } from '../ir/nodes.js';
 import { Heat } from './analysis/heat.js';
 import { stackNeeds } from './analysis/stack.js';
 import { Survey } from './analysis/survey.js';
-import { appendInPlace } from './passes/append-in-place.js';
 import { countSteps } from './passes/count-steps.js';
-import { elideCopies } from './passes/elide-copies.js';
+import { elideCopies } from './passes/elide-copies/index.js';
 import { hoistChecks } from './passes/hoist-checks/index.js';
 import { simplifyCounters } from './passes/plain-counters.js';
 import { printDirectly } from './passes/print-directly.js';
@@ -48,7 +47,6 @@ export function runPasses(program: Program, options: PassOptions): Survey {
 
 /** Those without which a program could take more than a constant factor longer, or run out of stack. */
 function plainPasses(survey: Survey, { deepStack }: PassOptions): void {
-  appendInPlace(survey);
   elideCopies(survey);
   // Tree recursion needs a stack anyway, so it stays as written where the stack is at its largest.
   loopTailCalls(survey, { sparesTrees: deepStack === true && stackNeeds(survey).allocating.length === 0 });
@@ -57,7 +55,6 @@ function plainPasses(survey: Survey, { deepStack }: PassOptions): void {
 
 function fastPasses(survey: Survey, options: PassOptions): void {
   printDirectly(survey);
-  appendInPlace(survey);
   reuseRecords(survey);
   elideCopies(survey);
   loopTailCalls(survey);

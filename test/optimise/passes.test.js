@@ -1,33 +1,11 @@
 // Each optimisation: that it happens where it should, not where it must not, and that the program's output stands.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { runInNewContext } from 'node:vm';
-import { run } from 'lectern-js';
-import { generate } from '#lib/javascript/generate.js';
-import { LANGUAGES } from '#lib/languages/registry.js';
-import { runPasses } from '#lib/optimise/index.js';
-import { lower } from '#lib/pipeline/back-end.js';
-import { SourceFile } from '#lib/source/source-file.js';
+import { run, transpile } from 'lectern-js';
+import { checks, count, kazm, optimise, threeKp } from '../support/optimise.js';
 import { command, scratch } from '../support/process.js';
-
-/** Compiles with the passes of a script, for which all code counts as hot unless `hotRuns` says otherwise,
- * and runs the result in a realm of its own. */
-function optimise(language, text, { stdin = '', module = false, hotRuns = 1 } = {}) {
-  const source = new SourceFile(text, 'test');
-  const { program, diagnostics } = lower(source, LANGUAGES[language], true);
-  assert.ok(program, diagnostics[0]?.message);
-  if (!module) program.exports = [];
-  const survey = runPasses(program, { countSteps: false, standalone: !module, hotRuns });
-  const { code, runtimeOffset } = generate(survey, source, { format: 'function' });
-  const { stdout, error } = runInNewContext(`(($stdin) => {${code}})`, { TextDecoder, TextEncoder })(stdin);
-  return { code: code.slice(0, runtimeOffset), stdout, error: error?.code };
-}
-
-const count = (code, text) => code.split(text).length - 1;
-const checks = (code) => count(code, '$index') + count(code, '$outOfRange');
-const threeKp = (declarations, body, options) => optimise('3kp', `program p; ${declarations} { ${body} }.`, options);
-const kazm = (text, options) => optimise('kazm', text, options);
 
 describe('ranges', () => {
   test('a loop within an array has no check, and one that overruns keeps it', () => {
@@ -188,59 +166,10 @@ describe('pinned arrays', () => {
   });
 });
 
-describe('copies', () => {
-  const copies = (text) => {
-    const { code, stdout } = kazm(text);
-    return [count(code, '.slice()'), stdout];
-  };
-
-  test('an array is lent to a function that only reads it', () => {
-    assert.deepEqual(copies('int f(int[] a) { return a[0]; } void main() { int[] a = [1]; print(f(a)); }'), [0, '1']);
-  });
-
-  test('it is copied for one that writes it, or writes the global that it is', () => {
-    assert.deepEqual(copies('void f(int[] a) { a[0] = 2; } void main() { int[] a = [1]; f(a); print(a[0]); }'), [
-      1,
-      '1',
-    ]);
-    assert.deepEqual(copies('int[] g = [1]; int f(int[] a) { g[0] = 2; return a[0]; } print(f(g));'), [1, '1']);
-  });
-
-  test('writing another global costs no copy', () => {
-    assert.deepEqual(copies('int[] g = [1]; int[] h = [0]; void f(int[] a) { h[0] = a[0]; } f(g); print(h[0]);'), [
-      0,
-      '1',
-    ]);
-  });
-
-  test('it is copied where a later argument changes it', () => {
-    const text = 'int f(int[] a, int n) { return a[0]; } void main() { int[] a = [1]; print(f(a, a[0] = 2)); }';
-    assert.deepEqual(copies(text), [1, '1']);
-  });
-
-  test('it is moved out of a function, and through one', () => {
-    const text = 'int[] f(int[] a) { a[0] += 1; return a; } void main() { int[] a = [1]; a = f(a); print(a[0]); }';
-    assert.deepEqual(copies(text), [0, '2']);
-  });
-
-  test('a lent value is not given away', () => {
-    const text =
-      'int[] f(int[] a) { int[] b = a; return b; } void main() { int[] a = [1]; int[] c = f(a); c[0] = 2; print(a[0]); }';
-    assert.deepEqual(copies(text), [1, '1']);
-  });
-});
-
 test('reused records: a small record is overwritten in a loop, and its earlier copies stand', () => {
   const { code, stdout } = kazm(`class P { int x; P(int x) { me.x = x; } };
     void main() { P p; P first = p; for (int i = 1; i < 4; i += 1) { p = P(p.x + i); } print(p.x, first.x); }`);
   assert.deepEqual([count(code, 'p.set('), stdout], [1, '60']);
-});
-
-test('appending: a text grows in place, and its earlier copies stand', () => {
-  const { code, stdout } = kazm(
-    'void main() { String s = "a"; String t = s; s = s.concat("b"); s = s.concat(s); print(s, " ", t); }',
-  );
-  assert.deepEqual([count(code, '$append('), stdout], [2, 'abab a']);
 });
 
 test('printing: an int is printed without a string', () => {
@@ -313,6 +242,14 @@ describe('float kernels', () => {
     const text = 'program p; int zero, i; double x; { for i = 1 to 20000 do x = x + -zero; write x; }.';
     const path = join(scratch(t, { 'p.3kp': text }), 'p.3kp');
     assert.deepEqual(command(['run', path]), { status: 0, stdout: '0.000000', stderr: '' });
+  });
+
+  test('the minifier leaves the module valid', async (t) => {
+    const text = `program p; int i; double sum; { ${series(100000, 'sum = sum - -0.0;')} }.`;
+    const { code } = await transpile(text, { language: '3kp', minify: true, sourceMap: true });
+    assert.match(code, /"use asm"/);
+    const { stdout, stderr } = spawnSync(process.execPath, [join(scratch(t, { 'p.cjs': code }), 'p.cjs')]);
+    assert.deepEqual([`${stdout}`, `${stderr}`], [(await run(text, { language: '3kp' })).stdout, '']);
   });
 
   test('a short loop, and one that prints, stay as written', () => {

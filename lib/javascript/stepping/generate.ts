@@ -4,8 +4,7 @@ import type { Func, Program } from '../../ir/nodes.js';
 import { allFunctions } from '../../ir/traverse.js';
 import { isAggregate, membersOf, type Type } from '../../ir/types.js';
 import { Survey } from '../../optimise/analysis/survey.js';
-import { appendInPlace } from '../../optimise/passes/append-in-place.js';
-import { lendArguments } from '../../optimise/passes/elide-copies.js';
+import { lendArguments } from '../../optimise/passes/elide-copies/index.js';
 import { splitChains } from '../../optimise/passes/split-chains.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { recordClass } from '../aggregates.js';
@@ -24,7 +23,6 @@ export function generateStepping(program: Program, source: SourceFile, ends: Rea
   const survey = new Survey(program);
   // Of plain code's passes, only those that leave every call, variable and value as the source has it.
   splitChains(survey);
-  appendInPlace(survey);
   lendArguments(survey, holdsNoObject);
 
   const slots = new Map(program.globals.map(({ variable }, n) => [variable, n]));

@@ -1,5 +1,5 @@
 import type { Expression, Func, Loop, Statement } from '../../ir/nodes.js';
-import { samePlace } from '../../ir/places.js';
+import { sameValue } from '../../ir/places.js';
 import { contains, mapParts, walk } from '../../ir/traverse.js';
 import type { Survey } from './survey.js';
 
@@ -73,7 +73,7 @@ function roundsOf({ before, body, step }: Loop): number {
   const last = body.at(-1);
   const update = step ?? (last?.kind === 'evaluate' ? last.value : undefined);
   if (!before || update?.kind !== 'assign' || update.value.kind !== 'arithmetic') return Infinity;
-  const isCounter = (node: Expression) => node.kind === 'read' && samePlace(node, update.target);
+  const isCounter = (node: Expression) => node.kind === 'read' && sameValue(node, update.target);
   const { operator, left, bounds } = update.value;
   const counts = (operator === 'add' || operator === 'subtract') && isCounter(left) && contains(before, isCounter);
   return counts && bounds ? bounds.left.high - bounds.left.low + 1 : Infinity;

@@ -18,6 +18,8 @@ export class Usage {
   readonly intrinsics: IntrinsicName[] = [];
   /** To variables, fields and elements alike. */
   readonly assignments: Assign[] = [];
+  /** The allocations and appends, which may take over a list. */
+  readonly makers: Expression[] = [];
   /** Those outside every loop. */
   readonly declarations: Declare[] = [];
   /** Whether any function may run meanwhile, called by the host. */
@@ -78,6 +80,10 @@ export class Usage {
       case 'intrinsic':
         this.intrinsics.push(node.name);
         if (node.callsHost) this.callsHost = true;
+        if (node.name === 'append') this.makers.push(node);
+        break;
+      case 'allocate':
+        this.makers.push(node);
         break;
       case 'copy':
         this.hasCopy = true;

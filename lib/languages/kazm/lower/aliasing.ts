@@ -4,23 +4,24 @@
 import * as b from '../../../ir/build.js';
 import { mayWrite } from '../../../ir/inert.js';
 import type * as ir from '../../../ir/nodes.js';
-import { isPlace, rootOf } from '../../../ir/places.js';
+import { indicesOf, isPlace, mapIndices, rootOf, wholeOf } from '../../../ir/places.js';
 import { allFunctions, mapExpressions, mapOperands } from '../../../ir/traverse.js';
 import { isAggregate } from '../../../ir/types.js';
-import { Held, indicesOf, mapIndices } from '../../../lowering/held.js';
+import { Held } from '../../../lowering/held.js';
+import { Effects } from '../../../optimise/analysis/effects.js';
+import { isAround, pathOf } from '../../../optimise/analysis/paths.js';
 import { Survey } from '../../../optimise/analysis/survey.js';
 import { Overwriting } from './overwriting.js';
 import { owned } from './ownership.js';
-import { Replacements } from './replacements.js';
 
 export function preventAliasing(program: ir.Program): void {
   const survey = new Survey(program);
   if (!survey.some(({ assignments }) => assignments.some(({ type }) => isAggregate(type)))) return;
-  const replacements = new Replacements(survey);
-  const overwriting = new Overwriting(program, replacements);
+  const stores = new Effects(survey);
+  const overwriting = new Overwriting(program, stores);
   for (const func of allFunctions(program)) {
     // No method is running while a statement of the top level is.
-    const walker = new LateWalker(func, replacements, func === program.setup ? undefined : overwriting);
+    const walker = new LateWalker(func, stores, func === program.setup ? undefined : overwriting);
     func.body = mapExpressions(func.body, walker.rewrite);
   }
   overwriting.finish();
@@ -31,7 +32,7 @@ export function preventAliasing(program: ir.Program): void {
 class LateWalker {
   constructor(
     private readonly func: ir.Func,
-    private readonly replacements: Replacements,
+    private readonly stores: Effects,
     private readonly overwriting: Overwriting | undefined,
   ) {}
 
@@ -39,7 +40,7 @@ class LateWalker {
     if (node.kind === 'assign') return this.assignment(node);
     if (node.kind === 'call' && node.func.receiver) return this.methodCall(node);
     if (!isPlace(node) || !rootOf(node)) return mapOperands(node, this.rewrite);
-    return this.walk(node, [], (place) => place);
+    return this.walk(node, wholeOf(node), [], (place) => place);
   };
 
   private assignment(node: ir.Assign): ir.Expression {
@@ -48,17 +49,15 @@ class LateWalker {
     const overwrite = this.overwriting?.rewrite(node, this.func);
     if (overwrite) return this.rewrite(overwrite);
     if (target.kind === 'read') return mapOperands(node, this.rewrite);
-    return this.walk(target, [value], (place, [stored = value]) => b.assign(place, stored));
+    return this.walk(target, wholeOf(target), [value], (place, [stored = value]) => b.assign(place, stored));
   }
 
   /** It keeps the elements in place and has evaluated its operands already, but constructors may cut the path to it. */
   private resize(node: ir.Assign, value: ir.Allocate): ir.Expression {
     const { target } = node;
-    const root = target.kind === 'read' ? undefined : rootOf(target);
-    const mayMove = (code: ir.Expression) => root && this.replacements.mayReplace(code, root, this.func);
     // A constructor may also assign a global that is an index on the path.
     const mayStray = mayWrite(value.fill) && indicesOf(target).some((index) => rootOf(index)?.storage === 'global');
-    if (!mayMove(value.fill) && !mayStray) return mapOperands(node, this.rewrite);
+    if (!this.mayReplace([value.fill], wholeOf(target)) && !mayStray) return mapOperands(node, this.rewrite);
     const held = new Held();
     const list = held.place(target);
     const resized = held.value('list', mapOperands({ ...value, prefix: list }, this.rewrite));
@@ -68,17 +67,22 @@ class LateWalker {
   private methodCall(node: ir.Call): ir.Expression {
     const [receiver, ...rest] = node.operands;
     if (!receiver || !isPlace(receiver) || !rootOf(receiver)) return mapOperands(node, this.rewrite);
-    return this.walk(receiver, rest, (place, operands) => ({ ...node, operands: [place, ...operands] }));
+    return this.walk(receiver, receiver, rest, (place, operands) => ({ ...node, operands: [place, ...operands] }));
   }
 
+  private mayReplace(code: readonly ir.Expression[], place: ir.Expression | undefined): boolean {
+    const path = place && code.some(mayWrite) && pathOf(place);
+    return Boolean(path && this.stores.reaches(this.stores.in(code), isAround, path, this.func));
+  }
+
+  /** `kept` is the place, or the whole around it, to which the IR would hold a reference meanwhile. */
   private walk(
     place: ir.Place,
+    kept: ir.Expression | undefined,
     operands: readonly ir.Expression[],
     use: (place: ir.Place, operands: ir.Expression[]) => ir.Expression,
   ): ir.Expression {
-    const root = rootOf(place);
-    const mayReplace = (code: ir.Expression) => root && this.replacements.mayReplace(code, root, this.func);
-    const stale = indicesOf(place).some(mayReplace) || operands.some(mayReplace);
+    const stale = this.mayReplace([...indicesOf(place), ...operands], kept);
     const rewritten = mapIndices(place, this.rewrite);
     if (!stale) return use(rewritten, operands.map(this.rewrite));
     const held = new Held();

@@ -1,13 +1,13 @@
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
-import { rootOf } from '../../../ir/places.js';
+import { indicesOf, mapIndices, rootOf } from '../../../ir/places.js';
 import * as t from '../../../ir/types.js';
-import { Held, indicesOf, mapIndices } from '../../../lowering/held.js';
-import { type Replacements, reachOf } from './replacements.js';
+import { Held } from '../../../lowering/held.js';
+import type { Effects } from '../../../optimise/analysis/effects.js';
 
 /**
  * Assignments that must keep an object where it is, because a running method may have it as `me`. They overwrite the
- * object's fields. That is needed for `me` itself, and for a class with a method that may replace part of a global.
+ * object's fields. That is needed for `me` itself, and for a class with a method that may assign its own object through a global.
  */
 export class Overwriting {
   /** The functions that do the overwriting. */
@@ -17,16 +17,16 @@ export class Overwriting {
   private readonly methods = new Map<t.RecordType, ir.Func>();
 
   /** The program's records must each follow those that it contains. */
-  constructor({ records, functions }: ir.Program, replacements: Replacements) {
+  constructor({ records, functions }: ir.Program, stores: Effects) {
     for (const func of functions)
-      if (func.receiver && replacements.inGlobals(func)) this.pinned.add(func.receiver.type);
+      if (func.receiver && stores.replacesReceiver(func)) this.pinned.add(func.receiver.type);
     for (const record of records) if (record.fields.some(({ type }) => this.isPinned(type))) this.pinned.add(record);
   }
 
   /** What takes the place of an assignment in `func`, if anything must. */
   rewrite({ target, value }: ir.Assign, func: ir.Func): ir.Expression | undefined {
     const root = rootOf(target);
-    const reach = reachOf(root, func);
+    const reach = root?.storage === 'global' ? 'global' : root === func.receiver ? 'receiver' : undefined;
     const isMe = target.kind === 'read' && reach === 'receiver';
     if (!root || !reach || !(isMe || this.isPinned(target.type))) return undefined;
     const { at } = func;

@@ -3,20 +3,12 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { typeErrors } from '../support/consumer.js';
 import { appOfAllLanguages } from '../support/modules.js';
-import { copyOfProject, install, installPacked, tool } from '../support/package.js';
+import { assertCompiles, installPacked, transpile } from '../support/package.js';
 import { node } from '../support/process.js';
-
-const transpile = (app, ...args) => tool(app, 'npm', 'exec', '--no', '--', 'transpile', ...args);
-
-function assertCompiles(app) {
-  transpile(app, 'tools.bkit', '-o', 'script.js');
-  assert.deepEqual(node(['script.js'], { cwd: app, input: '5\n' }), { status: 0, stdout: '121\n', stderr: '' });
-}
 
 const BUILD = `import { build as esbuild } from 'esbuild';
 import { build as vite } from '${import.meta.resolve('vite')}';
@@ -118,13 +110,4 @@ test('the packed package', async (t) => {
     for (const name of ['astring', 'arg', '@jridgewell/gen-mapping'])
       assert.ok(notices.includes(`===== ${name} `), name);
   });
-});
-
-test('installed from a git URL, it compiles a program that runs', (t) => {
-  const project = copyOfProject(t);
-  tool(project, 'git', 'init', '--quiet');
-  tool(project, 'git', 'add', '.');
-  const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
-  tool(project, 'git', ...settings.flatMap((setting) => ['-c', setting]), 'commit', '--quiet', '--message=test');
-  assertCompiles(install(t, `git+${pathToFileURL(project)}`, {}));
 });

@@ -5,7 +5,7 @@ import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './fixtures.js';
 import { programFiles } from './modules.js';
-import { scratch } from './process.js';
+import { node, scratch } from './process.js';
 
 const SOURCES = `.gitignore package.json package-lock.json tsconfig.json tsconfig.types.json bin lib runtime-js scripts`;
 
@@ -46,4 +46,11 @@ export function installPacked(t, files) {
   symlinkSync(join(ROOT, 'node_modules'), join(project, 'node_modules'), 'junction');
   const tarball = tool(project, 'npm', 'pack', '--silent').trim().split('\n').at(-1);
   return install(t, join(project, tarball), files);
+}
+
+export const transpile = (app, ...args) => tool(app, 'npm', 'exec', '--no', '--', 'transpile', ...args);
+
+export function assertCompiles(app) {
+  transpile(app, 'tools.bkit', '-o', 'script.js');
+  assert.deepEqual(node(['script.js'], { cwd: app, input: '5\n' }), { status: 0, stdout: '121\n', stderr: '' });
 }

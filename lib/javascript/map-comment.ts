@@ -1,13 +1,20 @@
 // The last line of a file that has a source map.
 
-/** A path with `/` between its parts as a relative URL. Only what would change its meaning is escaped. */
+/** A path as a URL, relative if the path is. Only what would change its meaning is escaped. */
 export function pathAsUrl(path: string): string {
-  return path.replace(/[%#?:\\\p{Cc}]/gu, encodeURIComponent);
+  const isWindows = globalThis.process?.platform === 'win32' || /^[a-z]:\\/i.test(path);
+  const escaped = (isWindows ? path.replaceAll('\\', '/') : path).replace(/[%#?:\\\p{Cc}]|^ | $/gu, encodeURIComponent);
+  return isWindows ? escaped.replace(/^([a-z])%3A\//i, 'file:///$1:/') : escaped;
 }
 
-/** Points to a map in the same folder. */
-export function linkedMapComment(filename: string): string {
-  return comment(encodeURIComponent(filename));
+/** The library's `filename` is a path, unless it is a whole URL already. */
+export function filenameAsUrl(filename: string): string {
+  return /^[a-z][a-z\d+.-]+:\/\//i.test(filename) ? filename : pathAsUrl(filename);
+}
+
+/** Points to a map by a relative path, with `/` between its parts. */
+export function linkedMapComment(path: string): string {
+  return comment(path.split('/').map(encodeURIComponent).join('/'));
 }
 
 export function inlineMapComment(json: string): string {

@@ -1,4 +1,5 @@
 // What the library's `transpile` and the command write: the code, and with it a source map or declarations.
+import { filenameAsUrl } from '../javascript/map-comment.js';
 import { type MappedCode, minify } from '../javascript/minify.js';
 import type { Language } from '../languages/language.js';
 import type { Diagnostic } from '../source/diagnostic.js';
@@ -21,7 +22,7 @@ export async function buildOutputs(
   source: SourceFile,
   language: Language,
   options: Omit<TranspileOptions, keyof SourceOptions>,
-  sourceUrl = source.filename,
+  sourceUrl = filenameAsUrl(source.filename),
 ): Promise<TranspileResult> {
   const format = oneOf('format', options.format ?? 'script', FORMATS);
   const marks = flag('sourceMap', options.sourceMap);

@@ -94,3 +94,21 @@ test('the command says what --declarations and --format need', () => {
     assert.match(stderr, message);
   }
 });
+
+test('the library names the source by a URL that leads to its file', async () => {
+  const urls = {
+    'src/a b é.bkit': 'src/a b é.bkit',
+    'lab #1/50%?.bkit': 'lab %231/50%25%3F.bkit',
+    'try:2.bkit': 'try%3A2.bkit',
+    ' edge.bkit ': '%20edge.bkit%20',
+    'C:\\lab #1\\a.bkit': 'file:///C:/lab %231/a.bkit',
+    'file:///lab%20%231/a.bkit': 'file:///lab%20%231/a.bkit',
+  };
+  for (const [filename, url] of Object.entries(urls)) {
+    for (const minify of [false, true]) {
+      const { sources } = JSON.parse((await compiled('bkit', { filename, sourceMap: true, minify })).map);
+      assert.equal(sources[0], url);
+      assert.match(new URL(sources[1], 'file:///').pathname, /\.runtime\.js$/);
+    }
+  }
+});

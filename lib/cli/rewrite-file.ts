@@ -1,6 +1,7 @@
 // Replaces what a source file holds. Unlike compiled code, it may be its author's only copy.
 import * as fs from 'node:fs';
 import { CommandFailure, withFile } from './failure.js';
+import { endOfLinks } from './links.js';
 import { draftBeside } from './write-files.js';
 
 /**
@@ -15,7 +16,7 @@ export function rewriteFile(path: string, original: Uint8Array, bytes: Uint8Arra
     // Renaming would not ask for leave to write to the file.
     if ((stats.mode & 0o222) === 0) throw refuse('it is read-only');
     fs.accessSync(path, fs.constants.W_OK);
-    const target = fs.realpathSync(path);
+    const target = endOfLinks(path);
     const draft = draftBeside(target, 0);
     try {
       fs.writeFileSync(draft, bytes, { flag: 'wx', mode: 0o600, flush: true });

@@ -10,7 +10,7 @@ import { TOOLS, toolPath } from './tools.js';
 
 const BUILD = `const [name, bundler, entry] = process.argv.slice(2);
 const plugins = [require('lectern-js/plugin')[name]()];
-require(bundler)[name]({ mode: 'production', entry, plugins, output: { filename: 'out.cjs' } }, (error, stats) => {
+require(bundler)[name]({ mode: 'none', entry, plugins, output: { filename: 'out.cjs', publicPath: '' } }, (error, stats) => {
   if (error || stats.hasErrors()) console.log(error ?? stats.toString());
 });`;
 
@@ -33,7 +33,8 @@ test('the library', async () => {
   const source = 'void main() { println("é€"); }';
   expect(check(source, options)).toEqual([]);
   expect((await run(source, options)).stdout).toBe('é€\\n');
-  expect(await run('void main() { while (true) {} }', { ...options, timeout: 200 })).toMatchObject({ exitCode: 70 });
+  const spun = await run('void main() { while (true) {} }', { ...options, timeout: 200, maxSteps: 5e9 });
+  expect(spun.diagnostics.at(-1).code).toBe('time-limit');
   const all = { ...options, format: 'cjs', sourceMap: true, declarations: true };
   expect(Object.keys(await transpile(source, all)).sort()).toEqual(['code', 'declarations', 'diagnostics', 'map']);
 });`;

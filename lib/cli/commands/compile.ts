@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
-import { basename, dirname, relative, sep } from 'node:path';
 import { inlineMapComment, linkedMapComment, pathAsUrl } from '../../javascript/map-comment.js';
 import { FORMATS } from '../../pipeline/options.js';
 import { buildOutputs } from '../../pipeline/outputs.js';
 import { CommandFailure, withFile } from '../failure.js';
 import { choice, languageFlag, parseFlags, singleFile, stepsFlag, USAGE_HINT } from '../flags.js';
+import { endOfLinks, wayBetween } from '../links.js';
 import { readProgram } from '../read-source.js';
 import { print, showDiagnostics } from '../terminal.js';
 import { type OutputFile, writeFiles } from '../write-files.js';
@@ -54,20 +54,25 @@ export async function main(argv: string[]): Promise<number> {
   }
 
   const [source, language] = readProgram(path, flags['--lang']);
-  const url = path === '-' ? 'stdin' : pathAsUrl(relative(dirname(file ?? '.'), path).replaceAll(sep, '/'));
+  const url = path === '-' ? 'stdin' : pathAsUrl(wayBetween(file ?? '.', path));
   const { code, map, declarations, diagnostics } = await buildOutputs(source, language, options, url);
   showDiagnostics(diagnostics, source);
   if (code === undefined) return 1;
 
   let text = code;
   const beside: OutputFile[] = [];
-  if (map !== undefined) text += file === undefined ? inlineMapComment(map) : linkedMapComment(`${basename(file)}.map`);
+  if (map !== undefined) text += file === undefined ? inlineMapComment(map) : linkedMapComment(wayToMap(file));
   if (file !== undefined && map !== undefined) beside.push({ path: `${file}.map`, text: map });
   if (file !== undefined && declarations !== undefined)
     beside.push({ path: declarationsPath(file), text: declarations });
   if (output === undefined) print(text);
   else writeFiles([{ path: output, text }, ...beside], path);
   return 0;
+}
+
+/** Node looks for the map from where the code really is. */
+function wayToMap(output: string): string {
+  return withFile('write', output, () => wayBetween(endOfLinks(output), `${output}.map`));
 }
 
 function isStream(path: string): boolean {

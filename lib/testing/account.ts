@@ -1,20 +1,14 @@
 // All that is shown of a failure.
 import { difference } from './difference.js';
 import { explain } from './explain/index.js';
-import type { Account, Answer, Failure, Question } from './test-case.js';
+import type { Account, Limits, Trial } from './test-case.js';
 
 /** Characters kept of an output, and lines of standard error. */
 const OUTPUT_KEPT = 4000;
 const ERROR_LINES = 12;
 
-/** `disputed` names the source of an expectation that Lectern does not meet either. */
-export function accountOf(
-  question: Question,
-  failure: Failure,
-  answer: Answer,
-  reference: Answer,
-  disputed?: string,
-): Account {
+export async function accountOf(trial: Trial, limits: Limits): Promise<Account> {
+  const { failure, answer } = trial;
   const { expected, actual } = failure;
   return {
     ...failure,
@@ -22,7 +16,7 @@ export function accountOf(
     actual: actual && clipped(actual, OUTPUT_KEPT),
     difference: expected === undefined || actual === undefined ? undefined : difference(expected, actual),
     errors: ends(answer.errors?.trimEnd() || (failure.kind === 'refused' && !answer.outcome ? answer.output : '')),
-    explanation: explain(question, failure, answer, reference, disputed),
+    explanation: await explain(trial, limits),
   };
 }
 

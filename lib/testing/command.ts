@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { withFile } from '../source/failure.js';
+import { atExit } from './at-exit.js';
 import { runShell } from './shell.js';
 import type { Answer, Compiler, Limits, Question } from './test-case.js';
 
@@ -25,6 +26,7 @@ export function commandCompiler(template: string, limits: Limits, folder?: strin
     // A submission gets a copy, with no expected file beside it, and nothing that another submission wrote there.
     const needsCopy = takesFile && (question.edited || folder !== undefined || (mayBeCode && !PLAIN.test(original)));
     const scratch = needsCopy || template.includes('{tmp}') ? newScratch() : undefined;
+    const forget = atExit(() => remove(scratch));
     try {
       const file = scratch && needsCopy ? copyInto(scratch, question) : original;
       const paths = { LECTERN_FILE: file, LECTERN_TMP: scratch ?? '' };
@@ -43,7 +45,8 @@ export function commandCompiler(template: string, limits: Limits, folder?: strin
       });
       return { ...result, errors: result.errors?.replaceAll(file, basename(question.path)) };
     } finally {
-      if (scratch) removeScratch(scratch);
+      forget();
+      remove(scratch);
     }
   }
 
@@ -56,27 +59,16 @@ export function commandCompiler(template: string, limits: Limits, folder?: strin
   };
 }
 
-const scratches = new Set<string>();
-
 function newScratch(): string {
-  if (scratches.size === 0) process.once('exit', removeAll);
-  const folder = withFile('write', tmpdir(), () => mkdtempSync(join(tmpdir(), 'lectern-')));
-  scratches.add(folder);
-  return folder;
+  return withFile('write', tmpdir(), () => mkdtempSync(join(tmpdir(), 'lectern-')));
 }
 
-function removeScratch(folder: string): void {
-  scratches.delete(folder);
-  if (scratches.size === 0) process.off('exit', removeAll);
+function remove(scratch: string | undefined): void {
   try {
-    rmSync(folder, { recursive: true, force: true });
+    if (scratch) rmSync(scratch, { recursive: true, force: true });
   } catch {
     // What a command has made unremovable is left to the system's own cleaning.
   }
-}
-
-function removeAll(): void {
-  for (const folder of scratches) removeScratch(folder);
 }
 
 function copyInto(scratch: string, { path, source }: Question): string {

@@ -1,9 +1,11 @@
 // Lectern's own answer to a question.
 import { readerOf } from '../course/printed-tree.js';
 import { reportOn } from '../course/report.js';
+import { allFunctions, mapDeep, type Rewrite } from '../ir/traverse.js';
+import { generate } from '../javascript/generate.js';
 import type { Language } from '../languages/language.js';
 import { LANGUAGES } from '../languages/registry.js';
-import { compile } from '../pipeline/back-end.js';
+import { lower, optimise } from '../pipeline/back-end.js';
 import { analyze, parseSource } from '../pipeline/front-end.js';
 import { runInProcess } from '../pipeline/run/in-process.js';
 import { type Diagnostic, hasErrors } from '../source/diagnostic.js';
@@ -43,10 +45,17 @@ function verdict(refused: boolean): Answer {
   return { output: '', exitCode: refused ? 1 : 0, outcome: refused ? 'refused' : 'finished' };
 }
 
-async function runProgram(question: Question, _limits: Limits): Promise<Answer> {
+/** With `rewrite`, it runs a variant of the program, in which each expression of the IR has been put through that. */
+export async function runProgram(question: Question, _limits: Limits, rewrite?: Rewrite): Promise<Answer> {
   const [file, language] = open(question);
-  const { output, diagnostics } = compile(file, language, { format: 'function', maxSteps: question.maxSteps ?? 1e9 });
-  if (!output) return { ...verdict(true), diagnostics };
+  const { program, diagnostics } = lower(file, language, true);
+  if (!program) return { ...verdict(true), diagnostics };
+  if (rewrite) {
+    program.globals = mapDeep(program.globals, rewrite).filter((node) => node.kind === 'declare');
+    for (const func of allFunctions(program)) func.body = mapDeep(func.body, rewrite);
+  }
+  const options = { format: 'function', maxSteps: question.maxSteps ?? 1e9 } as const;
+  const output = generate(optimise(program, options), file, options);
   const { stdout, exitCode, error } = await runInProcess(output, question.input);
   if (error) {
     const { code, message, line, column } = error;

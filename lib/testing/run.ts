@@ -91,8 +91,8 @@ class Examiner {
     const reference = alone ? answer : await this.reference(test);
     const disputes =
       !alone && written && judge(test, await this.settle(test, written, reference), reference, this.settings.exact);
-    const account = accountOf(test, failure, answer, reference, disputes ? written.from : undefined);
-    return { test, status: 'failed', seconds, failure: account };
+    const trial = { question: test, failure, answer, reference, disputed: disputes ? written.from : undefined };
+    return { test, status: 'failed', seconds, failure: await accountOf(trial, this.settings) };
   }
 
   private reference(test: Question): Promise<Answer> {

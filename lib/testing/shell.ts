@@ -2,6 +2,7 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { constants } from 'node:os';
 import { count, grouped } from '../source/wording.js';
+import { atExit } from './at-exit.js';
 import type { Answer, Limits } from './test-case.js';
 
 export interface Launch extends Limits {
@@ -14,7 +15,6 @@ export interface Launch extends Limits {
 const ERRORS_KEPT = 64 * 1024;
 /** How long a process that has left its group may hold the pipes open, in milliseconds. */
 const GRACE = 1000;
-const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const CRASHES = ['SIGILL', 'SIGABRT', 'SIGBUS', 'SIGFPE', 'SIGKILL', 'SIGSEGV'] as const;
 
 export const timedOut = (seconds: number) =>
@@ -25,6 +25,8 @@ export const tooMuchOutput = (bytes: number) =>
 export function runShell(command: string, { folder, variables, input, seconds, maxOutput }: Launch): Promise<Answer> {
   return new Promise((resolve) => {
     const env = { ...process.env, ...variables };
+    // Ctrl+C does not reach another group.
+    const forget = atExit(() => endGroup(child));
     // A group of its own lets one signal reach all that the command starts.
     const child = spawn(command, { shell: true, cwd: folder, env, detached: process.platform !== 'win32' });
     const kept: Record<'stdout' | 'stderr', Buffer[]> = { stdout: [], stderr: [] };
@@ -34,7 +36,6 @@ export function runShell(command: string, { folder, variables, input, seconds, m
       endGroup(child);
     };
     let timer = setTimeout(stop, seconds * 1000, timedOut(seconds));
-    track(child);
 
     for (const name of ['stdout', 'stderr'] as const) {
       let size = 0;
@@ -58,7 +59,7 @@ export function runShell(command: string, { folder, variables, input, seconds, m
     });
     child.on('close', (code, signal) => {
       clearTimeout(timer);
-      untrack(child);
+      forget();
       const exitCode = code ?? 128 + (signal ? constants.signals[signal] : 0);
       resolve({
         output: Buffer.concat(kept.stdout).toString(),
@@ -80,27 +81,4 @@ function endGroup({ pid, exitCode }: ChildProcess): void {
   } catch {
     // It has ended by itself.
   }
-}
-
-// Ctrl+C does not reach other groups, so it is passed on.
-const running = new Set<ChildProcess>();
-
-function track(child: ChildProcess): void {
-  if (running.add(child).size > 1) return;
-  process.on('exit', endAll);
-  for (const signal of INTERRUPTS) process.on(signal, interrupt);
-}
-
-function untrack(child: ChildProcess): void {
-  if (!running.delete(child) || running.size > 0) return;
-  process.off('exit', endAll);
-  for (const signal of INTERRUPTS) process.off(signal, interrupt);
-}
-
-function endAll(): void {
-  for (const child of running) endGroup(child);
-}
-
-function interrupt(signal: NodeJS.Signals): void {
-  process.exit(128 + constants.signals[signal]);
 }

@@ -98,6 +98,16 @@ export interface Failure {
   readonly actual?: string | undefined;
 }
 
+/** A compiler's wrong answer, beside Lectern's. They are one object where Lectern is the compiler. */
+export interface Trial {
+  readonly question: Question;
+  readonly reference: Answer;
+  readonly answer: Answer;
+  readonly failure: Failure;
+  /** The source of an expectation that Lectern does not meet either. */
+  readonly disputed?: string | undefined;
+}
+
 /** A failure with all that is shown of it. Every text is cut to a size fit for a report. */
 export interface Account extends Failure {
   readonly difference?: string | undefined;

@@ -1,25 +1,27 @@
-// Runs every program under fixtures/ against the expectations in its comments.
+// Holds every program under fixtures/ to the expectations in its comments, with the code of `transpile test --exact`.
 import assert from 'node:assert/strict';
-import { basename } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { test } from 'node:test';
 import { run } from 'lectern-js';
 import { render } from '#lib/source/render.js';
 import { SourceFile } from '#lib/source/source-file.js';
-import { fixtures } from '../support/fixtures.js';
+import { findTests } from '#lib/testing/find/index.js';
+import { details } from '#lib/testing/reporters/common.js';
+import { NO_COMMAND, runTests } from '#lib/testing/run.js';
+import { ROOT } from '../support/fixtures.js';
 import { assertSnapshot } from '../support/snapshot.js';
 
-const summary = ({ phase, severity, code, start }) =>
-  `${start.line}: ${phase === 'run' ? 'run-time error' : severity} ${code}`;
+const SETTINGS = { jobs: 1, seconds: 300, maxOutput: 2 ** 20, exact: true };
 
-for (const { path, language, folder, source, expected } of fixtures()) {
-  test(path, async () => {
-    assert.ok(expected.output || expected.exitCode || expected.diagnostics.length, 'the fixture expects nothing');
-    const filename = basename(path);
-    const { stdout, exitCode, diagnostics } = await run(source, { language, filename, stdin: expected.input });
-    assert.deepEqual(diagnostics.map(summary).sort(), expected.diagnostics.toSorted());
-    assert.equal(stdout.replace(/\n$/, ''), expected.output);
-    assert.equal(exitCode, expected.exitCode);
-    if (folder === 'errors') {
+for (const fixture of findTests([join(ROOT, 'fixtures')], {})) {
+  const { path, language, source, input } = fixture;
+  test(relative(ROOT, path), async () => {
+    assert.equal(fixture.expected?.from, 'its comments', 'the fixture expects nothing');
+    const [{ results }] = await runTests([fixture], [NO_COMMAND], SETTINGS);
+    assert.equal(results[0].status, 'passed', `${results[0].failure?.message}\n${details(results[0])}`);
+    if (basename(dirname(path)) === 'errors') {
+      const filename = basename(path);
+      const { diagnostics } = await run(source, { language, filename, stdin: input });
       const file = new SourceFile(source, filename);
       const text = diagnostics.map((diagnostic) => render(diagnostic, file)).join('\n');
       assertSnapshot(`diagnostics/${language}/${filename}`, source, text);

@@ -1,30 +1,20 @@
-// Finds the programs under fixtures/, and reads the expectations in their comments. docs/testing.md gives the notation.
+// The programs under fixtures/, for tests that need programs with known answers.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { readComments } from '#lib/testing/find/comments.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-const COMMENT = /(?:\*\*|#|\/\/|\/\*) (output|input|exit|error|warning|run-time error):(?: (.*?))??(?: \*\*| \*\/)?$/;
-
-/** Text in double quotes is read as JSON, so that it can hold trailing spaces and control characters. */
-const literal = (text) => (/^".*"$/.test(text) ? JSON.parse(text) : text);
-
+/** What the comments expect, with every field filled in, and the output without its final newline. */
 function expectationsOf(source) {
-  const found = { output: [], input: [], exitCode: 0, diagnostics: [] };
-  source.split('\n').forEach((text, index) => {
-    const [, key, value = ''] = COMMENT.exec(text) ?? [];
-    if (key === 'output' || key === 'input') found[key].push(literal(value));
-    else if (key === 'exit') found.exitCode = Number(value);
-    else if (key) {
-      for (const entry of value.split(', ')) {
-        const [code, line = index + 1] = entry.split(' at line ');
-        found.diagnostics.push(`${line}: ${key} ${code}`);
-      }
-      if (key !== 'warning') found.exitCode = key === 'error' ? 1 : 70;
-    }
-  });
-  return { ...found, output: found.output.join('\n'), input: found.input.map((line) => `${line}\n`).join('') };
+  const { input, expected: { output = '', outcome, exitCode = 0, diagnostics = [] } = {} } = readComments(source);
+  return {
+    input,
+    output: output.replace(/\n$/, ''),
+    exitCode: { refused: 1, failed: 70 }[outcome] ?? exitCode,
+    diagnostics,
+  };
 }
 
 /** Every fixture: `path` is from the project's root, and `folder` is `examples`, `run` or `errors`. */

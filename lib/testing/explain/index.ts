@@ -1,42 +1,82 @@
 // Why the right answer is right: Lectern's diagnostic where it has one, and otherwise the rules that bear on it.
 import { render } from '../../source/render.js';
+import { SILENT } from '../../source/silent.js';
+import { drain } from '../../syntax/token.js';
+import { commonPrefix } from '../difference.js';
 import { diagnose, open } from '../reference.js';
-import { type Answer, type Failure, isReport, type Question } from '../test-case.js';
+import { isReport, type Limits, type Question, type Trial } from '../test-case.js';
+import { printerOf } from './printer.js';
 import { codesOfReport, reportRules } from './report-rules.js';
-import { runRules } from './run-rules.js';
+import { rulesMetBy } from './run-rules.js';
 
 const MOST_DIAGNOSTICS = 3;
+const MOST_RULES = 2;
+/** A program of up to this many tokens meets few rules but the one that it tests. */
+const FEW_TOKENS = 100;
+const LONGEST_LINE = 100;
 
-export function explain(
-  question: Question,
-  failure: Failure,
-  answer: Answer,
-  reference: Answer,
-  disputed: string | undefined,
-): string | undefined {
+export async function explain(trial: Trial, limits: Limits): Promise<string | undefined> {
+  const { question, failure, answer, reference, disputed } = trial;
   if (failure.kind === 'no-answer' || reference.stopped) return undefined;
-  const parts = diagnostics(question, failure, reference);
-  if (disputed) parts.unshift(`Lectern does not do what is expected by ${disputed} either, so the test may be wrong.`);
-  else if (answer !== reference) parts.push(...rules(question, failure, reference).map((rule) => `rule: ${rule}`));
-  else if (failure.kind === 'wrong-output') parts.push('hint: if this output is right, --update writes it down');
+  const parts = diagnostics(trial);
+  if (disputed) {
+    parts.unshift(`Lectern does not do what ${disputed} says either, so the test may be wrong.`);
+  } else if (answer === reference) {
+    if (failure.kind === 'wrong-output') parts.push(...(await placeOfDifference(trial, limits)).shown);
+  } else if (isReport(question)) {
+    parts.push(...reportRules(question, reference.output.trim(), failure.actual).map((rule) => `rule: ${rule}`));
+  } else if (question.stage === 'run' && reference.outcome !== 'refused') {
+    const { shown, line } = await placeOfDifference(trial, limits);
+    parts.push(...shown, ...runRules(question, line).map((rule) => `rule: ${rule}`));
+  }
   return parts.join('\n') || undefined;
 }
 
-function diagnostics(question: Question, failure: Failure, reference: Answer): string[] {
+function diagnostics({ question, failure, answer, reference }: Trial): string[] {
   const all = reference.diagnostics ?? (reference.outcome === 'refused' ? diagnose(question) : []);
   const errors = all.filter(({ severity }) => severity === 'error');
-  const [file] = open(question);
-  let shown = failure.kind === 'wrong-diagnostics' ? all : errors;
+  // A warning marks a form that Lectern takes and another compiler may refuse.
+  const showsWarnings = failure.kind === 'wrong-diagnostics' || (failure.kind === 'refused' && answer !== reference);
+  let shown = showsWarnings ? all : errors;
   if (isReport(question)) {
     // The course stops at one fault, which may be one that Lectern only warns of, or lets pass.
     const codes = codesOfReport(reference.output);
     shown = (codes ? all.filter(({ code }) => codes.test(code)) : errors).slice(0, 1);
   }
+  const [file] = open(question);
   return shown.slice(0, MOST_DIAGNOSTICS).map((diagnostic) => render(diagnostic, file).trimEnd());
 }
 
-function rules(question: Question, failure: Failure, reference: Answer): string[] {
-  if (isReport(question)) return reportRules(question, reference.output.trim(), failure.actual);
-  if (reference.outcome === 'refused') return [];
-  return runRules(question, failure);
+/** The line of the program that prints the first character on which the outputs differ. */
+async function placeOfDifference(
+  { question, failure, answer, reference }: Trial,
+  limits: Limits,
+): Promise<{ shown: string[]; line?: number }> {
+  const { expected, actual } = failure;
+  if (question.stage !== 'run' || expected === undefined || actual === undefined) return { shown: [] };
+  const own = answer === reference ? actual : expected;
+  const [start, same] = [reference.output.indexOf(own), commonPrefix(expected, actual)];
+  const length = start + Math.min(same + 1, own.length);
+  const offset =
+    start < 0 || own === '' ? undefined : await printerOf(question, reference.output.slice(0, length), limits);
+  if (offset === undefined) return { shown: [] };
+  const [file] = open(question);
+  const line = file.lineOf(offset);
+  const text = file.lineText(line).trim();
+  const isPlain = text.length <= LONGEST_LINE && !question.edited;
+  return { line, shown: isPlain ? [`Line ${line} prints this part: ${text}`] : [] };
+}
+
+/** Those that the line meets, and in a small program the others too. */
+function runRules(question: Question, line: number | undefined): string[] {
+  const [file, language] = open(question);
+  const tokens = drain(language.lexer(file.text, SILENT)).filter(({ kind }) => kind !== 'comment');
+  const onLine = tokens.filter(({ start }) => file.lineOf(start) === line);
+  const met = [onLine, tokens.length <= FEW_TOKENS ? tokens : []].flatMap((chosen) => {
+    const code = chosen.map(
+      ({ start, text }, n) => file.text.slice(chosen[n - 1]?.end ?? start, start).replace(/\S/g, '') + text,
+    );
+    return rulesMetBy(question.language, code.join(''));
+  });
+  return [...new Set(met)].slice(0, MOST_RULES);
 }

@@ -4,7 +4,7 @@ import { parseStrictly } from '../../syntax/parse.js';
 import { accountOf } from '../account.js';
 import { expectationFrom, judge } from '../judge.js';
 import { lectern, open } from '../reference.js';
-import type { Answer, Compiler, Failure, Question, Settings, Shrunk } from '../test-case.js';
+import type { Answer, Compiler, Question, Settings, Shrunk, Trial } from '../test-case.js';
 import { applied, type Pass, stretches } from './edits.js';
 import { doubtsOf, symptomOf, verdictOf } from './likeness.js';
 import { Outline } from './outline.js';
@@ -30,20 +30,13 @@ const TREE_PASSES = [
 /** Cutting tokens out of a sound program would lead to forms that only Lectern allows, such as a missing `;`. */
 const FAULTY_PASSES = [...TREE_PASSES.slice(0, 1), [text.removeLines], ...TREE_PASSES.slice(1), [text.removeTokens]];
 const LEXER_PASSES = [
-  [text.removeLines, text.removeTokens],
+  [text.removeLines, text.removeComments, text.removeTokens],
   [text.shortenTexts, text.removeCharacters],
 ];
 /** A program of more lines than this has its short blocks folded. */
 const FEW_LINES = 6;
 /** The limits on loop rounds and calls, of which the first that suits the original ends the smaller ones that never end. */
 const STEP_LIMITS = [1e4, 1e6, 1e8, 1e10];
-
-interface Trial {
-  readonly question: Question;
-  readonly reference: Answer;
-  readonly answer: Answer;
-  readonly failure: Failure;
-}
 
 /** Gives the reason where it cannot. */
 export async function shrink(
@@ -73,7 +66,7 @@ export async function shrink(
       ? await trial({ ...question, seconds: undefined }, right, compiler, settings)
       : search.best;
   if (!best) return 'the command is slow on the smaller programs, but ends';
-  const failure = accountOf(best.question, best.failure, best.answer, best.reference);
+  const failure = await accountOf(best, settings);
   return { source: question.source, input: question.input, failure, unfinished: search.isLate };
 }
 

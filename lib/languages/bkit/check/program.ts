@@ -13,8 +13,13 @@ import { checkBody } from './statements.js';
 export function check(program: ast.Program, context: CheckContext, policy: Policy = LENIENT): void {
   context.recording?.describeWith(describeSymbol);
   const state = new State(context, policy);
-  for (const variable of program.variables) declareVariable(state, variable);
-  const functions = program.functions.map((node) => {
+  // In a tree that was not parsed from source, a variable may follow a function.
+  const declarations = [...program.variables, ...program.functions].sort((a, b) => a.start - b.start);
+  const functions = declarations.flatMap((node) => {
+    if (node.kind === 'Variable') {
+      declareVariable(state, node);
+      return [];
+    }
     const symbol = functionSymbol(state, node);
     declare(state, node, symbol, 'function');
     return { node, symbol };

@@ -8,12 +8,13 @@ import {
   open,
   type RunOptions,
   requireString,
+  runLimits,
   type SourceOptions,
   stepLimit,
   type TranspileOptions,
 } from './pipeline/options.js';
 import { buildOutputs, type TranspileResult } from './pipeline/outputs.js';
-import { runInProcess } from './pipeline/run/in-process.js';
+import { prepareFor, runCompiled } from './pipeline/run/index.js';
 import type { Diagnostic } from './source/diagnostic.js';
 import type { Node } from './syntax/node.js';
 
@@ -51,13 +52,14 @@ export async function run(
 ): Promise<{ stdout: string; exitCode: number; diagnostics: Diagnostic[] }> {
   const [file, language] = open(source, options);
   const stdin = requireString('stdin', options.stdin ?? '');
+  const limits = runLimits(options);
   const { output, diagnostics } = compile(file, language, {
     format: 'function',
     plain: flag('plain', options.plain),
-    maxSteps: stepLimit(options.maxSteps),
+    maxSteps: prepareFor(limits, stepLimit(options.maxSteps)),
   });
   if (!output) return { stdout: '', exitCode: 1, diagnostics };
-  const { stdout, exitCode, error } = await runInProcess(output, stdin);
+  const { stdout, exitCode, error } = await runCompiled(output, stdin, limits);
   if (error) {
     const { code, message, line, column } = error;
     const place = { filename: file.filename, start: { line, column }, end: { line, column } };

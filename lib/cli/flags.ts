@@ -56,7 +56,11 @@ export function languageFlag(value: string): LanguageName {
   return isLanguageName(value) ? value : choice('--lang', value, LANGUAGE_NAMES);
 }
 
-export function stepsFlag(value: string): number {
-  if (/^\d+(e\d+)?$/.test(value) && Number.isSafeInteger(Number(value))) return Number(value);
-  throw new CommandFailure(`--max-steps must be a whole number, not ${quote(value)}`);
+export function wholeNumberFlag(name: string): (value: string) => number {
+  return (value) => {
+    if (/^\d+(e\d+)?$/.test(value) && Number.isSafeInteger(Number(value))) return Number(value);
+    throw new CommandFailure(`${name} must be a whole number, not ${quote(value)}`);
+  };
 }
+
+export const stepsFlag = wholeNumberFlag('--max-steps');

@@ -12,10 +12,12 @@ import { CodeWriter, type Mark } from './print.js';
 
 export interface GenerateOptions {
   /**
-   * `function` is the body of a function of `$stdin` that runs the program and returns its output. `streams` is the
-   * body of one that runs it on `$streams` (runtime-js/io/machine.js), and returns how it ended.
+   * `function` is the body of a function that runs the program on `$streams` (runtime-js/io/machine.js), and returns
+   * how it ended. `streams` is the same for a caller that has no deep stack to give it.
    */
   format: 'script' | 'function' | 'streams' | ModuleFormat;
+  /** A `function` will be the only program in its realm, and run once, as a script is. */
+  standalone?: boolean;
   maxSteps?: number | undefined;
   /** Code to read rather than the fastest. */
   plain?: boolean | undefined;
@@ -25,6 +27,7 @@ export interface GenerateOptions {
 
 export interface Generated {
   code: string;
+  filename: string;
   /** The stack that the program should be given, if the ordinary one may not do. */
   stackSizeMb: number | undefined;
   /** Present if the program's recursion allocates, so that its memory should be watched. */
@@ -60,7 +63,15 @@ export function generate(survey: Survey, source: SourceFile, options: GenerateOp
   const runtime = linkRuntime(new Set([...used, ...runtimeUsedBy(ending)]));
   writer.text(`\n// The runtime.\n${runtime}\n${ending}`);
   const { stack, suspects } = emitter;
-  return { code: writer.code, stackSizeMb: stack.sizeMb, suspects, marks: writer.marks, runtimeOffset, host };
+  return {
+    code: writer.code,
+    filename: source.filename,
+    stackSizeMb: stack.sizeMb,
+    suspects,
+    marks: writer.marks,
+    runtimeOffset,
+    host,
+  };
 }
 
 function writeProgram(writer: CodeWriter, emitter: ProgramEmitter, fields: Record<string, es.Expression | undefined>) {
@@ -77,7 +88,6 @@ function writeProgram(writer: CodeWriter, emitter: ProgramEmitter, fields: Recor
 }
 
 function launcher(format: GenerateOptions['format'], emitter: ProgramEmitter, used: ReadonlySet<string>): string {
-  if (format === 'function') return 'return $capture($program, $stdin);\n';
-  if (format === 'streams') return 'return $execute($program, $streams);\n';
+  if (format !== 'script') return 'return $execute($program, $streams);\n';
   return scriptEnding(emitter, used.has('$refill'));
 }

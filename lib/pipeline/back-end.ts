@@ -23,10 +23,10 @@ export function lower(
 }
 
 /** Rewrites the IR for the format that it will be written in. */
-export function optimise(program: Program, { format, maxSteps, plain }: GenerateOptions): Survey {
+export function optimise(program: Program, options: GenerateOptions): Survey {
+  const { format, maxSteps, plain, standalone = format === 'script' } = options;
   // Without a host, nothing but the program itself calls its functions.
   if (!isModuleFormat(format)) program.exports = [];
-  const standalone = format === 'script';
   const deepStack = standalone || format === 'function';
   return runPasses(program, { countSteps: maxSteps !== undefined, standalone, deepStack, plain });
 }

@@ -26,7 +26,19 @@ export interface TranspileOptions extends SourceOptions {
   maxSteps?: number | undefined;
 }
 
-export interface RunOptions extends SourceOptions {
+/** With a limit on time or memory, or a signal, a program runs apart from its host. */
+export interface Limits {
+  /** The milliseconds that the program may run for. */
+  timeout?: number | undefined;
+  /** The MiB that its values may take. A browser cannot keep this limit, and refuses it. */
+  maxMemory?: number | undefined;
+  /** The bytes that it may print. */
+  maxOutput?: number | undefined;
+  /** Stops the program, and rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+export interface RunOptions extends SourceOptions, Limits {
   stdin?: string | undefined;
   /** Runs the code that `transpile` gives with `plain`. */
   plain?: boolean | undefined;
@@ -67,7 +79,31 @@ export function oneOf<T extends string>(name: string, value: unknown, allowed: r
 }
 
 export function stepLimit(maxSteps: number | undefined): number | undefined {
-  if (maxSteps === undefined || maxSteps === Number.POSITIVE_INFINITY) return undefined;
-  if (Number.isSafeInteger(maxSteps) && maxSteps >= 0) return maxSteps;
-  throw new TypeError(`maxSteps must be a whole number from 0, not ${String(maxSteps)}`);
+  return wholeLimit('maxSteps', maxSteps);
+}
+
+export function runLimits({ timeout, maxMemory, maxOutput, signal }: Limits): Limits {
+  if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
+    throw new TypeError(`signal must be an AbortSignal, not ${String(signal)}`);
+  }
+  return {
+    timeout: positiveLimit('timeout', 'milliseconds', timeout),
+    maxMemory: positiveLimit('maxMemory', 'MiB', maxMemory),
+    maxOutput: wholeLimit('maxOutput', maxOutput),
+    signal,
+  };
+}
+
+function wholeLimit(name: string, value: number | undefined): number | undefined {
+  if (value === undefined || value === Number.POSITIVE_INFINITY) return undefined;
+  if (Number.isSafeInteger(value) && value >= 0) return value;
+  throw new TypeError(`${name} must be a whole number from 0, not ${String(value)}`);
+}
+
+function positiveLimit(name: string, unit: string, value: number | undefined): number | undefined {
+  if (value === undefined || value === Number.POSITIVE_INFINITY) return undefined;
+  if (typeof value === 'number' && value > 0) return value;
+  throw new TypeError(
+    `${name} must be a number of ${unit} above 0, not ${typeof value === 'string' ? `"${value}"` : String(value)}`,
+  );
 }

@@ -1,5 +1,4 @@
 // The state of a running instance, apart from its globals: where its input and output go, and its steps.
-import { $fail } from '../values/errors.js';
 
 /**
  * @typedef {object} Streams
@@ -7,13 +6,18 @@ import { $fail } from '../values/errors.js';
  * @property {() => Uint8Array | null} read gives more input, valid until the next call, or null at its end
  * @property {boolean} byLines whether each line is passed on as soon as it ends
  * @property {Uint8Array} [buffer] to gather the output in, where the machine's own will not do
+ * @property {number | undefined} [maxOutput] in bytes
+ * @property {(flush: () => void) => void} [poll] is called every so many steps, where steps are counted
+ * @property {unknown} [thrown] the last thing that a host's `write` or `read` has thrown
  */
 
 export class $Machine {
   /** @param {Streams} streams */
   constructor(streams) {
     this.streams = streams;
-    this.output = streams.buffer ?? new Uint8Array(65536);
+    /** The bytes that may yet be passed on. The buffer is never longer, so only a full one needs to ask. */
+    this.room = streams.maxOutput ?? Infinity;
+    this.output = (streams.buffer ?? new Uint8Array(65536)).subarray(0, this.room);
     this.written = 0;
     /** @type {Uint8Array} */
     this.input = new Uint8Array(0);
@@ -21,6 +25,8 @@ export class $Machine {
     this.inputEnded = false;
     this.maxSteps = 0;
     this.steps = 0;
+    /** The count of steps beyond which there is more to do than count. */
+    this.nextLook = 0;
     /** The bytes in the local arrays of the recursive calls under way. */
     this.arrayBytes = 0;
     /** @type {{ words: Int32Array, next: number } | undefined} the state of `$rand` */
@@ -42,14 +48,4 @@ export function $switchTo(machine) {
   const previous = $machine;
   $machine = machine;
   return previous;
-}
-
-/** @param {string} at */
-export function $step(at) {
-  if (++$machine.steps > $machine.maxSteps) $tooManySteps(at);
-}
-
-/** @param {string} at */
-function $tooManySteps(at) {
-  $fail('step-limit', `the program has passed its step limit of ${$machine.maxSteps}`, at);
 }

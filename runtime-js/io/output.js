@@ -1,19 +1,29 @@
 // Printing, into a buffer of UTF-8 bytes.
 import { $text } from '../values/encoding.js';
+import { $fail } from '../values/errors.js';
 import { $formatFixed } from '../values/format.js';
 import { $machine } from './machine.js';
 
 export function $flush() {
-  const { output, written, streams } = $machine;
+  const machine = $machine;
+  const { output, written, streams } = machine;
   if (written === 0) return;
-  $machine.written = 0;
+  machine.written = 0;
+  machine.room -= written;
+  if (machine.room < output.length) machine.output = output.subarray(0, machine.room);
   streams.write(output.subarray(0, written));
+}
+
+function $makeRoom() {
+  $flush();
+  if ($machine.room > 0) return;
+  $fail('output-limit', `the program has passed its output limit of ${$machine.streams.maxOutput} bytes`, '1:1');
 }
 
 /** @param {number} byte */
 export function $printChar(byte) {
   const machine = $machine;
-  if (machine.written === machine.output.length) $flush();
+  if (machine.written === machine.output.length) $makeRoom();
   machine.output[machine.written++] = byte;
   if (byte === 10 && machine.streams.byLines) $flush();
 }
@@ -43,13 +53,12 @@ export function $printLine(string) {
 
 /** @param {number | bigint} value */
 export function $printInt(value) {
-  if (typeof value !== 'number' || value > 0x7fffffff || value < -0x7fffffff) {
+  const machine = $machine;
+  const { output } = machine;
+  if (typeof value !== 'number' || value > 0x7fffffff || value < -0x7fffffff || machine.written > output.length - 11) {
     $print(String(value));
     return;
   }
-  const machine = $machine;
-  const { output } = machine;
-  if (machine.written > output.length - 11) $flush();
   if (value < 0) output[machine.written++] = 45;
   let rest = Math.abs(value) | 0;
   let end = machine.written + 1;

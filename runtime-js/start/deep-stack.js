@@ -6,13 +6,13 @@ import { $complain } from './script.js';
  * Evaluates code in a worker thread. Its standard streams are left unconnected, which keeps the process's own blocking.
  * Throws at once where there are no threads.
  * @param {string} code
- * @param {number} stackSizeMb
+ * @param {{ stackSizeMb: number, maxYoungGenerationSizeMb?: number }} sizes
  * @param {unknown} [workerData]
  */
-export function $thread(code, stackSizeMb, workerData) {
+export function $thread(code, sizes, workerData) {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
   // Each collection of young objects walks the whole stack, so they had better be few.
-  const resourceLimits = { stackSizeMb, maxYoungGenerationSizeMb: 384 };
+  const resourceLimits = { maxYoungGenerationSizeMb: 384, ...sizes };
   const options = { eval: true, execArgv: [], stdout: true, stderr: true, resourceLimits, workerData };
   // A long trace reaches past a function's recursive helpers, to the function that has filled the stack.
   return new Worker(`Error.stackTraceLimit = 2000; ${code}`, options);
@@ -25,7 +25,7 @@ export function $thread(code, stackSizeMb, workerData) {
  */
 export function $relaunch(script, stackSizeMb) {
   try {
-    $thread(`(${script})(true)`, stackSizeMb)
+    $thread(`(${script})(true)`, { stackSizeMb })
       .on('exit', (exitCode) => {
         process.exitCode ??= exitCode;
       })

@@ -29,9 +29,11 @@ export function $enter(machine, instance, action) {
   const { steps, arrayBytes } = machine;
   machine.maxSteps = instance.maxSteps ?? 0;
   machine.steps = 0;
+  machine.nextLook = 0;
   try {
     return action();
   } catch (thrown) {
+    if (thrown === machine.streams.thrown) throw thrown;
     const error = $fromEngine(thrown, instance) ?? thrown;
     if (error instanceof $RuntimeError) error.filename = instance.filename;
     throw error;

@@ -10,9 +10,18 @@ export function $complain(line) {
   process.exitCode = 70;
 }
 
-/** @param {import('../values/errors.js').$RuntimeError} error */
+/** @param {import('../limits/job.js').Fault} error */
 export function $report({ filename, line, column, code, message }) {
   $complain(`${filename ? `${filename}:${line}:${column}: ` : ''}error[${code}]: ${message}`);
+}
+
+/**
+ * Reports an error of the system, and throws any other again.
+ * @param {unknown} error
+ */
+export function $ioFailure(error) {
+  if (!(error instanceof Error) || $errorCode(error) === '') throw error;
+  $complain(`error[io-failure]: cannot use the program's input or output: ${error.message}`);
 }
 
 export function $standardOutput() {
@@ -34,7 +43,6 @@ export function $runScript(program, output, read = () => null) {
     process.exitCode = exitCode;
     if (error) $report(error);
   } catch (error) {
-    if (!(error instanceof Error) || $errorCode(error) === '') throw error;
-    $complain(`error[io-failure]: cannot use the program's input or output: ${error.message}`);
+    $ioFailure(error);
   }
 }

@@ -6,7 +6,22 @@ import { $thread } from './deep-stack.js';
 import { $report, $standardOutput } from './script.js';
 
 /** Fills the unused part of a shared buffer. UTF-8 has no such byte. */
-const $BLANK = 0xff;
+export const $BLANK = 0xff;
+
+/** For a thread to gather its output in, where it can be found if the thread is stopped. */
+export function $sharedBuffer() {
+  return new Uint8Array(new SharedArrayBuffer(65536)).fill($BLANK);
+}
+
+/**
+ * How much a stopped thread has left in a shared buffer. A number is written from its last digit, and may be half there.
+ * @param {Uint8Array} buffer
+ */
+export function $filledLength(buffer) {
+  const end = buffer.findLastIndex((byte) => byte !== $BLANK) + 1;
+  const gap = buffer.indexOf($BLANK, Math.max(0, end - 11));
+  return gap < 0 ? end : gap;
+}
 
 /**
  * Waits for a worker, and stops it if it takes too much. Typed arrays lie outside the engine's heap, where only the
@@ -14,7 +29,7 @@ const $BLANK = 0xff;
  * @param {ReturnType<typeof $thread>} worker
  * @returns {Promise<number | undefined>} its exit code, unless it has run out of memory
  */
-export function $watch(worker) {
+function $watch(worker) {
   let outOfMemory = false;
   const before = process.memoryUsage.rss();
   const timer = setInterval(() => {
@@ -37,7 +52,7 @@ export function $watch(worker) {
  * Whether this is over 3 GiB, or over half of what the machine or the container has.
  * @param {number} bytes
  */
-function $isTooMuch(bytes) {
+export function $isTooMuch(bytes) {
   if (bytes < 2 ** 28) return false;
   const machine = process.getBuiltinModule('node:os').totalmem();
   return bytes > Math.min(3 * 2 ** 30, machine / 2, (process.constrainedMemory() || machine) / 2);
@@ -53,12 +68,12 @@ function $isTooMuch(bytes) {
  */
 export function $relaunchWatched(script, stackSizeMb, filename, suspects) {
   try {
-    const buffer = new Uint8Array(new SharedArrayBuffer(65536)).fill($BLANK);
+    const buffer = $sharedBuffer();
     const code = `(${script})(process.getBuiltinModule('node:worker_threads').workerData)`;
-    $watch($thread(code, stackSizeMb, buffer)).then((exitCode) => {
+    $watch($thread(code, { stackSizeMb }, buffer)).then((exitCode) => {
       process.exitCode = exitCode;
       if (exitCode !== undefined) return;
-      $writeAll(1, buffer.slice(0, buffer.findLastIndex((byte) => byte !== $BLANK) + 1));
+      $writeAll(1, buffer.slice(0, $filledLength(buffer)));
       $report(Object.assign($outOfRecursionMemory(suspects), { filename }));
     });
   } catch {

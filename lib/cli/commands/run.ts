@@ -1,21 +1,48 @@
+import { $errorCode } from '../../../runtime-js/io/descriptors.js';
+import { $ioFailure, $report, $standardOutput } from '../../../runtime-js/start/script.js';
+import { $Exit } from '../../../runtime-js/values/errors.js';
 import { compile } from '../../pipeline/back-end.js';
+import { runConnected } from '../../pipeline/run/index.js';
+import { CommandFailure } from '../failure.js';
 import { languageFlag, parseFlags, singleFile, stepsFlag } from '../flags.js';
+import { LIMIT_FLAGS, limitsOf } from '../limit-flags.js';
 import { readProgram } from '../read-source.js';
 import { showDiagnostics } from '../terminal.js';
 
-export const FLAGS = { '--lang': languageFlag, '--max-steps': stepsFlag, '--plain': Boolean };
+export const FLAGS = {
+  '--lang': languageFlag,
+  '--max-steps': stepsFlag,
+  '--plain': Boolean,
+  '--watch': Boolean,
+  ...LIMIT_FLAGS,
+};
 
-/** transpile run FILE. It runs the very script that `transpile FILE` writes, which sets the exit code itself. */
-export function main(argv: string[]): number | undefined {
+export const OPTIONS = {
+  '--timeout SECONDS': 'fail after running this long',
+  '--max-memory MIB': 'fail when the values take more',
+  '--max-output BYTES': 'fail on printing more, and cut the output there',
+};
+
+/** transpile run FILE. The program is the one that `transpile FILE` writes, and it behaves as that script does. */
+export async function main(argv: string[]): Promise<number> {
   const flags = parseFlags(argv, FLAGS);
   const [source, language] = readProgram(singleFile(flags._), flags['--lang']);
   const { output, diagnostics } = compile(source, language, {
-    format: 'script',
+    format: 'function',
+    standalone: true,
     maxSteps: flags['--max-steps'],
     plain: flags['--plain'],
   });
   showDiagnostics(diagnostics, source);
   if (!output) return 1;
-  new Function(output.code)();
-  return undefined;
+  try {
+    const { exitCode, error } = await runConnected(output, $standardOutput(), limitsOf(flags));
+    if (error) $report(error);
+    return exitCode;
+  } catch (error) {
+    if (error instanceof $Exit) return error.exitCode;
+    if ($errorCode(error) === 'ERR_LECTERN_NO_RUNNER') throw new CommandFailure((error as Error).message);
+    $ioFailure(error);
+    return 70;
+  }
 }

@@ -1,0 +1,77 @@
+// Running a compiled program, for the library's `run` and the command's. docs/limits.md describes what is kept.
+import type { Ending, Job, Listener } from '../../../runtime-js/limits/job.js';
+import { $decoding } from '../../../runtime-js/start/text-streams.js';
+import type { Generated } from '../../javascript/generate.js';
+import type { Limits } from '../options.js';
+import { runInHost } from './in-host.js';
+import { runOnPool } from './pool.js';
+import { runInWebWorker } from './web-worker.js';
+
+export type { Ending };
+
+/** Where a program's input comes from, and where its output goes. What `write` throws ends the run, and rejects. */
+export interface Connection extends Listener {
+  /** Without it, the program reads the process's standard input. */
+  stdin?: string | undefined;
+  byLines?: boolean;
+}
+
+/** No engine that we run on has longer strings. */
+const LONGEST_TEXT = 2 ** 29 - 24;
+const MOST_UNASKED_OUTPUT = 2 ** 28;
+/** The share of the host's heap that one program's output may take unless `maxOutput` says otherwise. */
+const OUTPUT_SHARE = 1 / 16;
+
+/** Whether these limits can be kept only by running the program apart from its host. */
+function needsIsolation({ timeout, maxMemory, signal }: Limits): boolean {
+  return timeout !== undefined || maxMemory !== undefined || signal !== undefined;
+}
+
+function hasProcesses(): boolean {
+  return globalThis.process?.getBuiltinModule !== undefined;
+}
+
+/** Refuses limits that cannot be kept here. Gives the `maxSteps` to compile with: a Web Worker needs steps counted. */
+export function prepareFor(limits: Limits, maxSteps: number | undefined): number | undefined {
+  if (limits.signal?.aborted) throw limits.signal.reason;
+  if (hasProcesses() || !needsIsolation(limits)) return maxSteps;
+  if (limits.maxMemory !== undefined) throw new TypeError('maxMemory cannot be kept in a browser');
+  if (!('Worker' in globalThis)) throw new TypeError('timeout and signal cannot be kept without Web Workers');
+  return maxSteps ?? Number.MAX_SAFE_INTEGER;
+}
+
+/** Runs code of the `function` format. */
+export async function runConnected(output: Generated, connection: Connection, limits: Limits): Promise<Ending> {
+  const { code, filename, stackSizeMb, suspects } = output;
+  const { stdin, byLines = false, onInput } = connection;
+  const { signal, timeout, maxMemory, maxOutput } = limits;
+  const program = { code, filename, stackSizeMb, suspects };
+  const job: Job = { ...program, stdin, byLines, echoesInput: onInput !== undefined, timeout, maxMemory, maxOutput };
+  if (!needsIsolation(limits)) return runInHost(job, connection);
+  return (hasProcesses() ? runOnPool : runInWebWorker)(job, connection, signal);
+}
+
+/** The same on a text, collecting the output. */
+export async function runCompiled(
+  output: Generated,
+  stdin: string,
+  limits: Limits,
+): Promise<Ending & { stdout: string }> {
+  let stdout = '';
+  const write = $decoding((text) => {
+    stdout += text;
+  });
+  const maxOutput = Math.min(
+    limits.maxOutput ?? (needsIsolation(limits) ? affordableOutput() : Infinity),
+    LONGEST_TEXT,
+  );
+  const ending = await runConnected(output, { stdin, write }, { ...limits, maxOutput });
+  // A character that a limit has cut in two is left out.
+  if (!['output-limit', 'time-limit', 'out-of-memory'].includes(ending.error?.code ?? '')) write();
+  return { ...ending, stdout };
+}
+
+function affordableOutput(): number {
+  const heap = globalThis.process?.getBuiltinModule?.('node:v8').getHeapStatistics().heap_size_limit ?? 2 ** 30;
+  return Math.min(MOST_UNASKED_OUTPUT, Math.floor(heap * OUTPUT_SHARE));
+}

@@ -1,0 +1,60 @@
+// Running a limited program in a browser. The worker's own side is runtime-js/limits/web-worker.js.
+import { $stopped, $timeLimit, type Ending, type Job, type Listener } from '../../../runtime-js/limits/job.js';
+import type { WebMessage } from '../../../runtime-js/limits/web-worker.js';
+import { linked } from './linked.js';
+import { Turns } from './turns.js';
+
+/** The parts of a browser that are used here. */
+interface Browser {
+  navigator: { hardwareConcurrency?: number };
+  Worker: new (
+    url: string,
+  ) => {
+    onmessage: (event: { data: WebMessage }) => void;
+    onerror: (event: { message?: string }) => void;
+    postMessage(job: Job): void;
+    terminate(): void;
+  };
+}
+
+/** How long a worker has to end a program by itself, with all its output, before it is stopped. */
+const GRACE_MILLISECONDS = 100;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+let turns: Turns | undefined;
+let url: string | undefined;
+
+export function runInWebWorker(job: Job, { write }: Listener, signal: AbortSignal | undefined): Promise<Ending> {
+  const { Worker, navigator } = globalThis as unknown as Browser;
+  const code = 'onmessage = ({ data }) => $workInBrowser(data, (message) => postMessage(message));';
+  turns ??= new Turns(navigator.hardwareConcurrency ?? 1);
+  return turns.take(signal, async (aborted) => {
+    url ??= URL.createObjectURL(new Blob([linked(code)], { type: 'text/javascript' }));
+    const worker = new Worker(url);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const ended = new Promise<Ending>((resolve, reject) => {
+      const watch = (timeout: number, started = performance.now()) => {
+        const stop = () => resolve($stopped(job, $timeLimit(job), started));
+        // A page that has been busy takes the worker's messages first, in the second wait.
+        const wait = () => {
+          timer = setTimeout(stop, GRACE_MILLISECONDS);
+        };
+        timer = setTimeout(wait, Math.min(timeout, LONGEST_TIMER));
+      };
+      worker.onmessage = ({ data }) => {
+        if (data.kind === 'output') write(data.bytes);
+        else if (data.kind === 'ended') resolve(data.ending);
+        else if (data.kind === 'started' && job.timeout !== undefined) watch(job.timeout);
+      };
+      worker.onerror = ({ message = 'the page does not allow workers from blob: URLs' }) =>
+        reject(new Error(`the limits cannot be kept, as no Web Worker can run the program: ${message}`));
+    });
+    worker.postMessage(job);
+    try {
+      return await Promise.race([aborted, ended]);
+    } finally {
+      clearTimeout(timer);
+      worker.terminate();
+    }
+  });
+}

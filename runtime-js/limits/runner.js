@@ -1,0 +1,47 @@
+// The child process in which limited programs run. Its main thread only supervises, so it is always free to act.
+import { $errorCode } from '../io/descriptors.js';
+import { $Supervisor } from './supervisor.js';
+
+/**
+ * @typedef {{ kind: 'started' }
+ *   | { kind: 'output' | 'input', bytes: Uint8Array }
+ *   | { kind: 'ended', ending: import('./job.js').Ending, isSpent: boolean }
+ *   | { kind: 'failed', message: string, code: string }} Message
+ */
+
+/** A runner that has grown by more gives its memory back by ending. */
+const $MOST_KEPT_BYTES = 134_217_728;
+
+/** @param {string} workerCode */
+export function $serve(workerCode) {
+  // An orderly exit would wait for the thread.
+  const die = () => process.kill(process.pid, 'SIGKILL');
+  /** @type {(message: Message) => Promise<void>} */
+  const send = (message) => new Promise((resolve) => process.send?.(message, undefined, undefined, () => resolve()));
+  const supervisor = new $Supervisor(workerCode, true);
+  const atStart = process.memoryUsage.rss();
+  process.on('disconnect', die);
+  // Ctrl+C reaches the whole group, and it is for the host to say whether that ends its runs.
+  process.on('SIGINT', () => {});
+  try {
+    // Where Linux must end a process for lack of memory, let it be this one.
+    process.getBuiltinModule('node:fs').writeFileSync('/proc/self/oom_score_adj', '1000', { flag: 'r+' });
+  } catch {}
+
+  process.on('message', async (/** @type {import('./job.js').Job} */ job) => {
+    try {
+      const ending = await supervisor.run(job, {
+        onStart: () => send({ kind: 'started' }),
+        write: (bytes) => send({ kind: 'output', bytes }),
+        onInput: (bytes) => send({ kind: 'input', bytes }),
+      });
+      const isSpent = !supervisor.thread || process.memoryUsage.rss() - atStart > $MOST_KEPT_BYTES;
+      await send({ kind: 'ended', ending, isSpent });
+      if (isSpent) die();
+    } catch (error) {
+      const message = error instanceof Error ? error.message : String(error);
+      await send({ kind: 'failed', message, code: $errorCode(error) });
+      die();
+    }
+  });
+}

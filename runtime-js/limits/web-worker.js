@@ -1,0 +1,34 @@
+// The Web Worker in which a page's limited program runs. A page can share no memory with it, and loses what it holds
+// when it is stopped, so it passes on its output soon, and watches the time itself between steps.
+import { $runJob, $timeLimit } from './job.js';
+
+/** @typedef {Exclude<import('./runner.js').Message, { kind: 'failed' }>} WebMessage */
+
+/** So many lines are passed on one by one. More would flood the page with messages. */
+const $EAGER_WRITES = 200;
+const $FLUSH_MILLISECONDS = 5;
+
+/**
+ * @param {import('./job.js').Job} job
+ * @param {(message: WebMessage) => void} post
+ */
+export function $workInBrowser(job, post) {
+  post({ kind: 'started' });
+  const started = performance.now();
+  let writes = 0;
+  let flushed = started;
+  /** @this {import('../io/machine.js').Streams} @param {Uint8Array} bytes */
+  function write(bytes) {
+    this.byLines = ++writes < $EAGER_WRITES;
+    post({ kind: 'output', bytes: bytes.slice() });
+  }
+  /** @param {() => void} flush */
+  const poll = (flush) => {
+    const now = performance.now();
+    if (now - started >= (job.timeout ?? Infinity)) throw $timeLimit(job);
+    if (writes >= $EAGER_WRITES && now - flushed < $FLUSH_MILLISECONDS) return;
+    flushed = now;
+    flush();
+  };
+  post({ kind: 'ended', ending: $runJob(job, { write }, { byLines: true, poll }), isSpent: true });
+}

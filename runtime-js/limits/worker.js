@@ -1,0 +1,51 @@
+// The thread that runs jobs for a supervisor. It gathers output in a buffer that both share, so none is lost if it is stopped.
+import { $errorCode } from '../io/descriptors.js';
+import { $runJob } from './job.js';
+import { $Meter } from './meter.js';
+
+/**
+ * @typedef {{ kind: 'started' }
+ *   | { kind: 'full', length: number }
+ *   | { kind: 'input', bytes: Uint8Array }
+ *   | { kind: 'excess' }
+ *   | { kind: 'ended', ending: import('./job.js').Ending }
+ *   | { kind: 'failed', message: string, code: string }} Report
+ */
+
+/** @typedef {{ buffer: Uint8Array, gate: Int32Array }} Shared the gate is 1 while the thread waits for the supervisor */
+
+export function $work() {
+  const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
+  const { buffer, gate } = /** @type {Shared} */ (workerData);
+  /** @param {Report} report */
+  const tell = (report) => parentPort?.postMessage(report);
+  /** @param {Report} report */
+  const tellAndWait = (report) => {
+    Atomics.store(gate, 0, 1);
+    tell(report);
+    while (Atomics.load(gate, 0) === 1) Atomics.wait(gate, 0, 1);
+  };
+  const meter = new $Meter(() => tellAndWait({ kind: 'excess' }));
+  Object.assign(globalThis, { sampleMemory: () => meter.sample() });
+  /** @type {import('./job.js').Listener} */
+  const listener = {
+    write: ({ length }) => tellAndWait({ kind: 'full', length }),
+    onInput: (bytes) => tell({ kind: 'input', bytes }),
+  };
+
+  parentPort?.on('message', (/** @type {import('./job.js').Job} */ job) => {
+    try {
+      if (job.maxMemory) meter.start(job.maxMemory * 2 ** 20);
+      tell({ kind: 'started' });
+      const ending = $runJob(job, listener, { buffer }, job.maxMemory ? meter.constructors : {});
+      meter.stop();
+      tell({ kind: 'ended', ending });
+    } catch (error) {
+      tell({
+        kind: 'failed',
+        message: error instanceof Error ? error.message : String(error),
+        code: $errorCode(error),
+      });
+    }
+  });
+}

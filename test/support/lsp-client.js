@@ -1,15 +1,19 @@
 // Drives `transpile lsp` as an editor would.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
 import { createProtocolConnection } from 'vscode-languageserver/node';
-import { BIN } from './process.js';
+
+const BIN = fileURLToPath(new URL('../../bin/transpile.cjs', import.meta.url));
+
+/** @typedef {import('vscode-languageserver/node').Diagnostic} Diagnostic */
 
 export class Client {
   child = spawn(process.execPath, [BIN, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
   connection = createProtocolConnection(this.child.stdout, this.child.stdin);
   ended = once(this.child, 'exit');
   #version = 0;
-  /** @type {Map<string, (published: { version?: number, diagnostics: object[] }) => void>} */
+  /** @type {Map<string, (published: { version?: number, diagnostics: Diagnostic[] }) => void>} */
   #listeners = new Map();
 
   /** @param {object} [parameters] for `initialize` */
@@ -23,7 +27,11 @@ export class Client {
     return answer;
   }
 
-  /** This and the next two give the diagnostics that follow. @param {string} uri @param {string} text */
+  /**
+   * This and the next two give the diagnostics that follow.
+   * @param {string} uri
+   * @param {string} text
+   */
   open(uri, text, languageId = '') {
     return this.#tell('didOpen', { uri, languageId, text, version: ++this.#version });
   }
@@ -56,7 +64,7 @@ export class Client {
    * @param {string} method
    * @param {{ uri: string, version?: number, [field: string]: unknown }} textDocument
    * @param {object} [more]
-   * @returns {Promise<object[]>}
+   * @returns {Promise<Diagnostic[]>}
    */
   #tell(method, textDocument, more) {
     return new Promise((resolve, reject) => {

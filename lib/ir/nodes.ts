@@ -20,6 +20,8 @@ export interface Variable {
 
 export interface Func {
   readonly name: string;
+  /** What the source calls it, where that is not its name: a constructor or a destructor. */
+  readonly title?: string | undefined;
   parameters: readonly Variable[];
   result: Type;
   /** Unless the result is void, control must not reach its end. */

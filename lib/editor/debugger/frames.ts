@@ -1,5 +1,6 @@
 // The calls under way at a step, and their variables.
 import type { SlotName } from '../../javascript/stepping/plan.js';
+import { hasPlace } from '../../pipeline/run/diagnostic.js';
 import type { Position } from '../../source/span.js';
 import type { DescribedRoutine, DescribedSlot } from './prepare.js';
 import type { Call } from './run.js';
@@ -18,7 +19,8 @@ export class Frame {
   get position(): Position {
     const { run, debuggee } = this.session;
     const { error } = run.ending ?? {};
-    const atError = this.isInnermost && error?.code !== 'stack-overflow' && error?.code !== 'out-of-memory';
+    // A stack overflow names a function, and the frame is at the call.
+    const atError = this.isInnermost && error && hasPlace(error) && error.code !== 'stack-overflow';
     const { line, column } = (atError && error) || debuggee.points[this.call.point] || this.routine.position;
     return { line, column };
   }

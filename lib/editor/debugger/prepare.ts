@@ -2,7 +2,6 @@
 import { generateStepping } from '../../javascript/stepping/generate.js';
 import type { Plan, Routine, Slot } from '../../javascript/stepping/plan.js';
 import type { Language, Notation } from '../../languages/language.js';
-import { titleOf } from '../../pipeline/run/titles.js';
 import { analyzeWithSymbols } from '../../pipeline/symbols.js';
 import type { SymbolInfo } from '../../semantics/symbols.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
@@ -16,7 +15,6 @@ export interface DescribedSlot extends Slot {
 }
 
 export interface DescribedRoutine extends Routine {
-  readonly title: string;
   readonly resultName: string;
   readonly slots: DescribedSlot[];
 }
@@ -52,7 +50,7 @@ export function prepare(source: SourceFile, language: Language): { debuggee?: De
   };
   const routines = plan.routines.map((routine) => {
     const symbol = routine.isTopLevel ? undefined : declared.get(routine.at);
-    return { ...routine, title: titleOf(symbol), resultName: symbol?.type ?? '', slots: routine.slots.map(describe) };
+    return { ...routine, resultName: symbol?.type ?? '', slots: routine.slots.map(describe) };
   });
   const fields = declarations.filter(({ kind }) => kind === 'field');
   const fieldTypes = new Map(fields.map(({ container, name, type }) => [`${container?.name}.${name}`, type]));

@@ -2,7 +2,7 @@
 import { $readerOf } from '../../../runtime-js/start/text-streams.js';
 import { $stackOverflow } from '../../../runtime-js/values/errors.js';
 import type { Activation, Plan, Steppable, Tracker } from '../../javascript/stepping/plan.js';
-import type { Position } from '../../source/span.js';
+import type { RunError } from '../../pipeline/run/diagnostic.js';
 import { grouped } from '../../source/wording.js';
 
 /** How deep calls may nest. Each takes about 400 bytes, and every replay makes them anew. */
@@ -15,12 +15,6 @@ const DEEPEST_WHEN_FULL = 64;
 const ELEMENTS_PER_STEP = 16;
 /** The reads and writes that are kept of one step. Only code that the compiler adds can make more. */
 const MOST_TOUCHES = 512;
-
-export interface RunError extends Position {
-  readonly code: string;
-  readonly message: string;
-  readonly hint?: string;
-}
 
 export interface Ending {
   readonly exitCode: number;

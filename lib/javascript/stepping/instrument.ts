@@ -5,6 +5,7 @@ import { completes } from '../../ir/control.js';
 import { mayWrite } from '../../ir/inert.js';
 import type * as ir from '../../ir/nodes.js';
 import { inputsOf } from '../../ir/places.js';
+import { titleOf } from '../../ir/titles.js';
 import { mapOperands, mapParts, mapStatements } from '../../ir/traverse.js';
 import { I32 } from '../../ir/types.js';
 import type { SourceFile } from '../../source/source-file.js';
@@ -46,6 +47,7 @@ export class Instrumenter {
     const position = layout.source.position(at);
     this.routine = {
       name,
+      title: titleOf(func, isTopLevel),
       at,
       position,
       result,

@@ -21,6 +21,7 @@ export interface SlotName {
 /** A function. */
 export interface Routine {
   readonly name: string;
+  readonly title: string;
   readonly at: number;
   readonly position: Position;
   readonly result: Type;

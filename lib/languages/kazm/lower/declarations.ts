@@ -53,6 +53,7 @@ export class Declarations {
     const constructs = role === 'constructor';
     const func = this.add({
       name: constructs ? 'create' : role === 'destructor' ? 'destroy' : symbol.name,
+      title: constructs ? owner?.name : role === 'destructor' ? `~${owner?.name}` : undefined,
       parameters: checked(symbol.parameters).map((parameter) => this.variable(parameter)),
       result: constructs ? checked(owner) : this.type(symbol.result),
       body: [],

@@ -1,0 +1,22 @@
+import { LANGUAGE_NAMES } from '../../languages/registry.js';
+import { quote } from '../../source/wording.js';
+import { CommandFailure } from '../failure.js';
+import { choice, parseFlags } from '../flags.js';
+import { readProgram } from '../read-source.js';
+
+/** Editors pass it by habit. */
+export const FLAGS = { '--stdio': Boolean };
+
+/** transpile dap. It ends when the editor disconnects. */
+export async function main(argv: string[]): Promise<undefined> {
+  const [extra] = parseFlags(argv, FLAGS)._;
+  if (extra !== undefined) {
+    const hint = 'an editor starts this command, and names the program in its `launch` request';
+    throw new CommandFailure(`\`dap\` takes no file, but was given ${quote(extra)}`, hint);
+  }
+  const { Adapter } = await import('../../integrations/dap/adapter.js');
+  const adapter = new Adapter((path, language) =>
+    readProgram(path, language === undefined ? undefined : choice('`language`', language, LANGUAGE_NAMES)),
+  );
+  adapter.start(process.stdin, process.stdout);
+}

@@ -1,0 +1,112 @@
+// The requests that look at a stopped program.
+import { basename } from 'node:path';
+import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import { depthOf, type Frame, framesOf, globalsOf } from '../../editor/debugger/frames.js';
+import { lookUp } from '../../editor/debugger/look-up.js';
+import type { Session } from '../../editor/debugger/session.js';
+import type { Value } from '../../editor/debugger/values.js';
+import type { SourceFile } from '../../source/source-file.js';
+import { grouped } from '../../source/wording.js';
+
+/** For a client that asks for a whole array at once. */
+const MOST_ELEMENTS = 10_000;
+
+/** What a `variablesReference` stands for: a scope's variables, or a value and the expression that names it. */
+type Referent = Value[] | { value: Value; path: string };
+
+export class Inspection {
+  private referents: Referent[] = [];
+
+  /** `first` is what the client calls the first line and column. */
+  constructor(
+    private readonly session: Session,
+    private readonly source: SourceFile,
+    private readonly address: string,
+    private readonly first: { line: number; column: number },
+  ) {}
+
+  /** References last until the program moves. */
+  forget(): void {
+    this.referents = [];
+  }
+
+  /** A frame's id is its depth. */
+  stackTrace({ startFrame = 0, levels }: Dap.StackTraceArguments): Dap.StackTraceResponse['body'] {
+    const { session, source, first } = this;
+    const file = { name: basename(source.filename), path: this.address };
+    const stackFrames = framesOf(session, startFrame, levels || undefined).map(({ call, routine, position }) => ({
+      id: call.depth,
+      name: routine.title,
+      source: file,
+      line: position.line - 1 + first.line,
+      column: source.offset(position) - source.lineStart(position.line) + first.column,
+    }));
+    return { stackFrames, totalFrames: depthOf(session) };
+  }
+
+  scopes({ frameId }: Dap.ScopesArguments): Dap.ScopesResponse['body'] {
+    const { variables, result } = this.frame(frameId);
+    const globals = globalsOf(this.session);
+    const scope = (name: string, values: Value[]) => ({
+      name,
+      variablesReference: this.refer(values),
+      expensive: false,
+    });
+    const locals = { ...scope('Locals', result ? [...variables, result] : variables), presentationHint: 'locals' };
+    return { scopes: globals.length > 0 ? [locals, scope('Globals', globals)] : [locals] };
+  }
+
+  variables({ variablesReference, filter, start = 0, count }: Dap.VariablesArguments): Dap.VariablesResponse['body'] {
+    const referent = this.referents[variablesReference - 1];
+    if (!referent) throw new Error('these variables are from an earlier stop');
+    const isIndexed = !Array.isArray(referent) && referent.value.isIndexed;
+    if (filter === (isIndexed ? 'named' : 'indexed')) return { variables: [] };
+    const [from, most] = [Math.max(0, start), count || MOST_ELEMENTS];
+    if (Array.isArray(referent)) {
+      return { variables: referent.slice(from, from + most).map((value) => this.variable(value, value.name)) };
+    }
+    const { value, path } = referent;
+    const dot = value.type.kind === 'record' ? '.' : '';
+    const variables = value.parts(from, most).map((part) => this.variable(part, path + dot + part.name));
+    const left = count ? 0 : value.size - from - most;
+    if (left > 0) variables.push({ name: '…', value: `${grouped(left)} more`, variablesReference: 0 });
+    return { variables };
+  }
+
+  evaluate({ expression = '', frameId }: Dap.EvaluateArguments): Dap.EvaluateResponse['body'] {
+    const frame = frameId === undefined ? framesOf(this.session, 0, 1)[0] : this.frame(frameId);
+    const found = lookUp(expression, [...(frame?.variables ?? []), ...globalsOf(this.session)]);
+    const { value, type, variablesReference, indexedVariables } = this.variable(found, expression);
+    return { result: value, type, variablesReference, indexedVariables };
+  }
+
+  exceptionInfo(): Dap.ExceptionInfoResponse['body'] {
+    const error = this.session.run.ending?.error;
+    if (!error) throw new Error('the program has not failed');
+    const description = error.hint ? `${error.message} (${error.hint})` : error.message;
+    return { exceptionId: error.code, description, breakMode: 'unhandled' };
+  }
+
+  private frame(id: number): Frame {
+    const depth = depthOf(this.session);
+    const [frame] = id >= 1 && id <= depth ? framesOf(this.session, depth - id, 1) : [];
+    if (!frame) throw new Error(`there is no frame ${id}`);
+    return frame;
+  }
+
+  private variable(value: Value, path: string): Dap.Variable {
+    const opens = value.size > 0 && !value.isText;
+    return {
+      name: value.name,
+      value: value.text(),
+      type: value.typeName || undefined,
+      evaluateName: path,
+      variablesReference: opens ? this.refer({ value, path }) : 0,
+      indexedVariables: opens && value.isIndexed ? value.size : undefined,
+    };
+  }
+
+  private refer(referent: Referent): number {
+    return this.referents.push(referent);
+  }
+}

@@ -53,6 +53,8 @@ export class Run implements Tracker {
   /** The number of the step that is about to be taken. The end of the program counts as one. */
   step = -1;
   top: Call;
+  /** The point of the step that was taken last. */
+  previous = -1;
   readonly globals: unknown[] = [];
   /** What the function is about to return, at a step of that kind. */
   result: unknown;
@@ -63,6 +65,7 @@ export class Run implements Tracker {
   private readonly routines: ((values: unknown[]) => Activation)[];
   private readonly resume: ReturnType<Steppable['resumable']>;
   private goal: Goal = () => true;
+  private present = -1;
   private arrived = false;
   private fuel = 0;
   private calls = 0;
@@ -114,7 +117,7 @@ export class Run implements Tracker {
 
   reach(point: number, result?: unknown): boolean {
     this.top.point = point;
-    this.step++;
+    this.count(point);
     this.arrived = this.goal(this);
     if (this.arrived || --this.fuel <= 0) {
       this.result = result;
@@ -203,6 +206,12 @@ export class Run implements Tracker {
   private end(exitCode: number, error: RunError | undefined): void {
     this.ending = { exitCode, error };
     this.arrived = true;
+    this.count(-1);
+  }
+
+  private count(point: number): void {
+    this.previous = this.present;
+    this.present = point;
     this.step++;
   }
 }

@@ -48,4 +48,5 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, Comma
   ['course', { usage: 'STAGE FILE', summary: "the BKIT course's report: lex, parse, ast, check or honours", load: () => import('./commands/course.js'), reserved: true }],
   ['test', { usage: 'PATH... [options]', summary: 'test programs, or your own compiler on them', load: () => import('./commands/test.js') }],
   ['lsp', { usage: '[--stdio]', summary: 'be a language server for an editor', load: () => import('./commands/lsp.js') }],
+  ['dap', { usage: '[--stdio]', summary: 'be a debug adapter for an editor', load: () => import('./commands/dap.js') }],
 ]);

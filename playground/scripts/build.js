@@ -18,8 +18,8 @@ const { catalogOf, STAGES } = await importTypeScript('playground/scripts/catalog
 
 /** @type {import('esbuild').BuildOptions} */
 const browser = { format: 'iife', target: 'es2023', minify: true, logLevel: 'warning' };
-const [compiler, runner] = await Promise.all(
-  ['compiler', 'runner'].map((name) => bundle(`playground/src/workers/${name}.ts`, browser)),
+const [compiler, runner, debugging] = await Promise.all(
+  ['compiler', 'runner', 'debugger'].map((name) => bundle(`playground/src/workers/${name}.ts`, browser)),
 );
 
 rmSync(DIST, { recursive: true, force: true });
@@ -35,6 +35,7 @@ const scripts = await bundleInPieces('playground/src/main.ts', 'playground.js', 
     PLAYGROUND_CATALOG: JSON.stringify(catalogOf(fixtures())),
     PLAYGROUND_STAGES: JSON.stringify(STAGES),
     PLAYGROUND_WORKERS: JSON.stringify({ compiler, runner }),
+    PLAYGROUND_DEBUGGER: JSON.stringify(debugging),
   },
 });
 for (const [file, code] of scripts) writeFileSync(`${DIST}/${file}`, code);

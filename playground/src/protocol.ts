@@ -1,6 +1,7 @@
-// What the page and its two workers say to each other.
+// What the page and its compiler and runner workers say to each other.
 import type { CourseStage } from '../../lib/course/report.js';
 import type { Completions } from '../../lib/editor/completion.js';
+import type { Debuggee } from '../../lib/editor/debugger/prepare.js';
 import type { TextEdit } from '../../lib/editor/document.js';
 import type { Hover } from '../../lib/editor/hover.js';
 import type { InlayHint } from '../../lib/editor/inlay-hints.js';
@@ -53,6 +54,8 @@ export interface Services {
   /** Gives nothing where errors in the program leave nothing to show. */
   view(subject: Subject & ViewSettings & { view: ViewName }): Listing | undefined;
   build(subject: Subject): { code: string | undefined; diagnostics: Diagnostic[] };
+  /** Gives nothing for a program with errors. */
+  debug(subject: Subject): Debuggee | undefined;
 }
 
 export type Service = keyof Services;

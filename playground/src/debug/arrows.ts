@@ -6,7 +6,9 @@ export function drawArrows(sheet: HTMLElement): void {
   canvas.setAttribute('class', 'arrows');
   canvas.ariaHidden = 'true';
   const origin = sheet.getBoundingClientRect();
-  const targets = new Map([...sheet.querySelectorAll<HTMLElement>('[data-id]')].map((found) => [found.dataset.id, found]));
+  const targets = new Map(
+    [...sheet.querySelectorAll<HTMLElement>('[data-id]')].map((found) => [found.dataset.id, found]),
+  );
   for (const link of sheet.querySelectorAll<HTMLElement>('[data-to]')) {
     const target = targets.get(link.dataset.to);
     if (!target) continue;

@@ -64,7 +64,8 @@ export class Controls {
   /** Without a scene nothing can be moved. A button stays focusable, so that the keyboard does not lose its place. */
   show(scene: Scene | undefined, movesSlider = true): void {
     const { step = 0, lastStep = 0, ending } = scene ?? {};
-    for (const [control, button] of this.buttons) button.ariaDisabled = String(step === (goesBack(control) ? 0 : lastStep));
+    for (const [control, button] of this.buttons)
+      button.ariaDisabled = String(step === (goesBack(control) ? 0 : lastStep));
     this.slider.max = String(lastStep);
     if (movesSlider) this.slider.valueAsNumber = step;
     const total = `${grouped(lastStep)}${ending ? '' : '+'}`;
@@ -75,6 +76,8 @@ export class Controls {
 
   private button(name: string, key: string, outline: string, onclick: () => void): HTMLButtonElement {
     const properties = { ariaLabel: name, ariaKeyShortcuts: key, title: `${name} (${key})`, onclick };
-    return this.bar.appendChild(element('button', { type: 'button', className: 'button', ...properties }, icon(outline)));
+    return this.bar.appendChild(
+      element('button', { type: 'button', className: 'button', ...properties }, icon(outline)),
+    );
   }
 }

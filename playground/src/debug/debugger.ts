@@ -16,7 +16,12 @@ export class Debugger {
   );
   private readonly diagram = new Diagram((pageKey, from) => this.send({ kind: 'turn', pageKey, from }));
   private readonly remark = element('p', { id: 'debug-remark', hidden: true });
-  private readonly output = element('pre', { id: 'debug-output', tabIndex: 0, role: 'region', ariaLabel: 'Output so far' });
+  private readonly output = element('pre', {
+    id: 'debug-output',
+    tabIndex: 0,
+    role: 'region',
+    ariaLabel: 'Output so far',
+  });
   private readonly status = element('span', { id: 'debug-status', className: 'status', role: 'status' });
   private readonly card: HTMLElement;
   private connection: Connection | undefined;
@@ -35,7 +40,10 @@ export class Debugger {
     );
     document.querySelector('.results')?.before(this.card);
     this.card.addEventListener('keydown', ({ key }) => key === 'Escape' && this.close());
-    document.addEventListener('keydown', (event) => this.connection && this.controls.press(event) && event.preventDefault());
+    document.addEventListener(
+      'keydown',
+      (event) => this.connection && this.controls.press(event) && event.preventDefault(),
+    );
   }
 
   start(debuggee: Debuggee, input: string): void {
@@ -106,7 +114,8 @@ export class Debugger {
       this.say('error', `Run-time error on line ${line ?? error.line}`);
       remark = `error[${error.code}]: ${error.message}${error.hint ? ` (${error.hint})` : ''}`;
     } else this.say(ending.exitCode === 0 ? 'success' : 'warning', `Finished with exit code ${ending.exitCode}`);
-    if (!ending) remark = `This run is longer than the debugger can follow. Its first ${grouped(lastStep)} steps can be explored.`;
+    if (!ending)
+      remark = `This run is longer than the debugger can follow. Its first ${grouped(lastStep)} steps can be explored.`;
     this.remark.className = ending ? 'error' : 'warning';
     this.remark.hidden = remark === '';
     this.remark.replaceChildren(...prose(remark));

@@ -23,7 +23,9 @@ export class Diagram {
   draw(panels: Panel[], follow: boolean): void {
     const hadFocus = this.sheet.contains(document.activeElement);
     const links = panels.flatMap(({ items, result }) => (result ? [...items, result] : items));
-    const ids = new Set(links.flatMap(({ content }) => (typeof content === 'object' && 'link' in content ? content.link : [])));
+    const ids = new Set(
+      links.flatMap(({ content }) => (typeof content === 'object' && 'link' in content ? content.link : [])),
+    );
     this.letters = new Map([...ids].map((id, n) => [id, n < 26 ? String.fromCharCode(65 + n) : String(n + 1)]));
     this.sheet.classList.toggle('with-shapes', ids.size > 0);
     this.sheet.replaceChildren(...panels.flatMap((panel) => this.panel(panel, panel === panels.at(-1))));
@@ -39,7 +41,8 @@ export class Diagram {
   private reveal(target: Element | undefined): void {
     if (!target) return;
     const [inner, outer] = [target.getBoundingClientRect(), this.root.getBoundingClientRect()];
-    const shift = (before: number, after: number) => (before < 0 ? before - 12 : after > 0 ? Math.min(before, after + 24) : 0);
+    const shift = (before: number, after: number) =>
+      before < 0 ? before - 12 : after > 0 ? Math.min(before, after + 24) : 0;
     this.root.scrollBy(
       shift(inner.left - outer.left, inner.right - outer.right),
       shift(inner.top - outer.top, inner.bottom - outer.bottom),
@@ -97,7 +100,8 @@ export class Diagram {
       shape.kind === 'array' &&
       rows.length > 0 &&
       rows.every(({ kind, items }) => kind === 'array' && items.every(({ content }) => !isShape(content)));
-    const drawn = shape.kind === 'object' ? this.object(shape, hasCaption) : isMatrix ? this.matrix(shape, rows) : this.row(shape);
+    const drawn =
+      shape.kind === 'object' ? this.object(shape, hasCaption) : isMatrix ? this.matrix(shape, rows) : this.row(shape);
     drawn.dataset.id = shape.id;
     return drawn;
   }

@@ -39,7 +39,7 @@ export class Editor {
   private readonly pointer = new Marker();
   private readonly fault = new Marker();
   private readonly extensions: Extension[];
-  private readonly view: EditorView;
+  readonly view: EditorView;
 
   constructor(parent: HTMLElement, events: EditorEvents) {
     this.extensions = [
@@ -162,7 +162,7 @@ export class Editor {
   }
 
   /** Scrolls the editor only. CodeMirror's own way scrolls the page too, from under the pointer on a narrow screen. */
-  private reveal(offset: number): void {
+  reveal(offset: number): void {
     const { scrollDOM } = this.view;
     const { top, bottom } = this.view.lineBlockAt(offset);
     const { scrollTop, clientHeight } = scrollDOM;

@@ -18,7 +18,9 @@ const breakpoints = StateField.define<number[]>({
     const chosen = effects.findLast((effect) => effect.is(setBreakpoints));
     if (chosen) return chosen.value;
     if (changes.empty) return offsets;
-    return offsets.filter((offset) => changes.touchesRange(offset) !== 'cover').map((offset) => changes.mapPos(offset, 1));
+    return offsets
+      .filter((offset) => changes.touchesRange(offset) !== 'cover')
+      .map((offset) => changes.mapPos(offset, 1));
   },
 });
 
@@ -45,7 +47,10 @@ export class StepMarks {
 
   constructor(private readonly editor: Editor) {
     const markers = ({ state }: EditorView) =>
-      RangeSet.of(linesOf(state).map((line) => DOT.range(state.doc.line(line).from)), true);
+      RangeSet.of(
+        linesOf(state).map((line) => DOT.range(state.doc.line(line).from)),
+        true,
+      );
     editor.extend([
       breakpoints,
       Prec.high(gutter({ class: 'breakpoints', markers, renderEmptyElements: true })),

@@ -45,7 +45,7 @@ export class RunControl {
     else this.stopButton.click();
   }
 
-  private run(): void {
+  run(): void {
     const { program, editor } = this.source;
     const file = sourceFileOf(program);
     this.stopWorker?.();

@@ -46,7 +46,9 @@ class Exploration {
     let skipped = Math.max(0, printed - SHOWN_BYTES);
     while (skipped > 0 && (this.output[skipped] ?? 0) >> 6 === 2) skipped--;
     // As a stream, so that a character that is half printed is left for later.
-    const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(this.output.subarray(skipped, printed), { stream: true });
+    const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(this.output.subarray(skipped, printed), {
+      stream: true,
+    });
     return {
       ...this.extent,
       step,

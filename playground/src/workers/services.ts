@@ -1,6 +1,7 @@
 // The compiler's answers to the page's questions.
 
 import { complete } from '../../../lib/editor/completion.js';
+import { prepare } from '../../../lib/editor/debugger/prepare.js';
 import { Document } from '../../../lib/editor/document.js';
 import { formattingEdits } from '../../../lib/editor/formatting.js';
 import { hover } from '../../../lib/editor/hover.js';
@@ -35,6 +36,7 @@ export function createServices(): Services {
     rename: (cursor) => rename(documentOf(cursor), cursor.offset, cursor.name),
     format: (subject) => formattingEdits(documentOf(subject)),
     view: (question) => VIEWS[question.view](...opened(question), question),
+    debug: (subject) => prepare(...opened(subject)).debuggee,
     build(subject) {
       const { output, diagnostics } = compile(...opened(subject), { format: 'streams' });
       return { code: output?.code, diagnostics };

@@ -17,11 +17,16 @@ const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const { contributions } = await importTypeScript(`${HERE}/scripts/languages.ts`);
 const { languages, grammars, files } = contributions();
 const manifest = readJson(`${HERE}/manifest.json`);
+const ids = languages.map(({ id }) => id);
+const debugging = {
+  breakpoints: ids.map((language) => ({ language })),
+  debuggers: [{ ...manifest.contributes.debuggers[0], languages: ids }],
+};
 files['package.json'] = {
   ...manifest,
   version: readJson('package.json').version,
   files: ['extension.js', 'bin', 'dist', 'languages', 'grammars', 'THIRD-PARTY-LICENCES.txt'],
-  contributes: { ...manifest.contributes, languages, grammars },
+  contributes: { ...manifest.contributes, languages, grammars, ...debugging },
 };
 
 rmSync(`${HERE}/dist`, { recursive: true, force: true });
@@ -44,7 +49,7 @@ const { metafile } = await build({
   platform: 'node',
   target: 'node20.16',
   external: ['vscode'],
-  define: { LECTERN_LANGUAGES: JSON.stringify(languages.map(({ id }) => id)) },
+  define: { LECTERN_LANGUAGES: JSON.stringify(ids) },
   logLevel: 'warning',
 });
 writeLicences(`${UNPACKED}/THIRD-PARTY-LICENCES.txt`, Object.keys(metafile.inputs));

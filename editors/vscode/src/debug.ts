@@ -9,7 +9,8 @@ export function offerDebugging(context: vscode.ExtensionContext): void {
       createDebugAdapterDescriptor: () => new vscode.DebugAdapterExecutable(command, args, { env }),
     }),
     vscode.debug.registerDebugConfigurationProvider('lectern', {
-      resolveDebugConfiguration: (_folder, configuration) => (configuration.request ? configuration : openFile(configuration)),
+      resolveDebugConfiguration: (_folder, configuration) =>
+        configuration.request ? configuration : openFile(configuration),
       resolveDebugConfigurationWithSubstitutedVariables: (_folder, configuration) => withInput(configuration),
     }),
   );

@@ -49,33 +49,35 @@ class Outliner extends Parser<string> {
     return super.advance();
   }
 
-  override sequence<T>(ends: Rule<string, boolean>, item: Rule<string, T | undefined>): T[] {
-    const statements: Statement[] = [];
-    this.parts.push({ statements, isBare: false });
-    return super.sequence(ends, () => {
-      const [parsed, parts] = this.collect(item);
-      statements.push(parts);
-      return parsed;
-    });
-  }
-
   override nested<T>(what: 'blocks' | 'expressions', rule: Rule<string, T>): T {
-    if (what === 'expressions') return super.nested(what, rule);
-    const [parsed, parts] = this.collect(() => super.nested(what, rule));
-    const [first] = parts;
-    const next = this.words[this.position];
-    if (!first && next?.kind === ';') next.role = 'alone';
-    this.parts.push(isBody(first) ? first : { statements: first ? [parts] : [], isBare: true });
+    const outer = this.parts;
+    if (what === 'blocks') this.parts = [];
+    const parsed = super.nested(what, rule);
+    if (what === 'blocks') this.endBody(outer);
     return parsed;
   }
 
-  private collect<T>(rule: Rule<string, T>): [T, Statement] {
-    const outer = this.parts;
-    const inner: Statement = [];
-    this.parts = inner;
-    const parsed = rule(this);
+  private endBody(outer: Statement): void {
+    const [first] = this.parts;
+    const next = this.words[this.position];
+    if (!first && next?.kind === ';') next.role = 'alone';
+    outer.push(isBody(first) ? first : { statements: first ? [this.parts] : [], isBare: true });
     this.parts = outer;
-    return [parsed, inner];
+  }
+
+  override sequence<T>(ends: Rule<string, boolean>, item: Rule<string, T | undefined>): T[] {
+    const outer = this.parts;
+    const statements: Statement[] = [];
+    outer.push({ statements, isBare: false });
+    // An item follows whenever the list does not end. Wrapping `item` instead would cost stack at each level.
+    const items = super.sequence(() => {
+      if (ends(this)) return true;
+      this.parts = [];
+      statements.push(this.parts);
+      return false;
+    }, item);
+    this.parts = outer;
+    return items;
   }
 }
 

@@ -6,7 +6,7 @@ import type { Line } from './lines.js';
 import { isInfix, touches } from './spacing.js';
 import { CLOSERS, type Comment, isForced, OPENERS, SEPARATORS, type Word } from './words.js';
 
-const { align, breakParent, group, indent, line, softline } = builders;
+const { align, breakParent, group, hardlineWithoutBreakParent, ifBreak, indent, line, softline } = builders;
 
 export const WIDTH = 100;
 const ASSIGNMENT = /^[-+*/%:]?=$/;
@@ -68,8 +68,9 @@ function isList(piece: Piece): boolean {
   const [only] = inner;
   if (!only) return false;
   if (isLiteral(piece) || inner.some(isSeparator)) return true;
-  // Nothing is gained by moving a lone word, and a lone literal can open by itself.
-  const isLone = inner.length === 1 && (!only.inner || isLiteral(only));
+  // A lone literal can open by itself, and a lone word gains from a line of its own only if it about fills one.
+  const { length } = only.first.text;
+  const isLone = inner.length === 1 && (only.inner ? isLiteral(only) : length < WIDTH / 2 || length > WIDTH);
   return !isLone && first.kind === '(' && first.role === 'suffix';
 }
 
@@ -83,9 +84,16 @@ class Wrapper {
       return run.map((piece, n) => [n === 0 ? '' : align(hang, this.joint(piece)), this.piece(piece, hang)]);
     }
     const { indent: step } = this.language.style;
-    return parts.map((part, n) =>
-      n === 0 ? this.run(part, hang) : align(hang, group([this.joint(part[0], gap), this.run(part, step)])),
-    );
+    // The first of several items is indented like the others where it takes more lines, but a first operand is not.
+    const isItem = parts[0]?.at(-1)?.first.kind === ',';
+    const ids = parts.map(() => Symbol());
+    return parts.map((part, n) => {
+      const content = group(this.run(part, n === 0 && !isItem ? hang : step), { id: ids[n] });
+      if (n === 0) return isItem ? align(hang, content) : content;
+      // After a part that took several lines, the next must not seem to belong to the last of them.
+      const before = ifBreak(hardlineWithoutBreakParent, gap, { groupId: ids[n - 1] });
+      return align(hang, group([this.joint(part[0], before), content]));
+    });
   }
 
   /** The parts between the run's best places to break, and what stands there while it is not broken. */

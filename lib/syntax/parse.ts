@@ -5,7 +5,7 @@ import { SyntaxFailure } from './failure.js';
 import { Findings } from './findings.js';
 import { Indentation } from './indentation.js';
 import type { Node } from './node.js';
-import { Parser, type Setting } from './parser.js';
+import { type Observer, Parser, type Setting } from './parser.js';
 import type { Damage } from './repair/damage.js';
 import { recover } from './repair/recover.js';
 import { attempt, type Syntax } from './syntax.js';
@@ -19,9 +19,10 @@ export function parseStrictly<Ast extends Node>(
   syntax: Syntax<Ast>,
   source: SourceFile,
   needsMain = true,
+  observer?: Observer,
 ): { outcome: Ast | SyntaxFailure; found: Problem[]; isSound: boolean } {
   const lexing = new Findings('lex');
-  const p = new Parser(syntax.lexer(source.text, lexing), settingOf(source, needsMain));
+  const p = new Parser(syntax.lexer(source.text, lexing), settingOf(source, needsMain), observer);
   const outcome = attempt(syntax, p);
   const isSound = !(outcome instanceof SyntaxFailure) && lexing.counts.error + p.findings.counts.error === 0;
   return { outcome, found: [...lexing.all, ...p.findings.all], isSound };

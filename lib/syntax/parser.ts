@@ -16,15 +16,18 @@ export interface Setting {
   readonly needsMain: boolean;
 }
 
-/** Told of the shape of a parse. Only a faulty program has one, for its repair. */
+/** Told of the shape of a parse. Repair and the formatter have one; compiling a sound program does not. */
 export interface Observer {
   /** A sequence of statements or declarations opens, starts its next item, or ends. */
-  enter(): void;
+  enter(p: Parser<string>): void;
   item(p: Parser<string>): void;
   leave(p: Parser<string>): void;
+  /** The body of a statement or a declaration opens or ends. It is a sequence, or one statement. */
+  enterBody?(p: Parser<string>): void;
+  leaveBody?(p: Parser<string>): void;
   /** The next token closes what `opening` began. */
-  closing(p: Parser<string>, opening: Token): void;
-  complaint(p: Parser<string>): void;
+  closing?(p: Parser<string>, opening: Token): void;
+  complaint?(p: Parser<string>): void;
 }
 
 /** A production of a grammar. */
@@ -102,7 +105,7 @@ export class Parser<Kind extends string> {
   /** Expects the token that ends what `opening` began. */
   close(kind: Kind, opening: Token, expectation?: Expectation): Token<Kind> {
     if (this.token.kind !== kind) return this.expect(kind, { ...expectation, closes: opening });
-    this.observer?.closing(this, opening);
+    this.observer?.closing?.(this, opening);
     return this.advance();
   }
 
@@ -124,7 +127,7 @@ export class Parser<Kind extends string> {
 
   /** Reports an error after which the rule can go on. */
   complain(code: string, span: Span, message: string, details?: Details): void {
-    this.observer?.complaint(this);
+    this.observer?.complaint?.(this);
     this.findings.error(code, span, message, { offender: this.token, ...details });
   }
 
@@ -135,7 +138,7 @@ export class Parser<Kind extends string> {
   /** item*, for statements and declarations, up to where `ends` says or the file ends. */
   sequence<T>(ends: Rule<Kind, boolean>, item: Rule<Kind, T | undefined>): T[] {
     const items: T[] = [];
-    this.observer?.enter();
+    this.observer?.enter(this);
     while (this.token.kind !== 'end-of-file' && !ends(this)) {
       this.observer?.item(this);
       this.height = 0;
@@ -153,7 +156,9 @@ export class Parser<Kind extends string> {
     }
     const outer = this.height;
     this.height = 0;
+    if (what === 'blocks') this.observer?.enterBody?.(this);
     const parsed = rule(this);
+    if (what === 'blocks') this.observer?.leaveBody?.(this);
     this.depths[what]--;
     this.height = what === 'blocks' ? outer : Math.max(outer, this.height + 1);
     return parsed;

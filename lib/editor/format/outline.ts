@@ -2,12 +2,8 @@
 // language's own grammar at work.
 import type { Language } from '../../languages/language.js';
 import type { SourceFile } from '../../source/source-file.js';
-import { SyntaxFailure } from '../../syntax/failure.js';
-import { Findings } from '../../syntax/findings.js';
-import { Indentation } from '../../syntax/indentation.js';
-import { Parser, type Rule } from '../../syntax/parser.js';
-import { attempt } from '../../syntax/syntax.js';
-import type { Token } from '../../syntax/token.js';
+import { parseStrictly } from '../../syntax/parse.js';
+import type { Observer, Parser } from '../../syntax/parser.js';
 import { assignRoles } from './roles.js';
 import { type Word, wordsOf } from './words.js';
 
@@ -30,68 +26,70 @@ export function isBody(part: Word | Body | undefined): part is Body {
   return part !== undefined && 'statements' in part;
 }
 
-class Outliner extends Parser<string> {
+type Progress = Pick<Parser<string>, 'position'>;
+
+class Outliner implements Observer {
   /** The statement that is being read. */
   parts: Statement = [];
+  /** The statements around it, each with those of its open sequence. */
+  private readonly outer: { parts: Statement; statements: Statement[] }[] = [];
+  private taken = 0;
 
-  constructor(
-    private readonly words: readonly Word[],
-    end: Word,
-    source: SourceFile,
-  ) {
-    let count = 0;
-    super({ next: () => words[count++] ?? end }, { source, indentation: new Indentation(source), needsMain: false });
+  constructor(private readonly words: readonly Word[]) {}
+
+  /** Gives the statement the words that the parser has consumed meanwhile. */
+  take({ position }: Progress): void {
+    for (const word of this.words.slice(this.taken, position)) this.parts.push(word);
+    this.taken = position;
   }
 
-  override advance(): Token {
-    const word = this.words[this.position];
-    if (word) this.parts.push(word);
-    return super.advance();
+  enter(p: Progress): void {
+    this.take(p);
+    this.outer.push({ parts: this.parts, statements: [] });
   }
 
-  override nested<T>(what: 'blocks' | 'expressions', rule: Rule<string, T>): T {
-    const outer = this.parts;
-    if (what === 'blocks') this.parts = [];
-    const parsed = super.nested(what, rule);
-    if (what === 'blocks') this.endBody(outer);
-    return parsed;
+  item(p: Progress): void {
+    this.take(p);
+    this.parts = [];
+    this.outer.at(-1)?.statements.push(this.parts);
   }
 
-  private endBody(outer: Statement): void {
-    const [first] = this.parts;
-    const next = this.words[this.position];
+  leave(p: Progress): void {
+    const statements = this.close(p);
+    this.parts.push({ statements, isBare: false });
+  }
+
+  enterBody(p: Progress): void {
+    this.enter(p);
+    this.item(p);
+  }
+
+  leaveBody(p: Progress): void {
+    const statements = this.close(p).filter(({ length }) => length > 0);
+    const first = statements[0]?.[0];
+    const next = this.words[p.position];
     if (!first && next?.kind === ';') next.role = 'alone';
-    outer.push(isBody(first) ? first : { statements: first ? [this.parts] : [], isBare: true });
-    this.parts = outer;
+    this.parts.push(isBody(first) ? first : { statements, isBare: true });
   }
 
-  override sequence<T>(ends: Rule<string, boolean>, item: Rule<string, T | undefined>): T[] {
-    const outer = this.parts;
-    const statements: Statement[] = [];
-    outer.push({ statements, isBare: false });
-    // An item follows whenever the list does not end. Wrapping `item` instead would cost stack at each level.
-    const items = super.sequence(() => {
-      if (ends(this)) return true;
-      this.parts = [];
-      statements.push(this.parts);
-      return false;
-    }, item);
-    this.parts = outer;
-    return items;
+  private close(p: Progress): Statement[] {
+    this.take(p);
+    const { parts = [], statements = [] } = this.outer.pop() ?? {};
+    this.parts = parts;
+    return statements;
   }
 }
 
 /** Gives nothing for a text with syntax errors. */
 export function outline(source: SourceFile, language: Language): Outline | undefined {
-  const lexing = new Findings('lex');
-  const words = wordsOf(source, language, lexing);
+  const words = wordsOf(source, language);
   const end = words.pop();
-  if (!end || lexing.counts.error > 0) return undefined;
-  const p = new Outliner(words, end, source);
-  const ast = attempt(language, p);
-  if (ast instanceof SyntaxFailure || p.findings.counts.error > 0) return undefined;
-  assignRoles(words, ast, language.style);
-  return { program: p.parts, end };
+  const outliner = new Outliner(words);
+  const { outcome, isSound } = parseStrictly(language, source, false, outliner);
+  if (!end || !isSound) return undefined;
+  outliner.take({ position: words.length });
+  assignRoles(words, outcome, language.style);
+  return { program: outliner.parts, end };
 }
 
 /** Whether two texts have the same words and comments, in the same statements and bodies. */

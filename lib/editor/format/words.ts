@@ -1,7 +1,7 @@
 // The tokens as the formatter sees them: each with the comments and line breaks that stand before it.
 import type { Language } from '../../languages/language.js';
+import { SILENT } from '../../source/silent.js';
 import type { SourceFile } from '../../source/source-file.js';
-import type { LexerReporter } from '../../syntax/scanner.js';
 import type { Token } from '../../syntax/token.js';
 
 /** How many lines further down than the token or comment before it something starts. Over 1 is a blank line. */
@@ -32,8 +32,8 @@ export const SEPARATORS = new Set([',', ';']);
 const NONE: readonly Comment[] = [];
 
 /** The last word is the end of the file. */
-export function wordsOf(source: SourceFile, language: Language, report: LexerReporter): Word[] {
-  const lexer = language.lexer(source.text, report);
+export function wordsOf(source: SourceFile, language: Language): Word[] {
+  const lexer = language.lexer(source.text, SILENT);
   const opening = language.recovery.comment?.[0];
   const words: Word[] = [];
   let comments: Comment[] | undefined;

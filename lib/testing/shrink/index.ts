@@ -9,7 +9,7 @@ import { applied, type Pass, stretches } from './edits.js';
 import { doubtsOf, symptomOf, verdictOf } from './likeness.js';
 import { Outline } from './outline.js';
 import { removeParts, unwrapStatements } from './removals.js';
-import { dropParameters, inlineFunctions, inlineVariables, useLiterals, useOperands } from './substitutions.js';
+import { dropParameters, inlineFunctions, inlineVariables, replaceMain, useLiterals, useOperands } from './substitutions.js';
 import * as text from './text-passes.js';
 import { restsOnUnsetValues } from './unset-values.js';
 
@@ -24,7 +24,7 @@ export interface Effort {
 /** Each group runs only once those before it find nothing more. */
 const TREE_PASSES = [
   [text.removeComments, removeParts, unwrapStatements],
-  [useOperands, dropParameters, inlineFunctions, inlineVariables],
+  [useOperands, dropParameters, inlineFunctions, replaceMain, inlineVariables],
   [useLiterals, text.shortenTexts],
 ];
 /** Cutting tokens out of a sound program would lead to forms that only Lectern allows, such as a missing `;`. */
@@ -115,6 +115,7 @@ class Search {
       level = this.best === before ? level + 1 : 0;
     }
     await this.exhaust(text.removeBlankLines);
+    await this.exhaust(text.removeMargin);
     await this.exhaust((outline) =>
       outline.text.trim().split('\n').length > FEW_LINES ? text.foldBlocks(outline) : [],
     );

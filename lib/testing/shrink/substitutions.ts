@@ -144,3 +144,15 @@ export const inlineFunctions: Pass = (outline) =>
       });
     };
   });
+
+/** Makes another function the `main`. */
+export const replaceMain: Pass = (outline) => {
+  const functions = functionsOf(outline).map(({ func }) => func);
+  const main = functions.find((func) => nameOf(outline, func) === 'main');
+  const others = functions.filter((func) => func !== main && func.parent === main?.parent);
+  return others.flatMap((func) =>
+    childrenIn(func, 'name').map(
+      (name) => () => [...cutsOf(outline, main ? [main] : [])].map((cut) => [cut, replacing(name, 'main')]),
+    ),
+  );
+};

@@ -42,13 +42,20 @@ export const shortenTexts: Pass = ({ tokens, comments }) =>
   );
 
 export const removeBlankLines: Pass = ({ text }) => {
-  const blanks = matches(text, /^[ \t]*\n|(?<=\S)[ \t]+$/gm);
+  const blanks = matches(text, /^[ \t]*\n|(?<![ \t])[ \t]+$/gm);
   return stretches(blanks.length).map((range) => () => [blanks.slice(...range).map((blank) => replacing(blank, ''))]);
+};
+
+/** A program that was a string in a Python suite is indented as a whole. */
+export const removeMargin: Pass = ({ text }) => {
+  const margins = matches(text, /^[ \t]*(?=\S)/gm);
+  const width = margins.reduce((least, { start, end }) => Math.min(least, end - start), text.length);
+  return [() => [margins.map(({ start }) => ({ start, end: start + width, text: '' }))]];
 };
 
 /** Not where indentation makes the blocks. */
 export const foldBlocks: Pass = (outline) => {
-  if (outline.language.recovery.blocks.some(([open]) => open === '')) return [];
+  if (outline.language.recovery.blocks.some((marks) => marks.join('') === '')) return [];
   return outline.parts.flatMap((part) => {
     const folded = foldedText(outline, part);
     return part.kind !== 'Program' && folded.length <= FOLDED_WIDTH ? () => [[replacing(part, folded)]] : [];

@@ -4,7 +4,7 @@ import { quote } from '../source/wording.js';
 import { CommandFailure } from './failure.js';
 import { wholeNumberFlag } from './flags.js';
 
-function positiveFlag(name: string, unit: string): (value: string) => number {
+export function positiveFlag(name: string, unit: string): (value: string) => number {
   return (value) => {
     const number = /^(\d+\.?\d*|\.\d+)(e\d+)?$/.test(value) ? Number(value) : 0;
     if (number > 0 && Number.isFinite(number)) return number;

@@ -7,10 +7,10 @@ import type { Language } from '../languages/language.js';
 import { LANGUAGES } from '../languages/registry.js';
 import { lower, optimise } from '../pipeline/back-end.js';
 import { analyze, parseSource } from '../pipeline/front-end.js';
-import { runInProcess } from '../pipeline/run/in-process.js';
+import { runCompiled } from '../pipeline/run/index.js';
 import { type Diagnostic, hasErrors } from '../source/diagnostic.js';
 import { SourceFile } from '../source/source-file.js';
-import type { Answer, Compiler, Limits, Question } from './test-case.js';
+import { type Answer, type Compiler, type Limits, type Question, timedOut, tooMuchOutput } from './test-case.js';
 
 /** The front end that reads the question's source, which for BKIT may be a printed tree. */
 export function open({ language, stage, source, path }: Question): [SourceFile, Language] {
@@ -30,9 +30,9 @@ export function lectern(limits: Limits): Compiler {
   return { name: '', answer: (question) => answer(question, limits) };
 }
 
-async function answer(question: Question, _limits: Limits): Promise<Answer> {
+async function answer(question: Question, limits: Limits): Promise<Answer> {
   const { language, stage, source, path } = question;
-  if (stage === 'run') return runProgram(question, _limits);
+  if (stage === 'run') return runProgram(question, limits);
   if (language === 'bkit') {
     const { text, failed } = reportOn(new SourceFile(source, path), stage);
     return { ...verdict(failed), output: `${text}\n` };
@@ -46,7 +46,7 @@ function verdict(refused: boolean): Answer {
 }
 
 /** With `rewrite`, it runs a variant of the program, in which each expression of the IR has been put through that. */
-export async function runProgram(question: Question, _limits: Limits, rewrite?: Rewrite): Promise<Answer> {
+export async function runProgram(question: Question, limits: Limits, rewrite?: Rewrite): Promise<Answer> {
   const [file, language] = open(question);
   const { program, diagnostics } = lower(file, language, true);
   if (!program) return { ...verdict(true), diagnostics };
@@ -54,9 +54,13 @@ export async function runProgram(question: Question, _limits: Limits, rewrite?: 
     program.globals = mapDeep(program.globals, rewrite).filter((node) => node.kind === 'declare');
     for (const func of allFunctions(program)) func.body = mapDeep(func.body, rewrite);
   }
-  const options = { format: 'function', maxSteps: question.maxSteps ?? 1e9 } as const;
+  const options = { format: 'function', maxSteps: question.maxSteps } as const;
   const output = generate(optimise(program, options), file, options);
-  const { stdout, exitCode, error } = await runInProcess(output, question.input);
+  const { seconds, maxOutput, maxMemory } = limits;
+  const timeout = Math.ceil(seconds * 1000);
+  const { stdout, exitCode, error } = await runCompiled(output, question.input, { timeout, maxOutput, maxMemory });
+  if (error?.code === 'time-limit') return { output: stdout, exitCode, stopped: timedOut(seconds) };
+  if (error?.code === 'output-limit') return { output: stdout, exitCode, stopped: tooMuchOutput(maxOutput) };
   if (error) {
     const { code, message, line, column } = error;
     const place = { filename: file.filename, start: { line, column }, end: { line, column } };

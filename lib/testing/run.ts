@@ -1,6 +1,7 @@
 // Puts every test to every compiler, several at a time.
 import { accountOf } from './account.js';
 import { expectationFrom, judge } from './judge.js';
+import { forEachCompiler } from './parallel.js';
 import { lectern } from './reference.js';
 import {
   type Answer,
@@ -28,29 +29,13 @@ export async function runTests(
 ): Promise<Sheet[]> {
   const examiner = new Examiner(settings);
   const sheets = compilers.map((compiler) => ({ compiler, results: new Array<Result>(tests.length) }));
-  const queues = sheets.flatMap(({ compiler, results }) => {
-    const steps = tests.map((test, n) => async () => {
+  await forEachCompiler(sheets, settings.jobs, ({ compiler, results }) =>
+    tests.map((test, n) => async () => {
       results[n] = await examiner.examine(test, compiler);
       onResult(results[n]);
-    });
-    return compiler.takesTurns ? [steps] : steps.map((step) => [step]);
-  });
-  await inParallel(queues, settings.jobs, async (steps) => {
-    for (const step of steps) await step();
-  });
+    }),
+  );
   return sheets;
-}
-
-export async function inParallel<T>(
-  items: readonly T[],
-  jobs: number,
-  work: (item: T) => Promise<void>,
-): Promise<void> {
-  const queue = items.values();
-  const worker = async () => {
-    for (const item of queue) await work(item);
-  };
-  await Promise.all(Array.from({ length: Math.min(jobs, items.length) }, worker));
 }
 
 class Examiner {
@@ -124,8 +109,11 @@ class Examiner {
   }
 }
 
-function whyNoReference(test: TestCase, { stopped, outcome }: Answer): string | undefined {
+function whyNoReference(test: TestCase, { stopped, outcome, diagnostics = [] }: Answer): string | undefined {
   if (stopped) return `nothing is expected of it, and in Lectern it ${stopped.message}`;
+  // How much stack and memory there is, each compiler decides for itself.
+  const exhausted = diagnostics.find(({ code }) => code === 'stack-overflow' || code === 'out-of-memory');
+  if (exhausted) return `nothing is expected of it, and in Lectern it ends with ${exhausted.code}`;
   // A kit's code generator does not check its input, and what it leaves for a faulty one is no verdict.
   const hasOutput = !test.recorded || test.stage !== 'run' || outcome === 'finished';
   return hasOutput

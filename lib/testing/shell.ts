@@ -1,9 +1,8 @@
 // Runs a shell command within limits, and leaves none of its processes behind.
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { constants } from 'node:os';
-import { count, grouped } from '../source/wording.js';
 import { atExit } from './at-exit.js';
-import type { Answer, Limits } from './test-case.js';
+import { type Answer, type Limits, timedOut, tooMuchOutput } from './test-case.js';
 
 export interface Launch extends Limits {
   readonly folder: string | undefined;
@@ -16,11 +15,6 @@ const ERRORS_KEPT = 64 * 1024;
 /** How long a process that has left its group may hold the pipes open, in milliseconds. */
 const GRACE = 1000;
 const CRASHES = ['SIGILL', 'SIGABRT', 'SIGBUS', 'SIGFPE', 'SIGKILL', 'SIGSEGV'] as const;
-
-export const timedOut = (seconds: number) =>
-  ({ kind: 'timeout', message: `did not end within ${count(seconds, 'second')}` }) as const;
-export const tooMuchOutput = (bytes: number) =>
-  ({ kind: 'limit', message: `printed more than ${grouped(bytes)} bytes` }) as const;
 
 export function runShell(command: string, { folder, variables, input, seconds, maxOutput }: Launch): Promise<Answer> {
   return new Promise((resolve) => {

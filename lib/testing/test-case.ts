@@ -2,6 +2,7 @@
 import { STAGES as REPORT_STAGES } from '../course/report.js';
 import type { LanguageName } from '../languages/registry.js';
 import type { Diagnostic } from '../source/diagnostic.js';
+import { count, grouped } from '../source/wording.js';
 
 export const STAGES = [...REPORT_STAGES, 'run'] as const;
 export type Stage = (typeof STAGES)[number];
@@ -147,7 +148,14 @@ export interface Limits {
   readonly seconds: number;
   /** Bytes of output. */
   readonly maxOutput: number;
+  /** MiB for a program that Lectern runs. A command's memory is not limited. */
+  readonly maxMemory?: number | undefined;
 }
+
+export const timedOut = (seconds: number) =>
+  ({ kind: 'timeout', message: `did not end within ${count(seconds, 'second')}` }) as const;
+export const tooMuchOutput = (bytes: number) =>
+  ({ kind: 'limit', message: `printed more than ${grouped(bytes)} bytes` }) as const;
 
 export interface Settings extends Limits {
   readonly jobs: number;

@@ -1,8 +1,8 @@
 // What `--update` writes: Lectern's answer, for each test that keeps its expectation in a file.
 import { basename } from 'node:path';
 import { judge } from './judge.js';
+import { inParallel } from './parallel.js';
 import { lectern } from './reference.js';
-import { inParallel } from './run.js';
 import { isReport, type Settings, type TestCase } from './test-case.js';
 
 /** A file that is right already is left alone, and so is one whose program does not finish. */

@@ -13,12 +13,13 @@ import { STAGES } from '../../testing/test-case.js';
 import { outdatedFiles } from '../../testing/update.js';
 import type { Watched } from '../commands.js';
 import { choice, languageFlag, parseFlags, USAGE_HINT } from '../flags.js';
+import { LIMIT_FLAGS, positiveFlag } from '../limit-flags.js';
 import { Progress } from '../progress.js';
 import { hasColour, print, showRemark } from '../terminal.js';
 import { watchedByTests } from '../watch/tests.js';
 import { writeFiles } from '../write-files.js';
 
-const DEFAULTS = { seconds: 10, maxOutput: 2 ** 20, maxShrinks: 3, shrinkSeconds: 60 };
+const DEFAULTS = { seconds: 10, maxOutput: 2 ** 20, maxMemory: 1024, maxShrinks: 3, shrinkSeconds: 60 };
 /** The longest that a timer can wait. */
 const MOST_SECONDS = 2_000_000;
 
@@ -28,15 +29,13 @@ export const FLAGS = {
   '--lang': languageFlag,
   '--shrink': Boolean,
   '--max-shrinks': positive('--max-shrinks'),
-  '--shrink-time': duration('--shrink-time'),
+  '--shrink-time': positiveFlag('--shrink-time', 'seconds'),
   '--submissions': String,
   '--reporter': (value: string) => choice('--reporter', value, Object.keys(REPORTERS) as ReporterName[]),
   '--exact': Boolean,
   '--update': Boolean,
   '--jobs': positive('--jobs'),
-  '--timeout': duration('--timeout'),
-  '--max-output': positive('--max-output'),
-  '--watch': Boolean,
+  ...LIMIT_FLAGS,
 };
 
 export const OPTIONS = {
@@ -52,6 +51,7 @@ export const OPTIONS = {
   '--jobs N': 'how many tests run at once (one for each core)',
   '--timeout SECONDS': `the time that a test may take (${DEFAULTS.seconds})`,
   '--max-output BYTES': `the most that a test may print (${DEFAULTS.maxOutput})`,
+  '--max-memory MIB': `the most that a program may use when Lectern runs it (${DEFAULTS.maxMemory})`,
 };
 
 type Flags = ReturnType<typeof parseFlags<typeof FLAGS>>;
@@ -63,8 +63,9 @@ export async function main(argv: string[]): Promise<number> {
   refuseContradictions(flags);
   const settings: Settings = {
     jobs: flags['--jobs'] ?? availableParallelism(),
-    seconds: flags['--timeout'] ?? DEFAULTS.seconds,
+    seconds: Math.min(flags['--timeout'] ?? DEFAULTS.seconds, MOST_SECONDS),
     maxOutput: flags['--max-output'] ?? DEFAULTS.maxOutput,
+    maxMemory: flags['--max-memory'] ?? DEFAULTS.maxMemory,
     exact: flags['--exact'] === true,
   };
   const find = () => findTests(flags._, { stage: flags['--stage'], language: flags['--lang'] });
@@ -142,12 +143,5 @@ function positive(flag: string): (value: string) => number {
   return (value) => {
     if (/^[1-9]\d{0,8}$/.test(value)) return Number(value);
     throw new CommandFailure(`${flag} must be a whole number from 1, not ${quote(value)}`);
-  };
-}
-
-function duration(flag: string): (value: string) => number {
-  return (value) => {
-    if (/^\d*\.?\d+$/.test(value) && Number(value) > 0) return Math.min(Number(value), MOST_SECONDS);
-    throw new CommandFailure(`${flag} must be a number of seconds above 0, not ${quote(value)}`);
   };
 }

@@ -1,5 +1,5 @@
 // Chooses the failures that are worth shrinking, and shrinks them.
-import { inParallel } from '../run.js';
+import { forEachCompiler } from '../parallel.js';
 import type { Result, Settings, Sheet, TestCase } from '../test-case.js';
 import { shrink } from './index.js';
 
@@ -19,14 +19,14 @@ export async function shrinkFailures(
   budget: Budget,
   onProgress: (test: TestCase, source: string) => void = () => {},
 ): Promise<void> {
-  const queues = sheets.flatMap(({ compiler, results }) => {
+  await forEachCompiler(sheets, settings.jobs, ({ compiler, results }) => {
     const answered = results.filter(({ status, failure }) => status !== 'skipped' && failure?.kind !== 'timeout');
     const slowest = answered.reduce(
       (most, { seconds }) => Math.max(most, seconds),
       answered.length > 0 ? 0 : settings.seconds,
     );
     const secondsEach = Math.min(settings.seconds, Math.max(1, PATIENCE * slowest));
-    const steps = chosen(results, budget.failures).map((result) => async () => {
+    return chosen(results, budget.failures).map((result) => async () => {
       const effort = {
         seconds: budget.seconds,
         secondsEach,
@@ -37,10 +37,6 @@ export async function shrinkFailures(
       if (typeof outcome === 'string') result.notShrunk = outcome;
       else result.shrunk = outcome;
     });
-    return compiler.takesTurns ? [steps] : steps.map((step) => [step]);
-  });
-  await inParallel(queues, settings.jobs, async (steps) => {
-    for (const step of steps) await step();
   });
 }
 

@@ -9,7 +9,14 @@ import { applied, type Pass, stretches } from './edits.js';
 import { doubtsOf, symptomOf, verdictOf } from './likeness.js';
 import { Outline } from './outline.js';
 import { removeParts, unwrapStatements } from './removals.js';
-import { dropParameters, inlineFunctions, inlineVariables, replaceMain, useLiterals, useOperands } from './substitutions.js';
+import {
+  dropParameters,
+  inlineFunctions,
+  inlineVariables,
+  replaceMain,
+  useLiterals,
+  useOperands,
+} from './substitutions.js';
 import * as text from './text-passes.js';
 import { restsOnUnsetValues } from './unset-values.js';
 
@@ -104,8 +111,8 @@ class Search {
   }
 
   async run(): Promise<void> {
-    const { question, reference } = this.first;
-    this.mayRestOnUnset = await restsOnUnsetValues(question, reference, this.settings);
+    const { question } = this.first;
+    this.mayRestOnUnset = await restsOnUnsetValues(this.first, this.settings);
     await this.attempt({ ...question, source: new SourceFile(question.source, '').text });
     const groups = question.stage === 'lex' ? LEXER_PASSES : this.outline.parses ? TREE_PASSES : FAULTY_PASSES;
     for (let level = 0; level < groups.length && !this.isLate; ) {
@@ -160,6 +167,7 @@ class Search {
     const symptom = ({ failure, answer }: Trial) => symptomOf(first.question, failure, answer);
     if (found && symptom(found) === symptom(first)) {
       this.best = found;
+      this.mayRestOnUnset &&= await restsOnUnsetValues(found, this.settings);
       this.outline = new Outline(...open(question));
       this.effort.onProgress(question.source);
     }
@@ -175,7 +183,8 @@ class Search {
     if (reference.stopped || verdictOf(question, reference) !== verdictOf(first.question, first.reference))
       return undefined;
     if (!doubtsOf(question, reference).every((doubt) => this.doubts.has(doubt))) return undefined;
-    return this.mayRestOnUnset || !(await restsOnUnsetValues(question, reference, settings)) ? reference : undefined;
+    if (this.mayRestOnUnset) return reference;
+    return (await restsOnUnsetValues({ ...first, question, reference }, settings)) ? undefined : reference;
   }
 }
 

@@ -3,13 +3,16 @@
 import * as b from '../../ir/build.js';
 import type { Expression } from '../../ir/nodes.js';
 import { runProgram } from '../reference.js';
-import type { Answer, Limits, Question } from '../test-case.js';
+import type { Limits, Trial } from '../test-case.js';
 
 /** One that is small enough for an index, and one that is too large for most. */
 const OTHER_VALUES = [1, 93];
 
 /** Whether the program does something else when those values are not zero. */
-export async function restsOnUnsetValues(question: Question, reference: Answer, limits: Limits): Promise<boolean> {
+export async function restsOnUnsetValues(
+  { question, reference, failure }: Omit<Trial, 'answer'>,
+  limits: Limits,
+): Promise<boolean> {
   if (question.stage !== 'run' || reference.outcome === 'refused') return false;
   for (const value of OTHER_VALUES) {
     let hasUnset = false;
@@ -20,8 +23,9 @@ export async function restsOnUnsetValues(question: Question, reference: Answer, 
       return kind === 'bool' ? b.bool(true) : kind === 'string' ? b.string('?') : b.number(node.type, value);
     };
     const input = question.input.replace(/[^\n]$/, '$&\n') + `${value}\n`.repeat(16);
-    const { output, exitCode } = await runProgram({ ...question, input }, limits, spoil);
-    if (output !== reference.output || exitCode !== reference.exitCode) return true;
+    const { output, outcome, exitCode } = await runProgram({ ...question, input }, limits, spoil);
+    if (output !== reference.output || outcome !== reference.outcome) return true;
+    if (failure.kind === 'wrong-exit-code' && exitCode !== reference.exitCode) return true;
     if (!hasUnset) break;
   }
   return false;

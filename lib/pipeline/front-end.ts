@@ -2,6 +2,8 @@
 
 import type { Language } from '../languages/language.js';
 import type { CheckContext } from '../semantics/context.js';
+import { Fallout } from '../semantics/fallout.js';
+import { Slips } from '../semantics/slips.js';
 import { Problems } from '../source/problems.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Node } from '../syntax/node.js';
@@ -53,8 +55,15 @@ export function analyze(source: SourceFile, language: Language, options: Omit<Ch
   const { ast, damage } = parseSource(source, language, options.needsMain, problems);
   if (ast) {
     const syntaxErrors = problems.all.filter(({ severity }) => severity === 'error');
-    const report = problems.reporter('check', problems.hasErrors ? damage.independentOf(syntaxErrors) : undefined);
-    problems.attempt(() => language.check(ast, { ...options, report }));
+    const isIndependent = problems.hasErrors ? damage.independentOf(syntaxErrors) : () => true;
+    const fallout = new Fallout(source);
+    const report = problems.reporter('check', (problem) => fallout.keeps(problem) && isIndependent(problem));
+    const slips = new Slips(report, source);
+    problems.attempt(() => {
+      language.check(ast, { ...options, report, slips });
+      // A call that is wrong, or calls what is wrong, may have been meant to act.
+      if (!problems.hasErrors) slips.finish();
+    });
   }
   return { ast, problems };
 }

@@ -3,6 +3,7 @@ import type { Span } from '../source/span.js';
 import type { Name } from '../syntax/node.js';
 import type { Recording } from './recording.js';
 import type { Declared } from './scope.js';
+import type { Slips } from './slips.js';
 
 /** What a checker is given besides the AST. */
 export interface CheckContext {
@@ -11,6 +12,8 @@ export interface CheckContext {
   needsMain: boolean;
   /** There only when a tool has asked for the symbols. */
   recording?: Recording;
+  /** There unless nobody reads the warnings. */
+  slips?: Slips;
 }
 
 /** Notes what a name stands for, on the tree and for tools. A declaration gives its whole `extent`. */

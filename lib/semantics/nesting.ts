@@ -32,6 +32,11 @@ export class Nesting<Entry extends Declared> {
     return symbol && bind(this.context, name, symbol);
   }
 
+  /** The last variable of this name whose block has been left. */
+  ended(name: string): Entry | undefined {
+    return this.scope.space.ended.get(name);
+  }
+
   inFunction(span: Span, check: () => void): void {
     this.reported = new Once();
     this.inBlock(span, check);

@@ -3,20 +3,26 @@
 import { $arrayLimit } from '../../runtime-js/values/arrays.js';
 import type { Remark, Reporter } from '../source/problems.js';
 import type { Span } from '../source/span.js';
-import { count, grouped, quote } from '../source/wording.js';
+import { count, grouped, placeholderIn, quote } from '../source/wording.js';
+import type { Node, StringLiteral } from '../syntax/node.js';
 import { type Declared, declaredHere } from './scope.js';
 
 /** The parameters that a call's arguments are for. With too many or too few, none: there is no telling which is which. */
 export function matchParameters<Parameter>(
   report: Reporter,
-  call: Span & { readonly arguments: readonly unknown[] },
+  call: Span & { readonly arguments: readonly Node[] },
   callee: (Declared & { readonly parameters: readonly Parameter[] | undefined }) | undefined,
 ): readonly Parameter[] {
   if (!callee?.parameters) return [];
   const [wanted, given] = [callee.parameters.length, call.arguments.length];
   if (wanted === given) return callee.parameters;
   const message = `${quote(callee.name)} takes ${count(wanted, 'argument')}, but is given ${given}`;
-  report.error('wrong-argument-count', call, message, { notes: [declaredHere(callee)] });
+  const [first] = call.arguments as readonly (StringLiteral | Node<'Other'>)[];
+  const placeholder = given > wanted && !callee.declaration && first?.kind === 'String' && placeholderIn(first.value);
+  const hint = placeholder
+    ? `no value takes the place of ${quote(placeholder)}: print the text and each value by itself`
+    : undefined;
+  report.error('wrong-argument-count', call, message, { notes: [declaredHere(callee)], hint });
   return [];
 }
 

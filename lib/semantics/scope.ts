@@ -1,6 +1,6 @@
-import type { Remark, Reporter } from '../source/problems.js';
+import type { Details, Remark, Reporter } from '../source/problems.js';
 import type { Span } from '../source/span.js';
-import { didYouMean } from '../source/suggest.js';
+import { suggestion } from '../source/suggest.js';
 import { quote } from '../source/wording.js';
 import type { CheckContext } from './context.js';
 import type { Recording } from './recording.js';
@@ -97,7 +97,7 @@ export class Scope<Entry extends Declared> {
   declare(entry: Entry, report: Reporter, hint?: string): boolean {
     const earlier = this.own(entry.name);
     if (!earlier) this.entries.set(entry.name, entry);
-    else if (entry.declaration) reportDuplicate(report, entry.declaration, earlier, hint);
+    else if (entry.declaration) reportDuplicate(report, entry.declaration, earlier, hint, this.span);
     this.space.recording?.steps.push({ scope: this, entry });
     return !earlier;
   }
@@ -115,12 +115,20 @@ export function declaredHere(symbol: Declared | undefined): Remark | undefined {
   return symbol?.declaration && { message: `${quote(symbol.name)} is declared here`, span: symbol.declaration };
 }
 
-export function reportDuplicate(report: Reporter, again: Span, earlier: Declared, hint?: string): void {
+/** `within` is where the two are visible. */
+export function reportDuplicate(
+  report: Reporter,
+  again: Span,
+  earlier: Declared,
+  hint?: string,
+  within = EVERYWHERE,
+): void {
   const { name, declaration } = earlier;
   const message = `${quote(name)} is ${declaration ? 'already declared' : 'the name of a built-in'}`;
   report.error('duplicate-name', again, message, {
     notes: [declaration && { message: 'first declared here', span: declaration }],
     hint: hint ?? 'give one of them another name',
+    taints: { name, within },
   });
 }
 
@@ -129,7 +137,9 @@ interface Advice {
   /** Where variables and functions share their scopes: the one that was found in place of the other. */
   found?: Declared | undefined;
   /** A hint for just this name, such as one from another language. */
-  known?: string | undefined;
+  known?: Details | string | undefined;
+  /** A variable of this name whose block has ended, or that is another function's. */
+  ended?: Declared | undefined;
   /** The names that it may be a misspelling of. */
   candidates: Iterable<string>;
   otherwise?: string | undefined;
@@ -138,12 +148,29 @@ interface Advice {
 const CODES = { variable: 'undeclared-name', function: 'undeclared-function' };
 
 export function reportUndeclared(report: Reporter, what: 'variable' | 'function', use: Named, advice: Advice): void {
-  const { found, known, candidates, otherwise } = advice;
-  if (found) reportWrongKind(report, what, use, found);
-  else {
-    const hint = known ?? didYouMean(use.name, candidates) ?? otherwise;
-    report.error(CODES[what], use, `there is no ${what} named ${quote(use.name)}`, { hint });
-  }
+  if (advice.found) reportWrongKind(report, what, use, advice.found);
+  else
+    report.error(
+      CODES[what],
+      use,
+      `there is no ${what} named ${quote(use.name)}${advice.ended ? ' here' : ''}`,
+      adviceFor(use, advice),
+    );
+}
+
+export function adviceFor(use: Named, { known, ended, candidates, otherwise }: Advice): Details {
+  if (typeof known === 'string') return { hint: known };
+  if (!ended?.declaration) return known ?? suggestion(use, candidates) ?? { hint: otherwise };
+  return {
+    notes: [
+      {
+        message: `this ${quote(use.name)} exists only in its own block, which is out of scope here`,
+        span: ended.declaration,
+      },
+    ],
+    hint: 'to use one variable in two blocks, declare it in a block around both; another function can be given it as an argument',
+    fixes: suggestion(use, candidates)?.fixes,
+  };
 }
 
 function reportWrongKind(report: Reporter, wanted: 'variable' | 'function', use: Named, found: Declared): void {

@@ -21,6 +21,8 @@ export interface Details {
   cause?: string | undefined;
   /** For a syntax error: text that may mean something else than it was read as, so is not worth checking. */
   doubts?: Span | undefined;
+  /** For a faulty declaration: its name, whose uses `within` its scope deserve no errors of their own. */
+  taints?: { name: string; within: Span } | undefined;
 }
 
 /** A fix of one edit. */

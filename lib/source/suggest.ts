@@ -1,14 +1,19 @@
+import { type Details, fix } from './problems.js';
+import type { Span } from './span.js';
 import { quote } from './wording.js';
 
 const LONGEST_WORD = 64;
 
-/** The candidate that `word` is most likely a slip for, if any is near enough. Letter case costs almost nothing. */
+/** The candidate that `word` is most likely a slip for, if any is near enough. Letter case, `_` and the order of a name's words cost nothing. */
 export function closest<T extends string>(word: string, candidates: Iterable<T>): T | undefined {
   if (word.length > LONGEST_WORD) return undefined;
   const lower = word.toLowerCase();
   let allowed = word.length < 3 ? 0 : Math.max(1, Math.floor(word.length / 3));
   let best: T | undefined;
+  const words = /[a-z][A-Z]|_/.test(word) ? wordsOf(word) : undefined;
   for (const candidate of candidates) {
+    if (words && candidate !== word && Math.abs(candidate.length - word.length) < 4 && wordsOf(candidate) === words)
+      return candidate;
     if (candidate === word || Math.abs(candidate.length - word.length) > allowed) continue;
     const edits = distance(lower, candidate.toLowerCase());
     if (edits > allowed) continue;
@@ -16,6 +21,25 @@ export function closest<T extends string>(word: string, candidates: Iterable<T>)
     allowed = edits - 1;
   }
   return best;
+}
+
+function wordsOf(name: string): string {
+  return name
+    .split(/_+|(?<=[a-z])(?=[A-Z])/)
+    .map((part) => part.toLowerCase())
+    .sort()
+    .join(' ');
+}
+
+/** A hint and a fix that name the nearest candidate, for a word of the source. */
+export function suggestion(word: Span & { readonly name: string }, candidates: Iterable<string>): Details | undefined {
+  const guess = closest(word.name, candidates);
+  return guess === undefined ? undefined : replacement(word, guess, `did you mean ${quote(guess)}?`);
+}
+
+/** A hint, and the fix that writes `text` in place of the span. */
+export function replacement(span: Span, text: string, hint = `write ${quote(text)}`): Details {
+  return { hint, fixes: [fix(`write ${quote(text)}`, span, text)] };
 }
 
 /** A hint naming the nearest candidate. */

@@ -24,6 +24,13 @@ export function alternatives(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} or ${items.at(-1)}`;
 }
 
+/** The first placeholder of C's `printf` in a text. One that runs into a word is taken for a per cent sign. */
+export function placeholderIn(text: string): string | undefined {
+  return text.includes('%')
+    ? /(?<![%\d])%-?\d{0,3}(?:\.\d{1,3})?l{0,2}[difscu](?![A-Za-z])/.exec(text)?.[0]
+    : undefined;
+}
+
 /** `1,000,000`. */
 export function grouped(n: number | bigint): string {
   return String(n).replace(/\B(?=(\d{3})+$)/g, ',');

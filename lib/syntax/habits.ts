@@ -1,4 +1,7 @@
 // What other languages write, by meaning. Each of ours says once what it has instead, and so answers every spelling.
+import type { Details } from '../source/problems.js';
+import type { Span } from '../source/span.js';
+import { replacement } from '../source/suggest.js';
 import { quote } from '../source/wording.js';
 
 const SPELLINGS = {
@@ -27,19 +30,31 @@ const SPELLINGS = {
   boolType: 'bool boolean Boolean',
   textType: 'string String str char',
   variable: 'var let auto',
-  function: 'def function func fun fn procedure',
-  printing: 'print printf println puts putchar write writeln cout echo System.out console.log Console std::cout',
+  function: 'def function func fun fn procedure void',
+  printing: 'print printf println puts putchar write writeln echo',
+  stream: 'cout std::cout System System.out console console.log Console',
   reading: 'scanf readln input gets cin Scanner std::cin',
   importing: 'import using package',
 };
 
 export type Topic = keyof typeof SPELLINGS;
 
+type Role = 'variable' | 'function' | 'type';
+
+/** Where these are ordinary names, they are foreign only in one role. */
+const ROLES: Partial<Record<Topic, Role>> = {
+  ...{ printing: 'function', reading: 'function', not: 'function', remainder: 'function', quotient: 'function' },
+  ...{ intType: 'type', floatType: 'type', boolType: 'type', textType: 'type', variable: 'type', function: 'type' },
+  ...{ modifier: 'type', importing: 'type' },
+};
+
 /** What to do in place of something foreign. */
 export interface Habit {
   readonly hint: string;
   /** The text to put in its place, if that is all it takes. `$` stands for the name before it. */
   readonly write?: string;
+  /** What the checker may take it for, if not just anything. */
+  readonly role?: Role;
   /** The language has it too, but not in every place. */
   readonly isLegalElsewhere?: boolean;
 }
@@ -56,6 +71,18 @@ export interface Habits {
 /** A habit that one spelling mends. */
 export function write(text: string, hint = `write ${quote(text)}`): Habit {
   return { hint, write: text };
+}
+
+/** For a word that is foreign only as the name of a function. */
+export function called(hint: string): Habit {
+  return { hint, role: 'function' };
+}
+
+/** What to say of a name that is not declared, if it is another language's word for something in this role. */
+export function adviceOn({ spelt }: Habits, use: Span & { readonly name: string }, role: Role): Details | undefined {
+  const habit = spelt.get(use.name);
+  if (!habit || (habit.role ?? role) !== role) return undefined;
+  return habit.write && /^\w+$/.test(habit.write) ? replacement(use, habit.write, habit.hint) : { hint: habit.hint };
 }
 
 /** The advice of a language without `++` and `+=`. */
@@ -99,11 +126,12 @@ export function habits(
   others: Readonly<Record<string, Habit | string>> = {},
 ): Habits {
   const spelt = new Map<string, Habit>();
-  const add = (spellings: string, habit: Habit | string | undefined) => {
+  const add = (spellings: string, habit: Habit | string | undefined, role?: Role) => {
     const entry = typeof habit === 'string' ? { hint: habit } : habit;
-    if (entry) for (const spelling of spellings.split(' ')) spelt.set(spelling, entry);
+    if (entry) for (const spelling of spellings.split(' ')) spelt.set(spelling, role ? { ...entry, role } : entry);
   };
-  for (const topic of Object.keys(SPELLINGS) as Topic[]) add(SPELLINGS[topic], advice[topic] ?? USUAL[topic]);
+  for (const topic of Object.keys(SPELLINGS) as Topic[])
+    add(SPELLINGS[topic], advice[topic === 'stream' ? 'printing' : topic] ?? USUAL[topic], ROLES[topic]);
   for (const spelling of own.split(' ')) spelt.delete(spelling);
   for (const [spellings, habit] of Object.entries(others)) add(spellings, habit);
   return { spelt, block: advice.block, misplaced: new Map(Object.entries(advice.misplaced ?? {})) };

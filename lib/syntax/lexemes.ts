@@ -30,10 +30,27 @@ export function cTextOrComment<Kind extends string>(
       return s.foreignComment(`a comment starts with \`//\`; there is no ${lacking}`);
     case '/':
       if (s.lookingAt('//')) return s.lineComment();
-      return s.lookingAt('/*') ? s.blockComment('/*', '*/') : undefined;
+      return s.lookingAt('/*') ? cComment(s) : undefined;
     default:
       return undefined;
   }
+}
+
+function cComment<Kind extends string>(s: Scanner<Kind>): Token<Kind> {
+  const token = s.blockComment('/*', '*/');
+  const secondLine = token.text.indexOf('\n');
+  const inner = token.kind === 'comment' && secondLine >= 0 ? token.text.indexOf('/*', secondLine) : -1;
+  if (inner < 0 || inner > token.text.length - 4) return token;
+  s.report.warning(
+    'nested-comment',
+    { start: token.start, end: token.start + 2 },
+    'this comment takes in the start of another',
+    {
+      notes: [{ message: 'the other starts here', span: { start: token.start + inner, end: token.start + inner + 2 } }],
+      hint: 'comments do not nest; if the lines between are code, close this one with `*/`',
+    },
+  );
+  return token;
 }
 
 function cChar<Kind extends string>(s: Scanner<Kind>): Token<Kind> {

@@ -30,11 +30,21 @@ test('an error is underlined as one types, with its hint, until it is fixed', as
   await site.pointAt('totl');
   await site.shows('.cm-tooltip', /Hint: .*total/);
   await site.page.keyboard.press('Control+Home');
-  await site.page.locator('#problems').getByRole('button').click();
+  await site.page.locator('#problems button.problem').click();
   await site.page.keyboard.press('Shift+Control+ArrowRight');
   await site.page.keyboard.type('total');
   await site.shows('#problem-summary', 'No problems');
   assert.deepEqual(await texts(site, '.cm-lintRange-error'), []);
+});
+
+test('a fix is a button, and one step to undo', async (t) => {
+  const site = await open(t);
+  await site.write(bkit('Var: r = 0.5;', 'print("🌍"); r = r * r;'));
+  await site.page.getByRole('button', { name: 'Fix: write *.' }).click();
+  await site.shows('#problem-summary', 'No problems');
+  assert.match(await site.text('#editor .cm-content'), /r = r \*\. r;/);
+  await site.page.keyboard.press('Control+z');
+  await site.shows('#problem-summary', '1 error');
 });
 
 test('a warning is underlined', async (t) => {

@@ -70,3 +70,5 @@ export async function programPart(source, language) {
   const { code } = await transpile(source, { language });
   return code.slice(0, code.indexOf('// The runtime.'));
 }
+
+export { applied as applyFix } from '../../bench/slips.js';

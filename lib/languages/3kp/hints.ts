@@ -1,5 +1,5 @@
 // What to tell someone who writes 3KP as if it were C, Pascal or Python.
-import { habits, spelledOut, write } from '../../syntax/habits.js';
+import { called, habits, spelledOut, write } from '../../syntax/habits.js';
 
 const OUTPUT = 'print with `write a, b`, or with `print(a, b)` to end the line too';
 const INPUT = 'read a value with `read(x)`';
@@ -24,14 +24,15 @@ export const HABITS = habits(
   },
   {
     downto: write('down to', 'write `down to`, as two words'),
-    step: 'a `for` loop always steps by 1; use `while` for another step',
+    step: { hint: 'a `for` loop always steps by 1; use `while` for another step', role: 'type' },
     default: '3KP has no `default`; end with a range that holds every value, such as `case -2147483648..2147483647:`',
     void: write('int', 'every function has a result: declare it `int`, and let it `return 0`'),
     const: write('', '3KP has no constants; declare a variable and assign it'),
     '!': '3KP has no `!`: write `x == false` for `!x`',
     '0x': 'numbers are written in base 10 only',
     '<<': `3KP has no \`<<\`; ${OUTPUT}`,
-    '>> getchar': INPUT,
+    '>>': INPUT,
+    getchar: called(INPUT),
   },
 );
 

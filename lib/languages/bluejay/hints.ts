@@ -6,7 +6,7 @@ const NO_BRACES = 'a block has no braces, colon or `then`: indent its lines';
 const ONLY_INT = write('int', 'the types are `int`, `string` and, for a function, `void`');
 
 export const HABITS = habits(
-  '& | ^ ! <> := int string var fun',
+  '& | ^ ! <> := int string void var fun',
   {
     ...spelledOut(':='),
     block: NO_BRACES,

@@ -1,5 +1,5 @@
 // What to tell someone who writes GojoLink as if it were C++ or Python.
-import { habits, spelledOut, write } from '../../syntax/habits.js';
+import { called, habits, spelledOut, write } from '../../syntax/habits.js';
 
 const ONLY_INT = write('int', 'every variable is an int or an array of ints, and is made by assigning to it');
 
@@ -28,13 +28,12 @@ export const HABITS = habits(
   },
   {
     'else+if': write('elif'),
-    void: write('func', 'a function starts like `func square(int n)`'),
     'for do': 'the only loop is `while`',
     'break continue': "GojoLink has no `break` or `continue`: use the loop's condition, or `return`",
     'true false True False': 'there are no truth values: use an int, and compare it',
     endl: 'end a line with `cout << "\\n";`',
-    len: 'the length of an array is `a.length()`',
-    pow: 'raise to a power with `**`',
+    len: called('the length of an array is `a.length()`'),
+    pow: called('raise to a power with `**`'),
   },
 );
 

@@ -1,5 +1,5 @@
 // What to tell someone who writes Kazm as if it were C, Java or Python.
-import { habits, write } from '../../syntax/habits.js';
+import { called, habits, write } from '../../syntax/habits.js';
 
 const POSTFIX = {
   hint: '`++` and `--` follow a variable, and only before `;`, `)` or `,`; elsewhere write `+= 1` or `-= 1`',
@@ -8,7 +8,7 @@ const POSTFIX = {
 const UNTYPED = 'a declaration starts with a type, such as `int`';
 
 export const HABITS = habits(
-  '! != += -= *= /= %= int double bool String string char print println',
+  '! != += -= *= /= %= int void double bool String string char print println',
   {
     block: 'a block stands between `{` and `}`',
     power: 'there is no operator for powers or bits; `#include <math.h>` gives `pow(x, y)`',
@@ -30,7 +30,7 @@ export const HABITS = habits(
     continue: 'Kazm has no `continue`; put the rest of the loop in an `if`',
     'this self': write('me', "a method's own object is `me`"),
     'null NULL nullptr None': 'there are no references, and so no null',
-    'strlen sizeof length': 'use `len`',
+    'strlen sizeof length size': called('use `len`'),
     'extends :public': 'a class has no base class',
     '->': write('.', 'reach a member with `.`'),
     '<< >>': 'there are no shifts or streams; print with `println(a, b)`',

@@ -30,8 +30,8 @@ export class Balance {
   private after(removed: readonly Token[], added: readonly Token[]): number[] {
     const surplus = [...this.surplus];
     const count = (tokens: readonly Token[], factor: number) => {
-      for (const { kind } of tokens) {
-        const role = this.roles.get(kind);
+      for (const { text } of tokens) {
+        const role = this.roles.get(text);
         if (role) surplus[role.pair] = (surplus[role.pair] ?? 0) + factor * role.sign;
       }
     };

@@ -51,7 +51,9 @@ export class Draft<Ast extends Node = Node> {
 
   /** The tokens of an edit's text. */
   words(text: string): Token[] {
-    const words = this.lexed.get(text) ?? drain(this.syntax.lexer(text, SILENT));
+    // A lexer may need more context to know a keyword.
+    const asKeyword = (word: Token) => (this.syntax.keywords.includes(word.text) ? { ...word, kind: word.text } : word);
+    const words = this.lexed.get(text) ?? drain(this.syntax.lexer(text, SILENT)).map(asKeyword);
     this.lexed.set(text, words);
     return words;
   }

@@ -1,19 +1,23 @@
 // The diagnostic for an error. The grammar says what it could not take; the repair may know better where the slip is.
 import type { Details, Finding } from '../../source/problems.js';
-import { quote } from '../../source/wording.js';
+import { placeholderIn, quote } from '../../source/wording.js';
 import { notAKeyword, toClose } from '../failure.js';
 import { describeToken, type Token } from '../token.js';
 import { describe, fixOf } from './fixes.js';
 import type { Foreign } from './foreign.js';
+import { foreignMark } from './foreign-blocks.js';
 import { type Choice, convinces } from './search.js';
 import type { Site, Trial } from './site.js';
 import { standsInForHeading } from './skips.js';
 import { misspelt } from './slips.js';
 
+const FOREIGN_BLOCKS = 'foreign blocks';
+
 export function explain(site: Site, choice: Choice): Finding {
   const { best, rivals } = choice;
   const fixes = best.kind === 'skip' ? [] : [best, ...rivals].map((trial) => fixOf(site, trial));
-  const finding = { ...findingOf(site, choice), ...adviceOf(site, choice) };
+  const found = findingOf(site, choice);
+  const finding = found.code === 'misspelled-keyword' && found.hint ? found : { ...found, ...adviceOf(site, choice) };
   const distinct = fixes.filter(({ title }, n) => fixes.findIndex((other) => other.title === title) === n);
   return { ...finding, fixes: distinct };
 }
@@ -21,8 +25,25 @@ export function explain(site: Site, choice: Choice): Finding {
 /** What is said also where the lexer has reported the fault. */
 export function adviceOf(site: Site, { best, foreign }: Choice): Details {
   const { habits } = site.draft.syntax.recovery;
-  if (best.kind === 'foreign-block') return { hint: habits.block, cause: 'foreign blocks' };
-  return foreign ? { hint: foreign.habit.hint } : {};
+  if (best.kind === 'foreign-block') return { hint: habits.block, cause: FOREIGN_BLOCKS };
+  const hint = foreign?.habit.hint ?? commonSlip(site);
+  return hint ? { hint } : {};
+}
+
+/** Slips that look the same in every language that refuses them. */
+function commonSlip(site: Site): string | undefined {
+  const [first, previous, token] = [site.token(site.start), site.token(site.at - 1), site.token(site.at)];
+  const { blocks } = site.draft.syntax.recovery;
+  const endsHeading =
+    (previous.kind === ')' && /^(?:if|elif|while|for|repeat)$/.test(first.kind) && site.failure.wanted !== ')') ||
+    blocks.some(([open]) => /^\w+$/.test(open) && open === previous.kind);
+  if (token.kind === ';' && endsHeading && !site.startsLine(site.at))
+    return 'remove this `;`: it would leave the body empty';
+  const placeholder =
+    previous.kind === 'string-literal' && /^(?:,|%|<<)$/.test(token.kind) && placeholderIn(previous.value);
+  return placeholder
+    ? `no value takes the place of ${quote(placeholder)}: print the text and each value by itself`
+    : undefined;
 }
 
 function findingOf(site: Site, { best, foreign }: Choice): Finding {
@@ -30,11 +51,28 @@ function findingOf(site: Site, { best, foreign }: Choice): Finding {
   const stated = failure.describe();
   const { from, to, text } = best.edits[0] ?? { from: at, to: at, text: '' };
   if (best.kind === 'spelling') return misspelling(site.token(from), text);
-  if (foreign && failure.reason === 'stuck') return habit(site, foreign, stated);
-  if (best.kind === 'skip') {
-    const first = site.token(site.start);
-    const keyword = first.kind === 'identifier' && standsInForHeading(site, best) && misspelt(site, first.text);
-    return keyword ? misspelling(first, keyword) : withTokenHint(site, stated);
+  const first = site.token(site.start);
+  const keyword =
+    best.kind === 'skip' && first.kind === 'identifier' && foreign?.from !== site.start && misspelt(site, first.text);
+  if (keyword && (standsInForHeading(site, best) || keyword.toLowerCase() === first.text.toLowerCase())) {
+    const finding = misspelling(first, keyword);
+    const isUnblocked = best.edits.some((edit) => foreignMark(site, edit) !== undefined);
+    return isUnblocked
+      ? { ...finding, hint: `${finding.hint} Also, ${site.draft.syntax.recovery.habits.block}`, cause: FOREIGN_BLOCKS }
+      : finding;
+  }
+  if (foreign && (failure.reason === 'stuck' || foreign.from === site.start)) return habit(site, foreign, stated);
+  if (best.kind === 'skip') return withTokenHint(site, stated);
+  const mark =
+    best.kind === 'foreign-block'
+      ? best.edits.map((edit) => foreignMark(site, edit)).find((index) => index !== undefined)
+      : undefined;
+  if (mark !== undefined && mark !== at) {
+    return {
+      code: stated.code,
+      span: site.token(mark),
+      message: `${quote(site.token(mark).text)} does not mark a block here`,
+    };
   }
   const isGeneral = stated.code === 'unexpected-token';
   const isElsewhere = site.lineOf(from) !== site.lineOf(at);
@@ -62,11 +100,12 @@ function misspelling(word: Token, keyword: string): Finding {
   return notAKeyword(word, word.text, `did you mean ${quote(keyword)}?`);
 }
 
-function habit(site: Site, { from, to, habit: { write, isLegalElsewhere } }: Foreign, stated: Finding): Finding {
+function habit(site: Site, { from, to, habit: { write, role, isLegalElsewhere } }: Foreign, stated: Finding): Finding {
   if (isLegalElsewhere || (from === site.at && to === from + 1)) return stated;
   const span = { start: site.token(from).start, end: site.token(to - 1).end };
   const written = site.textOf(from, to);
-  const heads = write === undefined ? site.token(to).kind === '(' : /^else|^elif/i.test(write);
+  const heads =
+    write === undefined ? !role && to === from + 1 && site.token(to).kind === '(' : /^else|^elif/i.test(write);
   if (heads && site.token(from).kind === 'identifier') return notAKeyword(span, written, undefined);
   return { code: stated.code, span, message: `${site.draft.syntax.title} has no ${quote(written)}` };
 }

@@ -19,11 +19,17 @@ export function fixOf(site: Site, trial: Trial): Fix<number> {
   return { title: titleOf(site, trial), edits };
 }
 
-function titleOf(site: Site, { edits }: Trial): string {
+function titleOf(site: Site, { kind, edits }: Trial): string {
+  if (kind === 'foreign-block') return `mark the block as ${site.draft.syntax.title} does`;
   const list = (texts: string[]) => texts.filter(Boolean).map(quote).join(' and ');
   const removed = list(edits.map(({ from, to }) => (from < to ? site.textOf(from, to) : '')));
   const [only, ...others] = edits;
-  const added = only && others.length === 0 ? describe(site, only.text) : list(edits.map(({ text }) => tidy(text)));
+  const added =
+    only && others.length === 0
+      ? kind === 'habit' && only.text
+        ? quote(only.text)
+        : describe(site, only.text)
+      : list(edits.map(({ text }) => tidy(text)));
   return !removed ? `insert ${added}` : added ? `replace ${removed} with ${added}` : `delete ${removed}`;
 }
 

@@ -39,9 +39,21 @@ function phraseAt(site: Site, from: number): Foreign | undefined {
         .replace(/(?<=\w) (?=\w)/, '+')
         .replace(/^0[xX]\w+$/, '0x'),
     );
-    if (habit) return { from, to, habit };
+    if (habit)
+      return {
+        from,
+        to,
+        habit: (habit.role === 'type' && habit.write !== '' && startsFunction(site, to) && spelt.get('def')) || habit,
+      };
   }
   return undefined;
+}
+
+/** Whether a type before this token is that of a function's result, in a language whose functions start otherwise. */
+function startsFunction(site: Site, index: number): boolean {
+  const { alike, headings } = site.draft.syntax.recovery;
+  const startsWithType = headings.some((heading) => alike['a type']?.some((type) => heading.startsWith(`${type} `)));
+  return !startsWithType && site.token(index).kind === 'identifier' && site.token(index + 1).kind === '(';
 }
 
 /** Whether the program has used the word as a name in an earlier statement. */

@@ -1,7 +1,8 @@
 // Chooses the repair for one error: of the cheapest edits nearby, the one that lets the parse go furthest.
-import { blockEnds, wholeBlocks } from './blocks.js';
+import { blockEnds } from './blocks.js';
 import { CONVINCING, type Repair } from './edit.js';
 import { type Foreign, foreignPhrases, translations } from './foreign.js';
+import { wholeBlocks } from './foreign-blocks.js';
 import type { Site, Trial } from './site.js';
 import { lastResort, skips } from './skips.js';
 import { slips } from './slips.js';
@@ -26,7 +27,11 @@ export interface Choice {
 export function search(site: Site): Choice {
   const phrases = foreignPhrases(site);
   const [best, ...rivals] = smallRepairs(site, phrases);
-  const isConvincing = best !== undefined && convinces(best);
+  // That two symbols look alike does not outweigh a rule that knows the construct.
+  const isConvincing =
+    best !== undefined &&
+    convinces(best) &&
+    !(site.failure.reason === 'refused' && best.kind === 'slip' && best.cost > 0.5);
   const touches = ({ from, to }: Foreign) => best?.edits.some((edit) => edit.from < to && from < edit.to);
   const explains = ({ from, to }: Foreign) => from <= site.at && to >= site.at;
   const leading = phrases.find(({ from }) => from === site.start && site.token(from).kind === 'identifier');
@@ -43,9 +48,12 @@ export function giveUp(site: Site): Choice {
   return { best, rivals: [], foreign: undefined };
 }
 
-/** Whether a guess leaves another error on the same line, although the rule that failed knows what is wrong. */
-function isHalfDone(site: Site, { reach }: Trial): boolean {
-  return reach < site.token(site.nextLine(site.at)).start && site.failure.describe().hint !== undefined;
+/** Whether a guess leaves another error on the same line, although it only splits the statement, or the rule that failed knows what is wrong. */
+function isHalfDone(site: Site, { reach, edits }: Trial): boolean {
+  return (
+    reach < site.token(site.nextLine(site.at)).start &&
+    (edits[0]?.text === ';' || site.failure.describe().hint !== undefined)
+  );
 }
 
 export function convinces({ kind, cost, upset }: Trial): boolean {

@@ -1,6 +1,7 @@
 // For an error that no small edit mends: ways to leave text out, and to finish what is cut short.
-import { extents } from './blocks.js';
+
 import type { Edit, Repair } from './edit.js';
+import { extents } from './foreign-blocks.js';
 import type { Site } from './site.js';
 
 const RESUMING_IN_LINE = 5;

@@ -1,7 +1,7 @@
 // The small edits near an error that may undo a slip, each with how unlikely it is.
 import { closest } from '../../source/suggest.js';
 import { isKeyword } from '../token.js';
-import { type Edit, NAME, type Repair, textOfKind, VALUE } from './edit.js';
+import { CONVINCING, type Edit, NAME, type Repair, textOfKind, VALUE } from './edit.js';
 import type { Site } from './site.js';
 
 const BRACKETS = [
@@ -23,7 +23,11 @@ export function* slips(site: Site): Iterable<Repair> {
   const texts = vocabulary(site);
   for (const index of places(site)) {
     const distance = Math.min(Math.abs(site.at - index), index === site.start ? 1 : WINDOW / 2) * COST_OF_DISTANCE;
-    for (const repair of slipsAt(site, index, texts)) yield { ...repair, cost: repair.cost + distance };
+    for (const repair of slipsAt(site, index, texts)) {
+      // The statement before has been read without fault.
+      const undoes = index < site.start && repair.cost > CONVINCING ? 0.3 : 0;
+      yield { ...repair, cost: repair.cost + distance + undoes };
+    }
   }
   yield* pairs(site);
 }
@@ -67,9 +71,14 @@ function* slipsAt(site: Site, index: number, texts: readonly string[]): Iterable
   yield slip(site.isDoubled(index) ? 0.3 : 1.05, replace(''));
   if (token.kind === ',' && site.failure.wanted === ']') yield slip(0.6, replace(']['));
   const confused = CONFUSED.find(([written]) => written === token.text) ?? [];
-  for (const text of confused.slice(1)) if (site.draft.syntax.symbols.includes(text)) yield slip(0.6, replace(text));
+  for (const text of confused.slice(1))
+    if (
+      site.draft.syntax.symbols.includes(text) &&
+      (text !== ';' || token.kind === ',' || site.startsLine(index + 1) || next.kind === '}')
+    )
+      yield slip(0.6, replace(text));
   for (const text of texts)
-    if (text !== token.text) yield slip(costOf(text) + (text === wanted ? 0 : 0.3), replace(text));
+    if (text !== token.text) yield slip(costOf(text) + (text === wanted ? 0.08 : 0.3), replace(text));
   if (!site.startsLine(index + 1)) {
     const swapsWords =
       (isKeyword(token) && next.kind === 'identifier') || (isKeyword(next) && token.kind === 'identifier');
@@ -108,7 +117,11 @@ function* pairs(site: Site): Iterable<Repair> {
     if (to === undefined || to > end) continue;
     for (const [left, right] of [...shapes, ['', '']]) {
       if (left !== open)
-        yield slip(left ? 1.2 : 1.4, { from, to: from + 1, text: left }, { from: to, to: to + 1, text: right });
+        yield slip(
+          !left ? 1.4 : left === '[' ? 1.15 : 1.2,
+          { from, to: from + 1, text: left },
+          { from: to, to: to + 1, text: right },
+        );
     }
   }
 }

@@ -1,5 +1,5 @@
 // Errors and warnings: underlined in the editor, and listed below it.
-import type { Diagnostic } from '../../../lib/source/diagnostic.js';
+import type { Diagnostic, Fix } from '../../../lib/source/diagnostic.js';
 import type { SourceFile } from '../../../lib/source/source-file.js';
 import { count } from '../../../lib/source/wording.js';
 import { byId, element, prose } from '../dom.js';
@@ -50,7 +50,20 @@ export class ProblemList {
     const { severity, start } = diagnostic;
     const place = element('span', { className: `place ${severity}` }, `${severity} ${start.line}:${start.column}`);
     const onclick = () => this.editor.goTo(source.offset(start));
-    return element('li', {}, element('button', { className: 'problem', onclick }, place, explanation(diagnostic)));
+    const problem = element('button', { className: 'problem', onclick }, place, explanation(diagnostic));
+    const fixes = (diagnostic.fixes ?? []).map((fix) => this.fixButton(fix, source));
+    return element('li', {}, problem, ...(fixes.length > 0 ? [element('div', { className: 'fixes' }, ...fixes)] : []));
+  }
+
+  private fixButton({ title, edits }: Fix, source: SourceFile): HTMLElement {
+    const onclick = () => {
+      // The list may be of a text that has been edited since.
+      if (this.editor.text !== source.text) return;
+      this.editor.apply(
+        edits.map(({ start, end, text }) => ({ start: source.offset(start), end: source.offset(end), text })),
+      );
+    };
+    return element('button', { className: 'fix', onclick }, element('b', {}, 'Fix: '), ...prose(title));
   }
 }
 

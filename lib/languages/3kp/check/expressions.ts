@@ -61,7 +61,23 @@ export function value(names: Names, node: ast.Expression | ast.Range): void {
 
 /** What `write` and `print` are given: values, and strings too. */
 export function printed(names: Names, nodes: readonly ast.Expression[]): void {
-  for (const node of nodes) if (ungrouped(node).kind !== 'String') value(names, node);
+  for (const node of nodes) if (ungrouped(node).kind !== 'String' && !joinsStrings(names, node)) value(names, node);
+}
+
+/** Reports `"a" + b`, if that is what this is. */
+function joinsStrings(names: Names, node: ast.Expression): boolean {
+  const sums: ast.BinaryExpression[] = [];
+  for (let left = node; left.kind === 'Binary' && left.operator === '+'; left = left.left) sums.push(left);
+  const parts = [...sums.slice(-1).map(({ left }) => left), ...sums.map(({ right }) => right).reverse()];
+  const text = parts.find(({ kind }) => kind === 'String');
+  if (!text) return false;
+  const edits = sums.map(({ left, right }) => ({ start: left.end, end: right.start, text: ', ' })).reverse();
+  names.report.error('misplaced-string', text, 'strings cannot be joined with `+`', {
+    hint: 'put a comma between the things to print: `write "sum: ", n`',
+    fixes: [{ title: 'write `,`', edits }],
+  });
+  printed(names, parts);
+  return true;
 }
 
 /** A variable that is no array, or an array with all its indices. */
@@ -69,6 +85,7 @@ export function place(names: Names, node: ast.Place, isWritten = false): void {
   const [name, indices] = node.kind === 'Name' ? [node, []] : [node.array, node.indices];
   const symbol = names.resolve(name, 'variable');
   if (isWritten) names.context.recording?.write(name);
+  if (isWritten && symbol === names.globals.own(name.name)) names.context.slips?.acts();
   for (const index of indices) value(names, index);
   if (symbol?.kind !== 'variable' || symbol.dimensions.length === indices.length) return;
   const quoted = quote(name.name);
@@ -91,10 +108,14 @@ export function call(names: Names, node: ast.Call, needsValue: boolean): void {
   const symbol = names.resolve(callee, 'function');
   if (symbol?.kind === 'function') {
     matchParameters(names.report, node, symbol);
+    names.context.slips?.calls(symbol);
+    if (needsValue) names.valued.add(symbol);
+    else names.dropped.push(node);
     for (const item of items) value(names, item);
     return;
   }
   printed(names, items);
+  if (symbol) names.context.slips?.prints(node, items);
   if (symbol && needsValue) {
     names.report.error('void-value', node, '`print` gives no value', { hint: 'make it a statement of its own' });
   }

@@ -1,7 +1,8 @@
 import type { CheckContext } from '../../../semantics/context.js';
 import { Nesting } from '../../../semantics/nesting.js';
 import { EVERYWHERE, nameSpace, reportUndeclared } from '../../../semantics/scope.js';
-import type { Name } from '../ast.js';
+import { adviceOn } from '../../../syntax/habits.js';
+import type { Call, Name } from '../ast.js';
 import { HABITS } from '../hints.js';
 import { type NameSymbol, PRINT } from '../symbols.js';
 
@@ -15,6 +16,14 @@ const KEYWORDS_LIKE = {
 export class Names extends Nesting<NameSymbol> {
   /** How many `switch` statements are open. */
   switches = 0;
+  /** The functions that have a `return`, and those whose result a call takes. The others serve as procedures. */
+  readonly returning = new Set<NameSymbol | undefined>();
+  readonly valued = new Set<NameSymbol | undefined>();
+  /** The calls that are statements. */
+  readonly dropped: Call[] = [];
+  /** The function being checked, or nothing in the main block. */
+  owner: NameSymbol | undefined;
+  readonly globals = this.scope;
 
   constructor(context: CheckContext) {
     super(context, nameSpace(context, 'name', undefined, [PRINT]).inner(EVERYWHERE));
@@ -27,7 +36,8 @@ export class Names extends Nesting<NameSymbol> {
     if (!this.reported.isFirst(node.name)) return undefined;
     reportUndeclared(this.report, wanted, node, {
       found: symbol,
-      known: HABITS.spelt.get(node.name)?.hint,
+      known: adviceOn(HABITS, node, wanted),
+      ended: wanted === 'variable' ? this.ended(node.name) : undefined,
       candidates: this.candidates(wanted),
       otherwise: wanted === 'variable' ? 'declare it, with its type, before it is used' : undefined,
     });

@@ -1,13 +1,12 @@
-import { checkIf } from '../../../semantics/flow.js';
-import { COMPARE } from '../../../syntax/habits.js';
+import { branchesOf, checkIf, type Flow, loopFlow } from '../../../semantics/flow.js';
 import type * as ast from '../ast.js';
-import { ungrouped } from '../ast.js';
 import { NO_BREAK, NO_INCREMENT } from '../hints.js';
 import { declareVariable } from './declarations.js';
 import { call, place, printed, value } from './expressions.js';
 import type { Names } from './names.js';
 
 export function statement(names: Names, node: ast.Statement): void {
+  const { slips } = names.context;
   switch (node.kind) {
     case 'Declaration':
       for (const variable of node.variables) declareVariable(names, variable);
@@ -17,13 +16,16 @@ export function statement(names: Names, node: ast.Statement): void {
       break;
     case 'If':
       checkIf(names, node, condition, block);
+      if (!node.otherwise) for (const { body } of node.arms.slice(-1)) slips?.body('if', body);
       break;
     case 'For':
       forHead(names, node.head);
+      slips?.body('for', node.body);
       names.inLoop(() => block(names, node.body));
       break;
     case 'While':
       condition(names, node.condition);
+      slips?.body('while', node.body, node.condition);
       names.inLoop(() => block(names, node.body));
       break;
     case 'Repeat':
@@ -39,12 +41,15 @@ export function statement(names: Names, node: ast.Statement): void {
       break;
     case 'Return':
       value(names, node.value);
+      names.returning.add(names.owner);
       break;
     case 'Write':
       printed(names, node.values);
+      slips?.prints(node, node.values);
       break;
     case 'Read':
       place(names, node.target, true);
+      slips?.acts();
       break;
     case 'ExpressionStatement':
       expressionStatement(names, node.expression);
@@ -81,22 +86,29 @@ function jump(names: Names, node: ast.Jump): void {
 
 function condition(names: Names, node: ast.Expression): void {
   value(names, node);
-  const test = ungrouped(node);
-  if (test.kind !== 'Assign' || !['Int', 'Float', 'Char', 'Bool'].includes(test.value.kind)) return;
-  names.report.warning('assignment-as-condition', test, 'this condition assigns a constant, so it never changes', {
-    hint: COMPARE,
-  });
+  names.context.slips?.condition(node);
 }
 
 function expressionStatement(names: Names, node: ast.Expression): void {
   if (node.kind === 'Call') call(names, node, false);
   else value(names, node);
-  const hint = meantToAct(node);
-  if (hint) names.report.warning('unused-value', node, 'the value of this expression is not used', { hint });
+  names.context.slips?.statement(node, NO_INCREMENT);
 }
 
-/** A hint for a statement that looks as if it changed a variable, but does not: `x == 1` or `++x`. */
-function meantToAct(node: ast.Expression): string | undefined {
-  if (node.kind === 'Binary' && node.operator === '==') return 'assign with `=`';
-  return node.kind === 'Unary' && node.operand.kind === 'Unary' ? NO_INCREMENT : undefined;
+/** No `switch` has a default, so one whose cases all return is taken to have a case for every value. */
+export function flowOf(node: ast.Statement): Flow<ast.Statement> {
+  switch (node.kind) {
+    case 'Block':
+      return { kind: 'branches', branches: [node.statements] };
+    case 'If':
+      return { kind: 'branches', branches: branchesOf(node) };
+    case 'Switch':
+      return { kind: 'branches', branches: node.cases.map(({ body }) => body.statements) };
+    case 'While':
+      return loopFlow(node.condition, node.body.statements);
+    case 'Repeat':
+      return loopFlow(node.until, node.body.statements, false);
+    default:
+      return { kind: node.kind === 'Return' ? 'returns' : node.kind === 'Break' ? 'breaks' : 'continues' };
+  }
 }

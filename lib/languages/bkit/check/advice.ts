@@ -1,4 +1,6 @@
 // What to do about a type error.
+import type { Details } from '../../../source/problems.js';
+import { replacement } from '../../../source/suggest.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
 import { BINARY, type Signature, UNARY } from '../operators.js';
@@ -26,7 +28,8 @@ export function operatorHint(
   wanted: Signature['operand'],
   operand: ast.Expression,
   type: Type,
-): string | undefined {
+  isCompared: boolean,
+): Details | string | undefined {
   const { kind } = resolve(type);
   const { operator } = node;
   const isEquality = operator === '==' || operator === '!=';
@@ -34,16 +37,22 @@ export function operatorHint(
   if (kind === 'string' && isEquality) return 'strings cannot be compared';
   if (kind === 'bool' && isEquality) return 'use a bool as it is, or negate it with `!`';
   if (kind === 'float' && operator === '==') return 'floats have no `==`; write `!(a =/= b)`';
-  if (wanted === 'bool' && (kind === 'int' || kind === 'float')) {
+  if (wanted === 'bool' && kind === 'int' && !isCompared) {
+    return `an int is no truth value; compare it, as in ${operator === '!' ? '`n == 0`' : '`(n != 0)`'}`;
+  }
+  if (wanted === 'bool' && isCompared && (kind === 'int' || kind === 'float')) {
     return `${quote(operator)} binds tighter than a comparison, so put each comparison in parentheses`;
   }
   if (wanted === 'float' && operand.kind === 'Int' && !hasOnlyIntLiterals(node)) {
-    return `write ${quote(`${Number(operand.text)}.0`)} for a float`;
+    const float = `${Number(operand.text)}.0`;
+    return replacement(operand, float, `write ${quote(float)} for a float`);
   }
   const twin = twinOf(node, kind);
   if (twin === undefined) return conversionHint(type, PRIMITIVES[wanted]);
   const { verb } = node.kind === 'Unary' ? UNARY[node.operator] : BINARY[node.operator];
-  return `${verb.replace(/ies$/, 'y').replace(/s$/, '')} ${kind}s with ${quote(twin)}`;
+  const start = node.kind === 'Unary' ? node.start : node.operatorStart;
+  const hint = `${verb.replace(/ies$/, 'y').replace(/s$/, '')} ${kind}s with ${quote(twin)}`;
+  return replacement({ start, end: start + operator.length }, twin, hint);
 }
 
 function hasOnlyIntLiterals(node: ast.Unary | ast.BinaryExpression): boolean {

@@ -50,10 +50,10 @@ function unaryType(state: State, site: ast.Statement, node: ast.Unary): Type {
 /** A wrong operator is one fault: it says nothing about its other operand, its result, or the rest of its chain. */
 function binaryType(state: State, site: ast.Statement, node: ast.BinaryExpression): Type {
   const { operand, compares } = BINARY[node.operator];
-  const left = typeOf(state, site, node.left);
+  const left = compares ? comparedType(state, site, node.left) : typeOf(state, site, node.left);
   const chainIsFaulty = left === ERROR && node.left.kind === 'Binary';
   const leftFits = !chainIsFaulty && takes(state, site, node, { node: node.left, type: left });
-  const right = typeOf(state, site, node.right);
+  const right = compares ? comparedType(state, site, node.right) : typeOf(state, site, node.right);
   if (leftFits && takes(state, site, node, { node: node.right, type: right })) {
     return compares ? BOOL : PRIMITIVES[operand];
   }
@@ -61,10 +61,17 @@ function binaryType(state: State, site: ast.Statement, node: ast.BinaryExpressio
   return ERROR;
 }
 
+function comparedType(state: State, site: ast.Statement, node: ast.Expression): Type {
+  state.comparisons++;
+  const type = typeOf(state, site, node);
+  state.comparisons--;
+  return type;
+}
+
 function takes(state: State, site: ast.Statement, node: ast.Unary | ast.BinaryExpression, operand: say.Typed): boolean {
   const info = node.kind === 'Unary' ? UNARY[node.operator] : BINARY[node.operator];
   if (state.agree(site, node, operand.node, operand.type, PRIMITIVES[info.operand])) return true;
-  say.wrongOperand(state.report, node, info, operand);
+  say.wrongOperand(state.report, node, info, operand, state.comparisons > 0);
   return false;
 }
 

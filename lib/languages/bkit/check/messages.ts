@@ -1,12 +1,12 @@
 // The wording of type errors: what is wrong, and where each type came from.
 import { reportIndexCount } from '../../../semantics/rules.js';
 import { declaredHere } from '../../../semantics/scope.js';
-import type { Remark, Reporter } from '../../../source/problems.js';
+import type { Details, Remark, Reporter } from '../../../source/problems.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
 import type { Signature } from '../operators.js';
 import type { FunctionSymbol, VariableSymbol } from '../symbols.js';
-import { describe, originOf, resolve, type Type } from '../types.js';
+import { describe, dimensionsOf, originOf, resolve, shapeName, type Type } from '../types.js';
 import { conversionHint, operatorHint } from './advice.js';
 
 export interface Typed {
@@ -56,7 +56,13 @@ export function resultNotes({ name, result }: FunctionSymbol): Remark[] {
 }
 
 /** Reports that `found` is not what `demand` says, unless the real fault is that it is no value at all. */
-function mismatch(report: Reporter, demand: string, found: Typed, notes: Remark[], hint: string | undefined): void {
+function mismatch(
+  report: Reporter,
+  demand: string,
+  found: Typed,
+  notes: Remark[],
+  advice: Details | string | undefined,
+): void {
   const { node, type } = found;
   const callee = node.kind === 'Call' ? node.callee.symbol : undefined;
   if (callee?.kind === 'function' && resolve(type).kind === 'void') {
@@ -67,7 +73,10 @@ function mismatch(report: Reporter, demand: string, found: Typed, notes: Remark[
     return;
   }
   const message = `${demand}, but ${subject(node)} is ${describe(type)}`;
-  report.error('type-mismatch', node, message, { notes: [...notes, ...notesOn(found)], hint });
+  report.error('type-mismatch', node, message, {
+    ...(typeof advice === 'object' ? advice : { hint: advice }),
+    notes: [...notes, ...notesOn(found)],
+  });
 }
 
 export function wrongForRole(report: Reporter, found: Typed, wanted: Type, role: string): void {
@@ -79,20 +88,33 @@ export function wrongOperand(
   node: ast.Unary | ast.BinaryExpression,
   { verb, operand }: Signature,
   found: Typed,
+  isCompared: boolean,
 ): void {
-  const hint = operatorHint(node, operand, found.node, found.type);
+  const hint = operatorHint(node, operand, found.node, found.type, isCompared);
   mismatch(report, `${quote(node.operator)} ${verb} ${operand}s`, found, [], hint);
 }
 
 export function wrongArgument(report: Reporter, found: Typed, callee: FunctionSymbol, parameter: VariableSymbol): void {
   const role = callee.builtIn ? '' : ` for ${quote(parameter.name)}`;
   const demand = `${quote(callee.name)} takes ${describe(parameter.type)}${role}`;
-  mismatch(report, demand, found, variableNotes(parameter), conversionHint(found.type, parameter.type));
+  const shape = shapeName(dimensionsOf(found.type));
+  const needsShape = shape && !callee.builtIn && resolve(parameter.type).kind === 'unknown';
+  const hint = needsShape
+    ? `a parameter for an array is declared with its size: ${quote(parameter.name + shape)}`
+    : conversionHint(found.type, parameter.type);
+  mismatch(report, demand, found, variableNotes(parameter), hint);
 }
 
 export function wrongAssignment(report: Reporter, target: Typed, value: Typed): void {
   const what = subject(target.node).replace(/^this$/, 'the left side');
-  const hint = conversionHint(value.type, target.type) ?? 'a variable keeps the type of its first use';
+  const element =
+    target.node.kind === 'Name' &&
+    dimensionsOf(target.type).length > 0 &&
+    target.node.name + '[0]'.repeat(dimensionsOf(target.type).length);
+  const otherwise = element
+    ? `assign to one element at a time, as in ${quote(`${element} = …;`)}`
+    : 'a variable keeps the type of its first use';
+  const hint = conversionHint(value.type, target.type) ?? otherwise;
   mismatch(report, `${what} is ${describe(target.type)}`, value, notesOn(target), hint);
 }
 

@@ -1,6 +1,8 @@
 import { reportUndeclared } from '../../../semantics/scope.js';
 import { quote } from '../../../source/wording.js';
+import { adviceOn } from '../../../syntax/habits.js';
 import type * as ast from '../ast.js';
+import { HABITS } from '../hints.js';
 import type { BkitSymbol } from '../symbols.js';
 import type { State } from './state.js';
 
@@ -17,7 +19,14 @@ export function lookUp<K extends Kind>(
   if (symbol && isA(symbol, what)) return symbol;
   state.policy.onFault({ kind: 'undeclared', what, name: name.name });
   state.hasStrayCall ||= what === 'function';
-  const advice = { found: symbol, candidates: candidates(state, what), otherwise: hintFor(name, what) };
+  const ended = what === 'variable' ? state.ended(name.name) : undefined;
+  const advice = {
+    found: symbol,
+    known: adviceOn(HABITS, name, what),
+    ended,
+    candidates: candidates(state, what),
+    otherwise: hintFor(name, what),
+  };
   if (state.reported.isFirst(`${what} ${name.name}`)) reportUndeclared(state.report, what, name, advice);
   return undefined;
 }

@@ -13,6 +13,8 @@ export class State extends Nesting<BkitSymbol> {
   readonly used = new Set<BkitSymbol>();
   /** Whether a call names no function, so that any function may have been meant. */
   hasStrayCall = false;
+  /** How many comparisons the expression being checked is an operand of. */
+  comparisons = 0;
   /** The function whose body is being checked. */
   owner: FunctionSymbol | undefined;
   private readonly deferred: (() => void)[] = [];

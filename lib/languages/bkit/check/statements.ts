@@ -94,6 +94,9 @@ function returnStatement(state: State, node: ast.Return): void {
 
 function callStatement(state: State, node: ast.CallStatement): void {
   const result = callType(state, node, node.call, node);
+  if (node.call.callee.symbol?.kind === 'function' && node.call.callee.symbol.builtIn?.startsWith('print')) {
+    state.context.slips?.prints(node, node.call.arguments.length > 1 ? [] : node.call.arguments);
+  }
   if (!state.policy.waitsForTypes) state.agree(node, node, node, result, VOID);
   state.whenSettled(result, () => {
     const { kind } = resolve(result);

@@ -89,6 +89,9 @@ function operands(names: Names, operator: string, operands: readonly ast.Express
 
 export function call(names: Names, node: ast.Call): Type {
   const callee = names.function(node.callee);
+  if (callee?.intrinsic)
+    names.context.slips?.prints(node, callee.intrinsic === 'exit' || node.arguments.length > 1 ? [] : node.arguments);
+  else if (callee) names.context.slips?.calls(callee);
   const parameters = matchParameters(names.report, node, callee);
   node.arguments.forEach((argument, n) => {
     const parameter = parameters[n];

@@ -1,8 +1,16 @@
 import { bind, type CheckContext } from '../../../semantics/context.js';
 import { Nesting } from '../../../semantics/nesting.js';
 import { Once } from '../../../semantics/once.js';
-import { declaredHere, EVERYWHERE, nameSpace, reportDuplicate, reportUndeclared } from '../../../semantics/scope.js';
+import {
+  type Declared,
+  declaredHere,
+  EVERYWHERE,
+  nameSpace,
+  reportDuplicate,
+  reportUndeclared,
+} from '../../../semantics/scope.js';
 import { quote } from '../../../source/wording.js';
+import { adviceOn } from '../../../syntax/habits.js';
 import type * as ast from '../ast.js';
 import { HABITS } from '../hints.js';
 import { AUTOMATIC_VARIABLES, BUILT_INS, type FunctionSymbol, type Type, type VariableSymbol } from '../symbols.js';
@@ -18,7 +26,10 @@ export class Names extends Nesting<VariableSymbol> {
   /** The declarations of the scope being checked, for explaining a use that comes too early. */
   private declarations = new Map<string, ast.Name>();
 
-  constructor(context: CheckContext) {
+  constructor(
+    context: CheckContext,
+    private readonly program: ast.Program,
+  ) {
     super(context, nameSpace(context, 'variable', EVERYWHERE));
   }
 
@@ -28,6 +39,7 @@ export class Names extends Nesting<VariableSymbol> {
     this.scope = this.owner ? this.implicits.inner(node) : this.globals;
     this.declarations = new Map(node.variables.map(({ name }) => [name.name, name]));
     this.reported = new Once();
+    this.context.slips?.enter(this.owner?.name.symbol);
   }
 
   /** Runs `check` where the implicit variables declared so far can be seen. An empty scope tells tools so. */
@@ -73,9 +85,8 @@ export class Names extends Nesting<VariableSymbol> {
         name,
         earlier,
         hides ? 'a local cannot hide a global: rename one of them' : undefined,
+        this.owner,
       );
-      // Which of the two a later use means cannot be told.
-      this.scope.set({ ...earlier, type: earlier.type === symbol.type ? earlier.type : 'error' });
     } else this.scope.set(symbol);
   }
 
@@ -90,10 +101,16 @@ export class Names extends Nesting<VariableSymbol> {
     const symbol = this.functions.lookup(name);
     if (symbol) bind(this.context, use, symbol);
     else if (this.reported.isFirst(`${name}()`)) {
-      const known = this.scope.lookup(name) ? `${quote(name)} is a variable` : HABITS.spelt.get(name)?.hint;
+      const known = this.scope.lookup(name) ? `${quote(name)} is a variable` : adviceOn(HABITS, use, 'function');
       reportUndeclared(this.report, 'function', use, { known, candidates: this.functions.names() });
     }
     return symbol;
+  }
+
+  private localElsewhere(name: string): Declared | undefined {
+    const locals = this.program.functions.flatMap(({ parameters, variables }) => [...parameters, ...variables]);
+    const declaration = locals.find((local) => local.name.name === name)?.name;
+    return declaration && { name, declaration };
   }
 
   private reportVariable(use: ast.Name): void {
@@ -116,9 +133,14 @@ export class Names extends Nesting<VariableSymbol> {
     } else {
       const known = this.functions.lookup(use.name)
         ? `call the function with ${quote(`${use.name}(…)`)}`
-        : HABITS.spelt.get(use.name)?.hint;
+        : adviceOn(HABITS, use, 'variable');
       const otherwise = `declare it, as in ${quote(`var ${use.name} int := 0;`)}`;
-      reportUndeclared(this.report, 'variable', use, { known, candidates: this.scope.names(), otherwise });
+      reportUndeclared(this.report, 'variable', use, {
+        known,
+        ended: this.localElsewhere(use.name),
+        candidates: this.scope.names(),
+        otherwise,
+      });
     }
   }
 }

@@ -1,4 +1,4 @@
-import { checkIf } from '../../../semantics/flow.js';
+import { checkIf, type Flow, loopFlow } from '../../../semantics/flow.js';
 import { declaredHere } from '../../../semantics/scope.js';
 import { quote, withArticle } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
@@ -29,14 +29,29 @@ function statement(names: Names, node: ast.Statement): void {
     case 'Return':
       returnStatement(names, node);
       break;
-    case 'Call':
-      call(names, node);
+    case 'Call': {
+      const hasResult = call(names, node) !== 'void';
+      if (hasResult && node.callee.symbol) names.context.slips?.drops(node, node.callee.symbol);
+    }
   }
+}
+
+export function flowOf(node: ast.Statement): Flow<ast.Statement> {
+  if (node.kind === 'If')
+    return { kind: 'branches', branches: [...node.arms.map(({ body }) => body), node.otherwise ?? []] };
+  if (node.kind === 'While') {
+    return node.otherwise.length > 0
+      ? { kind: 'branches', branches: [node.body, node.otherwise] }
+      : loopFlow(node.condition, node.body);
+  }
+  const exits = node.kind === 'Call' && node.callee.symbol?.intrinsic === 'exit';
+  return { kind: exits || node.kind === 'Return' ? 'returns' : 'continues' };
 }
 
 function assignment(names: Names, { target, value }: ast.Assign): void {
   const symbol = names.variable(target);
   names.context.recording?.write(target);
+  if (symbol?.storage === 'global') names.context.slips?.acts();
   const type = symbol?.type ?? 'error';
   expect(names, value, type, () => ({
     because: `${quote(target.name)} is ${withArticle(type)}`,

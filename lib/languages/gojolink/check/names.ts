@@ -1,10 +1,10 @@
 import { bind, type CheckContext } from '../../../semantics/context.js';
 import { Once } from '../../../semantics/once.js';
-import { nameSpace, reportUndeclared, type Scope } from '../../../semantics/scope.js';
+import { adviceFor, nameSpace, reportUndeclared, type Scope } from '../../../semantics/scope.js';
 import type { Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
-import { didYouMean } from '../../../source/suggest.js';
 import { quote } from '../../../source/wording.js';
+import { adviceOn } from '../../../syntax/habits.js';
 import type * as ast from '../ast.js';
 import { HABITS } from '../hints.js';
 import type { FunctionSymbol, Type, VariableSymbol } from '../symbols.js';
@@ -16,9 +16,11 @@ export class Names {
   private readonly reported = new Once();
 
   constructor(
-    private readonly context: CheckContext,
+    readonly context: CheckContext,
     private readonly functions: Scope<FunctionSymbol>,
     readonly owner: ast.FunctionDeclaration,
+    /** The last variable of each name, of any function that has been checked. */
+    private readonly everywhere: Map<string, VariableSymbol>,
   ) {
     this.report = context.report;
     this.scopes = { int: nameSpace(context, 'variable', owner), 'int[]': nameSpace(context, 'array', owner) };
@@ -36,7 +38,7 @@ export class Names {
     const { report, functions } = this;
     const symbol = functions.own(use.name);
     if (!symbol) {
-      const advice = { known: HABITS.spelt.get(use.name)?.hint, candidates: functions.names() };
+      const advice = { known: adviceOn(HABITS, use, 'function'), candidates: functions.names() };
       if (this.reported.isFirst(`${use.name}()`)) reportUndeclared(report, 'function', use, advice);
       return undefined;
     }
@@ -50,6 +52,7 @@ export class Names {
         hint: `move ${quote(use.name)} above ${quote(caller)}`,
       });
     }
+    this.context.slips?.calls(symbol);
     return bind(this.context, use, symbol);
   }
 
@@ -62,6 +65,7 @@ export class Names {
     }
     const symbol = { name: name.name, type, declaration: name, home, outlivesHome: false };
     this.scopes[type].declare(symbol, this.report);
+    this.everywhere.set(name.name, symbol);
     return bind(this.context, name, symbol, extent);
   }
 
@@ -93,12 +97,19 @@ export class Names {
     const other = this.scopes[isArray ? 'int' : 'int[]'].own(name);
     const message = `no earlier statement of this function sets ${isArray ? 'an array' : 'an int'} ${quote(name)}`;
     const set = `set it first, as in ${quote(isArray ? `${name}[3] = [];` : `${name} = 0;`)}`;
-    const guess = HABITS.spelt.get(name)?.hint ?? didYouMean(name, this.scopes[type].names());
+    const known =
+      other && !isArray ? `read one element with ${quote(`${name}.get(i)`)}` : adviceOn(HABITS, use, 'variable');
+    const advice = adviceFor(use, { known, candidates: this.scopes[type].names(), otherwise: set });
+    const foreign = other ? undefined : this.everywhere.get(name);
     this.report.error('unset-variable', use, message, {
+      ...advice,
       notes: [
         other && { message: `this ${quote(name)} is ${isArray ? 'an int' : 'an array'}`, span: other.declaration },
+        foreign && {
+          message: `this ${quote(name)} exists only in its own function: pass it as an argument`,
+          span: foreign.declaration,
+        },
       ],
-      hint: other && !isArray ? `read one element with ${quote(`${name}.get(i)`)}` : (guess ?? set),
     });
   }
 }

@@ -3,14 +3,15 @@ import { reportMissingMain } from '../../../semantics/rules.js';
 import { EVERYWHERE, nameSpace } from '../../../semantics/scope.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
-import { describeSymbol, type FunctionSymbol } from '../symbols.js';
+import { describeSymbol, type FunctionSymbol, type VariableSymbol } from '../symbols.js';
 import { Names } from './names.js';
 import { checkBody } from './statements.js';
 
 export function check(program: ast.Program, context: CheckContext): void {
   context.recording?.describeWith(describeSymbol);
   const functions = nameSpace<FunctionSymbol>(context, 'function', EVERYWHERE);
-  const all = program.functions.map((node) => new Names(context, functions, node));
+  const variables = new Map<string, VariableSymbol>();
+  const all = program.functions.map((node) => new Names(context, functions, node, variables));
   for (const names of all) names.declareFunction();
   checkMain(program, context);
   for (const names of all) checkBody(names, names.owner);

@@ -1,4 +1,11 @@
-import { alwaysReturns, branchesOf, checkIf, type Flow } from '../../../semantics/flow.js';
+import {
+  alwaysReturns,
+  branchesOf,
+  checkIf,
+  closingOf,
+  type Flow,
+  warnOfMissingReturn,
+} from '../../../semantics/flow.js';
 import { checkArraySize } from '../../../semantics/rules.js';
 import { count, quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
@@ -6,12 +13,9 @@ import { expression } from './expressions.js';
 import type { Names } from './names.js';
 
 export function checkBody(names: Names, { name, body }: ast.FunctionDeclaration): void {
+  names.context.slips?.enter(name.symbol);
   block(names, body);
-  if (alwaysReturns(body.statements, flowOf)) return;
-  const brace = { start: body.end - 1, end: body.end };
-  names.report.warning('missing-return', brace, `${quote(name.name)} can reach its end, and then gives 0`, {
-    hint: 'end every function with a `return`',
-  });
+  if (!alwaysReturns(body.statements, flowOf)) warnOfMissingReturn(names.report, name, closingOf(body), '0');
 }
 
 function block(names: Names, home: ast.Block): void {
@@ -19,12 +23,14 @@ function block(names: Names, home: ast.Block): void {
 }
 
 function statement(names: Names, node: ast.Statement, home: ast.Block): void {
+  const { slips } = names.context;
   switch (node.kind) {
     case 'Assign':
       if (node.value) expression(names, node.value);
       names.set(node, 'int', home);
       break;
     case 'Input':
+      slips?.acts();
       names.set(node, 'int', home);
       break;
     case 'NewArray':
@@ -33,6 +39,7 @@ function statement(names: Names, node: ast.Statement, home: ast.Block): void {
       break;
     case 'Store':
       names.write(node.array, 'int[]');
+      if (names.owner.parameters.some(({ name }) => name.symbol === node.array.symbol)) slips?.acts();
       expression(names, node.index);
       expression(names, node.value);
       break;
@@ -46,9 +53,12 @@ function statement(names: Names, node: ast.Statement, home: ast.Block): void {
     case 'Output':
     case 'Return':
       if (node.value.kind !== 'String') expression(names, node.value);
+      if (node.kind === 'Output') slips?.prints(node, [node.value]);
       break;
     default:
       expression(names, node);
+      if (node.kind !== 'Call') slips?.statement(node);
+      else if (node.callee.symbol) slips?.drops(node, node.callee.symbol);
   }
 }
 

@@ -1,6 +1,7 @@
 // Elements and members, and which expressions are places.
+
+import { adviceFor } from '../../../semantics/scope.js';
 import type { Reporter } from '../../../source/problems.js';
-import { didYouMean } from '../../../source/suggest.js';
 import { count, quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
 import { constantOf, literalOf } from '../literals.js';
@@ -60,7 +61,11 @@ export function reportMember(
   if (whole.kind === 'class') whole.missingMembers.add(member.name);
   report.error('unknown-member', member, `${k.aType(whole)} has no ${what} named ${quote(member.name)}`, {
     notes: [whole.kind === 'class' ? { message: 'the class is declared here', span: whole.declaration } : undefined],
-    hint: memberHint(member.name, whole, what),
+    ...adviceFor(member, {
+      known: memberHint(member.name, whole, what),
+      candidates: membersOf(whole)[what].map(({ name }) => name),
+      otherwise: whole.kind === 'array' ? 'an array has `.len` and `.resize(n)`' : undefined,
+    }),
   });
   return k.ERROR;
 }
@@ -70,9 +75,7 @@ function memberHint(name: string, whole: k.Type, what: 'field' | 'method'): stri
   if (namesOf('method').includes(name)) return `it is a method, so call it: ${quote(`${name}(…)`)}`;
   if (namesOf('field').includes(name)) return 'it is a field, so leave out the parentheses';
   if (whole.kind === 'tuple') return "reach a tuple's members by index: `t[0]`";
-  if (whole === k.STRING && name === 'resize') return "resize a string's chars: `s.str.resize(n)`";
-  const fallback = whole.kind === 'array' ? 'an array has `.len` and `.resize(n)`' : undefined;
-  return didYouMean(name, namesOf(what)) ?? fallback;
+  return whole === k.STRING && name === 'resize' ? "resize a string's chars: `s.str.resize(n)`" : undefined;
 }
 
 /** Checks that an expression is a variable, or a field or an element reached from one. */

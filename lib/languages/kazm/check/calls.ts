@@ -1,10 +1,11 @@
+import { INTRINSICS } from '../../../ir/intrinsics.js';
 import { matchParameters } from '../../../semantics/rules.js';
 import type { Declared } from '../../../semantics/scope.js';
-import type { Remark } from '../../../source/problems.js';
+import { fix, type Remark } from '../../../source/problems.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
 import { GETCHAR, GETCHAR_AS_CHAR } from '../headers.js';
-import { type BuiltIn, type Callable, CONCAT, type FunctionSymbol, RESIZE } from '../symbols.js';
+import { type BuiltIn, type Callable, type ClassSymbol, CONCAT, type FunctionSymbol, RESIZE } from '../symbols.js';
 import * as k from '../types.js';
 import { checkAssignable, reportMember } from './access.js';
 import type { Names } from './names.js';
@@ -39,12 +40,19 @@ export function checkCall(site: Site, node: ast.Call, context: k.Type | undefine
 function invoke(site: Site, node: ast.Call, callee: Callable | undefined): k.Type {
   node.callee = callee;
   if (callee) site.here.context.recording?.mention(node.name, callee === GETCHAR_AS_CHAR ? GETCHAR : callee);
+  const { slips } = site.here.context;
+  // Making an object may run any code, now and when it ends.
+  if (callee?.kind === 'function') slips?.calls(callee);
+  else if (callee?.kind === 'built-in' && /^print/.test(callee.action)) slips?.prints(node, node.arguments);
+  else if (callee?.kind !== 'built-in' || acts(callee)) slips?.acts();
   switch (callee?.kind) {
     case undefined:
       checkArguments(site, node, undefined);
       return k.ERROR;
     case 'class':
-      checkArguments(site, node, callee.construct ? callee.construct.parameters : [], callee.construct ?? callee);
+      if (!callee.construct && node.arguments.length > 0 && reportTypedConstructor(site.here, callee))
+        checkArguments(site, node, undefined);
+      else checkArguments(site, node, callee.construct ? callee.construct.parameters : [], callee.construct ?? callee);
       return callee;
     case 'function':
       checkArguments(site, node, callee.parameters, callee);
@@ -56,6 +64,32 @@ function invoke(site: Site, node: ast.Call, callee: Callable | undefined): k.Typ
       return callee.result;
     }
   }
+}
+
+export function acts({ action }: BuiltIn): boolean {
+  return (
+    action === 'println' ||
+    action === 'next_int' ||
+    (action !== 'len' && action !== 'String' && INTRINSICS[action].acts === true)
+  );
+}
+
+/** Reports, once, a method that was meant as its class's constructor, if there is one. */
+function reportTypedConstructor({ report }: Names, owner: ClassSymbol): boolean {
+  const { result, name } = owner.methods.own(owner.name)?.node ?? {};
+  if (result && name && !owner.missingMembers.has(owner.name)) {
+    owner.missingMembers.add(owner.name);
+    report.error(
+      'wrong-argument-count',
+      result,
+      `a constructor has no result type, so this is a method, and ${quote(owner.name)} takes no arguments`,
+      {
+        hint: 'remove the type',
+        fixes: [fix('delete the type', { start: result.start, end: name.start }, '')],
+      },
+    );
+  }
+  return result !== undefined;
 }
 
 /** Without `parameters`, only the arguments themselves are checked. */
@@ -96,6 +130,8 @@ function checkGeneric({ here, value }: Site, node: ast.Call, callee: BuiltIn): v
 function resize(site: Site, node: ast.Call, array: ast.Expression, type: k.ArrayType): k.Type {
   site.here.context.recording?.mention(node.name, RESIZE);
   node.callee = { kind: 'resize', element: type.element };
+  site.here.changes(array);
+  if (k.classesIn(type).length > 0) site.here.context.slips?.acts();
   if (checkAssignable(site.here.report, array) && type.length !== undefined) {
     site.here.report.error('fixed-array', node.name, `${k.aType(type)} cannot be resized`, {
       notes: [site.here.declaredAt(array)],

@@ -7,8 +7,9 @@ import { EVERYWHERE, nameSpace, reportDuplicate, type Scope } from '../../../sem
 import { limits } from '../../../source/limits.js';
 import type { Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
-import { closest, didYouMean } from '../../../source/suggest.js';
+import { closest, suggestion } from '../../../source/suggest.js';
 import { quote } from '../../../source/wording.js';
+import { adviceOn } from '../../../syntax/habits.js';
 import type * as ast from '../ast.js';
 import { HABITS } from '../hints.js';
 import { constantOf } from '../literals.js';
@@ -90,7 +91,14 @@ export class Declarations {
         hint: role === 'constructor' ? 'if this is a method, put `void` or its result type before it' : undefined,
       });
       owner.missingMembers.add(name.name);
-    } else if (earlier) reportDuplicate(this.report, name, earlier, `a class has at most one ${role}`);
+    } else if (earlier)
+      reportDuplicate(
+        this.report,
+        name,
+        earlier,
+        `a class has at most one ${role}`,
+        role === 'destructor' ? name : undefined,
+      );
     if (role === 'destructor' && parameters[0]) {
       this.report.error('destructor-parameters', parameters[0], 'a destructor has no parameters');
     }
@@ -157,11 +165,9 @@ export class Declarations {
     if (symbol) this.context.recording?.mention(node, symbol);
     if (symbol) return symbol.kind === 'class' ? symbol : symbol.type;
     if (this.unknownTypes.isFirst(name)) {
-      this.report.error('unknown-type', node, `there is no type named ${quote(name)}`, {
-        hint:
-          HABITS.spelt.get(name)?.hint ??
-          didYouMean(name, [...SIMPLE_TYPES, ...this.types.values()].map((type) => type.name).concat('return')),
-      });
+      const candidates = [...SIMPLE_TYPES, ...this.types.values()].map((type) => type.name).concat('return');
+      const advice = adviceOn(HABITS, node, 'type') ?? suggestion(node, candidates);
+      this.report.error('unknown-type', node, `there is no type named ${quote(name)}`, advice);
     }
     return k.ERROR;
   }

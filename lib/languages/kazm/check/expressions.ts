@@ -1,8 +1,11 @@
 import { $text } from '../../../../runtime-js/values/encoding.js';
+import { isLogical } from '../../../lowering/operators.js';
 import { checkInteger } from '../../../semantics/integers.js';
 import type { Remark } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
+import { replacement } from '../../../source/suggest.js';
 import { count } from '../../../source/wording.js';
+import { COMPARE } from '../../../syntax/habits.js';
 import { type IntLiteral, operatorSpan } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { GETCHAR } from '../headers.js';
@@ -184,10 +187,22 @@ function checkedTarget(here: Names, node: ast.Expression): Operand {
   while (named.kind === 'Index') named = named.object;
   here.context.recording?.write(named.kind === 'Member' ? named.member : named);
   const type = checkValue(here, node);
+  here.changes(node);
   return { node, type: type !== k.ERROR && checkAssignable(here.report, node) ? type : k.ERROR };
 }
 
 function assignment(here: Names, { operator, operatorStart, target: place, value }: ast.Assign): k.Type {
+  if (!operator && place.kind === 'Binary' && isLogical(place.operator)) {
+    // `a && b = c` assigns to all of `a && b`.
+    const equals = { start: operatorStart, end: operatorStart + 1 };
+    here.report.error(
+      'not-assignable',
+      equals,
+      `this assigns to the result of \`${place.operator}\``,
+      replacement(equals, '==', COMPARE),
+    );
+    return k.ERROR;
+  }
   const target = checkedTarget(here, place);
   if (operator) {
     const written = { text: `${operator}=`, start: operatorStart, end: operatorStart + 2 };

@@ -1,7 +1,9 @@
 import { Nesting } from '../../../semantics/nesting.js';
 import { declaredHere, reportUndeclared, type Scope } from '../../../semantics/scope.js';
 import { fix, type Remark } from '../../../source/problems.js';
+import { replacement } from '../../../source/suggest.js';
 import { quote } from '../../../source/wording.js';
+import { adviceOn } from '../../../syntax/habits.js';
 import type * as ast from '../ast.js';
 import { headerOf } from '../headers.js';
 import { HABITS } from '../hints.js';
@@ -17,6 +19,7 @@ export class Names extends Nesting<VariableSymbol> {
     readonly func?: FunctionSymbol,
   ) {
     super(declarations.context, variables);
+    this.context.slips?.enter(func);
   }
 
   variable(node: ast.Name): VariableSymbol | undefined {
@@ -50,10 +53,18 @@ export class Names extends Nesting<VariableSymbol> {
     }
     const known = this.owner?.methods.own(name)
       ? `call a method as ${quote(`me.${name}(…)`)}`
-      : HABITS.spelt.get(name)?.hint;
+      : adviceOn(HABITS, node, 'function');
     const otherwise = this.scope.lookup(name) && `${quote(name)} is a variable`;
     reportUndeclared(this.report, 'function', node, { known, candidates: callables.names(), otherwise });
     return undefined;
+  }
+
+  /** Notes that a place is changed, which shows outside the function unless it is part of a local or a parameter. */
+  changes(place: ast.Expression): void {
+    let root = place;
+    while (root.kind === 'Index' || root.kind === 'Member') root = root.object;
+    const storage = root.kind === 'Name' ? root.symbol?.storage : undefined;
+    if (storage !== 'local' && storage !== 'parameter') this.context.slips?.acts();
   }
 
   /** A note that points at the declaration of the variable that an expression names. */
@@ -68,12 +79,13 @@ export class Names extends Nesting<VariableSymbol> {
       return;
     }
     const known = this.owner?.fields.own(name)
-      ? `reach a field as ${quote(`me.${name}`)}`
-      : HABITS.spelt.get(name)?.hint;
+      ? replacement(node, `me.${name}`, `reach a field as ${quote(`me.${name}`)}`)
+      : adviceOn(HABITS, node, 'variable');
     const otherwise = this.declarations.callables.lookup(name)
       ? `to call it, write ${quote(`${name}(…)`)}`
       : `declare it first, as in ${quote(`int ${name};`)}`;
+    const ended = this.owner?.fields.own(name) ? undefined : this.ended(name);
     const candidates = [...this.scope.names(({ storage }) => storage !== 'me'), 'true', 'false', 'break', 'return'];
-    reportUndeclared(this.report, 'variable', node, { known, candidates, otherwise });
+    reportUndeclared(this.report, 'variable', node, { known, ended, candidates, otherwise });
   }
 }

@@ -1,16 +1,18 @@
 import type { CheckContext } from '../../../semantics/context.js';
+import { alwaysReturns, closingOf, warnOfMissingReturn } from '../../../semantics/flow.js';
 import { reportMissingMain } from '../../../semantics/rules.js';
 import { EVERYWHERE, nameSpace, type Scope } from '../../../semantics/scope.js';
+import { quote } from '../../../source/wording.js';
 import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { isStatement } from '../ast.js';
 import { type ClassSymbol, describeSymbol, type VariableSymbol } from '../symbols.js';
-import { ERROR, INT, VOID } from '../types.js';
+import { ERROR, INT, typeName, VOID } from '../types.js';
 import { orderClasses } from './containment.js';
 import { Declarations } from './declarations.js';
 import { included } from './includes.js';
 import { Names } from './names.js';
-import { block, declaration, initialisation, statement } from './statements.js';
+import { block, declaration, flowOf, initialisation, statement } from './statements.js';
 
 /** The top level is checked in order, and before the functions, which see every global. */
 export function check(program: ast.Program, context: CheckContext): void {
@@ -41,6 +43,7 @@ function checkClass(node: ast.ClassDeclaration, declarations: Declarations, glob
   scope.set(checked(node.symbol).me);
   const fields = new Names(declarations, scope, node.symbol);
   for (const member of node.members) {
+    declarations.context.slips?.enter(undefined);
     if (member.kind === 'Variable') initialisation(fields, member, checked(member.symbol));
     else checkFunction(member, declarations, scope, node.symbol);
   }
@@ -57,6 +60,13 @@ function checkFunction(
   for (const parameter of node.parameters) parameters.declare(checked(parameter.symbol), declarations.report);
   for (const parameter of node.parameters) initialisation(here, parameter, checked(parameter.symbol));
   block(here, node.body);
+  parameters.close();
+  const { result } = checked(node.symbol);
+  // As in C, `main` need not say that all went well.
+  const owes = result !== VOID && result !== ERROR && (node.name.name !== 'main' || owner);
+  if (owes && !alwaysReturns(node.body.statements, flowOf)) {
+    warnOfMissingReturn(declarations.report, node.name, closingOf(node.body), `the default ${quote(typeName(result))}`);
+  }
 }
 
 function checkMain({ callables, report }: Declarations, required: boolean): void {

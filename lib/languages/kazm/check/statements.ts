@@ -1,4 +1,4 @@
-import { checkIf, unreachable } from '../../../semantics/flow.js';
+import { branchesOf, checkIf, type Flow, loopFlow, unreachable } from '../../../semantics/flow.js';
 import { reportDuplicate } from '../../../semantics/scope.js';
 import { quote } from '../../../source/wording.js';
 import { COMPARE } from '../../../syntax/habits.js';
@@ -6,6 +6,7 @@ import type * as ast from '../ast.js';
 import { constantOf } from '../literals.js';
 import type { VariableSymbol } from '../symbols.js';
 import * as k from '../types.js';
+import { acts } from './calls.js';
 import { checkLength, checkValue, expect, expression, literalLength } from './expressions.js';
 import type { Names } from './names.js';
 
@@ -47,8 +48,36 @@ export function statement(here: Names, node: ast.Statement): void {
       returnStatement(here, node);
       break;
     case 'ExpressionStatement':
-      expression(here, node.expression);
+      effect(here, node.expression);
       break;
+  }
+}
+
+/** An expression whose value is not used. */
+function effect(here: Names, node: ast.Expression): void {
+  const type = expression(here, node);
+  if (type === k.VOID || type === k.ERROR) return;
+  const callee = node.kind === 'Call' ? node.callee : undefined;
+  if (callee?.kind === 'function' || (callee?.kind === 'built-in' && !acts(callee)))
+    here.context.slips?.drops(node, callee);
+  else here.context.slips?.statement(node);
+}
+
+export function flowOf(node: ast.Statement): Flow<ast.Statement> {
+  switch (node.kind) {
+    case 'Block':
+      return { kind: 'branches', branches: [node.statements] };
+    case 'If':
+      return { kind: 'branches', branches: branchesOf(node) };
+    case 'While':
+    case 'For':
+      return loopFlow((node.kind === 'For' ? node.head : node).condition, node.body.statements);
+    case 'ExpressionStatement': {
+      const callee = node.expression.kind === 'Call' ? node.expression.callee : undefined;
+      return { kind: callee?.kind === 'built-in' && callee.action === 'exit' ? 'returns' : 'continues' };
+    }
+    default:
+      return { kind: node.kind === 'Return' ? 'returns' : node.kind === 'Break' ? 'breaks' : 'continues' };
   }
 }
 
@@ -56,13 +85,14 @@ export function statement(here: Names, node: ast.Statement): void {
 export function declaration(here: Names, node: ast.VariableDeclaration, storage: 'global' | 'local'): void {
   const symbol = here.declarations.variable(node, storage);
   initialisation(here, node, symbol);
+  if (k.classesIn(symbol.type).length > 0) here.context.slips?.acts();
   const earlier = here.scope.lookup(symbol.name);
   // Without a known type this may be no declaration at all, as in `retrun x;`.
   if (earlier && symbol.type === k.ERROR) return;
   const own = here.scope.own(symbol.name);
   if (earlier?.storage === storage) {
     const hint = own ? undefined : 'a local may hide a global or a parameter, but not another local';
-    reportDuplicate(here.report, node.name, earlier, hint);
+    reportDuplicate(here.report, node.name, earlier, hint, here.scope.span);
   }
   if (!own) here.scope.set(symbol);
 }
@@ -96,6 +126,7 @@ function declaredLength(here: Names, node: ast.Expression, outer: ast.Dimension 
 
 function condition(here: Names, node: ast.Expression): void {
   const type = checkValue(here, node);
+  if (type === k.BOOL || type === k.INT) here.context.slips?.condition(node);
   if (type === k.BOOL || type === k.INT || type === k.ERROR) return;
   const message = `a condition must be a \`bool\` or an \`int\`, but this is ${k.aType(type)}`;
   here.report.error('type-mismatch', node, message, { hint: node.kind === 'Assign' ? COMPARE : undefined });
@@ -114,9 +145,9 @@ function forHead(here: Names, head: ast.ForHead): void {
     here.scope.set(head.implicitCounter);
     here.context.recording?.mention(counter, head.implicitCounter, initial);
     checkValue(here, counter);
-  } else expression(here, initial);
+  } else effect(here, initial);
   condition(here, head.condition);
-  expression(here, head.step);
+  effect(here, head.step);
 }
 
 function isUndeclared(here: Names, name: string): boolean {
@@ -127,7 +158,17 @@ function returnStatement(here: Names, node: ast.Return): void {
   const { func } = here;
   const { value } = node;
   if (!func) here.report.error('not-in-function', node, '`return` is not inside a function');
-  if (!value) return;
+  if (!value) {
+    const gives = func && func.result !== k.VOID && func.result !== k.ERROR;
+    if (gives)
+      here.report.warning(
+        'missing-return',
+        node,
+        `${quote(func.name)} returns ${k.aType(func.result)}, but this gives only the default one`,
+        { hint: 'give `return` a value' },
+      );
+    return;
+  }
   const { role, result } = func?.node ?? {};
   const note = result && { message: 'the result type is declared here', span: result };
   if (func?.result !== k.VOID) {

@@ -5,6 +5,8 @@ import type { Parser } from '../lexer.js';
 import { atType, typeName, variable, variableStatement } from './declarations.js';
 import { expression, identifier } from './expressions.js';
 
+const FOR = 'a `for` is written `for (int i = 0; i < n; i++) { … }`';
+
 /** { (variable ; | statement)* } */
 export function block(p: Parser, expectation?: Expectation): ast.Block {
   return braced(p, blockItem, expectation);
@@ -94,7 +96,8 @@ function forStatement(p: Parser): ast.For {
 
 /** ( rule ), before a block */
 function inParentheses<T>(p: Parser, rule: (p: Parser) => T): T {
-  const open = p.expect('(');
+  const open =
+    p.accept('(') ?? p.expect('(', { hint: p.previous.kind === 'for' ? FOR : 'a condition stands in parentheses' });
   const inside = rule(p);
   p.close(')', open);
   // What goes on from here is no body.

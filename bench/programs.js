@@ -89,15 +89,47 @@ const TEMPLATES = {
   },
 };
 
+/** @type {Template} */
+const JAVASCRIPT = {
+  head: 'const data = new Int32Array(100);\nfunction f0(n) { return n; }\n',
+  unit: (name, callee) => `function ${name}(n) {
+    let sum = 0;
+    for (let i = 0; i < n; i += 1) {
+        if (i % 3 === 0) {
+            sum += data[i] * 2;
+        } else {
+            data[i] = sum - i;
+        }
+    }
+    return sum + ${callee}(n - 1);
+}
+`,
+  tail: (last) => `console.log(${last}(50));\n`,
+};
+
+/**
+ * @param {Template} template
+ * @param {number} lines
+ */
+function programOf({ head, unit, tail }, lines) {
+  const count = Math.ceil(lines / (unit('', '').split('\n').length - 1));
+  const units = Array.from({ length: count }, (_, n) => unit(`f${n + 1}`, `f${n}`));
+  return head + units.join('') + tail(`f${count}`);
+}
+
 /**
  * For each language, a program of about this many lines.
  * @param {number} lines
  * @returns {[language: string, source: string][]}
  */
 export function programsOf(lines) {
-  return Object.entries(TEMPLATES).map(([language, { head, unit, tail }]) => {
-    const count = Math.ceil(lines / (unit('', '').split('\n').length - 1));
-    const units = Array.from({ length: count }, (_, n) => unit(`f${n + 1}`, `f${n}`));
-    return [language, head + units.join('') + tail(`f${count}`)];
-  });
+  return Object.entries(TEMPLATES).map(([language, template]) => [language, programOf(template, lines)]);
+}
+
+/**
+ * The same program in JavaScript, for a peer to compile.
+ * @param {number} lines
+ */
+export function javascriptOf(lines) {
+  return programOf(JAVASCRIPT, lines);
 }

@@ -1,9 +1,11 @@
-// The `transpile` command against a Node that does nothing. Needs GNU time.
+// The `transpile` command against a Node that does nothing, and against Sucrase. Needs GNU time.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { BIN, bestTimes, folder, peakMemory, printHeading, printRow } from '../measure.js';
-import { programsOf } from '../programs.js';
+import { javascriptOf, programsOf } from '../programs.js';
 
+const SUCRASE = fileURLToPath(new URL('../sucrase.cjs', import.meta.url));
 const SIZES = [30, 10_000, 100_000];
 
 /** @param {import('../run.js').Settings} settings */
@@ -17,15 +19,27 @@ export function bench({ rounds, part }) {
       jobsOf.set(language, [...(jobsOf.get(language) ?? []), { command: [process.execPath, BIN, path] }]);
     }
   }
-  printHeading(['Language', '`node -e 0` (ms)', '30 lines', '10,000 lines', '100,000 to 10,000 lines: time', 'memory']);
+  const javascript = join(folder, 'lines.js');
+  writeFileSync(javascript, javascriptOf(10_000));
+  const peers = [{ command: [process.execPath, '-e', '0'] }, { command: [process.execPath, SUCRASE, javascript] }];
+  printHeading([
+    'Language',
+    '`node -e 0` (ms)',
+    '30 lines to that',
+    'Sucrase (ms)',
+    '10,000 lines to that',
+    '100,000 to 10,000 lines: time',
+    'memory',
+  ]);
   for (const [language, jobs] of jobsOf) {
-    const [idle = 0, small = 0, large = 0] = bestTimes(
-      [{ command: [process.execPath, '-e', '0'] }, ...jobs.slice(0, 2)],
-      rounds * 4,
-    );
+    const [idle = 0, sucrase = 0, small = 0, large = 0] = bestTimes([...peers, ...jobs.slice(0, 2)], rounds * 4);
     const [huge = 0] = bestTimes(jobs.slice(2), rounds);
     const [largeMemory = 0, hugeMemory = 0] = jobs.slice(1).map(peakMemory);
-    const ratios = [small / idle, large / idle, huge / large, hugeMemory / largeMemory];
-    printRow([language, (idle * 1000).toFixed(0), ...ratios.map((ratio) => `${ratio.toFixed(1)}×`)]);
+    const [ms, times] = [
+      (/** @type {number} */ seconds) => (seconds * 1000).toFixed(0),
+      (/** @type {number} */ ratio) => `${ratio.toFixed(2)}×`,
+    ];
+    const growth = [huge / large, hugeMemory / largeMemory].map(times);
+    printRow([language, ms(idle), times(small / idle), ms(sucrase), times(large / sucrase), ...growth]);
   }
 }

@@ -1,6 +1,6 @@
 // The Web Worker in which a page's limited program runs. A page can share no memory with it, and loses what it holds
 // when it is stopped, so it passes on its output soon, and watches the time itself between steps.
-import { $runJob, $timeLimit } from './job.js';
+import { $runJob, $stopped, $timeLimit } from './job.js';
 
 /** @typedef {Exclude<import('./runner.js').Message, { kind: 'failed' }>} WebMessage */
 
@@ -15,6 +15,7 @@ const $FLUSH_MILLISECONDS = 5;
 export function $workInBrowser(job, post) {
   post({ kind: 'started' });
   const started = performance.now();
+  const late = $timeLimit(job);
   let writes = 0;
   let flushed = started;
   /** @this {import('../io/machine.js').Streams} @param {Uint8Array} bytes */
@@ -25,10 +26,15 @@ export function $workInBrowser(job, post) {
   /** @param {() => void} flush */
   const poll = (flush) => {
     const now = performance.now();
-    if (now - started >= (job.timeout ?? Infinity)) throw $timeLimit(job);
+    if (now - started >= (job.timeout ?? Infinity)) throw late;
     if (writes >= $EAGER_WRITES && now - flushed < $FLUSH_MILLISECONDS) return;
     flushed = now;
     flush();
   };
-  post({ kind: 'ended', ending: $runJob(job, { write }, { byLines: true, poll }), isSpent: true });
+  try {
+    post({ kind: 'ended', ending: $runJob(job, { write }, { byLines: true, poll }), isSpent: true });
+  } catch (thrown) {
+    if (thrown !== late) throw thrown;
+    post({ kind: 'ended', ending: $stopped(job, late, started), isSpent: true });
+  }
 }

@@ -34,6 +34,8 @@ function hasProcesses(): boolean {
 /** Refuses limits that cannot be kept here. Gives the `maxSteps` to compile with: a Web Worker needs steps counted. */
 export function prepareFor(limits: Limits, maxSteps: number | undefined): number | undefined {
   if (limits.signal?.aborted) throw limits.signal.reason;
+  const { bun, deno } = globalThis.process?.versions ?? {};
+  if (limits.maxMemory !== undefined && (bun ?? deno)) throw new TypeError('maxMemory can be kept only in Node');
   if (hasProcesses() || !needsIsolation(limits)) return maxSteps;
   if (limits.maxMemory !== undefined) throw new TypeError('maxMemory cannot be kept in a browser');
   if (!('Worker' in globalThis)) throw new TypeError('timeout and signal cannot be kept without Web Workers');

@@ -1,3 +1,4 @@
+import { $encoder } from '../../runtime-js/values/encoding.js';
 // The last line of a file that has a source map.
 
 /** A path as a URL, relative if the path is. Only what would change its meaning is escaped. */
@@ -18,7 +19,7 @@ export function linkedMapComment(path: string): string {
 }
 
 export function inlineMapComment(json: string): string {
-  const bytes = new TextEncoder().encode(json);
+  const bytes = $encoder().encode(json);
   let binary = '';
   for (let i = 0; i < bytes.length; i += 4096) binary += String.fromCharCode(...bytes.subarray(i, i + 4096));
   return comment(`data:application/json;charset=utf-8;base64,${btoa(binary)}`);

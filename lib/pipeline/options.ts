@@ -2,6 +2,8 @@
 import type { Language } from '../languages/language.js';
 import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from '../languages/registry.js';
 import { SourceFile } from '../source/source-file.js';
+import { closest } from '../source/suggest.js';
+import { quote } from '../source/wording.js';
 
 export const FORMATS = ['script', 'esm', 'cjs'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -55,8 +57,31 @@ export interface PluginOptions {
   declarations?: boolean | undefined;
 }
 
+type OptionName = keyof (TranspileOptions & RunOptions & PluginOptions);
+
+// biome-ignore format: a set of names that the type checker keeps complete
+const OPTION_NAMES = Object.keys({
+  language: 0, filename: 0, format: 0, sourceMap: 0, declarations: 0, minify: 0, plain: 0, maxSteps: 0,
+  stdin: 0, timeout: 0, maxMemory: 0, maxOutput: 0, signal: 0,
+} satisfies Record<OptionName, 0>);
+
+const warnedOf = new Set<string>();
+
+/** An unknown option is ignored, but one that looks like a slip gets a warning, once: it may be a limit that is not kept. */
+export function warnOfNearMisses(options: object): void {
+  for (const name of Object.keys(options)) {
+    const meant = OPTION_NAMES.includes(name) || warnedOf.has(name) ? undefined : closest(name, OPTION_NAMES);
+    if (meant === undefined || meant in options) continue;
+    warnedOf.add(name);
+    const message = `lectern-js ignores the unknown option ${quote(name)}; did you mean ${quote(meant)}?`;
+    if (globalThis.process?.emitWarning) process.emitWarning(message, { code: 'LECTERN_UNKNOWN_OPTION' });
+    else console.warn(message);
+  }
+}
+
 export function open(text: string, options: SourceOptions): [SourceFile, Language] {
   requireString('source', text);
+  warnOfNearMisses(options ?? {});
   const language = LANGUAGES[oneOf('language', options?.language, LANGUAGE_NAMES)];
   const { filename = `input${language.extensions[0]}` } = options;
   return [new SourceFile(text, requireString('filename', filename)), language];

@@ -1,11 +1,11 @@
-import { $decodeText } from '../../runtime-js/values/encoding.js';
+import { $decoder, $decodeText } from '../../runtime-js/values/encoding.js';
 
 const SAMPLE_SIZE = 4096;
 
 /** The text in a source file's bytes (UTF-8, UTF-16 or Windows-1252), or nothing if they are not text. */
 export function decode(bytes: Uint8Array): string | undefined {
   const wide = utf16Order(bytes);
-  const text = wide ? new TextDecoder(wide).decode(bytes) : $decodeText(bytes);
+  const text = wide ? $decoder(wide).decode(bytes) : $decodeText(bytes);
   // DOS editors end a file with Ctrl+Z.
   return looksBinary(text) ? undefined : text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }

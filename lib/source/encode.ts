@@ -1,9 +1,9 @@
 // The way back from decode.ts, for a file that is rewritten.
-import { $decodeText } from '../../runtime-js/values/encoding.js';
+import { $decodeText, $encoder } from '../../runtime-js/values/encoding.js';
 
 type Encoder = (text: string) => Uint8Array;
 
-const utf8: Encoder = (text) => new TextEncoder().encode(text);
+const utf8: Encoder = (text) => $encoder().encode(text);
 
 function utf16(text: string, littleEndian: boolean): Uint8Array {
   const view = new DataView(new ArrayBuffer(2 * text.length));

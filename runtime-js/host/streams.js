@@ -1,6 +1,7 @@
 // An instance's input and output, through the functions of its host.
 
 import { $decoding } from '../start/text-streams.js';
+import { $encoder } from '../values/encoding.js';
 import { $describe } from './crossing.js';
 
 /**
@@ -8,6 +9,18 @@ import { $describe } from './crossing.js';
  * @property {((text: string) => void) | undefined} [write]
  * @property {(() => string | null | undefined) | undefined} [read]
  */
+
+/** The calls that a host's function may fairly expect room for. */
+const $HOST_CALLS = 500;
+
+/**
+ * Overflows the stack unless it has room for so many calls.
+ * @param {number} calls
+ * @returns {number}
+ */
+function $descend(calls) {
+  return calls === 0 ? 0 : $descend(calls - 1) + 1;
+}
 
 /** Logs whole lines. The console cannot continue a line, so `pause` logs what there is of an unfinished one. */
 function $consoleLines() {
@@ -34,17 +47,34 @@ function $consoleLines() {
  */
 export function $hostStreams(host) {
   const lines = $consoleLines();
-  return {
+  /**
+   * Notes what the host throws, so that it reaches the caller as it is. The program is to blame only if it has left the
+   * host no stack to work on.
+   * @template T
+   * @param {() => T} action
+   */
+  const ask = (action) => {
+    try {
+      return action();
+    } catch (thrown) {
+      $descend($HOST_CALLS);
+      streams.thrown = thrown;
+      throw thrown;
+    }
+  };
+  /** @type {ReturnType<typeof $hostStreams>} */
+  const streams = {
     byLines: true,
     pause: lines.pause,
-    write: $decoding((text) => (host.write ? host.write(text) : lines.write(text))),
+    write: $decoding((text) => ask(() => (host.write ? host.write(text) : lines.write(text)))),
     read() {
       if (!host.read) return null;
       lines.pause();
-      const line = host.read() ?? null;
+      const line = ask(() => host.read?.()) ?? null;
       if (line === null) return null;
       if (typeof line !== 'string') throw new TypeError(`\`read\` must give a string or null, not ${$describe(line)}`);
-      return new TextEncoder().encode(line.endsWith('\n') ? line : `${line}\n`);
+      return $encoder().encode(line.endsWith('\n') ? line : `${line}\n`);
     },
   };
+  return streams;
 }

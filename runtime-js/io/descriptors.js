@@ -18,7 +18,23 @@ function $whenReady(transfer) {
 
 /** @param {unknown} error */
 export function $errorCode(error) {
-  return error instanceof Error && 'code' in error ? String(error.code) : '';
+  return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : '';
+}
+
+/**
+ * For each descriptor that has been written to on Windows, its stream if it is a console.
+ * @type {({ write(bytes: Uint8Array): unknown } | false)[]}
+ */
+const $consoles = [];
+
+/**
+ * A console of Windows reads raw bytes in its own code page. Node's terminal stream converts them, and blocks too.
+ * @param {number} descriptor
+ */
+function $windowsConsole(descriptor) {
+  $consoles[descriptor] ??=
+    $isTerminal(descriptor) && new (process.getBuiltinModule('node:tty').WriteStream)(descriptor);
+  return $consoles[descriptor];
 }
 
 /**
@@ -28,8 +44,10 @@ export function $errorCode(error) {
  */
 export function $writeAll(descriptor, bytes) {
   const fs = process.getBuiltinModule('node:fs');
+  const terminal = process.platform === 'win32' && $windowsConsole(descriptor);
   try {
-    for (let done = 0; done < bytes.length; ) done += $whenReady(() => fs.writeSync(descriptor, bytes, done));
+    if (terminal) terminal.write(Uint8Array.from(bytes));
+    else for (let done = 0; done < bytes.length; ) done += $whenReady(() => fs.writeSync(descriptor, bytes, done));
     return true;
   } catch (error) {
     if (['EPIPE', 'ECONNRESET', 'EOF'].includes($errorCode(error))) return false;
@@ -53,10 +71,11 @@ export function $readSome(descriptor, buffer) {
 }
 
 /**
- * `node:tty` is slow to load, so files and pipes are ruled out first.
+ * `node:tty` is slow to load, so files and pipes are ruled out first. Windows may refuse to describe a console.
  * @param {number} descriptor
  */
 export function $isTerminal(descriptor) {
-  const isDevice = process.getBuiltinModule('node:fs').fstatSync(descriptor).isCharacterDevice();
+  const fs = process.getBuiltinModule('node:fs');
+  const isDevice = process.platform === 'win32' || fs.fstatSync(descriptor).isCharacterDevice();
   return isDevice && process.getBuiltinModule('node:tty').isatty(descriptor);
 }

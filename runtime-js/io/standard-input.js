@@ -1,3 +1,4 @@
+import { $decoder, $encoder } from '../values/encoding.js';
 import { $readSome } from './descriptors.js';
 
 /**
@@ -18,8 +19,8 @@ export function $standardInput() {
     const start = buffer.subarray(0, wanted).join();
     convert = (bytes) => bytes;
     if (start === '255,254' || start === '254,255') {
-      const decoder = new TextDecoder(buffer[0] === 0xff ? 'utf-16le' : 'utf-16be');
-      convert = (bytes) => new TextEncoder().encode(decoder.decode(bytes, { stream: true }));
+      const decoder = $decoder(buffer[0] === 0xff ? 'utf-16le' : 'utf-16be');
+      convert = (bytes) => $encoder().encode(decoder.decode(bytes, { stream: true }));
     }
     return convert(buffer.subarray(start === '239,187,191' ? 3 : 0, length));
   };

@@ -33,7 +33,9 @@ import { $RuntimeError } from '../values/errors.js';
  * @returns {Ending}
  */
 export function $ending({ exitCode, error }, started) {
-  return { exitCode, error: error && { ...error, message: error.message }, milliseconds: performance.now() - started };
+  // Bun keeps an error's `line` and `column` out of a spread, as every engine does its `message`.
+  const fault = error && { ...error, message: error.message, line: error.line, column: error.column };
+  return { exitCode, error: fault, milliseconds: performance.now() - started };
 }
 
 /**

@@ -3,6 +3,43 @@ import { $errorCode } from '../io/descriptors.js';
 import { $complain } from './script.js';
 
 /**
+ * Under `ulimit -v`, the sizes that leave a new thread room for its heap. An engine that finds none aborts its process.
+ * @param {number} stackSizeMb
+ */
+function $withinAddressSpace(stackSizeMb) {
+  /** @type {(file: string, pattern: RegExp) => number} */
+  const figure = (file, pattern) => {
+    try {
+      return Number(pattern.exec(process.getBuiltinModule('node:fs').readFileSync(`/proc/self/${file}`, 'utf8'))?.[1]);
+    } catch {
+      return NaN;
+    }
+  };
+  const limit = figure('limits', /address space +(\d+)/);
+  if (!limit) return {};
+  // The engine and the allocator reserve about 300 MiB for a thread. Of the rest, half is for the stack.
+  const affordable = Math.floor((limit / 2 ** 20 - figure('status', /VmSize:\s+(\d+)/) / 1024 - 384) / 2);
+  if (!(affordable >= 4)) throw new Error('the address space has no room for a thread');
+  return { stackSizeMb: Math.min(stackSizeMb, affordable), codeRangeSizeMb: 32 };
+}
+
+/**
+ * The code that calls a function on another thread. A bundler that keeps names has put calls of a helper into its text,
+ * which is found by what was done to a function here.
+ * @param {Function} script
+ * @param {string} argument
+ */
+export function $callOf(script, argument) {
+  const sample = () => {
+    function $sample() {}
+    return $sample;
+  };
+  const helper = /([\w$]+)\([\w$]+, ?"\$sample"\)/.exec(String(sample))?.[1];
+  const definition = `const ${helper} = (target, value) => Object.defineProperty(target, 'name', { value, configurable: true });`;
+  return `{ ${helper ? definition : ''} (${script})(${argument}); }`;
+}
+
+/**
  * Evaluates code in a worker thread. Its standard streams are left unconnected, which keeps the process's own blocking.
  * Throws at once where there are no threads.
  * @param {string} code
@@ -12,7 +49,7 @@ import { $complain } from './script.js';
 export function $thread(code, sizes, workerData) {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
   // Each collection of young objects walks the whole stack, so they had better be few.
-  const resourceLimits = { maxYoungGenerationSizeMb: 384, ...sizes };
+  const resourceLimits = { maxYoungGenerationSizeMb: 384, ...sizes, ...$withinAddressSpace(sizes.stackSizeMb) };
   const options = { eval: true, execArgv: [], stdout: true, stderr: true, resourceLimits, workerData };
   // A long trace reaches past a function's recursive helpers, to the function that has filled the stack.
   return new Worker(`Error.stackTraceLimit = 2000; ${code}`, options);
@@ -25,7 +62,7 @@ export function $thread(code, sizes, workerData) {
  */
 export function $relaunch(script, stackSizeMb) {
   try {
-    $thread(`(${script})(true)`, { stackSizeMb })
+    $thread($callOf(script, 'true'), { stackSizeMb })
       .on('exit', (exitCode) => {
         process.exitCode ??= exitCode;
       })

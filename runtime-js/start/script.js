@@ -1,12 +1,14 @@
 // Running a program as a Node process.
+
 import { $errorCode, $isTerminal, $writeAll } from '../io/descriptors.js';
+import { $encoder } from '../values/encoding.js';
 import { $Exit } from '../values/errors.js';
 import { $printable } from '../values/printable.js';
 import { $execute } from './instance.js';
 
 /** @param {string} line */
 export function $complain(line) {
-  $writeAll(2, new TextEncoder().encode(`${$printable(line)}\n`));
+  $writeAll(2, $encoder().encode(`${$printable(line)}\n`));
   process.exitCode = 70;
 }
 

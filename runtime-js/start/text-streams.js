@@ -1,4 +1,5 @@
 // Input and output as strings, for hosts that are not a process.
+import { $decoder, $encoder } from '../values/encoding.js';
 import { $execute } from './instance.js';
 
 /**
@@ -6,7 +7,7 @@ import { $execute } from './instance.js';
  * @param {(text: string) => void} write
  */
 export function $decoding(write) {
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const decoder = $decoder('utf-8', { ignoreBOM: true });
   /** @param {Uint8Array} [bytes] left out at the end */
   return (bytes) => {
     const text = decoder.decode(bytes, { stream: bytes !== undefined });
@@ -19,7 +20,7 @@ export function $decoding(write) {
  * @param {string} text
  */
 export function $readerOf(text) {
-  const chunks = [new TextEncoder().encode(text.replace(/^\uFEFF/, ''))];
+  const chunks = [$encoder().encode(text.replace(/^\uFEFF/, ''))];
   return () => chunks.pop() ?? null;
 }
 

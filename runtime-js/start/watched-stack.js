@@ -2,7 +2,7 @@
 
 import { $errorCode, $writeAll } from '../io/descriptors.js';
 import { $outOfMemory } from '../values/errors.js';
-import { $thread } from './deep-stack.js';
+import { $callOf, $thread } from './deep-stack.js';
 import { $report, $standardOutput } from './script.js';
 
 /** Fills the unused part of a shared buffer. UTF-8 has no such byte. */
@@ -69,7 +69,7 @@ export function $isTooMuch(bytes) {
 export function $relaunchWatched(script, stackSizeMb, filename, suspects) {
   try {
     const buffer = $sharedBuffer();
-    const code = `(${script})(process.getBuiltinModule('node:worker_threads').workerData)`;
+    const code = $callOf(script, "process.getBuiltinModule('node:worker_threads').workerData");
     $watch($thread(code, { stackSizeMb }, buffer)).then((exitCode) => {
       process.exitCode = exitCode;
       if (exitCode !== undefined) return;

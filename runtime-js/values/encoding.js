@@ -2,15 +2,28 @@
 const $WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /**
+ * A simulated browser, such as Jest's jsdom, hides Node's global decoder and encoder, and has none of its own.
+ * @param {string} encoding
+ * @param {{ fatal?: boolean, ignoreBOM?: boolean }} [options]
+ */
+export function $decoder(encoding, options) {
+  return new (globalThis.TextDecoder ?? process.getBuiltinModule('node:util').TextDecoder)(encoding, options);
+}
+
+export function $encoder() {
+  return new (globalThis.TextEncoder ?? process.getBuiltinModule('node:util').TextEncoder)();
+}
+
+/**
  * Bytes as text: UTF-8 if they are that, else Windows-1252.
  * @param {Uint8Array} bytes
  */
 export function $decodeText(bytes) {
   try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+    return $decoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     const units = new Uint16Array(bytes).map((b) => (b >> 5 === 4 ? $WINDOWS_1252.charCodeAt(b - 0x80) : b));
-    return new TextDecoder('utf-16le').decode(units);
+    return $decoder('utf-16le').decode(units);
   }
 }
 
@@ -30,7 +43,7 @@ export function $text(string) {
 
 /** @param {string} string */
 function $encodeBeyondAscii(string) {
-  const encoder = new TextEncoder();
+  const encoder = $encoder();
   const bytes = new Uint8Array(string.length * 3);
   let length = 0;
   string.split(/([\udc80-\udcff])/u).forEach((piece, n) => {

@@ -4,6 +4,9 @@ import { SourceFile } from '../../source/source-file.js';
 import { diagnose } from '../reference.js';
 import { type Answer, type Failure, isReport, type Question } from '../test-case.js';
 
+/** Warnings of code that is useless but defined, such as a function that has just lost its last call. */
+const HARMLESS = ['unreachable-function', 'discarded-result', 'unused-value'];
+
 /** A report without its particulars: `Type Mismatch In Statement`, `Unclosed String`, `Program`, `<EOF>`. */
 function sortOf({ stage }: Question, report: string): string {
   const text = report.trim();
@@ -50,8 +53,7 @@ export function doubtsOf(question: Question, reference: Answer): string[] {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const doubts = [
     ...errors.map((_, n) => `${n + 1} errors`),
-    // A function has lost its last call just before it is removed itself.
-    ...diagnostics.map(({ code }) => code).filter((code) => code !== 'unreachable-function'),
+    ...diagnostics.map(({ code }) => code).filter((code) => !HARMLESS.includes(code)),
   ];
   if (!/\bmain\b/.test(source)) doubts.push('no main');
   if (stage === 'run' && /nan|inf/i.test(reference.output)) doubts.push('no number');

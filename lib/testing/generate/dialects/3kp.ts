@@ -3,10 +3,10 @@ import { BOOL, CHAR, FLOAT, INT, innermost } from '../tree.js';
 import { dialect } from './dialect.js';
 import { dimensions, indent, Printer } from './printer.js';
 
-const typeName = (type: Type) => (innermost(type) === FLOAT ? 'double' : innermost(type).kind);
+export const typeName = (type: Type) => (innermost(type) === FLOAT ? 'double' : innermost(type).kind);
 const typed = ({ name, type }: Variable) => `${typeName(type)} ${name}${dimensions(type)}`;
 
-class ThreeKpPrinter extends Printer {
+export class ThreeKpPrinter extends Printer {
   program({ globals, functions, main }: Program) {
     const definitions = functions.flatMap(({ signature: { name, parameters, result }, body }) =>
       this.braces(`${typeName(result)} ${name}(${parameters.map(typed).join(', ')})`, body, ';'),

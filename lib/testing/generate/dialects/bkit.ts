@@ -5,7 +5,7 @@ import { dimensions, indent, Printer } from './printer.js';
 
 const named = ({ name, type }: Variable) => name + dimensions(type);
 
-class BkitPrinter extends Printer {
+export class BkitPrinter extends Printer {
   program({ globals, functions, main }: Program) {
     const all = [...functions, { signature: { name: 'main', parameters: [], result: VOID }, body: main }];
     return [...this.lines(globals), ...all.flatMap((func) => this.function(func))];

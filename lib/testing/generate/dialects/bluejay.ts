@@ -3,7 +3,7 @@ import { INT, STRING } from '../tree.js';
 import { dialect } from './dialect.js';
 import { indent, Printer } from './printer.js';
 
-class BluejayPrinter extends Printer {
+export class BluejayPrinter extends Printer {
   /** The top level has no variables of its own, so those of `main` are the last globals. */
   program({ globals, implicits, functions, main }: Program) {
     const declarations = main.filter(({ kind }) => kind === 'declare');

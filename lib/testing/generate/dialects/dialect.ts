@@ -80,6 +80,11 @@ export interface Dialect extends Traits {
 
 type Given = Pick<Traits, 'language' | 'scalars' | 'ordered' | 'features' | 'printer'> & Partial<Traits>;
 
+/** The same language with some traits changed, and without some features. */
+export function narrowed(whole: Dialect, without: readonly Feature[], changes: Partial<Traits> = {}): Dialect {
+  return dialect({ ...whole, ...changes, features: whole.features.filter((feature) => !without.includes(feature)) });
+}
+
 /** Completes the description of a language. */
 export function dialect(given: Given): Dialect {
   const features = new Set(given.features);

@@ -5,7 +5,7 @@ import { Printer } from './printer.js';
 
 const nameOf = (array: Expression) => variableOf(array)?.name;
 
-class GojoLinkPrinter extends Printer {
+export class GojoLinkPrinter extends Printer {
   program({ functions, main }: Program) {
     const all = [...functions, { signature: { name: 'main', parameters: [] }, body: main }];
     return all.flatMap(({ signature: { name, parameters }, body }) => {

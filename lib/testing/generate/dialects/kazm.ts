@@ -11,7 +11,9 @@ function typeName(type: Type): string {
 
 const typed = ({ name, type }: Variable) => `${typeName(type)} ${name}`;
 
-class KazmPrinter extends Printer {
+export class KazmPrinter extends Printer {
+  protected readonly mainHead: string = 'int main()';
+
   program({ classes, globals, functions, main }: Program) {
     const ownedBy = (type?: Type) =>
       functions.filter(({ signature }) => signature.owner === type).flatMap((f) => this.function(f));
@@ -19,7 +21,7 @@ class KazmPrinter extends Printer {
       const fields = (type.fields ?? []).map((field) => this.declare(declare(field, field.value)));
       return [`class ${type.key} {`, ...indent([...fields, ...ownedBy(type)]), '};'];
     });
-    return [...definitions, ...this.lines(globals), ...ownedBy(undefined), ...this.braces('int main()', main)];
+    return [...definitions, ...this.lines(globals), ...ownedBy(undefined), ...this.braces(this.mainHead, main)];
   }
 
   function({ signature: { name, parameters, result, role }, body }: Definition) {

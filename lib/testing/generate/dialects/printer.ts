@@ -19,9 +19,9 @@ export const dimensions = (type: Type): string =>
 export abstract class Printer {
   private readonly levels: string[][];
 
-  /** `levels` are the operators from the loosest to the tightest, with `sign` and `!` for the prefix ones. */
-  constructor(levels: readonly string[]) {
-    this.levels = levels.map((level) => level.split(' '));
+  /** `ranks` are the operators from the loosest to the tightest, with `sign` and `!` for the prefix ones. */
+  constructor(readonly ranks: readonly string[]) {
+    this.levels = ranks.map((level) => level.split(' '));
   }
 
   abstract program(program: Program): string[];

@@ -10,6 +10,8 @@ export type Idiom = (g: Context, more: () => Statement[]) => Statement[] | undef
 /** What programs are made for: the words, constants and shapes that are added to the generator's own. */
 export interface Style {
   readonly names: Readonly<Record<'variables' | 'functions' | 'classes' | 'fields', Some<string>>>;
+  /** The names of loops' variables, in turn. */
+  readonly counters?: Some<string>;
   /** A program has one of these as its chance of making a mistake, where it could. */
   readonly risks: Some<number>;
   /** The chance that a program reads input, and that an array is long. */
@@ -140,6 +142,12 @@ export class Context extends Choices {
     for (let number = 2; this.taken.has(name); number++) name = stem + number;
     this.taken.add(name);
     return name;
+  }
+
+  /** A name for the variable of a loop. */
+  counter() {
+    const { counters = ['i'] } = this.style;
+    return this.fresh(counters.find((name) => !this.taken.has(name)) ?? counters[0]);
   }
 
   /** A fresh name, or one that hides a variable of an outer scope. */

@@ -54,7 +54,7 @@ export function counting(g: Context, plan: Plan, makeBody: (counter: Use) => Sta
   );
   const [start, last] = down ? [plus(to, -1), from] : [from, plus(to, -1)];
   const declares = form === 'for' && g.has('compound') && !given;
-  const variable = given?.variable ?? { name: g.fresh('i'), type: INT };
+  const variable = given?.variable ?? { name: g.counter(), type: INT };
   const counter = t.use(variable);
   const before = given || declares ? [] : g.add(t.declare(variable));
 

@@ -96,7 +96,7 @@ function recursion(g: Context, fuel: Variable, peers: readonly Signature[]): Sta
 
 /** A tail call from within a loop. */
 function countedTail(g: Context, tail: () => Statement[]) {
-  const [count, before] = g.temporary(INT, int(0), 'n');
+  const [count, before] = g.temporary(INT, int(0), 'round');
   const body = [t.increase(count, int(1)), t.when(e.condition(g, 1), tail())];
   return [...before, t.repeatWhile(binary(count, '<', int(2)), body)];
 }
@@ -160,7 +160,7 @@ export function define(
   return { signature: current, body: g.with({ ...state, scopes }, () => g.scoped(make, variables)) };
 }
 
-export function functions(g: Context, implicits: readonly Declaration[]) {
+export function functions(g: Context, implicits: readonly Declaration[], most: number) {
   const classes = g.aggregates.filter(({ kind }) => kind === 'class');
   const destructors = classes
     .filter(() => g.chance(0.4))
@@ -174,7 +174,7 @@ export function functions(g: Context, implicits: readonly Declaration[]) {
       return g.with({ aggregates }, () => define(g, found, []));
     }),
   ];
-  const peers = g.times(0, 4, () =>
+  const peers = g.times(0, most, () =>
     g.choose(
       [3, () => signature(g)],
       [classes.length > 0 && 3, () => signature(g, { owner: g.pick(classes) })],

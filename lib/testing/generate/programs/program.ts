@@ -58,10 +58,20 @@ function implicitVariables(g: Context): Declaration[] {
   return [...automatic, ...g.times(0, 2, () => declaration(g))];
 }
 
-function main(g: Context) {
+/** The most that a program has of each, where the last two are those of its main part. */
+interface Size {
+  readonly functions: number;
+  readonly locals: number;
+  readonly statements: number;
+}
+
+function main(g: Context, size: Size) {
   const body = () => {
-    const locals = [...opening(g, 3), ...(g.has('globals') ? [] : g.aggregates.flatMap((type) => local(g, type)))];
-    const work = statements(g, 2, 1, 5);
+    const locals = [
+      ...opening(g, size.locals),
+      ...(g.has('globals') ? [] : g.aggregates.flatMap((type) => local(g, type))),
+    ];
+    const work = statements(g, 2, 1, size.statements);
     const calls = g.callable
       .filter(() => g.chance(0.7))
       .map((callee) => {
@@ -80,7 +90,7 @@ function main(g: Context) {
   );
 }
 
-export function generateProgram(g: Context): Program {
+export function generateProgram(g: Context, size: Size = { functions: 4, locals: 3, statements: 5 }): Program {
   const [top] = g.scopes;
   if (g.has('implicits')) g.taken.add('i').add('j');
   if (g.has('arrays') || g.has('lists')) g.times(1, g.has('values') ? 4 : 2, () => g.aggregates.push(aggregate(g)));
@@ -96,5 +106,5 @@ export function generateProgram(g: Context): Program {
   top.variables = globals.map(({ variable }) => variable);
   const implicits = implicitVariables(g);
   const classes = g.aggregates.filter(({ kind }) => kind === 'class');
-  return { classes, globals, implicits, functions: functions(g, implicits), main: main(g) };
+  return { classes, globals, implicits, functions: functions(g, implicits, size.functions), main: main(g, size) };
 }

@@ -54,7 +54,7 @@ function selection(g: Context, depth: number): Statement[] {
 
 /** A loop on any condition, which a count of its rounds brings to an end. */
 function openLoop(g: Context, depth: number): Statement[] {
-  const [count, before] = g.temporary(INT, int(0), 'n');
+  const [count, before] = g.temporary(INT, int(0), 'round');
   const [bounded, any] = [binary(count, '<', int(g.between(1, 5))), e.logicalOperand(g, 2)];
   const inside = {
     jumps: g.able('break', 'continue'),
@@ -178,7 +178,7 @@ function statement(g: Context, depth: number): Statement[] {
     [nests && g.has('switch') && 1.5, () => selection(g, depth)],
     [nests && g.has('blocks') && 0.7, () => [{ kind: 'block', body: block(g, depth) }]],
     [loops && 1.5, () => openLoop(g, depth)],
-    [loops && g.has('range') && 0.7, () => oddRange(g, depth)],
+    [loops && g.has('range') && g.has('coercion') && 0.7, () => oddRange(g, depth)],
     [loops && 2, () => countedLoop(g, depth)],
     ...idioms.map(([weight, idiom]): Option<Statement[]> => [weight * g.taste(idiom), () => idiom(g, more)]),
   );

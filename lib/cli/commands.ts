@@ -47,6 +47,7 @@ export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, Comma
   ['ir', { usage: 'FILE [--optimised]', summary: 'show the typed intermediate code', load: () => import('./commands/ir.js'), reserved: true }],
   ['course', { usage: 'STAGE FILE', summary: "the BKIT course's report: lex, parse, ast, check or honours", load: () => import('./commands/course.js'), reserved: true }],
   ['test', { usage: 'PATH... [options]', summary: 'test programs, or your own compiler on them', load: () => import('./commands/test.js') }],
+  ['generate', { usage: '--lang LANGUAGE -o DIR', summary: 'write tests for your own compiler', load: () => import('./commands/generate.js') }],
   ['lsp', { usage: '[--stdio]', summary: 'be a language server for an editor', load: () => import('./commands/lsp.js') }],
   ['dap', { usage: '[--stdio]', summary: 'be a debug adapter for an editor', load: () => import('./commands/dap.js') }],
 ]);

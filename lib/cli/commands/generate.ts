@@ -1,0 +1,82 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { LANGUAGE_NAMES, LANGUAGES } from '../../languages/registry.js';
+import { alternatives, count, quote } from '../../source/wording.js';
+import { testFiles } from '../../testing/generate/files.js';
+import type { Request } from '../../testing/generate/index.js';
+import { suiteFile } from '../../testing/generate/suite.js';
+import { FOLDER_NOTE, STAGES, stagesOf } from '../../testing/test-case.js';
+import { addFiles } from '../add-files.js';
+import { CommandFailure, withFile } from '../failure.js';
+import { choice, languageFlag, parseFlags, USAGE_HINT } from '../flags.js';
+import { showRemark } from '../terminal.js';
+
+const DEFAULTS = { stage: 'run', count: 100, seed: 1 } as const;
+const MOST_TESTS = 10_000;
+
+export const FLAGS = {
+  '--lang': languageFlag,
+  '--stage': (value: string) => choice('--stage', value, STAGES),
+  '--count': wholeNumber('--count', 1, MOST_TESTS),
+  '--seed': wholeNumber('--seed', 0, Number.MAX_SAFE_INTEGER),
+  '--suite': Boolean,
+  '--output': String,
+  '-o': '--output',
+};
+
+export const OPTIONS = {
+  '-o, --output DIR': 'the folder for the tests; no file in it is overwritten',
+  '--stage STAGE': `parse, check or run (${DEFAULTS.stage}); for BKIT also lex, ast or honours`,
+  '--count N': `how many tests (${DEFAULTS.count})`,
+  '--seed N': `the same seed gives the same tests (${DEFAULTS.seed})`,
+  '--suite': "write the BKIT kit's Python suite file instead",
+};
+
+/** transpile generate --lang LANGUAGE -o DIR */
+export async function main(argv: string[]): Promise<number> {
+  const flags = parseFlags(argv, FLAGS);
+  const { '--lang': language, '--output': folder, '--suite': isSuite } = flags;
+  const [extra] = flags._;
+  if (extra !== undefined) throw new CommandFailure(`${quote(extra)} is not an option`, 'name the folder after -o');
+  if (!language) throw new CommandFailure('no language is named', `give --lang with ${alternatives(LANGUAGE_NAMES)}`);
+  if (!folder || folder === '-') throw new CommandFailure('no folder is named', `give one after -o; ${USAGE_HINT}`);
+  const {
+    '--stage': stage = DEFAULTS.stage,
+    '--count': wanted = DEFAULTS.count,
+    '--seed': seed = DEFAULTS.seed,
+  } = flags;
+  if (!stagesOf(language).includes(stage)) {
+    throw new CommandFailure(`only BKIT has the stage ${quote(stage)}`, `name ${alternatives(stagesOf(language))}`);
+  }
+  if (isSuite && language !== 'bkit') throw new CommandFailure('--suite is for BKIT, whose course has a Python kit');
+  if (!isSuite && stage !== 'run') refuseOthersTests(folder);
+
+  const request: Request = { language, stage, count: wanted, seed };
+  const { generateTests } = await import('../../testing/generate/index.js');
+  const tests = await generateTests(request);
+  const suite = isSuite && suiteFile(stage, tests);
+  addFiles(folder, suite ? [suite] : testFiles(request, tests));
+  showRemark(`wrote ${count(tests.length, 'test')} to ${suite ? join(folder, suite.name) : folder}`);
+  return 0;
+}
+
+/** The note that gives the folder its stage would change what is expected of the programs that it has already. */
+function refuseOthersTests(folder: string): void {
+  const extensions = Object.values(LANGUAGES).flatMap((language) => language.extensions);
+  const program = withFile('write', folder, () => {
+    if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory() || existsSync(join(folder, FOLDER_NOTE))) return;
+    return readdirSync(folder).find((name) => extensions.includes(extname(name).toLowerCase()));
+  });
+  if (program === undefined) return;
+  throw new CommandFailure(
+    `${join(folder, program)} exists already, and a folder holds the tests of one stage, so nothing was written`,
+    'name a new or empty folder after -o',
+  );
+}
+
+function wholeNumber(flag: string, least: number, most: number): (value: string) => number {
+  return (value) => {
+    if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+    throw new CommandFailure(`${flag} must be a whole number from ${least} to ${most}, not ${quote(value)}`);
+  };
+}

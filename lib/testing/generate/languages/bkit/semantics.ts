@@ -58,7 +58,7 @@ export const TYPED: Grammar = {
     },
     functions: {
       twice: func('twice', 'k', 'Return k * 2;'),
-      show: func('show', 'k', 'print(string_of_int(k));\nReturn;'),
+      show: func('show', 'k', 'printStrLn(string_of_int(k));\nReturn;'),
       first: func('first', 'row[3]', 'Return row[0] + 1;'),
       ignore: func('ignore', 'p', 'Return 1;'),
     },
@@ -118,7 +118,7 @@ export const SEMANTICS = {
     'Redeclared Function': [
       whole(func('f', '', 'Return;'), main('f();\n<statement>'), func('f', 'x', 'Return;')),
       whole('Var: f;', func('f', '', 'Return;'), main('<statement>')),
-      whole(func('<{print|printLn|read|int_of_float}>', '', 'Return;'), main('<statement>')),
+      whole(func('<{printStrLn|printLn|read|int_of_float}>', '', 'Return;'), main('<statement>')),
     ],
     'No Entry Point': [whole('Var: main;', func('f', '', '<statement>\nReturn;'))],
     'Undeclared Identifier': pieces('statement', [
@@ -127,7 +127,7 @@ export const SEMANTICS = {
       'While ok Do\n  Var: x = <digit>;\nEndWhile.\nx = 0;',
       'For (i = 0, ok, <digit>) Do\nEndFor.',
     ]),
-    'Undeclared Function': pieces('block', ['missing(<digit>);', 'Var: print = <digit>;\nprint("<word>");']),
+    'Undeclared Function': pieces('block', ['missing(<digit>);', 'Var: printStrLn = <digit>;\nprintStrLn("<word>");']),
     'Type Cannot Be Inferred': [
       ['statement', 'u = v;'],
       ['return', 'Return u;'],
@@ -159,10 +159,11 @@ export const SEMANTICS = {
     ],
   },
   traps: [
+    ['statement', 'r = float_to_int(int_of_string(read())) +. float_of_string(string_of_float(r));\nok = bool_of_string(string_of_bool(ok));\nprint(string_of_int(int_of_float(<float>)));\nprintLn();'],
     ['statement', 'n = u + ignore(u);\nv = v + <digit>;\nn = after(v);'],
-    ['statement', 'n = u;\nv = r;\ncells[0] = u;\nr = v *. float_to_int(first(cells) - u);'],
+    ['statement', 'n = u;\nv = r;\ncells[0] = u;\nn = first(cells) - int_of_float(v);'],
     ['statement', 'For (u = v, cells[0], <digit>) Do\n  n = u + v;\nEndFor.\nok = !cells[1];'],
-    ['statement', 'If ok Then\n  Var: n = "<word>", twice;\n  print(n);\n  twice = 1.5;\nEndIf.\nn = twice(n);'],
+    ['statement', 'If ok Then\n  Var: n = "<word>", twice;\n  printStrLn(n);\n  twice = 1.5;\nEndIf.\nn = twice(n);'],
     ['statement', 'Do\n  Var: ok = <digit>;\n  u = ok;\nWhile ok && (u > 0) EndDo.'],
     whole(func('f', 'n, f', 'Return n && f;'), main('ok = f(True, n > <digit>);')),
     whole(func('f', 'x', 'If x == 0 Then\n  Return 1;\nEndIf.\nReturn x * f(x - 1);'), main('n = f(<digit>);')),

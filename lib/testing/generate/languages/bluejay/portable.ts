@@ -29,7 +29,7 @@ export const PORTABLE: Portable = {
   shortCircuits: true,
   samples: [
     show('0x<digit>F', '0xA0', '017', '0<{2|3|7}>00', '0'),
-    `# printint(1);\n${show('<digit>')} # printint(2);\n  # <word>\nprintstring("# <word>");`,
+    `# printint(1);\n${show('<digit>')} # printint(2);\n# <word>\nprintstring("# <word>");`,
     `var n int := <digit>;\n${tell('n | 1 == 0', 'n & n == 0', 'n ^ n == 0', 'n < 1 == 0', '0 == n < 1', '!n + 1', '!n * 0', 'n + 1 > n', '0 && 1 | 1')}`,
     'var n int := 1<digit>;\nwhile (n < <digit>)\n  printint(1);\notherwise\n  printstring("never ran");',
     `var n int := 0;\nwhile (n < <digit>)\n  n := n + 1;\notherwise\n  printstring("wrong");\n${show('n')}`,
@@ -37,6 +37,8 @@ export const PORTABLE: Portable = {
     'if (0) printint(1); printint(<digit>);\nif (0) printint(3); if (1) printint(<digit>);\nrepeat (2) printint(5); printint(6);',
     'if (0)\n  printint(1);\n  if (1)\n    printint(2);\nif (<digit>)\n  if (0)\n    printint(3);\nelse\n  printint(4);\nprintint(<digit>);',
     'repeat (2)\n    printint(1);\n\tprintint(<digit>);\n\tif (0)\n\t    printint(3);\n    printint(4);\nprintint(5);',
+    'repeat (2)\n  if (0)\n    printint(1);\n\tprintint(2);\n  printint(<digit>);',
+    'repeat (2)\n    if (0)\n        printint(1);\n\tprintint(<digit>);',
     'fun f void ()\n  printint(i);\n  printint(j);\n  i := i + <digit>;\n  j := i;\n  printint(j);\nf();\nf();',
     'fun f void (n int)\n  i := i + n;\n  if (n > 0) f(n - 1);\n  printint(i);\nf(<digit>);',
     'implicit own int := <digit>;\nimplicit word string := "<word>";\nfun f void ()\n  own := own * 2;\n  printint(own);\n  printstring(word);\nfun g void ()\n  own := 1;\n  f();\n  printint(own);\ng();\nf();',

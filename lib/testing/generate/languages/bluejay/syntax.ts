@@ -69,7 +69,7 @@ export const SYNTAX: Syntax = {
     ['statement', 'if (n) if (<int>) while (n) repeat (<digit>) <simple>'],
     [
       'statement',
-      'while (n)\n  if (n)\n    repeat (n)\n      <simple>\n\n  # <word>\n  else\n    <simple>\notherwise\n  <simple>',
+      'while (n)\n  if (n)\n    repeat (n)\n      <simple>\n  else\n    <simple>\notherwise\n  <simple>',
     ],
     ['int', '!!((twice(sum(one(), !n))))'],
   ],
@@ -97,7 +97,6 @@ export const SYNTAX: Syntax = {
       'if (<int>)\n  <simple>\notherwise\n  <simple>',
       'repeat (<int>)\n  <simple>\notherwise\n  <simple>',
       'if (<int>)\n  <simple>\nelse\n  <simple>\nelse\n  <simple>',
-      'if (<int>)\n<simple>',
       'printint(<int>,);',
     ]),
     ...pieces('int', ['-<digit>', 'n != <digit>', '(n <operator>)', '()', '<digit>.5', '0xG', 'n ~ <digit>']),

@@ -1,5 +1,6 @@
 // Stand-ins for what generated code runs in. Each gives `{ stdout, exitCode, error }`.
 import { INT } from '#lib/testing/generate/tree.js';
+import { callingBack } from './modes.js';
 
 /** Runs a script with a `process` that has streams in memory and no threads. */
 export function runScript(code, stdin) {
@@ -23,21 +24,29 @@ export function runScript(code, stdin) {
   return { stdout, exitCode: process.exitCode, error: stderr.match(/error\[(.*?)\]/)?.[1] };
 }
 
-/** Makes the calls on an instance of a CommonJS module, and prints each int that comes back. */
-export function callFromHost(code, hostCalls, stdin) {
+/** Makes the calls on an instance of a CommonJS module, and prints each int that comes back. `callsBack` come from `write`. */
+export function callFromHost(code, hostCalls, callsBack, stdin) {
   const module = { exports: {} };
   new Function('module', 'exports', code)(module, module.exports);
   const [written, lines] = [[], stdin.split('\n').slice(0, -1)];
   const ended = (exitCode, error) => ({ stdout: written.join(''), exitCode, error });
   try {
+    let afterLine;
     const instance = module.exports.instantiate({
-      write: (part) => written.push(part),
+      write: (part) => {
+        written.push(part);
+        if (part.endsWith('\n')) afterLine?.();
+      },
       read: () => lines.shift() ?? null,
     });
-    for (const { signature, operands } of hostCalls) {
+    const perform = ({ signature, operands }) => {
       const values = operands.map(({ value }) => (Number.isSafeInteger(Number(value)) ? Number(value) : value));
-      const result = (instance[`${signature.name}$`] ?? instance[signature.name])(...values);
-      written.push(signature.result === INT ? `${result}\n` : '\n');
+      return (instance[`${signature.name}$`] ?? instance[signature.name])(...values);
+    };
+    afterLine = callingBack(callsBack, perform);
+    for (const call of hostCalls) {
+      const result = perform(call);
+      written.push(call.signature.result === INT ? `${result}\n` : '\n');
     }
     return ended(0);
   } catch (thrown) {

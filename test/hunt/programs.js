@@ -7,8 +7,10 @@ import { transpileHot } from '../support/hot.js';
 import { generateCase } from './cases.js';
 import { evaluate } from './evaluate/machine.js';
 import { callFromHost, runScript } from './hosts.js';
-import { search, withDeadline } from './search.js';
+import { withModes } from './modes.js';
+import { search } from './search.js';
 import { smallerCases } from './shrink.js';
+import { transpilerWith } from './thresholds.js';
 
 /** A program that takes more steps is run with this as its limit, so every run ends. */
 const MOST_STEPS = 3000;
@@ -16,19 +18,21 @@ const MOST_STEPS = 3000;
 const firstError = (diagnostics) => diagnostics.find(({ severity }) => severity === 'error');
 
 /** What `host` makes of the code, or the error that there is instead of code. */
-function transpiled(source, options, host) {
-  const { code, diagnostics } = transpileHot(source, options);
-  return code ? withDeadline(() => host(code)) : { refusal: firstError(diagnostics) };
+function transpiled(source, { thresholds, ...options }, host) {
+  const { code, diagnostics } = (thresholds ? transpilerWith(thresholds) : transpileHot)(source, options);
+  return code ? host(code) : { refusal: firstError(diagnostics) };
 }
 
 /** Each way of trying a case gives `{ expected, observe, manner }`. Nothing is expected of one that costs too much. */
-function asProgram(dialect, { program, stdin, maxSteps: asked, isScript }) {
+function asProgram(dialect, { program, stdin, maxSteps: asked, isScript: wasScript, thresholds }) {
+  const isScript = wasScript || thresholds !== undefined;
   const { language } = dialect;
   const limit = Math.min(asked, MOST_STEPS);
   const expected = evaluate(dialect, program, stdin, limit);
   const maxSteps = expected?.error === 'step-limit' ? limit : asked;
   const observe = async (source, plain) => {
-    if (isScript) return transpiled(source, { language, maxSteps, plain }, (code) => runScript(code, stdin));
+    if (isScript)
+      return transpiled(source, { language, maxSteps, plain, thresholds }, (code) => runScript(code, stdin));
     const { stdout, exitCode, diagnostics } = await run(source, { language, stdin, maxSteps, plain });
     const error = firstError(diagnostics);
     return error && error.phase !== 'run' ? { refusal: error } : { stdout, exitCode, error: error?.code };
@@ -37,21 +41,25 @@ function asProgram(dialect, { program, stdin, maxSteps: asked, isScript }) {
 }
 
 /** A host may pass what no call in the program does, so what the optimiser knows of parameters must allow for that. */
-function asModule(dialect, { program, stdin, hostCalls }) {
+function asModule(dialect, { program, stdin, hostCalls, callsBack, thresholds }) {
   const setup = dialect.has('mainDeclaresGlobals') ? program.main.filter(({ kind }) => kind === 'declare') : [];
   const calls = hostCalls.flatMap((call) => [call.type === INT ? print(call) : perform(call), print(text('\n'))]);
-  const outcome = evaluate(dialect, { ...program, main: [...setup, ...calls] }, stdin, MOST_STEPS);
+  const outcome = evaluate(dialect, { ...program, main: [...setup, ...calls] }, stdin, MOST_STEPS, {
+    from: calls[0],
+    callsBack,
+  });
   const observe = (source, plain) =>
-    transpiled(source, { language: dialect.language, format: 'cjs', plain }, (code) =>
-      callFromHost(code, hostCalls, stdin),
+    transpiled(source, { language: dialect.language, format: 'cjs', plain, thresholds }, (code) =>
+      callFromHost(code, hostCalls, callsBack, stdin),
     );
-  const written = hostCalls.map(
-    ({ signature, operands }) => `${signature.name}(${operands.map(({ value }) => value)})`,
-  );
+  const written = (list) =>
+    list
+      .map((call) => (call ? `${call.signature.name}(${call.operands.map(({ value }) => value)})` : 'nothing'))
+      .join(', ');
   return {
     expected: outcome?.error === 'step-limit' ? undefined : outcome,
     observe,
-    manner: `a host calls ${written.join(', ')}`,
+    manner: `a host calls ${written(hostCalls)}${callsBack.length > 0 ? `, and as each line ends ${written(callsBack)}` : ''}`,
   };
 }
 
@@ -73,21 +81,25 @@ function faultIn({ refusal, ...actual }, expected, label) {
   return agrees ? undefined : { kind, detail: difference(expected, actual) };
 }
 
-/** Gives `{ examined, fault, endings }`, where `endings` counts the programs by how they were expected to end. */
+/** Gives `{ examined, fault, endings }`, where `endings` counts the programs by how they were expected to end, and by mode. */
 export function huntPrograms(dialect, options) {
   const trial = (found) => (found.hostCalls.length > 0 ? asModule : asProgram)(dialect, found);
+  // The printer writes no escapes, which a host that calls back needs one of.
+  const sourceOf = ({ program }) => dialect.print(program).replaceAll('"\n"', '"\\n"');
   const examine = async (found, tally) => {
     const { expected, observe } = trial(found);
     tally(expected ? (expected.error ?? 'normal') : 'skipped');
     if (!expected) return undefined;
-    const source = dialect.print(found.program);
+    if (found.thresholds) tally('with lowered thresholds');
+    if (found.hostCalls.length > 0 && found.callsBack.length > 0) tally('with a host that calls back');
+    const source = sourceOf(found);
     // Both start before the first `await`, and so within the deadline.
     const [optimised, plain] = await Promise.all([observe(source, false), observe(source, true)]);
     return faultIn(optimised, expected, 'miscompiled') ?? faultIn(plain, expected, 'miscompiled as plain code');
   };
   const describe = (found) =>
-    `${dialect.print(found.program)}stdin ${JSON.stringify(found.stdin)}, ${trial(found).manner}`;
-  const generate = (random) => generateCase(dialect, random);
+    `${sourceOf(found)}stdin ${JSON.stringify(found.stdin)}, ${trial(found).manner}${found.thresholds ? `, thresholds ${found.thresholds}` : ''}`;
+  const generate = (random) => withModes(generateCase(dialect, random), random);
   const smaller = (found) => smallerCases(found, trial(found).expected?.error === 'step-limit');
   return search({ generate, smaller, examine, describe }, options);
 }

@@ -9,7 +9,7 @@ const STATEMENT_LISTS = new Set(['globals', 'implicits', 'functions', 'main', 'b
 const childrenOf = (node) =>
   Object.entries(node).filter(([key, child]) => typeof child === 'object' && !LINKS.has(key));
 
-function* descendants(node) {
+export function* descendants(node) {
   for (const [, child] of childrenOf(node)) {
     yield child;
     yield* descendants(child);
@@ -66,12 +66,14 @@ function* variants(node, key, used, expressions) {
 
 /** Those that drop most come first. `meetsLimit` says that the case ends at its limit of steps. */
 export function* smallerCases(original, meetsLimit) {
-  const { program, stdin, maxSteps, hostCalls } = original;
-  const references = [...descendants([program, hostCalls])].filter((node) => node.type);
+  const { program, stdin, maxSteps, hostCalls, callsBack, thresholds } = original;
+  const references = [...descendants([program, hostCalls, callsBack.filter(Boolean)])].filter((node) => node.type);
   const used = new Set(references.flatMap((node) => node.variable ?? node.signature ?? []));
   for (const limit of meetsLimit ? [1, 5, 20, 100, 500].filter((lower) => lower < maxSteps) : [Infinity]) {
     if (limit !== maxSteps) yield { ...original, maxSteps: limit };
   }
+  if (thresholds) yield { ...original, thresholds: undefined };
+  if (callsBack.length > 0) yield { ...original, callsBack: callsBack.slice(0, -1) };
   for (const call of hostCalls) yield { ...original, hostCalls: hostCalls.filter((other) => other !== call) };
   for (const expressions of [false, true]) {
     for (const variant of variants(program, '', used, expressions)) yield { ...original, program: variant };

@@ -1,5 +1,6 @@
 // A plain evaluator of the program tree, written from the languages' rules. It uses nothing of the compiler.
 import { BOOL, CHAR, FLOAT, INT, VOID } from '#lib/testing/generate/tree.js';
+import { callingBack } from '../modes.js';
 import { cell, EXPRESSIONS } from './expressions.js';
 import { STATEMENTS } from './statements.js';
 import { Streams } from './streams.js';
@@ -18,9 +19,11 @@ class Machine {
   stepsAreOpen = false;
   work = 0;
   depth = 0;
+  /** What a host does as each line of the program's own ends. */
+  afterLine = () => {};
 
-  constructor(dialect, program, stdin, maxSteps) {
-    Object.assign(this, { dialect, program, maxSteps, streams: new Streams(dialect, stdin) });
+  constructor(dialect, program, stdin, maxSteps, host) {
+    Object.assign(this, { dialect, program, maxSteps, host, streams: new Streams(dialect, stdin) });
   }
 
   run() {
@@ -35,6 +38,12 @@ class Machine {
     if (++this.steps <= this.maxSteps) return;
     if (this.stepsAreOpen) throw new Undecided();
     fail('step-limit');
+  }
+
+  /** What the rest of an output statement shows of a host's changes is left open. */
+  lineEnded(isLast) {
+    if (!isLast && this.host?.callsBack.length > 0) throw new Undecided();
+    this.afterLine();
   }
 
   spend(work) {
@@ -129,6 +138,7 @@ class Machine {
     const objects = [];
     let jump;
     for (const statement of statements) {
+      if (statement === this.host?.from) this.afterLine = callingBack(this.host.callsBack, (call) => this.value(call));
       jump = STATEMENTS[statement.kind](this, statement);
       if (jump) break;
       if (statement.variable?.type.kind === 'class') objects.unshift(statement.variable);
@@ -145,9 +155,10 @@ class Machine {
 /**
  * `{ stdout, exitCode, error }`. There is none if the program needs too much time, memory or stack to be worth it, or if
  * it shows something that its language leaves open, such as whether a plain constructor counts as a step.
+ * A `host` makes its `callsBack` once the statement `from` is reached.
  */
-export function evaluate(dialect, program, stdin, maxSteps) {
-  const machine = new Machine(dialect, program, stdin, maxSteps);
+export function evaluate(dialect, program, stdin, maxSteps, host) {
+  const machine = new Machine(dialect, program, stdin, maxSteps, host);
   try {
     machine.run();
   } catch (thrown) {

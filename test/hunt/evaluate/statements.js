@@ -45,8 +45,13 @@ export const STATEMENTS = {
 
   print(m, { operands }) {
     const ready = m.dialect.has('printf') ? m.values(operands) : [];
-    for (const [position, operand] of operands.entries())
-      m.streams.write(ready[position] ?? m.value(operand), operand.type);
+    for (const [position, operand] of operands.entries()) {
+      const value = ready[position] ?? m.value(operand);
+      const before = m.streams.written.length;
+      m.streams.write(value, operand.type);
+      for (const byte of m.depth > 0 ? m.streams.written.slice(before) : [])
+        if (Number(byte) === 10) m.lineEnded(position === operands.length - 1);
+    }
   },
 
   if: (m, { arms, otherwise = [] }) => m.block(arms.find(({ condition }) => m.holds(condition))?.body ?? otherwise),

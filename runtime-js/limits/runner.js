@@ -12,6 +12,18 @@ import { $Supervisor } from './supervisor.js';
 /** A runner that has grown by more gives its memory back by ending. */
 const $MOST_KEPT_BYTES = 134_217_728;
 
+/**
+ * A thread in one long operation cannot be stopped until that is over, but its process can.
+ * @param {Promise<unknown> | undefined} promise
+ * @returns {Promise<boolean>}
+ */
+function $isSoonKept(promise) {
+  return new Promise((resolve) => {
+    setTimeout(resolve, 50, false);
+    promise?.then(() => resolve(true));
+  });
+}
+
 /** @param {string} workerCode */
 export function $serve(workerCode) {
   // An orderly exit would wait for the thread.
@@ -35,7 +47,8 @@ export function $serve(workerCode) {
         write: (bytes) => send({ kind: 'output', bytes }),
         onInput: (bytes) => send({ kind: 'input', bytes }),
       });
-      const isSpent = !supervisor.thread || process.memoryUsage.rss() - atStart > $MOST_KEPT_BYTES;
+      const isStuck = !supervisor.thread && !(await $isSoonKept(supervisor.dismissed));
+      const isSpent = isStuck || process.memoryUsage.rss() - atStart > $MOST_KEPT_BYTES;
       await send({ kind: 'ended', ending, isSpent });
       if (isSpent) die();
     } catch (error) {

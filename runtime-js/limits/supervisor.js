@@ -46,10 +46,12 @@ export class $Supervisor {
     this.thread = undefined;
     /** @type {(() => void) | undefined} */
     this.sampleMemory = undefined;
+    /** @type {Promise<unknown> | undefined} kept once the last thread to be dismissed has ended */
+    this.dismissed = undefined;
   }
 
   dismiss() {
-    this.thread?.worker.on('error', () => {}).terminate();
+    if (this.thread) this.dismissed = this.thread.worker.on('error', () => {}).terminate();
     this.thread = undefined;
   }
 
@@ -159,7 +161,7 @@ export class $Supervisor {
             else {
               const before = process.memoryUsage.rss();
               started = performance.now();
-              timer = setInterval(() => attempt(() => look(before)), this.ownsProcess ? 5 : 50);
+              timer = setInterval(() => attempt(() => look(before)), this.ownsProcess ? 10 : 50);
               superior.onStart();
             }
             return undefined;

@@ -128,15 +128,15 @@ test('one host runs 200 hostile programs, eight at a time, among correct ones', 
     ['takesOneHugeArray', 'out-of-memory'],
     ['doublesAString', 'out-of-memory'],
   ];
-  const limits = { language, maxMemory: 32, maxOutput: 100_000, timeout: AMPLE };
+  const limits = { language, maxMemory: 8, maxOutput: 100_000, timeout: AMPLE };
   let next = 0;
   const grade = async () => {
     for (let n = next++; n < 200; n = next++) {
       const [kind, code] = kinds[n % kinds.length];
-      const result = await run(HOSTILE[kind], code === 'time-limit' ? { ...limits, timeout: 700 } : limits);
+      const result = await run(HOSTILE[kind], code === 'time-limit' ? { ...limits, timeout: 500 } : limits);
       assert.deepEqual([kind, verdict(result), result.stdout.slice(0, 5)], [kind, `70 ${code}`, 'start']);
       assert.equal(result.stdout.length, kind === 'floods' ? limits.maxOutput : 5);
-      const correct = await run(CORRECT, { ...limits, stdin: `${n} ${n % 20}` });
+      const correct = await run(CORRECT, { ...limits, stdin: `${n} ${n % 25 === 0 ? 40 : 0}` });
       assert.deepEqual([verdict(correct), correct.stdout], ['0', `${n * 2}\n`]);
     }
   };

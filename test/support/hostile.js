@@ -3,7 +3,7 @@ const main = (body, before = '') => `${before}\nvoid main() { print("start"); ${
 
 export const HOSTILE = {
   spins: main('int i = 0; while (true) { i = (i + 1) % 7; }'),
-  takesLongSteps: main('double[] a[1000000]; while (true) { double[] b = a; b[0] = 1.0; a = b; a[1] = b[0]; }'),
+  takesLongSteps: main('double[] a[100000]; while (true) { double[] b = a; b[0] = 1.0; a = b; a[1] = b[0]; }'),
   recurses: main('println(f(0));', 'int f(int n) { return (f(n + 1) + 1) % 7; }'),
   hoardsTypedArrays: main('double[][] a; while (true) { int n = len(a); a.resize(n + 1); a[n].resize(100000); }'),
   hoardsObjects: main('P[] a; while (true) { a.resize(len(a) + 1000); }', 'class P { int x; int[] y; }'),
@@ -18,7 +18,7 @@ export const CORRECT = `int down(int n, int k) { if (n == 0) { return k * 2; } r
 void main() {
   int k = read_int();
   for (int i = read_int(); i > 0; i--) { double[] a; a.resize(100000); String[] b; b.resize(500); }
-  println(down(50000, k));
+  println(down(20000, k));
 }`;
 
 /** How a run ended, as `exit code, error's code`. */

@@ -10,7 +10,7 @@ import { TOOLS, toolPath } from './tools.js';
 
 const BUILD = `const [name, bundler, entry] = process.argv.slice(2);
 const plugins = [require('lectern-js/plugin')[name]()];
-require(bundler)[name]({ mode: 'none', entry, plugins, output: { filename: 'out.cjs', publicPath: '' } }, (error, stats) => {
+require(bundler)[name]({ mode: 'none', entry, plugins, output: { filename: 'out.cjs', publicPath: '', globalObject: 'globalThis' } }, (error, stats) => {
   if (error || stats.hasErrors()) console.log(error ?? stats.toString());
 });`;
 

@@ -14,25 +14,23 @@ export interface RollupContext {
   error(message: Message): never;
 }
 
-/** Vite marks a dependency's files so, for the browser's cache. */
-const VERSION_QUERY = /\?v=\w+$/;
+/** Vite adds `?v=` to a dependency's files. Any other query, such as `?raw`, asks for something else than the module. */
+const PROGRAM_ID = new RegExp(PROGRAM_PATH.source.replace(/\$$/, '(?:\\?v=\\w+)?$'), 'i');
 
 export function rollupPlugin(options: PluginOptions) {
-  return {
-    name: 'lectern',
-    async load(this: RollupContext, id: string) {
-      const path = id.replace(VERSION_QUERY, '');
-      // Any other query, such as Vite's `?raw`, asks for something else than the module.
-      if (!PROGRAM_PATH.test(path) || /^\0|\?/.test(path)) return null;
-      this.addWatchFile(path);
-      // Rollup reads a map's sources as paths, not as URLs.
-      const { source, errors, warnings, module } = await loadBundled(path, options, basename(path));
-      for (const warning of warnings) this.warn(message(warning, [warning], source, path));
-      // Rollup stops at the first error that it is given, so that one tells of them all.
-      if (errors[0]) this.error(message(errors[0], errors, source, path));
-      return module && { code: module.code, map: module.map };
-    },
-  };
+  async function handler(this: RollupContext, id: string) {
+    const path = id.replace(/\?v=\w+$/, '');
+    // The filter spares Rolldown a call for every other module, but an older Rollup ignores it.
+    if (!PROGRAM_ID.test(id) || /^\0|\?/.test(path)) return null;
+    this.addWatchFile(path);
+    // Rollup reads a map's sources as paths, not as URLs.
+    const { source, errors, warnings, module } = await loadBundled(path, options, basename(path));
+    for (const warning of warnings) this.warn(message(warning, [warning], source, path));
+    // Rollup stops at the first error that it is given, so that one tells of them all.
+    if (errors[0]) this.error(message(errors[0], errors, source, path));
+    return module && { code: module.code, map: module.map };
+  }
+  return { name: 'lectern', enforce: 'pre', load: { filter: { id: PROGRAM_ID }, handler } };
 }
 
 function message(first: Diagnostic, all: Diagnostic[], source: SourceFile, file: string) {

@@ -9,13 +9,12 @@ declare const LECTERN_VERSION: string;
 type Context = { meta?: { rolldownVersion?: string } } | undefined;
 
 export function vitePlugin(options: PluginOptions) {
-  const loader = () => ({ ...rollupPlugin(options), enforce: 'pre' });
   return {
-    ...loader(),
+    ...rollupPlugin(options),
     config(this: Context) {
       const optimizeDeps = () => optimiserSettings(options, this?.meta?.rolldownVersion !== undefined);
       return {
-        worker: { plugins: () => [loader()] },
+        worker: { plugins: () => [rollupPlugin(options)] },
         optimizeDeps: optimizeDeps(),
         ssr: { optimizeDeps: optimizeDeps() },
       };

@@ -23,13 +23,21 @@ async function dispatch(argv: string[]): Promise<number | undefined> {
   return command.main(rest);
 }
 
+function asFailure(error: unknown): CommandFailure {
+  if (error instanceof CommandFailure) return error;
+  if (error instanceof Error && 'code' in error && error.code === 'ERR_ACCESS_DENIED') {
+    return new CommandFailure(`Node's permission model forbids what this command needs: ${error.message}`);
+  }
+  const hint = 'this is a fault in Lectern, not in your program; please report it with the file';
+  return new CommandFailure(`internal error: ${error}`, hint);
+}
+
 dispatch(process.argv.slice(2)).then(
   (exitCode) => {
     if (exitCode !== undefined) process.exitCode = exitCode;
   },
   (error: unknown) => {
-    const hint = 'this is a fault in Lectern, not in your program; please report it with the file';
-    showFailure(error instanceof CommandFailure ? error : new CommandFailure(`internal error: ${error}`, hint));
+    showFailure(asFailure(error));
     process.exitCode = 2;
   },
 );

@@ -1,4 +1,4 @@
-import { type BigIntStats, chmodSync, fstatSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { type BigIntStats, chmodSync, fstatSync, renameSync, statSync, unlinkSync, writeFileSync } from 'node:fs';
 import { CommandFailure, withFile } from './failure.js';
 import { endOfLinks, sibling } from './links.js';
 
@@ -21,7 +21,15 @@ export function writeFiles(files: readonly OutputFile[], sourcePath: string): vo
     const commits = files.map((file) => withFile('write', file.path, () => prepare(file, source, drafts)));
     for (const commit of commits) commit();
   } finally {
-    for (const draft of drafts) rmSync(draft, { force: true });
+    drafts.forEach(discard);
+  }
+}
+
+function discard(draft: string): void {
+  try {
+    unlinkSync(draft);
+  } catch {
+    // It has been renamed, or could not be written in the first place, which is the failure to tell of.
   }
 }
 

@@ -1,6 +1,6 @@
 // The launcher: its bundles, and their saved bytecode, which it may load only if nothing about it has changed.
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { test } from 'node:test';
 import { Script } from 'node:vm';
@@ -97,6 +97,13 @@ test('under Node’s permission model', async (t) => {
     const count = 'fun count int (n int)\n  if (n == 0) return 0;\n  return 1 + count(n - 1);\nprint_int(count(42));';
     writeFileSync(join(cwd, 'count.bluejay'), count);
     assert.deepEqual(permitted([reading], 'run', 'count.bluejay'), RAN);
+  });
+
+  await t.test('it does not take a refusal for a fault of its own', () => {
+    symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'), 'junction');
+    const { status, stderr } = permitted(['--allow-fs-read=*'], 'hello.bluejay', '--minify');
+    assert.equal(status, 2);
+    assert.match(stderr, /^transpile: Node's permission model forbids .*\n$/);
   });
 
   await t.test('it writes only with leave, and says what it lacks', () => {

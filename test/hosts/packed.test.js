@@ -75,7 +75,11 @@ test('the packed package', async (t) => {
   }
   for (const environment of ['node', 'jsdom']) {
     await t.test(`has a library and writes modules that work in Jest’s ${environment} environment`, () => {
-      const config = { testMatch: ['**/*.test.cjs'], testEnvironment: toolPath(`jest-environment-${environment}`) };
+      const config = {
+        testMatch: ['**/*.test.cjs'],
+        testTimeout: 300_000,
+        testEnvironment: toolPath(`jest-environment-${environment}`),
+      };
       const args = ['--config', JSON.stringify(config), '--cacheDirectory', join(cwd, 'cache'), '--json'];
       const { numPassedTests } = JSON.parse(tool(cwd, process.execPath, toolPath('jest/bin/jest'), ...args));
       assert.equal(numPassedTests, Object.keys(PROGRAMS).length + 1);

@@ -10,10 +10,14 @@ interface CommonJsModule extends NodeJS.Module {
   _compile(code: string, filename: string): void;
 }
 
-/** Node has it from 22.15. */
 const { registerHooks } = nodeModules as { registerHooks?: (hooks: { load: typeof load }) => void };
 
-if (registerHooks) registerHooks({ load });
+// Node has it from 22.15, but at first any such hook gave imported CommonJS a crippled `require`. These are the earliest
+// versions seen to be sound, and the older way works without a warning on all before them.
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+const areHooksSound = major >= 26 || ((major === 22 || major === 24) && minor >= 24);
+
+if (registerHooks && areHooksSound) registerHooks({ load });
 else {
   // `--require` runs this file in the hooks' own thread too, which is the only worker without a parent's port.
   if (isMainThread || parentPort) nodeModules.register('./hooks.cjs', pathToFileURL(__filename));

@@ -31,6 +31,12 @@ for (const preload of PRELOADS) {
   });
 }
 
+test('`--require` works without `registerHooks`, whose older way runs it in the hooks’ thread too', (t) => {
+  const cwd = scratch(t, { ...APP, 'older.cjs': "delete require('node:module').registerHooks;" });
+  const { status, stdout } = node(['--require', './older.cjs', ...PRELOADS[1], 'app.mjs'], { cwd });
+  assert.deepEqual([status, stdout], [0, appOfAllLanguages('esm').stdout]);
+});
+
 for (const extension of ['mjs', 'cjs']) {
   test(`in a .${extension} file, compile errors and stack traces show the source`, (t) => {
     const cwd = scratch(t, APP);

@@ -35,6 +35,9 @@ export function procedure(name: string, body: readonly ir.Statement[], at = 0): 
   return { name, parameters: [], result: VOID, body, at, synthetic: true };
 }
 
+/** Does nothing, and has no value. */
+export const NOTHING: ir.Constant = { kind: 'constant', type: VOID, value: 0 };
+
 /** An integer, char or float constant, wrapped or rounded to its type. */
 export function number(type: Type, value: number | bigint): ir.Constant {
   return { kind: 'constant', type, value: fit(type, value) };
@@ -85,6 +88,11 @@ export function zero(type: Type, at: number): ir.Expression {
     default:
       return { ...number(type, 0), unset: true };
   }
+}
+
+/** A value that is never looked at, and so need not have its fields. */
+export function placeholder(type: Type, at: number): ir.Expression {
+  return type.kind === 'record' || type.kind === 'tuple' ? NOTHING : zero(type, at);
 }
 
 export function read(variable: ir.Variable): ir.Read {

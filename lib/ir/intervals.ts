@@ -106,7 +106,8 @@ function unbounded(operator: string, a: Interval, b: Interval): Interval {
     case 'divide':
       return divide(a, b);
     case 'remainder': {
-      const largest = Math.max(magnitude(b) - 1, 0);
+      // A divisor's bound is the better one to go by, since it does not grow from one round of a loop to the next.
+      const largest = Math.min(Math.max(magnitude(b) - 1, 0), within(b, SAFE) ? Infinity : magnitude(a));
       return { low: a.low < 0 ? -largest : 0, high: a.high > 0 ? largest : 0 };
     }
     case 'and':

@@ -21,7 +21,7 @@ export function isMaths(name: string): name is MathsName {
   return MATHS.some((candidate) => candidate === name);
 }
 
-/** The operations that runtime-js provides, each as `$name`. Only `append` keeps or changes an argument. */
+/** The operations that runtime-js provides, each as `$name`. Only `append`, `extend` and `widened` keep or change an argument. */
 const TABLE = {
   /** (string) */
   print: { result: VOID, acts: true, transfers: true },
@@ -64,8 +64,10 @@ const TABLE = {
   text: { result: TEXT },
   /** (list of char, list of char) as a new list */
   concat: { result: TEXT, fails: true },
-  /** The same, but it takes over the first list, which must not be used again. */
+  /** The same, but it takes over the first list, which from then on may only be read. */
   append: { result: TEXT, fails: true },
+  /** The same, but the first list must not be used again. */
+  extend: { result: TEXT, fails: true },
 
   /** (i64) as the nearest f64 */
   toF64: { result: F64 },
@@ -95,6 +97,11 @@ const TABLE = {
   getchar: { result: I64, acts: true, transfers: true },
   putchar: { result: I64, acts: true, transfers: true },
 
+  /** (i64) whether it fits in 32 bits */
+  isInt32: { result: BOOL },
+  /** (list of i64) the same list, in a form that holds any i64. Its type is its operand's. */
+  widened: { result: VOID },
+
   /** (i32 or i64) ends the program with this code, modulo 256 */
   exit: { result: VOID, acts: true },
   /** (string) fails because the function of this name has reached its end without a value */
@@ -104,6 +111,9 @@ const TABLE = {
   /** Counts a step towards the limit. */
   step: { result: VOID, acts: true, fails: true },
 } satisfies Record<string, IntrinsicInfo>;
+
+/** Whether it takes over its first operand. */
+export const appends = (name: IntrinsicName) => name === 'append' || name === 'extend';
 
 export type IntrinsicName = keyof typeof TABLE | MathsName;
 export const INTRINSICS: Readonly<Record<IntrinsicName, IntrinsicInfo>> = {

@@ -10,10 +10,12 @@ export interface Variable {
   readonly type: Type;
   /**
    * A local has one `declare`. A temporary has none: it is assigned and then read within one whole expression.
-   * Only a pass makes a variable pinned: its one `declare` runs at most once, it is never assigned, and every function
-   * may read it afterwards.
+   * Only a pass makes a variable pinned: it holds an array, its one `declare` runs at most once, and it is seldom
+   * assigned.
    */
   storage: 'global' | 'local' | 'parameter' | 'temporary' | 'pinned';
+  /** Set only by a pass: a global that is assigned before it is read, so that its first value means nothing. */
+  late?: boolean;
   /** Where the program declares it. One that the compiler adds has no place. */
   readonly at?: number;
 }
@@ -96,6 +98,8 @@ export type Place = Read | Element | Field;
 export interface Assign extends Typed<'assign'> {
   readonly target: Place;
   readonly value: Expression;
+  /** What range analysis found of an element's new value. */
+  readonly range?: Interval | undefined;
 }
 
 export interface Unary extends Typed<'unary'> {
@@ -115,6 +119,8 @@ export interface Arithmetic extends Typed<'arithmetic'> {
   readonly exact: boolean;
   /** What range analysis found. */
   readonly bounds?: { readonly left: Interval; readonly right: Interval; readonly result: Interval } | undefined;
+  /** Set only by a pass: it is hot, and its 64-bit ints are likely to be small. */
+  readonly expectsSmall?: true;
 }
 
 export type Comparator = '==' | '!=' | '<' | '<=' | '>' | '>=';
@@ -168,6 +174,10 @@ export interface Allocate extends Typed<'allocate'> {
   readonly prefix: Expression | undefined;
   readonly length: Expression;
   readonly fill: Expression;
+  /** Set only by a pass: the type of element whose limit holds for the length, if that is not its own. */
+  readonly counts?: Type;
+  /** Set only by a pass: the list is a typed array or a plain one, as suits its length. */
+  readonly adapts?: true;
   readonly at: number;
 }
 
@@ -192,6 +202,8 @@ export interface Intrinsic extends Typed<'intrinsic'> {
   readonly operands: readonly Expression[];
   /** It goes through a module's host, so it is like a call of any function, on any receiver. */
   readonly callsHost?: true;
+  /** Set only by a pass: its result is a text that is a plain array while it is short. */
+  readonly adapts?: true;
   readonly at: number;
 }
 

@@ -30,7 +30,7 @@ class Printer {
   readonly lines: Line[] = [];
   private depth = 0;
   private readonly globalNames = new Map<Variable, string>();
-  private readonly twins = new Set<Func>();
+  private readonly versions = new Map<Func, number>();
   private names = new Map<Variable, string>();
   private uses = new Map<string, number>();
 
@@ -42,7 +42,9 @@ class Printer {
       this.line(`global ${this.typed(variable)} = ${this.bare(value)}`, at);
     }
     for (const [n, func] of functions.entries()) {
-      if (functions[n - 1]?.name === func.name && functions[n - 1]?.at === func.at) this.twins.add(func);
+      const before = functions[n - 1];
+      if (before?.name === func.name && before.at === func.at)
+        this.versions.set(func, (this.versions.get(before) ?? 1) + 1);
     }
     for (const func of functions) this.func(func);
     if (setup.body.length > 0) this.section('setup', undefined, setup.body);
@@ -186,10 +188,10 @@ class Printer {
     return name;
   }
 
-  /** A pass's twin of a function has its name and its place, and is told apart as `f'2`. */
+  /** A pass's further versions of a function have its name and its place, and are told apart as `f'2`, `f'3`. */
   private funcName(func: Func): string {
     const name = func.owner ? `${func.owner.name}.${func.name}` : func.name;
-    return this.twins.has(func) ? `${name}'2` : name;
+    return this.versions.has(func) ? `${name}'${this.versions.get(func)}` : name;
   }
 
   private forgetLocals(): void {
@@ -203,6 +205,7 @@ class Printer {
 }
 
 function constant({ type, value }: Constant): string {
+  if (type.kind === 'void') return 'nothing';
   if (typeof value === 'string') return $printable(JSON.stringify(value));
   if (type.kind === 'char') return charConstant(Number(value));
   if (Object.is(value, -0)) return '-0.0';

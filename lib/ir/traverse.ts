@@ -1,5 +1,6 @@
 // Walking and rewriting the IR. A `map` function gives back the very node it was given when nothing in it changed.
 import type { Expression, Func, Place, Program, Statement, Variable } from './nodes.js';
+import { isPlace } from './places.js';
 
 export type Rewrite = (expression: Expression) => Expression;
 export type RewriteBody = (body: readonly Statement[]) => readonly Statement[];
@@ -138,17 +139,28 @@ export function mapDeep(statements: readonly Statement[], rewrite: Rewrite): rea
   return mapExpressions(statements, deep);
 }
 
+/** A rewrite that puts other expressions in the stead of variables. One that is assigned must get a place. */
+export function renamer(instead: (variable: Variable) => Expression | undefined): Rewrite {
+  const rename: Rewrite = (original) => {
+    if (original.kind === 'read') return instead(original.variable) ?? original;
+    const node = mapOperands(original, rename);
+    if (node.kind !== 'assign' || node.target.kind !== 'read') return node;
+    const target = instead(node.target.variable);
+    if (target && !isPlace(target)) throw new Error(`${node.target.variable.name} is assigned, but has no place`);
+    return target ? { ...node, target } : node;
+  };
+  return rename;
+}
+
 /** Puts other places in the stead of variables, where they are read and where they are assigned. */
 export function substitute(
   statements: readonly Statement[],
   places: ReadonlyMap<Variable, Place>,
 ): readonly Statement[] {
-  return mapDeep(statements, (node) => {
-    if (node.kind === 'read') return places.get(node.variable) ?? node;
-    if (node.kind !== 'assign' || node.target.kind !== 'read') return node;
-    const target = places.get(node.target.variable);
-    return target ? { ...node, target } : node;
-  });
+  return mapExpressions(
+    statements,
+    renamer((variable) => places.get(variable)),
+  );
 }
 
 /** Rewrites every statement, inner ones first. */

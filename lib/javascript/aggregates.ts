@@ -51,6 +51,7 @@ export function allocate(node: Allocate, frame: Frame, emit: Emit): es.Expressio
   const list = prefix && emit(prefix);
   const size = checkedLength(node, frame, emit);
   const value = stored(fill, emit);
+  if (node.adapts) return js.call('$adapt', [list ?? js.array([]), size, value, js.id(typedArray ?? 'Int32Array')]);
   if (!typedArray) {
     if (!list && fill.kind === 'constant') return js.call('$filled', [size, value]);
     return js.call('$resize', [list ?? js.array([]), size, js.arrow([], value)]);
@@ -62,17 +63,21 @@ export function allocate(node: Allocate, frame: Frame, emit: Emit): es.Expressio
 }
 
 /** The length, checked by itself and, where the elements are arrays of a known length, together with theirs. */
-function checkedLength({ type, length, fill, at }: Allocate, frame: Frame, emit: Emit): es.Expression {
-  const limit = lengthLimit(elementOf(type));
+function checkedLength(node: Allocate, frame: Frame, emit: Emit): es.Expression {
+  const { length, at } = node;
+  const counted = ({ counts, type }: Allocate) => counts ?? elementOf(type);
+  const limit = lengthLimit(counted(node));
   const own = within([length], limit)
     ? emit(length)
     : js.call('$length', [emit(length), js.number(limit), frame.site(at)]);
   const inner: Expression[] = [];
-  let leaf = fill;
-  for (; leaf.kind === 'allocate' && ['constant', 'read'].includes(leaf.length.kind); leaf = leaf.fill) {
-    inner.push(leaf.length);
+  let last = node;
+  for (let row = last.fill; row.kind === 'allocate' && counted(last).kind === row.type.kind; row = last.fill) {
+    if (row.length.kind !== 'constant' && row.length.kind !== 'read') break;
+    inner.push(row.length);
+    last = row;
   }
-  const total = lengthLimit(leaf.type);
+  const total = lengthLimit(counted(last));
   if (inner.length === 0 || within([length, ...inner], total)) return own;
   return js.call('$rows', [own, js.array(inner.map(emit)), js.number(total), frame.site(at)]);
 }

@@ -6,7 +6,7 @@ import { type StackNeeds, stackNeeds } from '../optimise/analysis/stack.js';
 import type { Survey } from '../optimise/analysis/survey.js';
 import type { SourceFile } from '../source/source-file.js';
 import { recordClass } from './aggregates.js';
-import { KernelModule } from './asm.js';
+import { KernelModule } from './asm/module.js';
 import * as js from './estree.js';
 import { ExpressionEmitter } from './expressions.js';
 import { Frame, site } from './frame.js';
@@ -23,6 +23,7 @@ export class ProgramEmitter {
   readonly program: Program;
   readonly names: ProgramNames;
   readonly stack: StackNeeds;
+  private readonly kernels: KernelModule;
 
   constructor(
     private readonly survey: Survey,
@@ -32,15 +33,15 @@ export class ProgramEmitter {
     this.program = survey.program;
     this.names = new ProgramNames(survey.program);
     this.stack = stackNeeds(survey);
+    this.kernels = new KernelModule(survey, source, this.names);
   }
 
   /** Classes, globals and functions, one at a time, so that each can be printed and forgotten. */
   *declarations(): Iterable<es.Statement> {
-    const { program, names } = this;
+    const { program, names, kernels } = this;
     yield* this.classes();
-    const kernels = new KernelModule(this.survey, this.source, names);
-    yield* this.globals(kernels.globals);
     yield* kernels.declarations();
+    yield* this.globals(kernels.globals);
     for (const func of allFunctions(program)) {
       if (func.owner || func.kernel || (func === program.setup && func.body.length === 0)) continue;
       const { parameters, body } = this.func(func);
@@ -114,7 +115,7 @@ export class ProgramEmitter {
   }
 
   private expressions(frame: Frame): ExpressionEmitter {
-    return this.plain ? new PlainExpressionEmitter(frame) : new ExpressionEmitter(frame);
+    return this.plain ? new PlainExpressionEmitter(frame) : new ExpressionEmitter(frame, this.kernels.memory);
   }
 
   private frame(func: Func): Frame {

@@ -1,19 +1,24 @@
 import type * as es from 'estree';
+import { $text } from '../../runtime-js/values/encoding.js';
 import { mayWrite } from '../ir/inert.js';
 import { INTRINSICS, isMaths } from '../ir/intrinsics.js';
 import type * as ir from '../ir/nodes.js';
-import { elementCount, isAggregate, isWide } from '../ir/types.js';
+import { isAggregate, isWide } from '../ir/types.js';
 import { allocate, construct, copy, type Emit, stored } from './aggregates.js';
+import type { KernelMemory } from './asm/memory.js';
 import * as js from './estree.js';
 import type { Frame } from './frame.js';
 import * as numbers from './numbers.js';
+import { smallArithmetic } from './small-ints.js';
 
-const MOST_MOVABLE_ELEMENTS = 64;
 const COMPARATORS = { '==': '===', '!=': '!==', '<': '<', '<=': '<=', '>': '>', '>=': '>=' } as const;
 
 /** Turns the IR's expressions into JavaScript's, whose order of evaluation is the same. */
 export class ExpressionEmitter {
-  constructor(protected readonly frame: Frame) {}
+  constructor(
+    protected readonly frame: Frame,
+    private readonly memory?: KernelMemory,
+  ) {}
 
   readonly value: Emit = (node) => this.expression(node);
 
@@ -35,6 +40,7 @@ export class ExpressionEmitter {
       case 'unary':
         return node.operator === 'not' ? not(value(node.operand)) : numbers.negate(node.type, value(node.operand));
       case 'arithmetic':
+        if (node.expectsSmall) return frame.briefly(() => smallArithmetic(node, frame, value));
         return numbers.arithmetic(node, value(node.left), value(node.right));
       case 'compare':
         return this.compare(node);
@@ -60,8 +66,12 @@ export class ExpressionEmitter {
         return js.from(node.at, this.call(node));
       case 'intrinsic': {
         if (isMaths(node.name)) return js.from(node.at, js.math(node.name, ...node.operands.map(value)));
+        const [first] = node.operands;
+        if (node.adapts && first?.kind === 'constant') return js.array([...$text(String(first.value))].map(js.number));
         const site = INTRINSICS[node.name].fails ? [frame.site(node.at)] : [];
-        return js.from(node.at, js.call(`$${node.name}`, [...node.operands.map(value), ...site]));
+        // A typed array cannot grow, so its old length stays whether or not anything needs it.
+        const name = node.adapts ? `${node.name}Plain` : node.name === 'extend' ? 'append' : node.name;
+        return js.from(node.at, js.call(`$${name}`, [...node.operands.map(value), ...site]));
       }
       case 'sequence':
         return js.sequence(node.operands.map((part, n, all) => (n < all.length - 1 ? this.effect(part) : value(part))));
@@ -74,16 +84,17 @@ export class ExpressionEmitter {
     return node.kind === 'assign' ? (this.increment(node) ?? this.assign(node)) : this.value(node);
   }
 
-  declare({ variable, value }: ir.Declare): es.Statement {
+  declare(node: ir.Declare): es.Statement {
+    const { variable, value } = node;
     const { frame } = this;
     const initial = this.value(value);
-    // V8 treats a global property that is set once as a constant, even in a loop that it compiles while it runs.
-    if (variable.storage === 'pinned') {
-      const isTiny = variable.type.kind === 'array' && elementCount(variable.type) <= MOST_MOVABLE_ELEMENTS;
-      const pinned = isTiny ? js.call('$immovable', [initial]) : initial;
-      return js.statement(js.assign(js.member(js.id('globalThis'), frame.names.of(variable)), pinned));
-    }
+    if (variable.storage === 'pinned')
+      return js.statement(this.pin(variable, this.memory?.place(node, initial) ?? initial));
     return js.declare(frame.isAssigned(variable) ? 'let' : 'const', frame.declare(variable), initial);
+  }
+
+  private pin(variable: ir.Variable, array: es.Expression): es.Expression {
+    return js.call('$pin', [js.string(this.frame.names.of(variable)), array]);
   }
 
   /** Writes `i = i + 1` as `i++` where it cannot wrap. */
@@ -98,6 +109,8 @@ export class ExpressionEmitter {
 
   private assign({ target, value }: ir.Assign): es.Expression {
     if (target.kind === 'element') return js.assign(this.element(target), stored(value, this.value));
+    if (target.kind === 'read' && target.variable.storage === 'pinned')
+      return this.pin(target.variable, this.value(value));
     const place = target.kind === 'field' ? this.field(target) : this.frame.variable(target.variable);
     if (place.type === 'ThisExpression') throw new Error('a receiver cannot be assigned');
     return js.assign(place, this.value(value));
@@ -112,12 +125,15 @@ export class ExpressionEmitter {
       array.type.kind === 'array' &&
       array.type.dimensions.length === 1;
     const position = isOnlyCheck ? index.operand : index;
-    if (!(isOnlyCheck || node.checked) || !isRepeatable(position)) return this.element(node);
+    if (!isOnlyCheck && !node.checked) return this.element(node);
     const { list, length } = isOnlyCheck
       ? { list: this.value(array), length: js.number(index.limit) }
       : this.measured(node);
-    const failure = js.from(node.at, js.call('$outOfRange', [this.value(position), length, this.frame.site(node.at)]));
-    return js.logical('??', js.index(list, this.value(position)), failure);
+    const first = this.value(position);
+    const held = isRepeatable(position) ? undefined : this.frame.temporary('at');
+    const again = held ?? this.value(position);
+    const failure = js.from(node.at, js.call('$outOfRange', [again, length, this.frame.site(node.at)]));
+    return js.logical('??', js.index(list, held ? js.assign(held, first) : first), failure);
   }
 
   private element(node: ir.Element): es.MemberExpression {
@@ -165,8 +181,10 @@ function isPath(node: ir.Expression): boolean {
 function isRepeatable(node: ir.Expression): boolean {
   const isLeaf = (part: ir.Expression) => part.kind === 'constant' || isPath(part);
   const isShort = (part: ir.Expression) =>
-    isLeaf(part) || (part.kind === 'arithmetic' && isLeaf(part.left) && isLeaf(part.right));
-  return isLeaf(node) || (node.kind === 'arithmetic' && isShort(node.left) && isShort(node.right));
+    isLeaf(part) || (part.kind === 'arithmetic' && !part.expectsSmall && isLeaf(part.left) && isLeaf(part.right));
+  return (
+    isLeaf(node) || (node.kind === 'arithmetic' && !node.expectsSmall && isShort(node.left) && isShort(node.right))
+  );
 }
 
 function isSet(storedBool: es.Expression): es.Expression {

@@ -6,7 +6,7 @@ export interface MappedCode {
   map: SourceMap | undefined;
 }
 
-/** The module that asm.ts writes. No string has a line break, so nothing else can match. */
+/** The module that asm/module.ts writes. No string has a line break, so nothing else can match. */
 const KERNELS = /^ {2}function \$floatKernels\(.*?^ {2}\}$/ms;
 
 /** Minifies generated code, and carries its map along. */

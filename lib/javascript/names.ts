@@ -8,9 +8,8 @@ const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
   static super switch this throw true try typeof var void while with yield async of
-  globalThis undefined NaN Infinity Math Number BigInt BigInt64Array Uint8Array Int32Array Float32Array Float64Array`.split(
-    /\s+/,
-  ),
+  globalThis undefined NaN Infinity Math Number BigInt BigInt64Array Uint8Array Int32Array Float32Array Float64Array
+  ArrayBuffer`.split(/\s+/),
 );
 
 /** Members that mean something to a class or a function object. */

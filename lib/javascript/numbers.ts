@@ -111,7 +111,7 @@ function convertInt64(from: Type, to: Type, operand: es.Expression): es.Expressi
   return to.kind === 'i32' && !isWrapped(operand) ? wrap(operand) : operand;
 }
 
-function wrap(value: es.Expression): es.Expression {
+export function wrap(value: es.Expression): es.Expression {
   return js.binary('|', value, js.number(0));
 }
 

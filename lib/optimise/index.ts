@@ -4,17 +4,21 @@ import { Heat } from './analysis/heat.js';
 import { stackNeeds } from './analysis/stack.js';
 import { Survey } from './analysis/survey.js';
 import { countSteps } from './passes/count-steps.js';
+import { dissolveRecords } from './passes/dissolve/index.js';
 import { elideCopies } from './passes/elide-copies/index.js';
 import { hoistChecks } from './passes/hoist-checks/index.js';
 import { simplifyCounters } from './passes/plain-counters.js';
 import { printDirectly } from './passes/print-directly.js';
-import { narrowRanges } from './passes/ranges/index.js';
-import { reuseRecords } from './passes/reuse-records.js';
+import { narrowRanges, settleRanges, simplifyTests } from './passes/ranges/index.js';
 import { splitChains } from './passes/split-chains.js';
 import { loopTailCalls } from './passes/tail-calls.js';
+import { unfoldCalls } from './passes/unfold/index.js';
 import { extractFloatKernels } from './v8/float-kernels.js';
 import { localiseGlobals } from './v8/localise-globals.js';
+import { packLists } from './v8/pack-lists.js';
 import { pinArrays } from './v8/pin-arrays.js';
+import { plainTexts } from './v8/plain-texts.js';
+import { expectSmallInts } from './v8/small-ints.js';
 import { twinRecursion } from './v8/twin-recursion.js';
 import { unboxGlobals } from './v8/unbox-globals.js';
 import { widenIntegers } from './v8/wide/index.js';
@@ -55,18 +59,30 @@ function plainPasses(survey: Survey, { deepStack }: PassOptions): void {
 
 function fastPasses(survey: Survey, options: PassOptions): void {
   printDirectly(survey);
-  reuseRecords(survey);
   elideCopies(survey);
   loopTailCalls(survey);
   localiseGlobals(survey);
-  narrowRanges(survey);
-  const heat = new Heat(survey, options.hotRuns);
-  hoistChecks(survey, heat);
+  let findings = narrowRanges(survey);
+  let heat = new Heat(survey, options.hotRuns);
+  const reshapes = survey.seesAll && heat.functions.size > 0;
+  if (reshapes) {
+    unfoldCalls(survey, heat);
+    dissolveRecords(survey);
+    localiseGlobals(survey);
+    findings = settleRanges(survey);
+    heat = new Heat(survey, options.hotRuns);
+  }
+  if (hoistChecks(survey, heat) && survey.seesAll) simplifyTests(survey, findings);
   widenIntegers(survey, heat);
+  expectSmallInts(survey, heat);
   unboxGlobals(survey, heat);
   if (options.standalone && heat.functions.size > 0) {
-    pinArrays(survey);
+    pinArrays(survey, heat);
     extractFloatKernels(survey, heat);
+  }
+  if (reshapes) {
+    packLists(survey, heat);
+    plainTexts(survey, heat);
   }
   twinRecursion(survey);
 }

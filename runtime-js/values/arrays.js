@@ -46,11 +46,21 @@ export function $rows(length, inner, limit, at) {
  */
 export function $filled(length, value) {
   $reserve(length * 8, length * 8);
+  if (value === 0 && length <= 8192) return /** @type {T[]} */ ($zeros(length));
   // `new Array(length)` would be marked as having holes, which costs a test at every read. Joining makes none.
   const chunk = [];
   while (chunk.length < Math.min(length, 8192)) chunk.push(value);
   if (length <= 8192) return chunk.slice();
   return chunk.slice(0, length % 8192).concat(...new Array(Math.floor(length / 8192)).fill(chunk));
+}
+
+/** @type {unknown[]} */
+const $ZEROS = [];
+
+/** @param {number} length */
+function $zeros(length) {
+  while ($ZEROS.length < length) $ZEROS.push(0);
+  return $ZEROS.slice(0, length);
 }
 
 /**
@@ -61,7 +71,8 @@ export function $filled(length, value) {
  * @param {() => T} make
  */
 export function $resize(array, length, make) {
-  if (length < array.length) array.length = length;
+  if (length === array.length - 1) array.pop();
+  else if (length < array.length) array.length = length;
   for (let missing = length - array.length; missing > 0; missing--) {
     // An array that is full moves to one half as large again.
     $reserve(64, array.length * 12);
@@ -96,8 +107,8 @@ export function $startWith(array, values) {
 }
 
 /**
- * @param {Uint8Array} first
- * @param {Uint8Array} second
+ * @param {ArrayLike<number>} first
+ * @param {ArrayLike<number>} second
  * @param {string} at
  */
 export function $concat(first, second, at) {
@@ -108,12 +119,20 @@ export function $concat(first, second, at) {
 }
 
 /**
- * @param {Uint8Array} first is taken over
- * @param {Uint8Array} second
+ * @param {Uint8Array | number[]} first is taken over
+ * @param {ArrayLike<number>} second
  * @param {string} at
  */
 export function $append(first, second, at) {
-  const joined = $resizePacked(first, $length(first.length + second.length, $arrayLimit(true), at), 0);
-  joined.set(second, first.length);
+  const start = first.length;
+  const { length } = second;
+  const total = $length(start + length, $arrayLimit(true), at);
+  const buffer = Array.isArray(first) ? undefined : first.buffer;
+  const fits = buffer !== undefined && total <= buffer.byteLength;
+  const joined = new Uint8Array(fits ? buffer : new ArrayBuffer(Math.max(total, Math.ceil(start * 1.5))), 0, total);
+  if (!fits) joined.set(first);
+  // Calling `set` takes as long as copying some tens of bytes.
+  if (length > 16) joined.set(second, start);
+  else for (let i = 0; i < length; i++) joined[start + i] = /** @type {number} */ (second[i]);
   return joined;
 }

@@ -51,6 +51,15 @@ function $divisionByZero(at) {
 }
 
 /**
+ * The failures of checks as a float kernel calls them, which can pass only numbers.
+ * @type {Record<string, (line: number, column: number, value: number, limit: number) => never>}
+ */
+export const $KERNEL_FAILURES = {
+  index: (line, column, index, limit) => $outOfRange(index, limit, `${line}:${column}`),
+  divisor: (line, column) => $divisionByZero(`${line}:${column}`),
+};
+
+/**
  * @param {number} exponent
  * @param {string} at
  */

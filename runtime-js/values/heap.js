@@ -22,7 +22,7 @@ export function $reserve(bytes, room) {
   }
 }
 
-function $freeHeap() {
+export function $freeHeap() {
   const heap = process.getBuiltinModule('node:v8').getHeapStatistics();
   // The limit includes the space for young objects, where nothing can stay.
   const young = process.getBuiltinModule('node:worker_threads').resourceLimits.maxYoungGenerationSizeMb ?? 48;

@@ -16,6 +16,17 @@ export function $narrow(value) {
 }
 
 /**
+ * Whether a result that was computed in numbers is right.
+ * @param {number} result
+ */
+export function $isSafe(result) {
+  return (result | 0) === result || $isSafeBeyond(result);
+}
+
+/** @param {number} result */
+const $isSafeBeyond = (result) => Math.abs(result) <= 9007199254740991;
+
+/**
  * @param {Int64} a
  * @param {Int64} b
  */

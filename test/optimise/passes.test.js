@@ -87,6 +87,12 @@ describe('hoisted checks', () => {
     );
   });
 
+  test('the test ahead of the loop has only what is not known', () => {
+    const { code } = kazm(`void main() { int n = read_int(); int[] a[n];
+      for (int w = 1; w < 9; w += 1) { for (int i = n - 1; i >= w; i -= 1) { a[i] = a[i - w]; } } }`);
+    assert.doesNotMatch(code, /\$subtract\(w, w\)|w - w|typeof/);
+  });
+
   test('a list that the loop shortens is still checked', () => {
     const text =
       'void main() { int[] a[4]; for (int i = 0; i < 2; i += 1) { for (int j = 0; j < 4; j += 1) { a[j] = 1; a.resize(2); } } }';
@@ -151,25 +157,26 @@ describe('pinned arrays', () => {
     assert.equal(stdout, '2');
   });
 
-  test('one that gets two keeps its parameter', () => {
+  test('one that gets two has a version for each', () => {
     const { code, stdout } = optimise('gojolink', program('cout << first(a[]) + first(b[]);'));
-    assert.match(code, /function first\(v\)/);
+    assert.match(code, /function first\$2\(\) \{\n\s+return b\$\[0\];/);
     assert.equal(stdout, '3');
+  });
+
+  test('one that is given another array now and then is pinned anew', () => {
+    const { code, stdout } = kazm(
+      'double[] a; a.resize(2); for (int i = 0; i < 2; i += 1) { a[i] = 1.0; } a.resize(3); print(a[1], a[2]);',
+    );
+    assert.deepEqual([count(code, '$pin("a$"'), stdout], [3, '1.0000000.000000']);
   });
 
   test('an array made in each call, or in a module, is not pinned', () => {
     assert.doesNotMatch(
       threeKp('int f() { int a[100]; a[0] = a[0] + 1; return a[0]; };', 'write f(), f();').code,
-      /globalThis/,
+      /\$pin/,
     );
-    assert.doesNotMatch(threeKp('int a[100];', 'write a[0];', { module: true }).code, /globalThis/);
+    assert.doesNotMatch(threeKp('int a[100];', 'write a[0];', { module: true }).code, /\$pin/);
   });
-});
-
-test('reused records: a small record is overwritten in a loop, and its earlier copies stand', () => {
-  const { code, stdout } = kazm(`class P { int x; P(int x) { me.x = x; } };
-    void main() { P p; P first = p; for (int i = 1; i < 4; i += 1) { p = P(p.x + i); } print(p.x, first.x); }`);
-  assert.deepEqual([count(code, 'p.set('), stdout], [1, '60']);
 });
 
 test('printing: an int is printed without a string', () => {
@@ -183,14 +190,14 @@ test('heat: a loop that is known to be short stays as it was written', () => {
       `int[] a[100]; void main() { int s = 0; for (int i = 0; i < ${rounds}; i += 1) { s += a[i % 100]; } print(s); }`,
       { hotRuns: 10_000 },
     ).code;
-  assert.doesNotMatch(sum(100), /BigInt|globalThis/);
-  assert.match(sum(100000), /globalThis\.s\$ = .*BigInt64Array/);
+  assert.doesNotMatch(sum(100), /BigInt|\$pin/);
+  assert.match(sum(100000), /\$pin\("a\$"/);
 });
 
 test('cells: a float global that a hot function assigns is kept in a typed array', () => {
   const { code, stdout } = threeKp(
-    'double x; int i; int grow() { x = x + 0.5; };',
-    'for i = 1 to 3 do grow(); write x;',
+    'double x; int grow(int n) { x = x + 0.5; if n > 1 then grow(n - 1); write ""; };',
+    'grow(3); write x;',
   );
   assert.deepEqual([count(code, 'new Float32Array([0])'), stdout], [1, '1.500000']);
 });
@@ -198,8 +205,8 @@ test('cells: a float global that a hot function assigns is kept in a typed array
 describe('wide ints', () => {
   test("a generator's state is wide in its field, and is still copied and compared by value", () => {
     const { code, stdout } = kazm(
-      `class G { int s = 1; void next() { me.s = me.s * 6364136223846793005 + 1; } };
-      G g; G first = g; for (int i = 0; i < 2; i += 1) { g.next(); } G last = g; print(g.s, first.s, g == first, g == last);`,
+      `class G { int s = 1; void next(int n) { for (int i = 0; i < n; i += 1) { me.s = me.s * 6364136223846793005 + 1; } } };
+      void f(G g) { G first = g; g.next(2); G last = g; print(g.s, first.s, g == first, g == last); } for (int i = 0; i < 1; i += 1) { f(G()); }`,
     );
     assert.match(code, /this\.s\[0\] = BigInt\.asIntN/);
     assert.equal(stdout, `${BigInt.asIntN(64, 6364136223846793006n * 6364136223846793005n + 1n)}1falsetrue`);
@@ -250,6 +257,17 @@ describe('float kernels', () => {
     assert.match(code, /"use asm"/);
     const { stdout, stderr } = spawnSync(process.execPath, [join(scratch(t, { 'p.cjs': code }), 'p.cjs')]);
     assert.deepEqual([`${stdout}`, `${stderr}`], [(await run(text, { language: '3kp' })).stdout, '']);
+  });
+
+  test('a loop over arrays works on them in place, and still checks its indices and divisors', (t) => {
+    const text = `program p; double a[9]; int b[9], i, k, n, d;
+      { read(n); read(d); b[2] = 6; for k = 1 to 20000 do for i = 1 to n do a[i] = a[i - 1] + b[i] / d; write a[8]; }.`;
+    assert.match(optimise('3kp', text).code, /\$floats\[.*\$ints\[/);
+    const path = join(scratch(t, { 'p.3kp': text }), 'p.3kp');
+    const outcome = (input) => command(['run', path], { input });
+    assert.deepEqual(outcome('8 2'), { status: 0, stdout: '3.000000', stderr: '' });
+    assert.match(outcome('9 2').stderr, /^\S+:2:79: error\[index-out-of-range\]: index 9 is out of range 0..8/);
+    assert.match(outcome('8 0').stderr, /^\S+:2:100: error\[division-by-zero\]/);
   });
 
   test('a short loop, and one that prints, stay as written', () => {

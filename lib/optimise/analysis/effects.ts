@@ -1,5 +1,6 @@
 // Which places a piece of code may store to, or use at all, counting the functions that it calls.
 import { callsHost } from '../../ir/host.js';
+import { appends } from '../../ir/intrinsics.js';
 import type { Call, Expression, Func, Variable } from '../../ir/nodes.js';
 import { inputsOf, isPlace, wholeOf } from '../../ir/places.js';
 import { mapExpressions, mapOperands, mapPlace, type Rewrite, walk } from '../../ir/traverse.js';
@@ -54,7 +55,7 @@ export class Effects {
     else if (node.kind === 'call') this.call(node, paths);
     else if (node.kind === 'allocate') paths.add(node.prefix && pathOf(node.prefix, ELEMENT));
     else if (callsHost(node)) paths.addEveryGlobal();
-    else if (node.kind === 'intrinsic' && node.name === 'append')
+    else if (node.kind === 'intrinsic' && appends(node.name))
       paths.add(node.operands[0] && pathOf(node.operands[0], ELEMENT));
     return paths;
   }

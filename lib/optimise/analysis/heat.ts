@@ -1,6 +1,6 @@
 import type { Expression, Func, Loop, Statement } from '../../ir/nodes.js';
 import { sameValue } from '../../ir/places.js';
-import { contains, mapParts, walk } from '../../ir/traverse.js';
+import { contains, mapList, mapOperands, mapParts, type Rewrite, walk } from '../../ir/traverse.js';
 import type { Survey } from './survey.js';
 
 /** Code that runs fewer times than this takes no time worth saving. */
@@ -42,6 +42,17 @@ export class Heat {
   isHot(code: Func | Loop): boolean {
     if ('kind' in code) return this.hotLoops.has(code.at);
     return this.tuned.has(code) && (this.runs.get(code) ?? 0) >= this.hotRuns;
+  }
+
+  /** Rewrites every expression of the function, inner ones first, and tells of each whether it is hot. */
+  mapDeep(func: Func, rewrite: (node: Expression, isHot: boolean) => Expression): readonly Statement[] {
+    const body = (nodes: readonly Statement[], outer: boolean): readonly Statement[] =>
+      mapList(nodes, (node) => {
+        const isHot = outer || (node.kind === 'loop' && this.isHot(node));
+        const deep: Rewrite = (part) => rewrite(mapOperands(part, deep), isHot);
+        return mapParts(node, deep, (inner) => body(inner, isHot));
+      });
+    return body(func.body, this.isHot(func));
   }
 
   private visit(func: Func, body: readonly Statement[], outerRuns: number): void {

@@ -16,7 +16,7 @@ const TUNING_BUDGET = 5000;
 /** Facts about a whole program. A function is walked again only after a pass has changed its body. */
 export class Survey {
   private readonly usages = new Map<Func, Usage>();
-  private chosen: ReadonlySet<Func> | undefined;
+  private chosen: ReadonlySet<Func> | 'all' | undefined;
 
   constructor(readonly program: Program) {}
 
@@ -47,7 +47,17 @@ export class Survey {
    */
   tuned(): ReadonlySet<Func> {
     this.chosen ??= this.hottest();
-    return this.chosen;
+    return this.chosen === 'all' ? new Set(this.functions) : this.chosen;
+  }
+
+  /** Whether the costly passes work on every function, and nothing else calls any. */
+  get seesAll(): boolean {
+    this.chosen ??= this.hottest();
+    return !this.isOpen && this.chosen === 'all';
+  }
+
+  recursive(): Set<Func> {
+    return new Set(this.components().flatMap(({ functions, recursive }) => (recursive ? functions : [])));
   }
 
   /** Callees before callers. */
@@ -62,6 +72,16 @@ export class Survey {
       for (const variable of this.usage(func).assigned) if (variable.storage === 'global') assigned.add(variable);
     }
     return assigned;
+  }
+
+  /** The variables that may be assigned again and again. */
+  restless(): Set<Variable> {
+    const found = new Set<Variable>();
+    for (const [func, frequency] of this.frequencies()) {
+      const { assigned, assignedInLoops } = this.usage(func);
+      for (const variable of frequency === 'often' ? assigned : assignedInLoops) found.add(variable);
+    }
+    return found;
   }
 
   frequencies(): Map<Func, Frequency> {
@@ -102,9 +122,9 @@ export class Survey {
     return reached;
   }
 
-  private hottest(): Set<Func> {
+  private hottest(): Set<Func> | 'all' {
     const { functions } = this;
-    if (functions.reduce((total, func) => total + this.usage(func).size, 0) <= TUNING_BUDGET) return new Set(functions);
+    if (functions.reduce((total, func) => total + this.usage(func).size, 0) <= TUNING_BUDGET) return 'all';
     const frequencies = this.frequencies();
     const heat = (func: Func) => this.usage(func).loopDepth + (frequencies.get(func) === 'often' ? 1 : 0);
     let left = TUNING_BUDGET;

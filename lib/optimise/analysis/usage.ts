@@ -1,4 +1,4 @@
-import type { IntrinsicName } from '../../ir/intrinsics.js';
+import { appends, type IntrinsicName } from '../../ir/intrinsics.js';
 import type { Assign, Call, Declare, Expression, Func, Statement, Variable } from '../../ir/nodes.js';
 import { mapOperands, mapParts, type Rewrite, type RewriteBody } from '../../ir/traverse.js';
 
@@ -12,6 +12,7 @@ export class Usage {
   /** Read or assigned. */
   readonly variables = new Set<Variable>();
   readonly assigned = new Set<Variable>();
+  readonly assignedInLoops = new Set<Variable>();
   readonly declared: Variable[] = [];
   readonly callees = new Set<Func>();
   readonly calls: CallSite[] = [];
@@ -80,7 +81,7 @@ export class Usage {
       case 'intrinsic':
         this.intrinsics.push(node.name);
         if (node.callsHost) this.callsHost = true;
-        if (node.name === 'append') this.makers.push(node);
+        if (appends(node.name)) this.makers.push(node);
         break;
       case 'allocate':
         this.makers.push(node);
@@ -93,6 +94,7 @@ export class Usage {
         if (node.target.kind !== 'read') break;
         this.variables.add(node.target.variable);
         this.assigned.add(node.target.variable);
+        if (this.loops > 0) this.assignedInLoops.add(node.target.variable);
     }
   }
 }

@@ -6,7 +6,7 @@ import { isInert } from '../../../ir/inert.js';
 import type * as ir from '../../../ir/nodes.js';
 import { BOOL, CHAR, F32, I32, type Type } from '../../../ir/types.js';
 import { Bindings } from '../../../lowering/bindings.js';
-import { Held } from '../../../lowering/held.js';
+import { Held } from '../../../ir/held.js';
 import { isArithmetic, isLogical, operation } from '../../../lowering/operators.js';
 import type { BinaryOperator } from '../../../syntax/c-operators.js';
 import { byteOf } from '../../../syntax/escapes.js';

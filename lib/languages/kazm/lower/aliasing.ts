@@ -2,12 +2,12 @@
 // shows only if something on the path is replaced meanwhile, so only there is the code changed.
 
 import * as b from '../../../ir/build.js';
+import { Held } from '../../../ir/held.js';
 import { mayWrite } from '../../../ir/inert.js';
 import type * as ir from '../../../ir/nodes.js';
 import { indicesOf, isPlace, mapIndices, rootOf, wholeOf } from '../../../ir/places.js';
 import { allFunctions, mapExpressions, mapOperands } from '../../../ir/traverse.js';
 import { isAggregate } from '../../../ir/types.js';
-import { Held } from '../../../lowering/held.js';
 import { Effects } from '../../../optimise/analysis/effects.js';
 import { isAround, pathOf } from '../../../optimise/analysis/paths.js';
 import { Survey } from '../../../optimise/analysis/survey.js';

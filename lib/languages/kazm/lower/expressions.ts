@@ -1,10 +1,10 @@
 import * as b from '../../../ir/build.js';
+import { Held } from '../../../ir/held.js';
 import { withHost } from '../../../ir/host.js';
 import { mayWrite } from '../../../ir/inert.js';
 import type * as ir from '../../../ir/nodes.js';
 import { isPlace } from '../../../ir/places.js';
 import * as t from '../../../ir/types.js';
-import { Held } from '../../../lowering/held.js';
 import { operation } from '../../../lowering/operators.js';
 import { printAll, printValue } from '../../../lowering/printing.js';
 import { integerValue } from '../../../semantics/integers.js';

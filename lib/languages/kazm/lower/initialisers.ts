@@ -1,7 +1,7 @@
 import * as b from '../../../ir/build.js';
+import { Held } from '../../../ir/held.js';
 import type * as ir from '../../../ir/nodes.js';
 import * as t from '../../../ir/types.js';
-import { Held } from '../../../lowering/held.js';
 import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { constantOf } from '../literals.js';

@@ -1,8 +1,8 @@
 import * as b from '../../../ir/build.js';
+import { Held } from '../../../ir/held.js';
 import type * as ir from '../../../ir/nodes.js';
 import { indicesOf, mapIndices, rootOf } from '../../../ir/places.js';
 import * as t from '../../../ir/types.js';
-import { Held } from '../../../lowering/held.js';
 import type { Effects } from '../../../optimise/analysis/effects.js';
 
 /**

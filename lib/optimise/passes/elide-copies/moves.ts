@@ -1,9 +1,10 @@
+import { NOTHING } from '../../../ir/build.js';
 import type { Call, Expression, Func, Intrinsic, Statement, Variable } from '../../../ir/nodes.js';
 import { indicesOf, isPlace, rootOf, sameValue } from '../../../ir/places.js';
-import { mapBodies, mapList, walk } from '../../../ir/traverse.js';
+import { contains, mapBodies, mapList } from '../../../ir/traverse.js';
 import { isAggregate, type Type, typeName } from '../../../ir/types.js';
 import type { Effects } from '../../analysis/effects.js';
-import { overlaps, type Paths, pathOf } from '../../analysis/paths.js';
+import { overlaps, type Path, type Paths, pathOf } from '../../analysis/paths.js';
 import { Usage } from '../../analysis/usage.js';
 
 /** A call or a `concat` that may take over one of its operands. */
@@ -99,43 +100,44 @@ export class Moves {
     return found;
   }
 
+  /** A call must have the value to itself. Appending can leave the old one as it was, for others to see. */
   private move(value: Expression, isSource: (place: Expression) => boolean): Expression {
     const chain = chainIn(value, isSource);
-    if (!chain || chain.links.length === 0 || !this.isSafe(chain, value)) return value;
+    const path = chain && pathOf(chain.place);
+    if (!chain || !path || chain.links.length === 0 || !this.isSteady(chain.place, value)) return value;
+    const isAlone = this.isAlone(chain, path);
+    if (!isAlone && chain.links.some(({ node }) => node.kind === 'call')) return value;
     return chain.links.reduce((inner: Expression, { node, operand }) => {
       const operands = node.operands.with(operand, inner);
-      return node.kind === 'call' ? { ...node, operands } : { ...node, name: 'append', operands };
+      return node.kind === 'call' ? { ...node, operands } : { ...node, name: isAlone ? 'extend' : 'append', operands };
     }, chain.place);
   }
 
-  /** Nothing else may store to the place meanwhile, nor see it once a call has it. Appending leaves it as it was. */
-  private isSafe({ place, links }: Chain, value: Expression): boolean {
-    const { func, known } = this;
-    const path = pathOf(place);
-    if (!path) return false;
-    const stores = known.stores.in([value]);
-    const meets = (paths: Paths, asked = path) => known.stores.reaches(paths, overlaps, asked, func);
-    let isSteady = !meets(stores);
-    for (const index of isPlace(place) ? indicesOf(place) : []) {
-      walk(index, (node) => {
-        const read = pathOf(node);
-        isSteady &&= !read || !meets(stores, read);
-      });
-    }
-    if (!isSteady || links.every(({ node }) => node.kind === 'intrinsic')) return isSteady;
-    const isShared = path.root.storage === 'global' || path.root === func.receiver;
+  /** Whether nothing in the value stores to the place, or to what its indices read. */
+  private isSteady(place: Expression, value: Expression): boolean {
+    const stores = this.known.stores.in([value]);
+    const isStored = (node: Expression) => this.meets(stores, pathOf(node));
+    return !isStored(place) && !(isPlace(place) && indicesOf(place).some((index) => contains(index, isStored)));
+  }
+
+  /** Whether nothing sees the place once the innermost link has it. */
+  private isAlone({ links }: Chain, path: Path): boolean {
+    const { known } = this;
+    const isShared = path.root.storage === 'global' || path.root === this.func.receiver;
     if (known.isWatched || (isShared && known.isOpen)) return false;
-    const uses = known.uses();
     return links.every(({ node, operand }, n) => {
+      if (n === 0 && node.kind === 'intrinsic') return true;
       // The innermost call's arguments are all there before it starts, but a receiver is no copy.
       const isEarly = (other: number) => n === 0 && node.kind === 'call' && (other > 0 || !node.func.receiver);
       const operands = node.operands.map((part, other) => (other === operand || isEarly(other) ? NOTHING : part));
-      return !meets(uses.in([{ ...node, operands }]));
+      return !this.meets(known.uses().in([{ ...node, operands }]), path);
     });
   }
-}
 
-const NOTHING: Expression = { kind: 'constant', type: { kind: 'bool' }, value: false };
+  private meets(paths: Paths, place: Path | undefined): boolean {
+    return place !== undefined && this.known.stores.reaches(paths, overlaps, place, this.func);
+  }
+}
 
 function chainIn(node: Expression, isSource: (place: Expression) => boolean): Chain | undefined {
   const place = node.kind === 'copy' ? node.operand : node;

@@ -1,6 +1,7 @@
 import * as b from '../../../ir/build.js';
 import { ANYTHING, type Interval } from '../../../ir/intervals.js';
 import type { Expression, Variable } from '../../../ir/nodes.js';
+import { sameValue } from '../../../ir/places.js';
 import { walk } from '../../../ir/traverse.js';
 import type { Type } from '../../../ir/types.js';
 import type { Counting, Invariants } from './counted-loop.js';
@@ -96,7 +97,9 @@ export class Guard {
     const inner = right || left ? this.at(right ? node.left : node.right, value) : undefined;
     if (!inner) return undefined;
     const sign = left && node.operator === 'subtract' ? -inner.sign : inner.sign;
-    return { value: b.arithmetic(node.operator, left ?? inner.value, right ?? inner.value, 0), sign };
+    const [first, second] = [left ?? inner.value, right ?? inner.value];
+    const cancels = node.operator === 'subtract' && sameValue(first, second);
+    return { value: cancels ? b.number(node.type, 0) : b.arithmetic(node.operator, first, second, 0), sign };
   }
 
   private require(conditions: readonly Expression[]): void {
@@ -136,9 +139,11 @@ function plus(node: Expression, amount: number): Expression {
   return b.arithmetic(amount < 0 ? 'subtract' : 'add', node, b.number(node.type, Math.abs(amount)), 0);
 }
 
-/** The outcome of comparing two constants. */
+/** The outcome of comparing two constants, or something with itself. */
 function outcomeOf(node: Expression): boolean | undefined {
-  if (node.kind !== 'compare' || node.left.kind !== 'constant' || node.right.kind !== 'constant') return undefined;
+  if (node.kind !== 'compare') return undefined;
+  if (sameValue(node.left, node.right)) return node.operator.endsWith('=');
+  if (node.left.kind !== 'constant' || node.right.kind !== 'constant') return undefined;
   const [left, right] = [node.left.value, node.right.value];
-  return left === right ? node.operator.endsWith('=') : node.operator.startsWith(left < right ? '<' : '>');
+  return node.operator.startsWith(left < right ? '<' : '>');
 }

@@ -14,9 +14,10 @@ const LARGEST = 250;
 /**
  * Takes index checks out of inner loops, where range analysis could not: the bounds come from the input, say. One test
  * ahead of the loop chooses between a copy without the checks and the loop as it was, so an error comes as it always did.
+ * Tells whether it made any such test.
  */
-export function hoistChecks(survey: Survey, heat: Heat): void {
-  if (heat.functions.size === 0) return;
+export function hoistChecks(survey: Survey, heat: Heat): boolean {
+  if (heat.functions.size === 0) return false;
   const assignedBy = survey.reach((func) => survey.usage(func).assigned);
   const callees: Callees = {
     mayAssign: (func, global) => includes(assignedBy.get(func), global),
@@ -30,7 +31,9 @@ export function hoistChecks(survey: Survey, heat: Heat): void {
       return mapBodies(node, (body) => rewrite(body, repeats || node.kind === 'loop'));
     });
   const frequencies = survey.isOpen ? undefined : survey.frequencies();
+  const before = [...heat.functions].map(({ body }) => body);
   for (const func of heat.functions) func.body = rewrite(func.body, frequencies?.get(func) === 'often');
+  return [...heat.functions].some(({ body }, n) => body !== before[n]);
 }
 
 function version(loop: Loop, callees: Callees): Statement {

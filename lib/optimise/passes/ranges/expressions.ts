@@ -1,5 +1,5 @@
 import * as b from '../../../ir/build.js';
-import { keepsLength } from '../../../ir/inert.js';
+import { isInert, keepsLength } from '../../../ir/inert.js';
 import {
   allowedBy,
   hasRange,
@@ -14,14 +14,16 @@ import {
   within,
 } from '../../../ir/intervals.js';
 import type * as ir from '../../../ir/nodes.js';
-import { holderOf, inputsOf } from '../../../ir/places.js';
+import { inputsOf } from '../../../ir/places.js';
 import { mapOperands, mapPlace } from '../../../ir/traverse.js';
-import { isInteger } from '../../../ir/types.js';
+import { isInteger, type Type } from '../../../ir/types.js';
+import type { Storage } from '../../analysis/storage.js';
 import { type Globals, includes } from '../../analysis/survey.js';
 import type { Usage } from '../../analysis/usage.js';
-import { about, factsOf, type Ranged } from './comparisons.js';
+import { about, factsOf, outcomeOf, type Ranged } from './comparisons.js';
 import type { Environment, Fact } from './environment.js';
-import { estimate, type Summaries } from './summaries.js';
+import { lowBits } from './low-bits.js';
+import { estimate, type Keeper, type Summaries } from './summaries.js';
 
 /** Each call must forget the globals that its callee assigns, so only a few are followed. */
 const MOST_GLOBALS = 16;
@@ -35,8 +37,12 @@ export interface Test {
 /** What the analysis of one function knows of the others, and where it leaves what it learns for them. */
 export interface Surroundings {
   readonly known: Summaries;
-  readonly learned: Summaries;
+  /** Without it, nothing is known of elements and of tuples' members. */
+  readonly storage?: Storage | undefined;
+  /** Whether a comparison with a known outcome becomes that. */
+  readonly decides: boolean;
   readonly assignedBy: ReadonlyMap<ir.Func, Globals>;
+  learn(keeper: Keeper | undefined, range: Interval, type: Type): void;
   passed(parameter: ir.Variable, range: Interval): void;
 }
 
@@ -62,7 +68,7 @@ export class ExpressionRanges {
       case 'read':
         return { node, range: this.environment.get(node.variable) };
       case 'field':
-        return { node: mapPlace(node, this.rewrite), range: this.around.known.get(holderOf(node), node.type) };
+        return { node: mapPlace(node, this.rewrite), range: this.around.known.get(this.keeperOf(node), node.type) };
       case 'assign':
         return this.assign(node);
       case 'arithmetic':
@@ -83,7 +89,7 @@ export class ExpressionRanges {
         return { node: operand === node.operand ? node : { ...node, operand }, range: keeps ? range : limits };
       }
       case 'element':
-        return { node: this.element(node), range: rangeOfType(node.type) };
+        return { node: this.element(node), range: this.around.known.get(this.keeperOf(node), node.type) };
       case 'length':
       case 'copy': {
         const { node: operand, range } = this.value(node.operand);
@@ -119,6 +125,9 @@ export class ExpressionRanges {
     const right = this.value(node.right);
     const compare =
       left.node === node.left && right.node === node.right ? node : { ...node, left: left.node, right: right.node };
+    const outcome =
+      this.around.decides && isInert(compare) ? outcomeOf(node.operator, left.range, right.range) : undefined;
+    if (outcome !== undefined) return { node: b.bool(outcome), whenTrue: [], whenFalse: [] };
     const facts = (operator: ir.Comparator) =>
       writes === this.writes ? this.followable(factsOf(operator, left, right)) : [];
     return { node: compare, whenTrue: facts(node.operator), whenFalse: facts(b.OPPOSITES[node.operator]) };
@@ -147,6 +156,19 @@ export class ExpressionRanges {
     return facts.filter(([variable]) => this.follows(variable));
   }
 
+  private keeperOf(place: ir.Element | ir.Field): Keeper | undefined {
+    return place.kind === 'element'
+      ? this.partOf(place.array, 0, place.type)
+      : this.partOf(place.object, place.index, place.type);
+  }
+
+  /** Texts come from the runtime, and smaller ints gain nothing from a range, so those are not followed in lists. */
+  private partOf(whole: ir.Expression, index: number, { kind }: Type): Keeper | undefined {
+    if (whole.type.kind === 'record') return whole.type.fields[index];
+    if (kind !== 'i64' && kind !== 'list') return undefined;
+    return this.around.storage?.partOf(whole, whole.type.kind === 'tuple' ? index : 0);
+  }
+
   private opaque(node: ir.Expression): Ranged {
     return { node: mapOperands(node, this.rewrite), range: rangeOfType(node.type) };
   }
@@ -170,10 +192,11 @@ export class ExpressionRanges {
   private assign(node: ir.Assign): Ranged {
     const target = node.target.kind === 'element' ? this.element(node.target) : mapPlace(node.target, this.rewrite);
     const { node: value, range } = this.value(node.value);
-    if (target.kind === 'field') this.around.learned.add(holderOf(target), range);
+    if (node.target.kind !== 'read') this.around.learn(this.keeperOf(node.target), range, node.type);
+    if (target.kind === 'element') return { node: { ...node, target, value, range }, range };
     if (target.kind === 'read' && hasRange(target.type)) {
       const { variable } = target;
-      if (variable.storage === 'global') this.around.learned.add(variable, range);
+      if (variable.storage === 'global') this.around.learn(variable, range, node.type);
       if (this.follows(variable)) this.environment.set(variable, range);
       this.onAssign(variable, range);
       this.writes++;
@@ -185,7 +208,11 @@ export class ExpressionRanges {
     const { operator, type } = node;
     const left = this.value(node.left);
     const right = this.value(node.right);
-    const unwrapped = operate(operator, left.range, right.range, type);
+    const grows = (operator === 'add' || operator === 'multiply') && left.range.low >= 0 && right.range.low >= 0;
+    const reach = ({ range, ceiling }: Ranged) => (grows && ceiling ? { low: range.low, high: ceiling } : range);
+    const [a, z] = [reach(left), reach(right)];
+    const unwrapped = operate(operator, a, z, type);
+    const ceiling = grows && unwrapped ? (operator === 'add' ? a.high + z.high : a.high * z.high) : undefined;
     const result = unwrapped ?? rangeOfType(type);
     const exact =
       node.exact ||
@@ -199,10 +226,8 @@ export class ExpressionRanges {
       Number.isInteger(right.range.low);
     const bounds = { left: left.range, right: right.range, result };
     const divisor = isKnown ? b.number(type, right.range.low) : right.node;
-    return {
-      node: { kind: 'arithmetic', type, operator, left: left.node, right: divisor, exact, bounds },
-      range: result,
-    };
+    const made: ir.Arithmetic = { kind: 'arithmetic', type, operator, left: left.node, right: divisor, exact, bounds };
+    return { node: lowBits(made) ?? made, range: result, ceiling: unwrapped?.high === Infinity ? ceiling : undefined };
   }
 
   private negation(node: ir.Unary): Ranged {
@@ -232,9 +257,14 @@ export class ExpressionRanges {
     const leading = isAnd ? left.whenTrue : left.whenFalse;
     const writes = this.writes;
     const right = this.perhaps(leading, () => this.test(node.right));
+    const isNeutral = (part: ir.Expression) => this.around.decides && part.kind === 'constant' && part.value === isAnd;
     const both = [...(writes === this.writes ? leading : []), ...(isAnd ? right.whenTrue : right.whenFalse)];
     return {
-      node: { ...node, left: left.node, right: right.node },
+      node: isNeutral(left.node)
+        ? right.node
+        : isNeutral(right.node)
+          ? left.node
+          : { ...node, left: left.node, right: right.node },
       whenTrue: isAnd ? both : [],
       whenFalse: isAnd ? [] : both,
     };
@@ -267,15 +297,17 @@ export class ExpressionRanges {
   private allocate(node: ir.Allocate): Ranged {
     const prefix = node.prefix && this.rewrite(node.prefix);
     const length = this.value(node.length);
-    if (node.fill.kind !== 'constant') for (const variable of this.followed) this.environment.forget(variable);
-    const fill = node.fill.kind === 'constant' ? node.fill : this.perhaps([], () => this.rewrite(node.fill));
     const anything = rangeOfType(node.type);
+    this.environment.assume(this.followable(about(length.node, anything)));
+    if (node.fill.kind !== 'constant') for (const variable of this.followed) this.environment.forget(variable);
+    const fill = node.fill.kind === 'constant' ? this.value(node.fill) : this.perhaps([], () => this.value(node.fill));
+    this.around.learn(this.partOf(node, 0, node.fill.type), fill.range, node.fill.type);
     const range = keepsLength(node) ? meet(anything, length.range) : anything;
-    return { node: { ...node, prefix, length: length.node, fill }, range };
+    return { node: { ...node, prefix, length: length.node, fill: fill.node }, range };
   }
 
   private list(node: ir.Construct | ir.Call | ir.Sequence): Ranged {
-    const { known, learned } = this.around;
+    const { around } = this;
     const ranges: Interval[] = [];
     const rewritten = mapOperands(node, (operand) => {
       const { node: result, range } = this.value(operand);
@@ -285,8 +317,8 @@ export class ExpressionRanges {
     const anything = rangeOfType(node.type);
     if (node.kind === 'sequence') return { node: rewritten, range: ranges.at(-1) ?? anything };
     if (node.kind === 'construct') {
-      if (node.type.kind === 'record')
-        for (const [n, field] of node.type.fields.entries()) learned.add(field, ranges[n] ?? anything);
+      for (const [n, { type }] of (node.type.kind === 'record' ? node.type.fields : node.values).entries())
+        around.learn(this.partOf(node, n, type), ranges[n] ?? rangeOfType(type), type);
       return { node: rewritten, range: estimate(node) };
     }
     const { func } = node;
@@ -294,6 +326,6 @@ export class ExpressionRanges {
       if (hasRange(parameter.type)) this.around.passed(parameter, ranges[n] ?? rangeOfType(parameter.type));
     }
     this.forget(this.around.assignedBy.get(func));
-    return { node: rewritten, range: known.get(func, node.type) };
+    return { node: rewritten, range: around.known.get(func, node.type) };
   }
 }

@@ -60,7 +60,7 @@ export class FunctionRanges {
         const value = node.value && expressions.value(node.value);
         if (value && node.kind === 'declare' && expressions.follows(node.variable))
           environment.set(node.variable, value.range);
-        if (value && node.kind === 'return') this.around.learned.add(this.func, value.range);
+        if (value && node.kind === 'return') this.around.learn(this.func, value.range, this.func.result);
         if (node.kind === 'return') environment.reachable = false;
         return !value || value.node === node.value ? node : { ...node, value: value.node };
       }
@@ -77,7 +77,7 @@ export class FunctionRanges {
     }
   }
 
-  private branch(node: ir.If): ir.If {
+  private branch(node: ir.If): ir.Statement {
     const { environment } = this;
     const start = environment.mark();
     const paths: (Map<ir.Variable, Interval> | undefined)[] = [];
@@ -93,7 +93,9 @@ export class FunctionRanges {
     });
     const otherwise = this.body(node.otherwise);
     environment.merge(start, [...paths, environment.changesSince(start)]);
-    return { ...node, arms, otherwise };
+    const [first] = arms;
+    const isCertain = this.around.decides && first?.condition.kind === 'constant' && first.condition.value === true;
+    return isCertain ? { kind: 'block', body: first.body, at: node.at } : { ...node, arms, otherwise };
   }
 
   /** Guesses ranges for the variables that the loop assigns, and tries again until every assignment stays inside them. */

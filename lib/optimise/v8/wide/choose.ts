@@ -39,7 +39,7 @@ export function isProduct(node: Expression): node is Arithmetic {
 export function chooseWide(survey: Survey, heat: Heat): Set<Holder> {
   const growing = new Set<Holder>();
   const scrambled = new Set<Holder>();
-  const recursive = new Set(survey.components().flatMap((part) => (part.recursive ? part.functions : [])));
+  const recursive = survey.recursive();
   for (const func of heat.functions) {
     const usage = survey.usage(func);
     if (!usage.hasInt64) continue;

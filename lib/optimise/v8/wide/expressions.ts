@@ -42,6 +42,10 @@ export class WideExpressions {
       }
       case 'arithmetic':
         return node.type.kind === 'i64' ? this.arithmetic(node) : this.plain(node);
+      case 'sequence': {
+        const operands = node.operands.map(this.natural);
+        return { ...node, type: operands.at(-1)?.type ?? node.type, operands };
+      }
       case 'compare': {
         const left = this.natural(node.left);
         const right = this.natural(node.right);
@@ -95,6 +99,7 @@ export class WideExpressions {
 }
 
 function rangeOf(node: ir.Expression): Interval {
+  if (node.kind === 'sequence') return rangeOf(node.operands.at(-1) ?? b.NOTHING);
   return (node.kind === 'arithmetic' && node.bounds?.result) || ANYTHING;
 }
 

@@ -1,7 +1,7 @@
-import * as b from '../ir/build.js';
-import { isInert } from '../ir/inert.js';
-import type { Element, Expression, Place } from '../ir/nodes.js';
-import { indicesOf, mapElements } from '../ir/places.js';
+import * as b from './build.js';
+import { isInert } from './inert.js';
+import type { Element, Expression, Place } from './nodes.js';
+import { indicesOf, mapElements } from './places.js';
 
 /** Values that are evaluated ahead of the expression that uses them. */
 export class Held {

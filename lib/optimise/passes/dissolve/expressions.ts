@@ -1,0 +1,254 @@
+import * as b from '../../../ir/build.js';
+import { isInert } from '../../../ir/inert.js';
+import type * as ir from '../../../ir/nodes.js';
+import { isPlace, rootOf, sameValue } from '../../../ir/places.js';
+import { contains, mapOperands } from '../../../ir/traverse.js';
+import { elementOf, isAggregate, type Type } from '../../../ir/types.js';
+import { separate } from './fills.js';
+import { Changes, hold, isSimple, only, type Parts } from './holding.js';
+import type { Layout } from './layout.js';
+
+/** Rewrites one whole expression for a layout. */
+export class Dissolver {
+  private readonly changes: Changes;
+
+  constructor(
+    private readonly layout: Layout,
+    root: ir.Expression,
+  ) {
+    this.changes = new Changes(root);
+  }
+
+  /** Of a node that is one leaf. */
+  readonly value = (node: ir.Expression): ir.Expression => {
+    const { effects, leaves } = this.parts(node);
+    return b.sequence(effects, leaves[0] ?? node);
+  };
+
+  /** Of a node whose value is not used. */
+  effects(node: ir.Expression): ir.Expression[] {
+    if (node.kind === 'sequence') return node.operands.flatMap((operand) => this.effects(operand));
+    if (node.kind === 'assign') return this.stores(node);
+    const { effects, leaves } = isPlace(node) ? this.some(node, 0, 1) : this.parts(node);
+    return [...effects, ...leaves.filter((leaf) => !isInert(leaf))];
+  }
+
+  parts(node: ir.Expression): Parts {
+    const { layout } = this;
+    const type = layout.typeOf(node.type);
+    switch (node.kind) {
+      case 'constant':
+        return only(node);
+      case 'read':
+      case 'field':
+      case 'element':
+        return this.some(node, 0, layout.leavesOf(node.type).length);
+      case 'assign': {
+        // The value of an aggregate's assignment is never used.
+        const effects = this.stores(node);
+        return {
+          effects: effects.slice(0, -1),
+          leaves: effects.length > 0 ? effects.slice(-1) : [this.value(node.value)],
+        };
+      }
+      case 'sequence': {
+        const effects = node.operands.slice(0, -1).flatMap((operand) => this.effects(operand));
+        const last = this.parts(node.operands.at(-1) ?? node);
+        return { effects: [...effects, ...last.effects], leaves: last.leaves };
+      }
+      case 'copy': {
+        const { effects, leaves } = this.parts(node.operand);
+        return { effects, leaves: leaves.map(b.copy) };
+      }
+      case 'length': {
+        const { effects, leaves } = this.some(node.operand, 0, 1);
+        return { effects, leaves: leaves.map((operand) => ({ ...node, operand })) };
+      }
+      case 'compare':
+        return layout.isDissolved(node.left.type) ? this.compare(node) : only(mapOperands(node, this.value));
+      case 'conditional':
+        return layout.leavesOf(node.type).length > 1
+          ? this.conditional(node)
+          : only({ ...mapOperands(node, this.value), type });
+      case 'construct':
+        return this.construct(node);
+      case 'allocate':
+        return this.allocate(node);
+      case 'call': {
+        const { effects, leaves } = this.operands(node.operands);
+        const call = b.call(layout.funcOf(node.func), leaves, node.at);
+        const box = layout.boxOf(node.type);
+        if (!box) return { effects, leaves: [call] };
+        const result = b.read(b.temporary('result', box));
+        return { effects: [...effects, b.assign(result, call)], leaves: box.fields.map((_, n) => b.field(result, n)) };
+      }
+      default:
+        return only(mapOperands(node, this.value));
+    }
+  }
+
+  /** Some of the node's leaves. Those of a place are places. */
+  private some(node: ir.Expression, from: number, count: number): Parts {
+    const { layout } = this;
+    const chosen = <T>(all: readonly T[]) => all.slice(from, from + count);
+    if (node.kind === 'read') return { effects: [], leaves: chosen(layout.variablesOf(node.variable)).map(b.read) };
+    if (node.kind === 'element') return this.element(node, from, count);
+    if (node.kind !== 'field') {
+      const all = this.parts(node);
+      const { effects, leaves } = all.leaves.length === count ? all : hold(all, isSimple);
+      return { effects, leaves: chosen(leaves) };
+    }
+    const start = from + layout.offsetOf(node.object.type, node.index);
+    if (layout.isDissolved(node.object.type)) return this.some(node.object, start, count);
+    const whole = this.some(node.object, 0, 1);
+    const { effects, leaves } = count === 1 ? whole : repeatable(whole);
+    return {
+      effects,
+      leaves: leaves.flatMap((object) => Array.from({ length: count }, (_, n) => b.field(object, start + n))),
+    };
+  }
+
+  /** All the lists have one length, so a check of the first does for all. */
+  private element(node: ir.Element, from: number, count: number): Parts {
+    const lists = this.some(node.array, from, count);
+    const at = (array: ir.Expression, index: ir.Expression) => ({ ...node, type: elementOf(array.type), array, index });
+    if (count === 1) return { ...lists, leaves: lists.leaves.map((array) => at(array, this.value(node.index))) };
+    const { effects, leaves } = repeatable(lists);
+    const index = hold(only(this.value(node.index)), () => this.changes.isSteady(node.index), 'index');
+    const elements = leaves.flatMap((array) => index.leaves.map((position) => at(array, position)));
+    return {
+      effects: [...effects, ...index.effects, ...(node.checked ? elements.slice(0, 1) : [])],
+      leaves: elements.map((element) => ({ ...element, checked: false })),
+    };
+  }
+
+  /** The leaves of all the nodes. Those before an effect are evaluated before it, unless it cannot matter. */
+  private operands(nodes: readonly ir.Expression[]): Parts {
+    let all: Parts = { effects: [], leaves: [] };
+    for (const node of nodes) {
+      const next = this.layout.leavesOf(node.type).length === 1 ? only(this.value(node)) : this.parts(node);
+      if (next.effects.length > 0) all = hold(all, (leaf) => isSimple(leaf) && !this.changes.disturbs(node));
+      all = { effects: [...all.effects, ...next.effects], leaves: [...all.leaves, ...next.leaves] };
+    }
+    return all;
+  }
+
+  /** The last one has the assignment's value, if that is one leaf. */
+  private stores({ target, value }: ir.Assign): ir.Expression[] {
+    const places = this.parts(target);
+    const store = (place: ir.Expression, leaf: ir.Expression | undefined) => {
+      if (!isPlace(place) || !leaf) throw new Error('a dissolved place is no place');
+      return b.assign(place, leaf);
+    };
+    if (places.leaves.length === 1)
+      return [...places.effects, ...places.leaves.map((place) => store(place, this.value(value)))];
+    const given = this.parts(value);
+    const root = rootOf(target);
+    const isFirst = root?.storage === 'temporary' && this.changes.isSteady(b.read(root));
+    const isApart = (leaf: ir.Expression, n: number) => {
+      // Two places of one type are the same or apart.
+      if (isPlace(resultOf(value)) && isSimple(leaf)) return true;
+      const stored = places.leaves.slice(0, n);
+      const isStored = (part: ir.Expression) =>
+        stored.some((place) => (place.kind === 'read' ? sameValue(place, part) : part.kind === place.kind));
+      return isInert(leaf) && !contains(leaf, isStored);
+    };
+    const { effects, leaves } = isFirst || value.kind === 'allocate' ? given : hold(given, isApart);
+    const stores = places.leaves.map((place, n) => store(place, leaves[n]));
+    return [...places.effects, ...effects, ...stores.filter((node) => !sameValue(node.target, node.value))];
+  }
+
+  private compare(node: ir.Compare): Parts {
+    const { effects, leaves } = hold(
+      this.operands([node.left, node.right]),
+      (leaf) => isSimple(leaf) && !this.changes.disturbs(node),
+    );
+    const rights = leaves.slice(leaves.length / 2);
+    const equal = rights
+      .map((right, n) => b.compare('==', leaves[n] ?? right, right))
+      .reduce((all, next) => b.logical('&&', all, next));
+    return { effects, leaves: [node.operator === '==' ? equal : b.not(equal)] };
+  }
+
+  private conditional(node: ir.Conditional): Parts {
+    const results = this.layout.leavesOf(node.type).map(({ name, type }) => b.read(b.temporary(`result${name}`, type)));
+    const branch = (value: ir.Expression) => {
+      const { effects, leaves } = this.parts(value);
+      return b.sequence([...effects, ...results.map((result, n) => b.assign(result, leaves[n] ?? result))], b.NOTHING);
+    };
+    const choice = b.conditional(this.value(node.condition), branch(node.whenTrue), branch(node.whenFalse));
+    // The results must be older than the arms, which may become blocks.
+    const begin = (result: ir.Read) => b.assign(result, isAggregate(result.type) ? b.NOTHING : b.zero(result.type, 0));
+    return { effects: [...results.map(begin), choice], leaves: results };
+  }
+
+  private construct(node: ir.Construct): Parts {
+    const { layout } = this;
+    const all = this.operands(node.values);
+    if (node.type.kind !== 'list' && layout.isDissolved(node.type)) return all;
+    const columns = layout.leavesOf(node.type);
+    const isCalm = !this.changes.disturbs(node);
+    const { effects, leaves } = columns.length === 1 ? all : hold(all, (leaf) => isInert(leaf) && isCalm);
+    const column = (type: Type, n: number) =>
+      b.construct(
+        type,
+        leaves.filter((_, at) => at % columns.length === n),
+      );
+    return { effects, leaves: columns.map(({ type }, n) => column(type, n)) };
+  }
+
+  private allocate(node: ir.Allocate): Parts {
+    const { layout } = this;
+    const counts = elementOf(node.type);
+    if (!layout.isDissolved(node.type)) {
+      const [prefix, length, fill] = [
+        node.prefix && this.value(node.prefix),
+        this.value(node.length),
+        this.value(node.fill),
+      ];
+      return only({ ...node, type: layout.typeOf(node.type), prefix, length, fill, counts });
+    }
+    const prefix =
+      node.prefix &&
+      hold(
+        this.parts(node.prefix),
+        (leaf) =>
+          isSimple(leaf) || (leaf.kind === 'copy' && isSimple(leaf.operand) && !this.changes.disturbs(node.length)),
+      );
+    const length = hold(only(this.value(node.length)), () => this.changes.isSteady(node.length), 'length');
+    const leaves = separate(this.parts(node.fill), node.type).flatMap((fill, n) =>
+      length.leaves.map((size) => ({
+        ...node,
+        type: layout.typeOf(node.type, n),
+        prefix: prefix?.leaves[n],
+        length: size,
+        fill,
+        counts,
+      })),
+    );
+    return { effects: [...(prefix?.effects ?? []), ...length.effects], leaves };
+  }
+}
+
+function resultOf(node: ir.Expression): ir.Expression {
+  return node.kind === 'sequence' ? resultOf(node.operands.at(-1) ?? b.NOTHING) : node;
+}
+
+/** The same places, which can now be named several times. Only their indices are held, so a store still reaches them. */
+function repeatable({ effects, leaves }: Parts): Parts {
+  const all = [...effects];
+  const held = (node: ir.Expression, name: string) => {
+    const parts = hold(only(node), () => false, name);
+    all.push(...parts.effects);
+    return parts.leaves[0] ?? node;
+  };
+  const steady = (node: ir.Expression): ir.Expression => {
+    if (node.kind === 'read') return node;
+    if (node.kind === 'field') return { ...node, object: steady(node.object) };
+    if (node.kind !== 'element') return held(node, 'value');
+    const element = { ...node, array: steady(node.array), index: held(node.index, 'index') };
+    if (element.checked) all.push(element);
+    return { ...element, checked: false };
+  };
+  return { effects: all, leaves: leaves.map((leaf) => (leaves.length > 1 && isSimple(leaf) ? leaf : steady(leaf))) };
+}

@@ -1,0 +1,42 @@
+import type { Expression, Variable } from '../../../ir/nodes.js';
+import { contains, renamer } from '../../../ir/traverse.js';
+import { isAggregate, type Type } from '../../../ir/types.js';
+import type { Parts } from './holding.js';
+import { Indivisible } from './layout.js';
+
+/**
+ * The leaves of a list's new elements, each as a value that stands alone, since each has a list of its own to fill.
+ * That is so where a constructor only stores constants.
+ */
+export function separate({ effects, leaves }: Parts, list: Type): Expression[] {
+  const values = new Map<Variable, Expression>();
+  const known = renamer((variable) => values.get(variable));
+  const refuse = () => new Indivisible(innermost(list));
+  for (const effect of effects) {
+    if (effect.kind !== 'assign' || effect.target.kind !== 'read') throw refuse();
+    const [{ variable }, value] = [
+      effect.target,
+      contains(effect.value, isUnknown) ? effect.value : known(effect.value),
+    ];
+    if (variable.storage !== 'temporary' || !standsAlone(value)) throw refuse();
+    values.set(variable, value);
+  }
+  const fills = leaves.map((leaf) => (contains(leaf, isUnknown) ? leaf : known(leaf)));
+  if (!fills.every(standsAlone) || fills.some((fill) => !isAggregate(fill.type) && fill.kind !== 'constant'))
+    throw refuse();
+  return fills;
+}
+
+function isUnknown(node: Expression): boolean {
+  if (node.kind === 'intrinsic') return node.name !== 'text';
+  if (node.kind === 'allocate') return node.prefix !== undefined;
+  return !['constant', 'read', 'construct', 'copy'].includes(node.kind);
+}
+
+function standsAlone(value: Expression): boolean {
+  return !contains(value, isUnknown);
+}
+
+function innermost(type: Type): Type {
+  return type.kind === 'list' ? innermost(type.element) : type;
+}

@@ -1,0 +1,91 @@
+import * as b from '../../ir/build.js';
+import { Held } from '../../ir/held.js';
+import { isInert, mayWrite } from '../../ir/inert.js';
+import { INT32, within } from '../../ir/intervals.js';
+import type { Allocate, Assign, Element, Expression } from '../../ir/nodes.js';
+import { indicesOf, isPlace, rootOf } from '../../ir/places.js';
+import { mapExpressions, mapOperands, type Rewrite, walk } from '../../ir/traverse.js';
+import { elementOf } from '../../ir/types.js';
+import type { Heat } from '../analysis/heat.js';
+import { type Slot, Storage } from '../analysis/storage.js';
+import type { Survey } from '../analysis/survey.js';
+
+/**
+ * Lets lists of numbers choose their form as they are made and resized: a typed array is the faster to use, and a plain
+ * one to make and to grow. A list of 64-bit ints starts as an `Int32Array`. Where its elements are not proven to fit,
+ * the first store of one that does not puts a plain array in its place, which every place can do, as it owns its list.
+ */
+export function packLists(survey: Survey, heat: Heat): void {
+  const { program } = survey;
+  if (!program.passesByValue) return;
+  const storage = new Storage(survey);
+  const { adapting, widening } = choose(survey, heat, storage);
+  if (adapting.size === 0) return;
+  const isAmong = (slots: ReadonlySet<Slot>, list: Expression) => slots.has(storage.partOf(list));
+  const rewrite: Rewrite = (original) => {
+    const node = mapOperands(original, rewrite);
+    if (node.kind === 'allocate' && isAmong(adapting, original)) return { ...node, adapts: true };
+    const place = original.kind === 'assign' ? original.target : original;
+    if (place.kind !== 'element' || !isAmong(widening, place.array)) return node;
+    return node.kind === 'assign' ? store(node) : node.kind === 'element' ? load(node) : node;
+  };
+  program.globals = program.globals.map((node) => ({ ...node, value: rewrite(node.value) }));
+  for (const func of survey.functions) func.body = mapExpressions(func.body, rewrite);
+}
+
+function choose(survey: Survey, heat: Heat, storage: Storage) {
+  const found = { used: new Set<Slot>(), made: new Set<Slot>(), unproven: new Set<Slot>(), barred: new Set<Slot>() };
+  const recursive = survey.recursive();
+  const allocation = (node: Allocate, isHot: boolean, recurs: boolean) => {
+    const { kind } = elementOf(node.type);
+    const slot = storage.partOf(node);
+    // Recursion makes lists of every length, and code that meets both forms is slower than code that meets either.
+    if (kind === 'i64') (recurs || !fits(node.fill) ? found.barred : found.made).add(slot);
+    else if ((kind === 'f64' || kind === 'bool') && node.prefix && isHot) found.made.add(slot);
+  };
+  const note = (node: Expression, isHot: boolean, recurs = false) => {
+    if (node.kind === 'allocate') allocation(node, isHot, recurs);
+    const place = node.kind === 'assign' ? node.target : node;
+    if (place.kind !== 'element' || place.array.type.kind !== 'list') return node;
+    const slot = storage.partOf(place.array);
+    if (isHot) found.used.add(slot);
+    if (node.kind === 'assign' && node.type.kind === 'i64' && !isProven(node))
+      (rootOf(place) ? found.unproven : found.barred).add(slot);
+    return node;
+  };
+  for (const { value } of survey.program.globals) walk(value, (node) => note(node, false));
+  for (const func of survey.functions) heat.mapDeep(func, (node, isHot) => note(node, isHot, recursive.has(func)));
+  const adapting = new Set([...found.made].filter((slot) => found.used.has(slot) && !found.barred.has(slot)));
+  return { adapting, widening: new Set([...adapting].filter((slot) => found.unproven.has(slot))) };
+}
+
+function fits(node: Expression): boolean {
+  return node.kind === 'constant' && Math.abs(Number(node.value)) <= INT32.high;
+}
+
+function isProven({ range }: Assign): boolean {
+  return range !== undefined && within(range, INT32);
+}
+
+/** Other code may widen the list, so the way to it is walked only after the index is there. */
+function load(node: Element): Expression {
+  if (!rootOf(node) || !indicesOf(node).some(mayWrite)) return node;
+  const held = new Held();
+  return held.before(held.place(node));
+}
+
+function store(node: Assign): Expression {
+  const { target, value } = node;
+  const isDisturbed = [value, ...indicesOf(target)].some(mayWrite);
+  if (!rootOf(target) || (isProven(node) && !isDisturbed)) return node;
+  const held = new Held();
+  const place = isDisturbed ? held.place(target) : held.repeatable(target);
+  const checks = place === target && !isInert(value) && !isInert(place) ? [place] : [];
+  const stored =
+    value.kind === 'read' && value.variable.storage !== 'global' && !isDisturbed ? value : held.value('value', value);
+  const list = place.kind === 'element' && place.array;
+  if (!list || !isPlace(list)) return node;
+  const widen = b.sequence([b.assign(list, { ...b.intrinsic('widened', [list], 0), type: list.type })], b.bool(true));
+  const room = isProven(node) ? [] : [b.logical('||', b.intrinsic('isInt32', [stored], 0), widen)];
+  return b.sequence(checks, held.before(b.assign(place, stored), room));
+}

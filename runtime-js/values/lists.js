@@ -1,0 +1,77 @@
+// Lists of numbers in hot code, which are typed or plain arrays as suits their use.
+import { $resizePacked } from './arrays.js';
+import { $freeHeap, $reserve } from './heap.js';
+
+/** @typedef {import('./arrays.js').Packed} Packed */
+
+/**
+ * Makes or resizes a list. It becomes typed when it gets many elements at once, and plain when it changes by a few.
+ * @template {number | bigint} T
+ * @param {Packed | T[]} list is taken over
+ * @param {number} length
+ * @param {T & number} fill
+ * @param {import('./arrays.js').PackedClass} Class
+ */
+export function $adapt(list, length, fill, Class) {
+  if (!Array.isArray(list) || length >= 2 ** 24) return $adaptMuch(list, length, fill, Class);
+  if (length === list.length - 1) list.pop();
+  else if (length === list.length + 1) {
+    $reserve(64, length * 12);
+    list.push(fill);
+  } else return $adaptMuch(list, length, fill, Class);
+  return list;
+}
+
+/** @type {(list: Packed | (number | bigint)[], length: number, fill: number, Class: import('./arrays.js').PackedClass) => ArrayLike<number | bigint>} */
+const $adaptMuch = (list, length, fill, Class) => {
+  const isInts = Class === Int32Array;
+  // A plain list of ints may hold any, so it stays plain. Others may be longer than a plain array can.
+  const mustPack = !isInts && length >= (Array.isArray(list) ? 2 ** 24 : 2 ** 23);
+  const isLeap = Math.abs(length - list.length) >= 64 && (list.length === 0 || !Array.isArray(list));
+  if (mustPack || (isLeap && (!isInts || $fitsOutside(length * 4)))) {
+    if (list.length === 0) return fill === 0 && 1 / fill > 0 ? new Class(length) : new Class(length).fill(fill);
+    if (!Array.isArray(list)) return $resizePacked(list, length, fill);
+    const packed = new Class(length).fill(fill, list.length);
+    packed.set(/** @type {number[]} */ (list).slice(0, length));
+    return packed;
+  }
+  const plain = $widened(list);
+  if (length < plain.length) plain.length = length;
+  $reserve((length - plain.length) * 12, length * 12);
+  while (plain.length < length) plain.push(fill);
+  return plain;
+};
+
+/**
+ * The list as a plain array, which holds any 64-bit int.
+ * @param {Packed | (number | bigint)[]} list
+ */
+export function $widened(list) {
+  if (Array.isArray(list)) return list;
+  $reserve(list.length * 8, list.length * 12);
+  /** @type {(number | bigint)[]} */
+  const plain = [];
+  for (let i = 0; i < list.length; i++) plain.push(/** @type {number} */ (list[i]));
+  return plain;
+}
+
+/** @param {number | bigint} value */
+export function $isInt32(value) {
+  return typeof value === 'number' && (value | 0) === value;
+}
+
+/** Bytes of typed lists of ints since the last look, or Infinity while there is no room for more. */
+let $unlooked = 0;
+
+/**
+ * Whether a typed list of ints may be made. Together they take no more than the heap would have held, so that a program
+ * that makes ever more of them still ends with an error.
+ * @param {number} bytes
+ */
+function $fitsOutside(bytes) {
+  $unlooked += bytes;
+  if ($unlooked < 2 ** 26 || !globalThis.process?.getBuiltinModule) return true;
+  const fits = process.getBuiltinModule('node:v8').getHeapStatistics().external_memory + bytes < $freeHeap();
+  $unlooked = fits ? 0 : Infinity;
+  return fits;
+}

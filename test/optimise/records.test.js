@@ -1,0 +1,94 @@
+// Inlining, specialising and dissolving: that small records leave no objects, and that they still behave as values.
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import { count, kazm, threeKp } from '../support/optimise.js';
+
+const POINT = `class P { int x; int y; P(int x, int y) { me.x = x; me.y = y; }
+  P plus(P other) { return P(me.x + other.x, me.y + other.y); }
+  void swap() { me = P(me.y, me.x); }
+  void walk(int n) { for (int i = 0; i < n; i += 1) { me.x += 1; } } }`;
+
+/** The outcome, which must be that of plain code, and whether any class is left. */
+function dissolved(text) {
+  const { code, ...outcome } = kazm(text);
+  const { code: _, ...plain } = kazm(text, { plain: true });
+  assert.deepEqual(outcome, plain);
+  return [!code.includes('class '), outcome.error ?? outcome.stdout];
+}
+
+describe('no object is left of', () => {
+  for (const [name, text, outcome] of [
+    [
+      'a local, whose earlier copies stand',
+      'P p = P(1, 2); P q = p; p = p.plus(p); p.swap(); print(p.x, p.y, q.x, p == q);',
+      '421false',
+    ],
+    [
+      'the elements of a list',
+      'P[] a[3]; a[1] = P(1, 2); a[2] = a[1]; a[1].swap(); a.resize(4); print(a[1].x, a[2].x, len(a));',
+      '214',
+    ],
+    [
+      'an element that a method with a loop changes',
+      'P[] a[3]; a[2].walk(5); a[1].walk(1); print(a[2].x, a[1].x);',
+      '51',
+    ],
+    [
+      'an element whose index is assigned meanwhile',
+      'P[] a[3]; int i = 0; a[i] = P(i = 2, 7); print(a[0].x, a[2].y);',
+      '20',
+    ],
+    [
+      'rows of elements',
+      'P[][] a[2][2]; a[1][0] = P(3, 4); a[0] = a[1]; a[1][0].x = 5; print(a[0][0].x, a[0] == a[1]);',
+      '3false',
+    ],
+    ['a tuple', 'tuple (int, P) t = (1, P(2, 3)); t = (t[1].y, P(t[0], t[1].x)); print(t[0], t[1].x, t[1].y);', '312'],
+    ['an element that is not there', 'P[] a[3]; P p = a[3];', 'index-out-of-range'],
+    ['a receiver that is not there', 'P[] a[3]; a[3].walk(0);', 'index-out-of-range'],
+  ]) {
+    test(name, () => assert.deepEqual(dissolved(`${POINT} void main() { ${text} }`), [true, outcome]));
+  }
+
+  test('a field that is read before a later argument changes it', () => {
+    const text = `${POINT} P g; int f() { g.x = 9; return 1; } void main() { print(P(g.x, f()).x, g.plus(P(0, 0)).x); }`;
+    assert.deepEqual(dissolved(text), [true, '09']);
+  });
+
+  test('a list that is too long, which has the limit that its objects would have', () => {
+    assert.deepEqual(dissolved(`${POINT} int n = 30000000; P[] a[n]; print(1);`), [true, 'array-too-large']);
+  });
+});
+
+describe('objects stay', () => {
+  test('where a method with a loop changes one of many', () => {
+    const text = `${POINT} int f() { P p; p.walk(2); return p.x; } print(f(), f());`;
+    assert.deepEqual(dissolved(text), [false, '22']);
+  });
+
+  test('where a method outlives its element', () => {
+    const text =
+      'class C { int v = 3; int m() { a.resize(0); me.v += 1; return me.v; } } C[] a[1]; print(a[0].m(), len(a));';
+    assert.deepEqual(dissolved(text), [false, '40']);
+  });
+
+  test("where a list's constructors have effects", () => {
+    assert.deepEqual(
+      dissolved('class C { int a = next_int(); int b = next_int(); } C[] c[2]; print(c[0].b, c[1].a);'),
+      [false, '12'],
+    );
+  });
+
+  test('in a module, and in code that is not hot', () => {
+    for (const options of [{ module: true }, { hotRuns: 10_000 }])
+      assert.match(kazm(`${POINT} P p; p.swap();`, options).code, /class P/);
+  });
+});
+
+test('a float global that a small function assigns becomes a local of the loop that calls it', () => {
+  const { code, stdout } = threeKp(
+    'double x; int i; int grow() { x = x + 0.5; };',
+    'for i = 1 to 3 do grow(); write x;',
+  );
+  assert.deepEqual([count(code, 'grow'), count(code, 'use asm'), stdout], [0, 1, '1.500000']);
+});

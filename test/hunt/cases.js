@@ -9,6 +9,7 @@ import { INT, int } from '#lib/testing/generate/tree.js';
 import { ARRAY_IDIOMS } from './idioms/arrays.js';
 import { scalarValue, stdin } from './idioms/constants.js';
 import { bodies, recursions, runaway, signatures } from './idioms/functions.js';
+import { LIST_IDIOMS } from './idioms/lists.js';
 import { NUMBER_IDIOMS } from './idioms/numbers.js';
 import { reveal, STALE_IDIOMS } from './idioms/stale.js';
 import { VALUE_IDIOMS } from './idioms/values.js';
@@ -27,7 +28,7 @@ const STYLE = {
   longArrays: 0.12,
   separator: t.text(' '),
   constant: scalarValue,
-  idioms: [...ARRAY_IDIOMS, ...NUMBER_IDIOMS, ...STALE_IDIOMS, ...VALUE_IDIOMS],
+  idioms: [...ARRAY_IDIOMS, ...LIST_IDIOMS, ...NUMBER_IDIOMS, ...STALE_IDIOMS, ...VALUE_IDIOMS],
   signatures,
   bodies,
   recursions,

@@ -96,7 +96,9 @@ function overflowingCounter(g) {
 
 const integers = (list) => list.split(' ').map(BigInt);
 const MULTIPLIERS = integers('2 3 10 31 48271 1103515245 25214903917 6364136223846793005 -7');
-const MODULI = integers('7 65536 -1000003 1000000007 2147483647 4294967296 1000000000039 2305843009213693951');
+const MODULI = integers(
+  '7 65536 -1000003 1000000007 2147483647 2147483648 4294967296 1000000000039 2305843009213693951',
+);
 
 /** Accumulators, modular products and random-number generators, run long enough to overflow. */
 function recurrence(g) {

@@ -53,7 +53,8 @@ function reassign(g, more) {
   const target = type && quietPlace(g, type, true);
   if (!target) return undefined;
   const [saved, before] = g.chance(0.5) ? g.temporary(type, target) : [target, []];
-  const round = () => [t.set(target, derive(g, g.chance(0.8) ? target : (quietPlace(g, type) ?? target))), ...more()];
+  const once = () => derive(g, g.chance(0.8) ? target : (quietPlace(g, type) ?? target));
+  const round = () => [t.set(target, g.chance(0.3) ? derive(g, once()) : once()), ...more()];
   const loop = counting(g, { from: int(0), to: int(2) }, round);
   return [...before, ...loop, ...dump(g, target), ...(saved === target ? [] : dump(g, saved))];
 }

@@ -45,12 +45,16 @@ function verdict(refused: boolean): Answer {
   return { output: '', exitCode: refused ? 1 : 0, outcome: refused ? 'refused' : 'finished' };
 }
 
-/** With `rewrite`, it runs a variant of the program, in which each expression of the IR has been put through that. */
-export async function runProgram(question: Question, limits: Limits, rewrite?: Rewrite): Promise<Answer> {
+/** With `rewrites`, it runs a variant of the program, whose IR has had each expression put through each of them. */
+export async function runProgram(
+  question: Question,
+  limits: Limits,
+  rewrites: readonly Rewrite[] = [],
+): Promise<Answer> {
   const [file, language] = open(question);
   const { program, diagnostics } = lower(file, language, true);
   if (!program) return { ...verdict(true), diagnostics };
-  if (rewrite) {
+  for (const rewrite of rewrites) {
     program.globals = mapDeep(program.globals, rewrite).filter((node) => node.kind === 'declare');
     for (const func of allFunctions(program)) func.body = mapDeep(func.body, rewrite);
   }

@@ -165,6 +165,22 @@ test('the result reads no variable that was never set, and no input that is not 
   assert.match(read.input, /^[ab]\n$/);
 });
 
+test('the result comes to rest on no other open point', async () => {
+  // Each compiler has one mistake, and settles an open point in another way than Lectern.
+  const wrongOn = (mistake, openPoint) => async (question) => {
+    const answer = await misreading(String)(question);
+    return mistake.test(question.source) || openPoint(answer.output) ? { output: 'wrong', exitCode: 0 } : answer;
+  };
+  for (const [source, mistake, openPoint] of [
+    ['println((-7 + 9) % 4);', /\+ 9\) % 4/, (output) => output.startsWith('-')],
+    ['double d = 0.5; if (d < 1.0) { println(20 + 3); }', /20 \+ 3/, (output) => output.includes('.')],
+    ['println((4611686018427387904 - 1) * 2);', /904 - 1\) \* 2/, (output) => output.startsWith('-')],
+  ]) {
+    const result = await shrunk('kazm', 'run', `void main() { ${source} }`, wrongOn(mistake, openPoint));
+    assert.match(result.source, mistake);
+  }
+});
+
 test('a crash stays the same crash', async () => {
   const answer = async ({ source }) => {
     const errors = /while/.test(source) ? (/cout/.test(source) ? 'KeyError: 1' : 'TypeError: none') : '';

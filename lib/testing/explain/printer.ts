@@ -15,7 +15,7 @@ export async function printerOf(question: Question, printed: string, limits: Lim
     node.kind === 'intrinsic' && node.name.startsWith('print')
       ? b.sequence([node], b.intrinsic('print', [b.string(MARK + node.at + MARK)], node.at))
       : node;
-  const { output } = await runProgram(question, { ...limits, maxOutput: ROOM * (printed.length + 1000) }, marking);
+  const { output } = await runProgram(question, { ...limits, maxOutput: ROOM * (printed.length + 1000) }, [marking]);
   const pieces = output.split(MARK);
   let seen = '';
   for (let n = 0; n + 2 < pieces.length; n += 2) {

@@ -49,9 +49,9 @@ export function moved(text: string, piece: string, from: number, to: number): st
 }
 
 /** The whole, its halves, its quarters and so on down to single items, each from the back. */
-export function stretches(length: number, shortest = 1): [from: number, to: number][] {
+export function stretches(length: number): [from: number, to: number][] {
   const found: [number, number][] = [];
-  for (let size = length; size >= shortest; size = size > 1 ? Math.ceil(size / 2) : 0) {
+  for (let size = length; size > 0; size = size > 1 ? Math.ceil(size / 2) : 0) {
     for (let to = length; to > 0; to -= size) found.push([Math.max(0, to - size), to]);
   }
   return found;

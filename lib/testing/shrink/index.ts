@@ -7,6 +7,7 @@ import { lectern, open } from '../reference.js';
 import type { Answer, Compiler, Question, Settings, Shrunk, Trial } from '../test-case.js';
 import { applied, type Pass, stretches } from './edits.js';
 import { doubtsOf, symptomOf, verdictOf } from './likeness.js';
+import { OPEN_POINTS, type OpenPoint, restsOn } from './open-points.js';
 import { Outline } from './outline.js';
 import { removeParts, unwrapStatements } from './removals.js';
 import {
@@ -18,7 +19,6 @@ import {
   useOperands,
 } from './substitutions.js';
 import * as text from './text-passes.js';
-import { restsOnUnsetValues } from './unset-values.js';
 
 export interface Effort {
   /** For the whole search. */
@@ -94,7 +94,8 @@ class Search {
   private outline: Outline;
   private readonly deadline: number;
   private readonly doubts: ReadonlySet<string>;
-  private mayRestOnUnset = false;
+  /** Those that the best so far rests on. A smaller one may rest on no others. */
+  private openPoints = OPEN_POINTS;
   /** Whether each program so far was fit to be put to the compiler. */
   private readonly tried = new Map<string, boolean>();
 
@@ -112,7 +113,7 @@ class Search {
 
   async run(): Promise<void> {
     const { question } = this.first;
-    this.mayRestOnUnset = await restsOnUnsetValues(this.first, this.settings);
+    await this.closePoints();
     await this.attempt({ ...question, source: new SourceFile(question.source, '').text });
     const groups = question.stage === 'lex' ? LEXER_PASSES : this.outline.parses ? TREE_PASSES : FAULTY_PASSES;
     for (let level = 0; level < groups.length && !this.isLate; ) {
@@ -167,7 +168,7 @@ class Search {
     const symptom = ({ failure, answer }: Trial) => symptomOf(first.question, failure, answer);
     if (found && symptom(found) === symptom(first)) {
       this.best = found;
-      this.mayRestOnUnset &&= await restsOnUnsetValues(found, this.settings);
+      await this.closePoints();
       this.outline = new Outline(...open(question));
       this.effort.onProgress(question.source);
     }
@@ -183,8 +184,14 @@ class Search {
     if (reference.stopped || verdictOf(question, reference) !== verdictOf(first.question, first.reference))
       return undefined;
     if (!doubtsOf(question, reference).every((doubt) => this.doubts.has(doubt))) return undefined;
-    if (this.mayRestOnUnset) return reference;
-    return (await restsOnUnsetValues({ ...first, question, reference }, settings)) ? undefined : reference;
+    const closed = OPEN_POINTS.filter((point) => !this.openPoints.includes(point));
+    return (await restsOn(closed, { ...first, question, reference }, settings)) ? undefined : reference;
+  }
+
+  private async closePoints(): Promise<void> {
+    const stillOpen: OpenPoint[] = [];
+    for (const point of this.openPoints) if (await restsOn([point], this.best, this.settings)) stillOpen.push(point);
+    this.openPoints = stillOpen;
   }
 }
 

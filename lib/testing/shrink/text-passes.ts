@@ -16,24 +16,29 @@ function matches(text: string, pattern: RegExp, offset = 0): Span[] {
   }));
 }
 
-const deleting = (pieces: readonly Span[]) =>
-  stretches(pieces.length).map((range) => () => [[replacing(spanOf(pieces.slice(...range)), '')]]);
+const deleting = (pieces: readonly Span[], more: [number, number][] = []) =>
+  [...stretches(pieces.length), ...more].map((range) => () => [[replacing(spanOf(pieces.slice(...range)), '')]]);
 
 export const removeComments: Pass = ({ text, comments }) =>
   stretches(comments.length).map((range) => () => [comments.slice(...range).map((comment) => cutting(text, comment))]);
 
 export const removeLines: Pass = ({ text }) => deleting(matches(text, /[^\n]*\n|[^\n]+/g));
 
-export const removeTokens: Pass = ({ text, tokens }) => {
-  const sizes = tokens.length <= FEW_TOKENS ? [5, 4, 3, 2] : [];
-  const windows = sizes.flatMap((size) => tokens.slice(size - 1).map((_, n): [number, number] => [n, n + size]));
-  return [...stretches(tokens.length), ...windows].map((range) => () => [
+function shortRuns(length: number): [from: number, to: number][] {
+  return [5, 4, 3, 2].flatMap((size) =>
+    Array.from({ length: length - size + 1 }, (_, n): [number, number] => [n, n + size]),
+  );
+}
+
+export const removeTokens: Pass = ({ text, tokens }) =>
+  [...stretches(tokens.length), ...(tokens.length <= FEW_TOKENS ? shortRuns(tokens.length) : [])].map((range) => () => [
     [cutting(text, spanOf(tokens.slice(...range)))],
   ]);
-};
 
-export const removeCharacters: Pass = ({ text }) =>
-  text.length > FEW_CHARACTERS ? [] : deleting(matches(text, /./gsu));
+export const removeCharacters: Pass = ({ text }) => {
+  const characters = text.length <= FEW_CHARACTERS ? matches(text, /./gsu) : [];
+  return deleting(characters, characters.length <= FEW_CHARACTERS / 10 ? shortRuns(characters.length) : []);
+};
 
 /** Within strings and the comments that matter. An escape goes whole. */
 export const shortenTexts: Pass = ({ tokens, comments }) =>

@@ -20,6 +20,8 @@ export class SymbolTable {
   /** What the program declares, in order. */
   readonly declarations: SymbolInfo[] = [];
   private readonly levels: Level[] = [];
+  /** For each stretch of the text, the levels that reach into it, so that a look-up need not try them all. */
+  private readonly stretches: Level[][] = [];
   /** How many braces are open before each token, and at the end. */
   private readonly depths = [0];
   /** By where the declaration starts, since a checker may copy an entry. A built-in is its own key. */
@@ -92,10 +94,14 @@ export class SymbolTable {
 
   private innermost(offset: number, space: string | undefined): Level[] {
     const found = new Map<string, Level>();
-    for (const level of this.levels) {
+    for (const level of this.stretches[this.stretchOf(offset)] ?? []) {
       if (level.span && level.span.start <= offset && offset < level.span.end) found.set(level.space, level);
     }
     return [...found.values()].filter((level) => space === undefined || level.space === space);
+  }
+
+  private stretchOf(offset: number): number {
+    return Math.floor(Math.min(offset, this.tokens.at(-1)?.end ?? 0) / STRETCH);
   }
 
   private symbol(entry: Declared): SymbolInfo {
@@ -182,6 +188,11 @@ export class SymbolTable {
       };
       levels.set(scope, opened);
       this.levels.push(opened);
+      if (!reach) return;
+      for (let n = this.stretchOf(reach.start); n <= this.stretchOf(reach.end); n++) {
+        this.stretches[n] ??= [];
+        this.stretches[n]?.push(opened);
+      }
     });
   }
 
@@ -195,8 +206,10 @@ export class SymbolTable {
 
   /** Names that the parser left out of the tree, or that the checker could not bind. */
   private addGuesses(isSound: boolean): void {
+    const bound = [...this.occurrences];
     this.tokens.forEach(({ kind, text, start, end }, n) => {
-      if (kind !== 'identifier' || this.recording.mentions.has(start)) return;
+      // The repair may have read several tokens as one name.
+      if (kind !== 'identifier' || (bound[tokenFrom(bound, end) - 1]?.end ?? 0) > start) return;
       const next = this.tokens[n + 1]?.text;
       const members = this.membersAt(end)?.filter(({ name }) => name === text);
       const found = members ?? (isSound ? [] : this.resolve(text, start));
@@ -208,6 +221,7 @@ export class SymbolTable {
   }
 }
 
+const STRETCH = 4096;
 const PARAMETER = { kind: 'parameter', isDeclaredByUse: false } as const;
 
 /**

@@ -33,6 +33,12 @@ test('a broken line is renamed too', () => {
   assert.equal(renamed('kazm', 'void f(int §n) {\n  n + * f(n,\n}', 'm'), 'void f(int m) {\n  m + * f(m,\n}');
 });
 
+test('a name that the language does not allow can be mended', () => {
+  const program = (name) => `Var: ${name};\nFunction: f Body: Return ${name}; EndBody.`;
+  assert.equal(renamed('bkit', program('Done').replace('ne', 'n§e'), 'done'), program('done'));
+  assert.equal(renamed('gojolink', 'func f() { §a_b = 1; return a_b; }', 'aB'), 'func f() { aB = 1; return aB; }');
+});
+
 test('the new name must be a name', () => {
   const to = (name) => renamed('bkit', 'Var: §x;', name);
   assert.equal(to('If'), '`If` is a keyword');

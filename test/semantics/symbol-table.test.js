@@ -163,6 +163,12 @@ test('members are offered after a dot, on an unfinished line', () => {
   }
   assert.equal(after('p.v.§'), 'len length resize');
   assert.equal(after('p.s.§'), 'concat len length str');
+  for (const line of ['(p).§', 'if (1) (all[0]).§', 'return ((p).next()).§'])
+    assert.equal(after(line), 'next s v', line);
+  for (const line of ['"a".§', 'print("a".concat("b").§', '(p.s).§'])
+    assert.equal(after(line), 'concat len length str');
+  assert.equal(after('print([1, 2].§'), 'len length resize');
+  assert.equal(after('(p == p).§'), undefined);
   assert.equal(after('p §'), undefined);
   assert.equal(members('kazm', 'class Q { int a; void m() { me.§ } }'), 'a m');
   assert.equal(members('gojolink', 'func f(int[] a) { a = 1; a.§ }'), 'assign get length');

@@ -29,7 +29,7 @@ for (const [name, language] of Object.entries(LANGUAGES)) {
           assert.ok(symbol.extent.start <= start && start < symbol.extent.end, where);
           assert.ok(symbol.scope || symbol.namedAfter, where);
         } else if (!MEMBERS.includes(symbol.kind)) assert.ok(table.resolve(text, start).includes(symbol), where);
-        else assert.ok(table.membersAt(start)?.includes(symbol) ?? /["')\]]/.test(tokens[n - 2].text), where);
+        else assert.ok(table.membersAt(start)?.includes(symbol), where);
       });
     }
     assert.ok(names > 200);

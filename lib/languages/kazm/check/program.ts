@@ -6,7 +6,7 @@ import { quote } from '../../../source/wording.js';
 import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { isStatement } from '../ast.js';
-import { type ClassSymbol, describeSymbol, type VariableSymbol } from '../symbols.js';
+import { type ClassSymbol, describeSymbol, LITERALS, type VariableSymbol } from '../symbols.js';
 import { ERROR, INT, typeName, VOID } from '../types.js';
 import { orderClasses } from './containment.js';
 import { Declarations } from './declarations.js';
@@ -16,7 +16,7 @@ import { block, declaration, flowOf, initialisation, statement } from './stateme
 
 /** The top level is checked in order, and before the functions, which see every global. */
 export function check(program: ast.Program, context: CheckContext): void {
-  context.recording?.describeWith(describeSymbol);
+  context.recording?.describeWith(describeSymbol, LITERALS);
   const declarations = new Declarations(context, included(program.items, context.report));
   program.classes = orderClasses(declarations.collect(program.items), context.report);
 

@@ -23,14 +23,14 @@ for (const [where, url] of Object.entries({ server: undefined, disk: pathToFileU
     await writeAt(site, bkit('Var: total = 40;', ''), 4, 3);
     await site.page.locator('[aria-autocomplete=list]').waitFor();
     await site.page.keyboard.type('print(tot');
-    await site.shows('.cm-tooltip-autocomplete [aria-selected]', 'total: int');
+    await site.shows('.cm-tooltip-autocomplete [aria-selected]', /^totalint$/);
     await site.page.getByRole('option', { name: 'total' }).click();
     await site.shows('#editor .cm-line', 'print(total');
 
     await site.choose('Kazm');
     await site.write('class P { int across; }\nP p;\n');
     await site.page.keyboard.type('p.');
-    await site.shows('.cm-tooltip-autocomplete', /^acrossacross: int$/);
+    await site.shows('.cm-tooltip-autocomplete', /^acrossint$/);
   });
 }
 

@@ -17,7 +17,7 @@ export function completion(ask: (offset: number) => Promise<Completions | undefi
       validFor: (word) => /^\w*$/.test(word) && !isWhole(word),
       options: found.items.map(({ label, kind, signature, documentation, rank }) => ({
         label,
-        detail: signature ?? kind,
+        detail: signature?.startsWith(label) ? signature.slice(label.length).replace(/^: /, '') : (signature ?? kind),
         info: documentation,
         boost: -rank,
       })),

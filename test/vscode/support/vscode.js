@@ -19,6 +19,7 @@ const SETTINGS = {
   'workbench.tips.enabled': false,
   'editor.minimap.enabled': false,
   'editor.hover.above': false,
+  'editor.scrollBeyondLastLine': false,
   'files.autoSave': 'off',
   'git.enabled': false,
   'chat.commandCenter.enabled': false,
@@ -48,11 +49,7 @@ export class VsCode {
 
   async close() {
     await this.#browser?.close();
-    if (this.#server?.exitCode === null) {
-      // It leads a group of processes.
-      process.kill(-this.#server.pid, 'SIGKILL');
-      await once(this.#server, 'exit');
-    }
+    if (this.#kill()) await once(this.#server, 'exit');
     rmSync(this.#home, { recursive: true, force: true, maxRetries: 5 });
   }
 
@@ -89,6 +86,12 @@ export class VsCode {
     return this.page.screenshot({ path: join(ROOT, `editors/vscode/dist/${name}.png`) });
   }
 
+  /** Ends the server's group of processes, and tells whether it was running. */
+  #kill() {
+    const { pid, exitCode, signalCode } = this.#server ?? {};
+    return exitCode === null && signalCode === null && process.kill(-pid, 'SIGKILL');
+  }
+
   async #pick(text, row) {
     await this.page.keyboard.press('F1');
     await this.page.locator('.quick-input-box input').fill(text);
@@ -111,6 +114,9 @@ export class VsCode {
       detached: true,
       stdio: ['ignore', 'pipe', 'ignore'],
     });
+    // An interrupted run would otherwise leave the server, which asks for no password, running.
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+    process.once('exit', () => this.#kill());
     return new Promise((resolve, reject) => {
       let log = '';
       this.#server.stdout.on('data', (data) => {

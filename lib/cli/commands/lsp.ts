@@ -2,8 +2,10 @@ import { quote } from '../../source/wording.js';
 import { CommandFailure } from '../failure.js';
 import { parseFlags } from '../flags.js';
 
-/** Editors pass these by habit. The server's library reads the second itself, and ends when that process does. */
+/** Editors pass these by habit. The server's library reads the second itself. */
 export const FLAGS = { '--stdio': Boolean, '--clientProcessId': String };
+
+export const OPTIONS = { '--clientProcessId PID': "end when this process, the editor's, does" };
 
 /** transpile lsp. The server sets the exit code when it ends. */
 export async function main(argv: string[]): Promise<undefined> {

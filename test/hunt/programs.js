@@ -1,7 +1,10 @@
 // The hunt for miscompilations: a generated program must do what it does in the evaluator, whether the library runs it,
 // it runs as a script, or a host calls the functions of its module. The three are optimised differently,
 // and in the last two all code counts as hot. Each is tried as optimised code and then as plain code.
-import { run } from 'lectern-js';
+import { LANGUAGES } from '#lib/languages/registry.js';
+import { compile } from '#lib/pipeline/back-end.js';
+import { runCompiled } from '#lib/pipeline/run/index.js';
+import { SourceFile } from '#lib/source/source-file.js';
 import { INT, perform, print, text } from '#lib/testing/generate/tree.js';
 import { transpileHot } from '../support/hot.js';
 import { generateCase } from './cases.js';
@@ -33,9 +36,12 @@ function asProgram(dialect, { program, stdin, maxSteps: asked, isScript: wasScri
   const observe = async (source, plain) => {
     if (isScript)
       return transpiled(source, { language, maxSteps, plain, thresholds }, (code) => runScript(code, stdin));
-    const { stdout, exitCode, diagnostics } = await run(source, { language, stdin, maxSteps, plain });
-    const error = firstError(diagnostics);
-    return error && error.phase !== 'run' ? { refusal: error } : { stdout, exitCode, error: error?.code };
+    const options = { format: 'function', plain, maxSteps: maxSteps === Infinity ? undefined : maxSteps };
+    const { output, diagnostics } = compile(new SourceFile(source, 'test'), LANGUAGES[language], options);
+    if (!output) return { refusal: firstError(diagnostics) };
+    // As the library's `run` does it, but without a thread, which would cost more than all the rest.
+    const { stdout, exitCode, error } = await runCompiled({ ...output, stackSizeMb: undefined }, stdin, {});
+    return { stdout, exitCode, error: error?.code };
   };
   return { expected, observe, manner: `maxSteps ${maxSteps}, ${isScript ? 'as a script' : 'by run()'}` };
 }

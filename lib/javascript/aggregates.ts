@@ -111,9 +111,11 @@ export function copy(type: Type, value: es.Expression): es.Expression {
   if (!isAggregate(type)) return value;
   if (type.kind === 'record') return js.call(js.member(value, '$copy'), []);
   const parts = type.kind === 'tuple' ? type.members : [type.element];
-  if (!parts.some(isAggregate)) return js.call(js.member(value, 'slice'), []);
+  const isOnHeap = type.kind !== 'tuple' && !typedArrayOf(type.element);
+  const whole = isOnHeap ? js.call('$copying', [value, js.number(words(type.element, 8) * 8)]) : value;
+  if (!parts.some(isAggregate)) return js.call(js.member(whole, 'slice'), []);
   const item = js.id('$item');
-  if (type.kind !== 'tuple') return js.call(js.member(value, 'map'), [js.arrow([item.name], copy(type.element, item))]);
+  if (type.kind !== 'tuple') return js.call(js.member(whole, 'map'), [js.arrow([item.name], copy(type.element, item))]);
   const members = parts.map((member, n) => copy(member, js.index(item, js.number(n))));
   return js.call(js.arrow([item.name], js.array(members)), [value]);
 }

@@ -1,6 +1,6 @@
 // An engine that runs out of heap aborts its process, so arrays on the heap look from time to time whether there is room.
 
-/** Bytes taken since the last look. */
+/** Counts the bytes taken, up to the next look. */
 let $unchecked = 0;
 
 /**
@@ -11,7 +11,8 @@ let $unchecked = 0;
 export function $reserve(bytes, room) {
   $unchecked += bytes;
   if ($unchecked < 2 ** 23) return;
-  $unchecked = 0;
+  // The first look has to load modules. Later ones are cheap, and sizes are only guessed, so they come sooner.
+  $unchecked = 2 ** 23 - 2 ** 18;
   if (!globalThis.process?.getBuiltinModule || room < $freeHeap()) return;
   try {
     // V8 collects all garbage before it refuses a buffer. Asking for `gc()` would take a flag, and those are the host's.
@@ -24,7 +25,29 @@ export function $reserve(bytes, room) {
 
 export function $freeHeap() {
   const heap = process.getBuiltinModule('node:v8').getHeapStatistics();
-  // The limit includes the space for young objects, where nothing can stay.
-  const young = process.getBuiltinModule('node:worker_threads').resourceLimits.maxYoungGenerationSizeMb ?? 48;
-  return (heap.heap_size_limit - young * 2 ** 20) * 0.9 - heap.used_heap_size;
+  // V8 gives up after a few collections that leave the old space four fifths full.
+  return $oldSpace(heap.heap_size_limit) * 0.75 - heap.used_heap_size;
+}
+
+/**
+ * The part of the heap where objects can stay. The rest, for young ones, is 48 to 192 MiB by the version of Node.
+ * @param {number} limit of the whole heap
+ */
+function $oldSpace(limit) {
+  const young = process.getBuiltinModule('node:worker_threads').resourceLimits?.maxYoungGenerationSizeMb;
+  if (young) return limit - young * 2 ** 20;
+  const flags = `${process.env.NODE_OPTIONS} ${process.execArgv.join(' ')}`;
+  const asked = /.*--max[-_]old[-_]space[-_]size=(\d+)/.exec(flags)?.[1];
+  return Math.min(limit - Math.min(192 * 2 ** 20, limit / 10), Number(asked) * 2 ** 20 || limit);
+}
+
+/**
+ * Announces a copy of a plain array.
+ * @template {ArrayLike<unknown>} T
+ * @param {T} array
+ * @param {number} bytes roughly what each element takes, apart from the plain arrays in it
+ */
+export function $copying(array, bytes) {
+  $reserve(array.length * bytes, Array.isArray(array) ? array.length * bytes : 0);
+  return array;
 }

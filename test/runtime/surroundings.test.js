@@ -28,6 +28,21 @@ test('a recursive program runs in a small address space', { skip: process.platfo
   }
 });
 
+for (const [what, declarations, growth] of [
+  ['rows', 'int[][] a;', 'a[n].resize(1000000); a[n][0] = 5000000000;'],
+  ['copies', 'String[] row[5000]; String[][] a;', 'a[n] = row;'],
+  ['objects', 'Wide[] a;', ''],
+]) {
+  test(`a program that fills the heap with ${what} ends with an error, and keeps its output`, async () => {
+    const source = `class Wide { double[] a; double[] b; double[] c; double[] d; double[] e; double[] f; }
+void main() { ${declarations} print("start"); while (true) { int n = len(a); a.resize(n + 1); ${growth} } }`;
+    const { code } = await transpile(source, { language });
+    const { status, stdout, stderr } = node(['--max-old-space-size=128', '-'], { input: code });
+    assert.deepEqual([status, stdout], [70, 'start']);
+    assert.match(stderr, /error\[out-of-memory\]/);
+  });
+}
+
 test('a script keeps its deep stack after a bundler has kept its names', async () => {
   for (const [minify, local] of [
     [false, ''],

@@ -63,6 +63,30 @@ for (const language of LANGUAGE_NAMES) {
   });
 }
 
+test('a line that is still being typed gets its one error, and takes nothing from the lines below', () => {
+  const lines = {
+    kazm: ['void main() {\n  §\n    println(1);\n  }\n  int late = 1;\n}\n', 'w', 'while', 'if (1 <', 'for (int i'],
+    bkit: ['Function: f\n  Body:\n    Var: s;\n    §\n    Return 1;\n  EndBody.\n', 's =', 's = s +', 'print('],
+    '3kp': [
+      'program p;\n§\n{\n  return 1;\n};\nint late() { return 2; };\n{ write late(); }.\n',
+      'int show',
+      'int show(int',
+    ],
+  };
+  for (const [language, [frame, ...starts]] of Object.entries(lines)) {
+    for (const start of starts) {
+      const { ast, diagnostics } = parse(frame.replace('§', start), { language });
+      const line = frame.slice(0, frame.indexOf('§')).split('\n').length;
+      assert.deepEqual(
+        diagnostics.map((error) => error.start.line - line <= 1),
+        [true],
+        start,
+      );
+      assert.match(JSON.stringify(ast), language === 'bkit' ? /"Return"/ : /"late"/, start);
+    }
+  }
+});
+
 test('a diagnostic without a fix has no `fixes`', () => {
   const [error] = check('void main() { int a, b; }', { language: 'kazm' });
   assert.equal(error.code, 'multiple-variables');

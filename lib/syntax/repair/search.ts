@@ -38,8 +38,18 @@ export function search(site: Site): Choice {
   const foreign = isConvincing ? phrases.find(touches) : (leading ?? phrases.find(explains));
   // Where the cause is known, an edit that merely parses would only hide it.
   if (best && (isConvincing || !(foreign || site.failure.reason === 'refused' || isHalfDone(site, best))))
-    return { best, rivals, foreign };
+    return { ...orStandIn(site, best, rivals), foreign };
   return { best: skip(site), rivals: [], foreign };
+}
+
+/** A line above an indented block may be a heading that is far from finished, although a small edit makes a statement of it. */
+function orStandIn(site: Site, best: Trial, rivals: Trial[]): Pick<Choice, 'best' | 'rivals'> {
+  const body = site.nextLine(site.start);
+  const heads = site.at <= body + 2 && site.widthOf(body) > site.widthOf(site.start) && best.kind === 'slip';
+  const closer = heads ? site.token(site.nextLine(site.start, site.widthOf(site.start))) : undefined;
+  const standIn =
+    closer && best.reach >= closer.start && best.surprises > site.trace.suspects.length ? skip(site) : undefined;
+  return standIn && standIn.reach >= best.reach && standIn.upset < 0 ? { best: standIn, rivals: [] } : { best, rivals };
 }
 
 /** Leaves the rest of the file out. */

@@ -12,6 +12,7 @@ export function* skips(site: Site): Iterable<Repair> {
   const { blocks, headings } = site.draft.syntax.recovery;
   const statement = site.trace.starts.at(-1) ?? 0;
   const ends = resumptions(site);
+  const openers = blocks.some(([open]) => open === '{') ? ['{'] : [];
   // After a block's end, a heading starts at the next token: `} elif`.
   const heads = [...new Set([start, Math.min(at, start + 1), Math.max(start, site.lineStart(at))])];
   const line = Math.max(start, site.lineStart(at));
@@ -22,6 +23,7 @@ export function* skips(site: Site): Iterable<Repair> {
   for (const from of heads) {
     for (const heading of headings) {
       for (const to of ends) yield skip(site, { from, to, text: heading });
+      for (const opener of openers) yield skip(site, { from, to: site.nextLine(from), text: `${heading} ${opener}` });
       for (const [{ to }, close] of extents(site)) {
         for (const [opener, closer] of blocks) {
           yield skip(site, { from, to, text: `${heading} ${opener}` }, { ...close, text: closer });

@@ -45,7 +45,9 @@ function vocabulary({ draft }: Site): string[] {
   const { keywords, symbols, recovery } = draft.syntax;
   const spared = new Set(Object.values(recovery.alike).flatMap((kinds) => kinds.slice(1)));
   const kinds = [...symbols, ...keywords].filter((kind) => !spared.has(kind) && !/^(?:true|false)$/i.test(kind));
-  return [...new Set([VALUE, NAME, ...kinds, ...(recovery.phrases ?? []), ...recovery.blocks.flat()])].filter(Boolean);
+  return [...new Set([VALUE, NAME, '()', ...kinds, ...(recovery.phrases ?? []), ...recovery.blocks.flat()])].filter(
+    Boolean,
+  );
 }
 
 const slip = (cost: number, ...edits: Edit[]): Repair => ({ kind: 'slip', edits, cost });
@@ -58,13 +60,16 @@ function* slipsAt(site: Site, index: number, texts: readonly string[]): Iterable
   const replace = (text: string, count = 1): Edit => ({ from: index, to: index + count, text });
   for (const text of texts) {
     const cost = text === ';' && !startsLine && token.kind !== '}' ? 1.35 : text === wanted ? 0.9 : costOf(text);
-    const endsLine = startsLine && index !== site.start && (text === wanted || text === ';');
+    const endsLine = startsLine && index !== site.start && (text === ';' ? token.kind !== '{' : text === wanted);
     if (index > 0) yield slip(endsLine ? 0.5 : cost, insert(text));
     if (startsLine && index < site.last && /^[\w(]/.test(text)) yield slip(cost - 0.1, insert(text, true));
   }
   if ((startsLine || index === site.at) && index > 0) {
-    for (const text of site.completions(index))
-      if (text.includes(' ')) yield slip(0.7 + 0.3 * text.split(' ').length, insert(text));
+    // A line that is not indented under the statement's first is no part of it, so the statement is unfinished.
+    const isCutShort = startsLine && index > site.start && site.widthOf(index) <= site.widthOf(site.start);
+    for (const text of site.completions(index)) {
+      if (text.includes(' ')) yield slip(0.7 + (isCutShort ? 0.05 : 0.3) * text.split(' ').length, insert(text));
+    }
   }
   // What an earlier repair put in stays.
   if (token.start === token.end) return;

@@ -2,11 +2,11 @@
 
 import { $decimalToF32 } from '../../../../runtime-js/values/parse.js';
 import * as b from '../../../ir/build.js';
+import { Held } from '../../../ir/held.js';
 import { isInert } from '../../../ir/inert.js';
 import type * as ir from '../../../ir/nodes.js';
 import { BOOL, CHAR, F32, I32, type Type } from '../../../ir/types.js';
 import { Bindings } from '../../../lowering/bindings.js';
-import { Held } from '../../../ir/held.js';
 import { isArithmetic, isLogical, operation } from '../../../lowering/operators.js';
 import type { BinaryOperator } from '../../../syntax/c-operators.js';
 import { byteOf } from '../../../syntax/escapes.js';

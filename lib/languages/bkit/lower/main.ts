@@ -1,7 +1,7 @@
 import * as b from '../../../ir/build.js';
+import { Held } from '../../../ir/held.js';
 import type * as ir from '../../../ir/nodes.js';
 import { I32 } from '../../../ir/types.js';
-import { Held } from '../../../ir/held.js';
 
 /** The start of the program ignores the result of `main`, so only a call from a function can miss it. */
 export class Main {

@@ -21,7 +21,7 @@ export const recovery: Recovery = {
     ['Body', 'EndBody'],
   ],
   declarers: ['Var', 'Parameter'],
-  phrases: ['Var:', 'Parameter:', 'Function:', 'EndDo.', '()'],
+  phrases: ['Var:', 'Parameter:', 'Function:', 'EndDo.'],
   headings: ['If True Then', 'While True Do', 'For (name = 0, True, 1) Do', 'Function: name'],
   habits: HABITS,
   comment: ['**', '**'],

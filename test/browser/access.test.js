@@ -10,11 +10,21 @@ test('Tab reaches every control, and Escape lets it leave the editor', async (t)
   const site = await open(t);
   await site.page.getByRole('radio', { name: 'BKIT' }).focus();
   const stops = [];
-  for (const keys of ['Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Escape Tab', 'Tab', 'Tab']) {
+  for (const keys of ['Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Escape Tab', 'Tab', 'Tab']) {
     for (const key of keys.split(' ')) await site.page.keyboard.press(key);
     stops.push(await focused(site));
   }
-  assert.deepEqual(stops, ['share', 'examples', 'debug', 'run', 'Program', 'tab-output', 'output-scroller', 'input']);
+  assert.deepEqual(stops, [
+    'share',
+    'examples',
+    'format',
+    'debug',
+    'run',
+    'Program',
+    'tab-output',
+    'output-scroller',
+    'input',
+  ]);
 });
 
 test('arrows, Home and End move through the tabs, and the panel is named after its tab', async (t) => {

@@ -36,7 +36,7 @@ test('a breakpoint is hit, a step can be taken back, and a run-time error stops 
   await press('F9');
   await code.page.locator('.codicon-debug-breakpoint').first().waitFor();
   await press('F5');
-  await code.see('.debug-call-stack', /Paused on breakpoint/i);
+  await code.see('.pane-header', /Paused on breakpoint/i);
   await code.see('.debug-call-stack .monaco-list-row', /main.*13:13/);
   await variable(/items\W+4, 5, 6/);
   await variable(/count\W+2/);

@@ -9,8 +9,9 @@ import type { Value } from './values.js';
 const FRAMES = { outermost: 3, innermost: 12 };
 /** How many parts are drawn at a time: of an array of scalars, and in each dimension of anything larger. */
 const PAGE = { flat: 64, nested: 16 };
-/** Zeros at the end of a longer array are folded away. */
+/** Zeros at the end of a longer array are folded away, down to `FEWEST_PARTS`. */
 const SHORT_ARRAY = 16;
+const FEWEST_PARTS = 5;
 /** About how many cells one variable may take, however many dimensions it has. */
 const MOST_CELLS = 1000;
 
@@ -82,6 +83,8 @@ interface Way {
   readonly reached: boolean;
   readonly room: number;
   readonly isNested: boolean;
+  /** How many columns of its matrix are drawn. */
+  readonly width?: number | undefined;
 }
 
 class Painter {
@@ -118,7 +121,7 @@ class Painter {
 
   private item(value: Value, way: Way): Item {
     const { name, typeName, place } = value;
-    const own = this.touches.filter(({ holder, key }) => holder === place?.holder && key === place.key);
+    const own = this.touchesOf(value);
     const isRead = own.length > 0 && way.reached;
     // To reach into an array or an object is not to read it all.
     const isEntered = isAggregate(value.type) && this.touches.some(({ holder }) => holder === value.raw);
@@ -144,14 +147,12 @@ class Painter {
     const indices = new Map(subscripts.map(({ index }) => [index.name, Number(index.raw)]));
     const pointers = [...indices].map(([name, index]) => ({ name, index }));
     const isFlat = !way.isNested && size > 0 && !isAggregate(value.part(0).type);
-    const pageSize = value.isIndexed ? Math.min(isFlat ? PAGE.flat : PAGE.nested, Math.max(2, way.room)) : size;
-    const from = this.page(value, way, pageSize);
-    let parts = value.parts(from, pageSize);
-    if (value.isIndexed && isFlat && size > SHORT_ARRAY && !this.pages.get(way.pageKey)?.chosen) {
-      const isUsed = (part: Value, n: number) =>
-        Boolean(part.raw) || pointers.some(({ index }) => index === from + n) || this.focusOf(value) === from + n;
-      parts = parts.slice(0, Math.max(SHORT_ARRAY / 2, parts.findLastIndex(isUsed) + 2));
-    }
+    const pageSize = value.isIndexed ? pageSizeIn(way.room, isFlat) : size;
+    const from = this.page(value, way.pageKey, pageSize);
+    const parts = value.parts(from, Math.min(pageSize, way.width ?? pageSize));
+    const isRow = way.isNested && !parts.some((part) => isAggregate(part.type));
+    if (!isRow)
+      parts.length = this.used(value, parts, way.pageKey, (n) => pointers.some(({ index }) => index === from + n));
     const shape: Shape = {
       id: way.id,
       kind: type.kind === 'record' ? 'object' : type.kind === 'tuple' ? 'tuple' : 'array',
@@ -166,15 +167,45 @@ class Painter {
     };
     if (hasIdentity) this.drawn.set(raw, shape);
     const room = Math.floor(way.room / Math.max(1, parts.length));
-    const inner = (n: number): Way => {
-      const pageKey = `${way.pageKey}/${value.isIndexed ? '*' : n}`;
-      return { id: `${way.id}/${n}`, pageKey, reached: way.reached, room, isNested: value.isIndexed };
-    };
-    // The row that was touched turns the page of all the rows, so it must do that before any is drawn.
-    const focus = parts.find((part) => this.focusOf(part) !== undefined);
-    if (focus?.isIndexed && value.isIndexed) this.page(focus, inner(0), Math.min(PAGE.nested, Math.max(2, room)));
+    const pageKeyOf = (n: number) => `${way.pageKey}/${value.isIndexed ? '*' : n}`;
+    const width = value.isIndexed ? this.columns(parts, pageKeyOf(0), pageSizeIn(room, false)) : undefined;
+    const inner = (n: number): Way => ({
+      ...way,
+      id: `${way.id}/${n}`,
+      pageKey: pageKeyOf(n),
+      room,
+      width,
+      isNested: value.isIndexed,
+    });
     shape.items.push(...parts.map((part, n) => this.item(part, inner(from + n))));
     return shape;
+  }
+
+  /** Turns the page of all the rows to the cell that was touched, and gives how many columns to draw. */
+  private columns(rows: Value[], pageKey: string, pageSize: number): number | undefined {
+    if (!rows.every((row) => row.isIndexed && !row.isText)) return undefined;
+    const focus = rows.find((row) => this.focusOf(row) !== undefined);
+    if (focus) this.page(focus, pageKey, pageSize);
+    return Math.max(
+      ...rows.map((row) => this.used(row, row.parts(this.page(row, pageKey, pageSize), pageSize), pageKey)),
+    );
+  }
+
+  /** How many of a page's parts to draw: of a long array, not the zeros at its end. */
+  private used(value: Value, parts: Value[], pageKey: string, isPointedAt = (_: number) => false): number {
+    if (!value.isIndexed || value.size <= SHORT_ARRAY || this.pages.get(pageKey)?.chosen) return parts.length;
+    const last = parts.findLastIndex((part, n) => isPointedAt(n) || this.isUsed(part, 1));
+    return Math.min(parts.length, Math.max(FEWEST_PARTS, last + 2));
+  }
+
+  private isUsed(value: Value, depth: number): boolean {
+    if (this.touchesOf(value).length > 0 || this.focusOf(value) !== undefined) return true;
+    if (!isAggregate(value.type)) return Boolean(value.raw);
+    return !value.isIndexed || depth === 0 || value.parts(0, PAGE.flat).some((part) => this.isUsed(part, depth - 1));
+  }
+
+  private touchesOf({ place }: Value): Touch[] {
+    return this.touches.filter(({ holder, key }) => holder === place?.holder && key === place.key);
   }
 
   private isSame(first: Value, second: Value): boolean {
@@ -183,7 +214,7 @@ class Painter {
   }
 
   /** The first index to draw. */
-  private page(value: Value, { pageKey }: Way, pageSize: number): number {
+  private page(value: Value, pageKey: string, pageSize: number): number {
     if (value.size <= pageSize) return 0;
     const focus = this.follow ? this.focusOf(value) : undefined;
     const { from = 0, chosen = false } = this.pages.get(pageKey) ?? {};
@@ -199,4 +230,8 @@ class Painter {
     const touch = this.touches.findLast(isInside);
     return touch && Math.floor((touch.key - offset) / stride);
   }
+}
+
+function pageSizeIn(room: number, isFlat: boolean): number {
+  return Math.min(isFlat ? PAGE.flat : PAGE.nested, Math.max(2, room));
 }

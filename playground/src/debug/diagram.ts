@@ -17,6 +17,8 @@ export class Diagram {
   constructor(private readonly turn: (pageKey: string, from: number) => void) {
     this.root.append(this.sheet);
     new ResizeObserver(() => drawArrows(this.sheet)).observe(this.sheet);
+    // The frames stay in view while the shapes scroll.
+    this.root.addEventListener('scroll', () => drawArrows(this.sheet));
   }
 
   /** Unless a page was only turned, scrolls to what the last step did. */
@@ -28,7 +30,13 @@ export class Diagram {
     );
     this.letters = new Map([...ids].map((id, n) => [id, n < 26 ? String.fromCharCode(65 + n) : String(n + 1)]));
     this.sheet.classList.toggle('with-shapes', ids.size > 0);
-    this.sheet.replaceChildren(...panels.flatMap((panel) => this.panel(panel, panel === panels.at(-1))));
+    const frames = panels.map((panel) => this.panel(panel, panel === panels.at(-1)));
+    const figures = panels.map(({ shapes }) => shapes.map((shape) => this.figure(shape)));
+    // In one column, each frame is followed by its own shapes.
+    panels.forEach((_, n) => {
+      for (const part of [frames[n], figures[n]].flat()) part?.style.setProperty('order', String(n));
+    });
+    this.sheet.replaceChildren(box('frames', ...frames.flat()), box('shapes', ...figures.flat()));
     drawArrows(this.sheet);
     if (hadFocus) this.root.focus();
     if (!follow) return;
@@ -49,14 +57,14 @@ export class Diagram {
     );
   }
 
-  private panel({ title, line, items, result, shapes, skipped }: Panel, isLast: boolean): HTMLElement[] {
+  private panel({ title, line, items, result, skipped }: Panel, isLast: boolean): HTMLElement[] {
     const heading = element('h3', {}, title, line === undefined ? '' : element('small', {}, ` line ${line}`));
     const variables = box('variables', ...items.map((item) => this.variable(item)));
     if (result) variables.append(this.variable(result, 'result'));
     const state = line === undefined ? 'globals' : isLast ? 'running' : 'waiting';
     const frame = element('section', { className: `frame ${state}` }, heading, variables);
     const gap = skipped > 0 ? [box('skipped', `${grouped(skipped)} more ${skipped === 1 ? 'call' : 'calls'}`)] : [];
-    return [...gap, frame, box('shapes', ...shapes.map((shape) => this.figure(shape)))];
+    return [...gap, frame];
   }
 
   private variable(item: Item, kind = ''): HTMLElement {

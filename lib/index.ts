@@ -2,6 +2,7 @@
 
 import { type FormatResult, formatText } from './editor/format/index.js';
 import { compile } from './pipeline/back-end.js';
+import { callsBehind } from './pipeline/calls/explain.js';
 import { analyze, parseSource } from './pipeline/front-end.js';
 import {
   flag,
@@ -14,6 +15,7 @@ import {
   type TranspileOptions,
 } from './pipeline/options.js';
 import { buildOutputs, type TranspileResult } from './pipeline/outputs.js';
+import { diagnosticOf } from './pipeline/run/diagnostic.js';
 import { prepareFor, runCompiled } from './pipeline/run/index.js';
 import type { Diagnostic } from './source/diagnostic.js';
 import type { Node } from './syntax/node.js';
@@ -53,17 +55,15 @@ export async function run(
   const [file, language] = open(source, options);
   const stdin = requireString('stdin', options.stdin ?? '');
   const limits = runLimits(options);
-  const { output, diagnostics } = compile(file, language, {
-    format: 'function',
-    plain: flag('plain', options.plain),
-    maxSteps: prepareFor(limits, stepLimit(options.maxSteps)),
-  });
+  const plain = flag('plain', options.plain);
+  const settings = { format: 'function', plain, maxSteps: prepareFor(limits, stepLimit(options.maxSteps)) } as const;
+  const { output, diagnostics } = compile(file, language, settings);
   if (!output) return { stdout: '', exitCode: 1, diagnostics };
-  const { stdout, exitCode, error } = await runCompiled(output, stdin, limits);
+  const ending = await runCompiled(output, stdin, limits);
+  const { stdout, exitCode, error } = ending;
   if (error) {
-    const { code, message, line, column } = error;
-    const place = { filename: file.filename, start: { line, column }, end: { line, column } };
-    diagnostics.push({ severity: 'error', phase: 'run', code, message, ...place, notes: [] });
+    const notes = await callsBehind(ending, { source: file, language, options: settings, limits, stdin });
+    diagnostics.push(diagnosticOf(error, file.filename, notes));
   }
   return { stdout, exitCode, diagnostics };
 }

@@ -1,8 +1,8 @@
 // The command's own output.
 import { $isTerminal, $writeAll } from '../../runtime-js/io/descriptors.js';
 import { $printable } from '../../runtime-js/values/printable.js';
-import type { Diagnostic } from '../source/diagnostic.js';
-import { render } from '../source/render.js';
+import type { Diagnostic, Note } from '../source/diagnostic.js';
+import { render, renderNote } from '../source/render.js';
 import type { SourceFile } from '../source/source-file.js';
 import { harmlessJson } from '../source/wording.js';
 import { type CommandFailure, withFile } from './failure.js';
@@ -49,6 +49,11 @@ export function showDiagnostics(diagnostics: readonly Diagnostic[], source: Sour
   if (diagnostics.length === 0) return;
   const colour = hasColour(2);
   $writeAll(2, Buffer.from(diagnostics.map((diagnostic) => render(diagnostic, source, colour)).join('\n')));
+}
+
+/** More about the diagnostic that was shown last. */
+export function showNotes(notes: readonly Note[]): void {
+  $writeAll(2, Buffer.from(notes.map((note) => `${renderNote(note, hasColour(2))}\n`).join('')));
 }
 
 export function showFailure({ message, hint }: CommandFailure): void {

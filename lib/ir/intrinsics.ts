@@ -108,6 +108,10 @@ const TABLE = {
   missingResult: { result: VOID, acts: true, fails: true },
   /** (i32, string) the depth plus one, or a stack overflow in the function of this name, whose calls became a loop */
   deeper: { result: I32, fails: true },
+  /** (depth, site, deepest) notes a call and gives its depth, in a program that is run again to explain an error */
+  noteCall: { result: I32, acts: true },
+  /** (depth) notes that such a call has returned */
+  noteReturn: { result: VOID, acts: true },
   /** Counts a step towards the limit. */
   step: { result: VOID, acts: true, fails: true },
 } satisfies Record<string, IntrinsicInfo>;

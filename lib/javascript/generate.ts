@@ -18,6 +18,8 @@ export interface GenerateOptions {
   format: 'script' | 'function' | 'streams' | ModuleFormat;
   /** A `function` will be the only program in its realm, and run once, as a script is. */
   standalone?: boolean;
+  /** A `function` or `streams` gives its error the calls that led to it (lib/pipeline/calls). */
+  traced?: boolean;
   maxSteps?: number | undefined;
   /** Code to read rather than the fastest. */
   plain?: boolean | undefined;
@@ -59,7 +61,7 @@ export function generate(survey: Survey, source: SourceFile, options: GenerateOp
   });
   const runtimeOffset = writer.code.length;
   const used = runtimeUsedBy(writer.code);
-  const ending = host ? writeExports(host, emitter) : launcher(format, emitter, used);
+  const ending = host ? writeExports(host, emitter) : launcher(options, emitter, used);
   const runtime = linkRuntime(new Set([...used, ...runtimeUsedBy(ending)]));
   writer.text(`\n// The runtime.\n${runtime}\n${ending}`);
   const { stack, suspects } = emitter;
@@ -87,7 +89,8 @@ function writeProgram(writer: CodeWriter, emitter: ProgramEmitter, fields: Recor
   writer.text('}\n');
 }
 
-function launcher(format: GenerateOptions['format'], emitter: ProgramEmitter, used: ReadonlySet<string>): string {
+function launcher({ format, traced }: GenerateOptions, emitter: ProgramEmitter, used: ReadonlySet<string>): string {
+  if (traced) return 'return $withCalls($execute($program, $streams));\n';
   if (format !== 'script') return 'return $execute($program, $streams);\n';
   return scriptEnding(emitter, used.has('$refill'));
 }

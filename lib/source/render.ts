@@ -1,6 +1,6 @@
 // Diagnostics as text for a terminal: the one place that draws them.
 import { $printable } from '../../runtime-js/values/printable.js';
-import type { Diagnostic } from './diagnostic.js';
+import type { Diagnostic, Note } from './diagnostic.js';
 import type { SourceFile } from './source-file.js';
 import type { Position } from './span.js';
 
@@ -23,18 +23,28 @@ interface Mark {
 }
 
 export function render(diagnostic: Diagnostic, source: SourceFile, colour = false): string {
-  const paint: Paint = (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+  const paint = painter(colour);
   const { filename, start, end, severity, code, message, notes, hint } = diagnostic;
   const marks: Mark[] = [{ start, end, style: severity, label: '' }];
   const footers: string[] = [];
   for (const note of notes) {
-    if (note.start && note.end) marks.push({ start: note.start, end: note.end, style: 'note', label: note.message });
-    else footers.push(` ${paint('note', 'note')}: ${$printable(note.message)}`);
+    // The calls behind a run-time error are listed, as the frame would put them in the order of their lines.
+    if (note.start && note.end && diagnostic.phase !== 'run')
+      marks.push({ start: note.start, end: note.end, style: 'note', label: note.message });
+    else footers.push(renderNote(note, colour));
   }
   if (hint) footers.push(` ${paint('note', 'hint')}: ${$printable(hint)}`);
   const place = paint('bold', `${$printable(filename)}:${start.line}:${start.column}`);
   const heading = `${place}: ${paint(severity, `${severity}[${code}]`)}: ${$printable(message)}`;
   return `${[heading, ...frame(marks, source, paint), ...footers].join('\n')}\n`;
+}
+
+export function renderNote({ message }: Note, colour = false): string {
+  return ` ${painter(colour)('note', 'note')}: ${$printable(message)}`;
+}
+
+function painter(colour: boolean): Paint {
+  return (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
 }
 
 function frame(marks: Mark[], source: SourceFile, paint: Paint): string[] {

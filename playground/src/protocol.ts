@@ -7,6 +7,8 @@ import type { Hover } from '../../lib/editor/hover.js';
 import type { InlayHint } from '../../lib/editor/inlay-hints.js';
 import type { rename, renameTarget } from '../../lib/editor/rename.js';
 import type { LanguageName } from '../../lib/languages/registry.js';
+import type { TracedError } from '../../lib/pipeline/calls/notes.js';
+import type { Trace } from '../../lib/pipeline/calls/trace.js';
 import type { Diagnostic } from '../../lib/source/diagnostic.js';
 import type { Span } from '../../lib/source/span.js';
 
@@ -54,6 +56,7 @@ export interface Services {
   /** Gives nothing where errors in the program leave nothing to show. */
   view(subject: Subject & ViewSettings & { view: ViewName }): Listing | undefined;
   build(subject: Subject): { code: string | undefined; diagnostics: Diagnostic[] };
+  trace(subject: Subject & { error: TracedError }): Trace;
   /** Gives nothing for a program with errors. */
   debug(subject: Subject): Debuggee | undefined;
 }
@@ -69,18 +72,11 @@ export interface RunRequest {
   input: string;
 }
 
-export interface RunError {
-  code: string;
-  message: string;
-  line: number;
-  column: number;
-}
-
 export type OutputEvent =
   | { kind: 'output'; text: string }
   /** The latest part of a long output, which replaces the last such part, after `skipped` characters not sent. */
   | { kind: 'tail'; text: string; skipped: number };
 
 export type RunEnd =
-  | { kind: 'exit'; exitCode: number; milliseconds: number; error: RunError | undefined }
+  | { kind: 'exit'; exitCode: number; milliseconds: number; error: TracedError | undefined }
   | { kind: 'failure'; message: string };

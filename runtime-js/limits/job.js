@@ -9,7 +9,7 @@ import { $RuntimeError } from '../values/errors.js';
  * @property {string} filename
  * @property {number | undefined} stackSizeMb
  * @property {[name: string, at: string][] | undefined} suspects the recursive functions that allocate
- * @property {string | undefined} stdin without it, the program reads the process's standard input
+ * @property {string | Uint8Array | undefined} stdin without it, the program reads the process's standard input
  * @property {boolean} byLines
  * @property {boolean} echoesInput whether the listener wants what is read
  * @property {number | undefined} timeout in milliseconds

@@ -17,10 +17,10 @@ export function $decoding(write) {
 
 /**
  * A reader that gives the whole text and then ends.
- * @param {string} text
+ * @param {string | Uint8Array} text
  */
 export function $readerOf(text) {
-  const chunks = [$encoder().encode(text.replace(/^\uFEFF/, ''))];
+  const chunks = [typeof text === 'string' ? $encoder().encode(text.replace(/^\uFEFF/, '')) : text];
   return () => chunks.pop() ?? null;
 }
 

@@ -93,6 +93,7 @@ test('a run without end can be explored up to a limit, which is stated', async (
   await site.page.locator('#debug-slider').fill('1000001');
   await site.at('1,000,001');
   assert.equal((await site.all('.variable:not(.linked) .value'))[0], '500000');
+  await site.press('Show rows 5…39');
   await site.press('Show rows 16…39');
   await site.shows('.matrix [scope="row"]', '31');
 });
@@ -112,4 +113,11 @@ test('on a phone, objects and their copies fit, and the line is in view with the
     const { y } = await site.page.locator(selector).boundingBox();
     assert.ok(y > 0 && y < 640, selector);
   }
+});
+
+test('Run lists the calls behind an error', async (t) => {
+  const site = await opened(t);
+  assert.equal(await site.run(), '2<b>');
+  await site.shows('#output-remarks .report', 'note: in `shift`, called from `main` on line 10');
+  assert.equal(await site.page.locator('#output-remarks .report').count(), 1);
 });

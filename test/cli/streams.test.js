@@ -55,7 +55,7 @@ for (const [way, functions, flags] of WAYS) {
     const { status, stdout, stderr } = await ended;
     assert.equal(status, 70);
     assert.ok(stdout === Array.from({ length: LINES }, (_, n) => `${n}\n`).join(''));
-    assert.match(stderr, /^p.kazm:\d+:\d+: error\[division-by-zero\].*\n$/);
+    assert.match(stderr, /^p.kazm:\d+:\d+: error\[division-by-zero\].*\n/);
   });
 
   test(`${way}, a closed pipe ends the program quietly`, options, async (t) => {

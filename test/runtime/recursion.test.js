@@ -19,7 +19,7 @@ eachLanguage((language, d, file) => {
     });
     const { status, stdout, stderr } = command(['run', file], { cwd });
     assert.deepEqual([status, stdout], [70, DEEP.stdout]);
-    assert.match(stderr, /^p\.\w+:\d+:\d+: error\[stack-overflow\]: stack overflow in `runaway`.*\n$/);
+    assert.match(stderr, /^p\.\w+:\d+:\d+: error\[stack-overflow\]: stack overflow in `runaway`.*\n/);
   });
 
   test(`${language} has no thread without recursion`, async () => {

@@ -2,12 +2,14 @@ import { $errorCode } from '../../../runtime-js/io/descriptors.js';
 import { $ioFailure, $report, $standardOutput } from '../../../runtime-js/start/script.js';
 import { $Exit } from '../../../runtime-js/values/errors.js';
 import { compile } from '../../pipeline/back-end.js';
+import { diagnosticOf, hasPlace } from '../../pipeline/run/diagnostic.js';
 import { runConnected } from '../../pipeline/run/index.js';
 import { CommandFailure } from '../failure.js';
 import { languageFlag, parseFlags, singleFile, stepsFlag } from '../flags.js';
+import { KeptInput } from '../kept-input.js';
 import { LIMIT_FLAGS, limitsOf } from '../limit-flags.js';
 import { readProgram } from '../read-source.js';
-import { showDiagnostics } from '../terminal.js';
+import { showDiagnostics, showNotes } from '../terminal.js';
 
 export const FLAGS = {
   '--lang': languageFlag,
@@ -27,17 +29,26 @@ export const OPTIONS = {
 export async function main(argv: string[]): Promise<number> {
   const flags = parseFlags(argv, FLAGS);
   const [source, language] = readProgram(singleFile(flags._), flags['--lang']);
-  const { output, diagnostics } = compile(source, language, {
+  const options = {
     format: 'function',
     standalone: true,
     maxSteps: flags['--max-steps'],
     plain: flags['--plain'],
-  });
+  } as const;
+  const { output, diagnostics } = compile(source, language, options);
   showDiagnostics(diagnostics, source);
   if (!output) return 1;
   try {
-    const { exitCode, error } = await runConnected(output, $standardOutput(), limitsOf(flags));
-    if (error) $report(error);
+    const limits = limitsOf(flags);
+    const input = new KeptInput();
+    const ending = await runConnected(output, { ...$standardOutput(), onInput: input.keep }, limits);
+    const { exitCode, error } = ending;
+    if (error && hasPlace(error)) {
+      // The error comes first, as finding its calls may take as long as the run did.
+      showDiagnostics([diagnosticOf(error, source.filename)], source);
+      const { callsBehind } = await import('../../pipeline/calls/explain.js');
+      showNotes(await callsBehind(ending, { source, language, options, limits, stdin: input.bytes() }));
+    } else if (error) $report(error);
     return exitCode;
   } catch (error) {
     if (error instanceof $Exit) return error.exitCode;

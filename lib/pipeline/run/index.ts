@@ -12,7 +12,7 @@ export type { Ending };
 /** Where a program's input comes from, and where its output goes. What `write` throws ends the run, and rejects. */
 export interface Connection extends Listener {
   /** Without it, the program reads the process's standard input. */
-  stdin?: string | undefined;
+  stdin?: string | Uint8Array | undefined;
   byLines?: boolean;
 }
 

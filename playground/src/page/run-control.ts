@@ -1,10 +1,13 @@
 // Run and Stop: compiles the program, runs it, and tells how that ended.
-import type { Diagnostic } from '../../../lib/source/diagnostic.js';
+import { notesOfReplay } from '../../../lib/pipeline/calls/notes.js';
+import { diagnosticOf, type RunError } from '../../../lib/pipeline/run/diagnostic.js';
+import type { Diagnostic, Note } from '../../../lib/source/diagnostic.js';
 import { render } from '../../../lib/source/render.js';
 import type { SourceFile } from '../../../lib/source/source-file.js';
 import { sourceFileOf } from '../catalog.js';
 import { button, byId, element } from '../dom.js';
-import type { RunEnd, RunError } from '../protocol.js';
+import type { Program } from '../program.js';
+import type { RunEnd } from '../protocol.js';
 import { Output, type Tone } from './output.js';
 import type { SourcePane } from './source-pane.js';
 import { type Compiler, type Line, startRun } from './workers.js';
@@ -16,6 +19,7 @@ export class RunControl {
   private readonly stopButton = byId('stop', HTMLButtonElement);
   private readonly output = new Output();
   private readonly line: Line<'build'>;
+  private readonly tracing: Line<'trace'>;
   private stopWorker: (() => void) | undefined;
 
   constructor(
@@ -24,6 +28,7 @@ export class RunControl {
     private readonly onRun: () => void,
   ) {
     this.line = compiler.line('build');
+    this.tracing = compiler.line('trace');
     this.runButton.addEventListener('click', () => this.run());
     this.stopButton.addEventListener('click', () => this.end('warning', 'Stopped'));
     // Captured, as the editor would take the key for a new line.
@@ -48,6 +53,7 @@ export class RunControl {
   run(): void {
     const { program, editor } = this.source;
     const file = sourceFileOf(program);
+    this.tracing.cancel();
     this.stopWorker?.();
     this.output.clear();
     this.output.setStatus('busy', 'Running…');
@@ -61,7 +67,7 @@ export class RunControl {
         this.stopWorker = startRun(
           { code, input: program.input },
           (event) => this.output.receive(event),
-          (end) => this.finish(end, file),
+          (end) => this.finish(end, program, file),
         );
       },
       (message) => this.fail(message),
@@ -73,12 +79,12 @@ export class RunControl {
     this.output.remark(...diagnostics.map((diagnostic) => this.report(diagnostic, file)));
   }
 
-  private finish(end: RunEnd, file: SourceFile): void {
+  private finish(end: RunEnd, program: Program, file: SourceFile): void {
     if (end.kind === 'failure') {
       this.fail(`The browser could not run this program: ${end.message}`);
     } else if (end.error) {
       this.end('error', `Run-time error on line ${end.error.line}`);
-      this.output.remark(this.report(diagnosticOf(end.error, file), file));
+      this.explain(end.error, program, file);
       const { editor } = this.source;
       if (editor.text === file.text) editor.blame(file.offset(end.error));
     } else {
@@ -88,6 +94,27 @@ export class RunControl {
     }
   }
 
+  /** Shows the error at once, and again with the calls that led to it, which may take a second run to find. */
+  private explain(error: RunError, program: Program, file: SourceFile): void {
+    const advice = error.code === 'stack-overflow' ? [{ message: SHALLOW_STACK }] : [];
+    const reportWith = (calls: Note[]) => this.report(diagnosticOf(error, file.filename, [...calls, ...advice]), file);
+    const report = reportWith([]);
+    const complete = (calls: Note[]) => {
+      if (calls.length === 0) return;
+      report.remove();
+      this.output.remark(reportWith(calls));
+    };
+    this.output.remark(report);
+    this.tracing.ask({ ...program, error }, (trace) => {
+      if ('notes' in trace) return complete(trace.notes);
+      this.stopWorker = startRun(
+        { code: trace.replay.code, input: program.input },
+        () => {},
+        (end) => end.kind === 'exit' && complete(notesOfReplay(trace.sites, error, end.error)),
+      );
+    });
+  }
+
   private fail(message: string): void {
     this.end('error', 'Failed');
     this.output.remark(element('p', { className: 'report error' }, message));
@@ -95,6 +122,7 @@ export class RunControl {
 
   private end(tone: Tone, status: string): void {
     this.line.cancel();
+    this.tracing.cancel();
     this.stopWorker?.();
     this.output.flush();
     this.output.setStatus(tone, status);
@@ -117,10 +145,4 @@ export class RunControl {
       button(`Go to line ${start.line}`, () => this.source.editor.goTo(file.offset(start))),
     );
   }
-}
-
-function diagnosticOf({ code, message, line, column }: RunError, { filename }: SourceFile): Diagnostic {
-  const place = { line, column };
-  const notes = code === 'stack-overflow' ? [{ message: SHALLOW_STACK }] : [];
-  return { severity: 'error', phase: 'run', code, message, filename, start: place, end: place, notes };
 }

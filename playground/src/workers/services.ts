@@ -10,6 +10,7 @@ import { definition } from '../../../lib/editor/navigation.js';
 import { rename, renameTarget } from '../../../lib/editor/rename.js';
 import { LANGUAGES } from '../../../lib/languages/registry.js';
 import { compile } from '../../../lib/pipeline/back-end.js';
+import { traceCalls } from '../../../lib/pipeline/calls/trace.js';
 import { open } from '../../../lib/pipeline/options.js';
 import { filenameOf } from '../program.js';
 import type { Services, Subject } from '../protocol.js';
@@ -36,6 +37,7 @@ export function createServices(): Services {
     rename: (cursor) => rename(documentOf(cursor), cursor.offset, cursor.name),
     format: (subject) => formattingEdits(documentOf(subject)),
     view: (question) => VIEWS[question.view](...opened(question), question),
+    trace: (subject) => traceCalls(...opened(subject), subject.error, { format: 'streams' }),
     debug: (subject) => prepare(...opened(subject)).debuggee,
     build(subject) {
       const { output, diagnostics } = compile(...opened(subject), { format: 'streams' });

@@ -1,0 +1,31 @@
+// The calls behind an error of the library's `run` or the command's.
+import type { GenerateOptions } from '../../javascript/generate.js';
+import type { Language } from '../../languages/language.js';
+import type { Note } from '../../source/diagnostic.js';
+import type { SourceFile } from '../../source/source-file.js';
+import type { Limits } from '../options.js';
+import { type Ending, runConnected } from '../run/index.js';
+import { notesOfReplay } from './notes.js';
+import { traceCalls } from './trace.js';
+
+export interface FinishedRun {
+  readonly source: SourceFile;
+  readonly language: Language;
+  readonly options: GenerateOptions;
+  readonly limits: Limits;
+  /** Missing if it was too long to keep. */
+  readonly stdin: string | Uint8Array | undefined;
+}
+
+/** A replay has the run's limits, and what the run has left of its time. If that is too little, there are no notes. */
+export async function callsBehind({ error, milliseconds }: Ending, run: FinishedRun): Promise<Note[]> {
+  if (!error) return [];
+  const { source, language, options, limits, stdin } = run;
+  const started = performance.now();
+  const trace = traceCalls(source, language, error, options);
+  if ('notes' in trace) return trace.notes;
+  const timeout = limits.timeout && Math.floor(limits.timeout - milliseconds - (performance.now() - started));
+  if (stdin === undefined || (timeout !== undefined && timeout < 1)) return [];
+  const replayed = await runConnected(trace.replay, { stdin, write() {} }, { ...limits, timeout });
+  return notesOfReplay(trace.sites, error, replayed.error);
+}

@@ -33,33 +33,36 @@ export function rename(document: Document, offset: number, name: string): { edit
   if (!readsAs(language, 'identifier', name)) return { refusal: `${quote(name)} is not a name in ${language.title}` };
   const edits = references(document, offset).map(({ start, end }) => ({ start, end, text: name }));
   const renamed = new Document(new SourceFile(applyEdits(source.text, edits), source.filename), language, needsMain);
-  const refusal = newError(document, renamed, name) ?? newMeaning(document, renamed);
+  const errors = newErrors(document, renamed);
+  const [other] = errors.map(({ start, message }) => `line ${start.line} would be wrong: ${message}`);
+  const refusal = clashAmong(errors, document, name) ?? newMeaning(document, renamed) ?? other;
   return refusal === undefined ? { edits } : { refusal };
 }
 
 /** A rename moves nothing to another line, so errors are told apart by their lines and codes. */
-function newError(before: Document, after: Document, name: string): string | undefined {
+function newErrors(before: Document, after: Document): Diagnostic[] {
   const key = ({ code, start }: Diagnostic) => `${start.line} ${code}`;
   const known = new Set(before.diagnostics.map(key));
-  const added = after.diagnostics.filter((found) => found.severity === 'error' && !known.has(key(found)));
-  const [first] = added;
-  const clash = added.find(({ code }) => code === 'duplicate-name');
-  if (!clash)
-    return first && (newMeaning(before, after) ?? `line ${first.start.line} would be wrong: ${first.message}`);
+  return after.diagnostics.filter((found) => found.severity === 'error' && !known.has(key(found)));
+}
+
+function clashAmong(errors: readonly Diagnostic[], before: Document, name: string): string | undefined {
+  const clash = errors.find(({ code }) => code === 'duplicate-name');
+  if (!clash) return undefined;
   const lines = [clash.start.line, ...clash.notes.flatMap(({ start }) => start?.line ?? [])];
-  const other = before.symbols.declarations.find(
+  const earlier = before.symbols.declarations.find(
     (symbol) => symbol.name === name && lines.includes(lineOf(before, symbol) ?? 0),
   );
-  return other ? `${quote(name)} is already declared on line ${lineOf(before, other)}` : clash.message;
+  return earlier ? `${quote(name)} is already declared on line ${lineOf(before, earlier)}` : clash.message;
 }
 
 function newMeaning(before: Document, after: Document): string | undefined {
   const [old, fresh] = [before.symbols.occurrences, after.symbols.occurrences];
   if (old.length !== fresh.length) return 'the program would be read in another way';
   const [oldMeaning, freshMeaning] = [meanings(old), meanings(fresh)];
-  for (const [n, { symbol, start }] of fresh.entries()) {
+  for (const [n, { symbol, start, end }] of fresh.entries()) {
     const was = old[n]?.symbol;
-    const name = quote(after.source.slice(fresh[n] ?? { start, end: start }));
+    const name = quote(after.source.slice({ start, end }));
     const place = `${name} on line ${after.source.lineOf(start)}`;
     if (oldMeaning(was) !== freshMeaning(symbol)) return `${place} would come to mean ${described(after, symbol)}`;
     if (was?.kind !== symbol?.kind) return `${place} would become a ${symbol?.kind}`;

@@ -225,6 +225,11 @@ eachHundred(
       sources((report) => report === 'Undeclared Identifier: x'),
       [/Do\n *Var: x.*\n *While x/, /Else\n *n = x/],
     );
+    const sound = sources((report) => report === '').flatMap((source) => tokensOf('bkit', source));
+    assertMeets(
+      sound.map(({ text }) => text),
+      SYMBOLS.all,
+    );
     for (const { source, expected } of tests) {
       assert.equal(courseReport(source, 'honours'), expected);
       // The three points on which compilers disagree.
@@ -275,7 +280,7 @@ const ERRORS = {
 for (const [language, [anywhere, kinds, others]] of Object.entries(ERRORS)) {
   eachHundred('one fault each, and every error in every statement and expression', language, 'check', (tests) => {
     const found = tests.flatMap(({ source, expected }) => {
-      const diagnostics = check(source, { language });
+      const diagnostics = check(source, { language }).filter(({ severity }) => severity === 'error');
       assert.equal(diagnostics.length, expected === undefined ? 1 : 0, source);
       return diagnostics.flatMap(({ code, start }) => {
         const offset = offsetOf(source, start);

@@ -2,6 +2,7 @@
 import { run } from '../../../index.js';
 import { narrowed } from '../dialects/dialect.js';
 import type { Program } from '../nodes.js';
+import { objections } from '../objections.js';
 import { filled, type GeneratedTest, type Point } from '../plan.js';
 import { Context } from '../programs/context.js';
 import { generateProgram } from '../programs/program.js';
@@ -22,10 +23,10 @@ export interface RunTest extends GeneratedTest {
   readonly program?: Program;
 }
 
-/** What a program prints, if it compiles without a warning and ends soon with 0. */
+/** What a program prints, if it breaks no rule and ends soon with 0. */
 async function outputOf({ language }: Portable, source: string, stdin?: string) {
   const { stdout, exitCode, diagnostics } = await run(source, { language, stdin, plain: true, maxSteps: MOST.steps });
-  return exitCode === 0 && diagnostics.length === 0 ? stdout : undefined;
+  return exitCode === 0 && objections(diagnostics).length === 0 ? stdout : undefined;
 }
 
 async function fromSource(portable: Portable, source: string, input?: string): Promise<GeneratedTest | undefined> {

@@ -78,11 +78,12 @@ export class Deriver {
   }
 
   /** A program with the piece in it. `liberties` is how often it may take an alternative that is not the shortest. */
-  derive(piece: Piece | undefined, liberties: number): Derivation {
+  derive(piece: Piece | undefined, liberties: number, attempt = 0): Derivation {
     const used: Piece[] = [];
     let left = liberties;
+    // The alternatives that are left over may be just those that do not suit the piece.
     const isNew = (rule: string, text: string) =>
-      this.unmet.get(rule)?.has(text) && !used.some((found) => found[0] === rule && found[1] === text);
+      attempt < 10 && this.unmet.get(rule)?.has(text) && !used.some((found) => found[0] === rule && found[1] === text);
 
     const expand = (rule: string, sought?: Piece): string => {
       const arrives = rule === sought?.[0] && (left <= 0 || !this.choices.chance(0.3) || !this.nests(rule));

@@ -29,7 +29,10 @@ function put(expression: string, text: string): string {
 }
 
 export function faultPoint({ deriver, judge }: Tools, error: string, piece: Piece, liberties = 2): Point {
-  return { name: `${error}: ${piece[1]}`, make: () => judge.faulty(deriver.derive(piece, liberties).source, error) };
+  return {
+    name: `${error}: ${piece[1]}`,
+    make: (attempt) => judge.faulty(deriver.derive(piece, liberties, attempt).source, error),
+  };
 }
 
 export function semanticPoints({ places, operands, anywhere, faults, traps }: Semantics, tools: Tools): Point[] {

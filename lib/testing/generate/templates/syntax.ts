@@ -29,8 +29,8 @@ const PART = /<[a-z-]+>|\$[a-z]+|\w+|[()[\]{};,]|[^\w\s()[\]{};,<]+|<[^\w\s]*/g;
 export function soundPoint({ choices, deriver, judge }: Tools, piece?: Piece, liberties = piece ? 1 : 14): Point {
   return {
     name: piece ? `sound: ${piece[1]}` : 'sound',
-    make() {
-      const { source, keep } = deriver.derive(piece ?? choices.pick(deriver.wanted()), liberties);
+    make(attempt) {
+      const { source, keep } = deriver.derive(piece ?? choices.pick(deriver.wanted()), liberties, attempt);
       const test = judge.sound(source);
       if (test) keep();
       return test;
@@ -59,21 +59,17 @@ export function syntaxPoints(syntax: Syntax, tools: Tools): Point[] {
       .filter((text) => /\S/.test(text.replace(/<[a-z-]+>|\$[a-z]+/g, '')))
       .map((text): Piece => [rule, text]),
   );
-  const incomplete = constructs.map(
-    ([rule, text]): Point => ({
+  const lastLines = constructs.map(([, text]) => text.split('\n').at(-1));
+  const incomplete = constructs.map(([rule, text], n): Point => {
+    // An earlier construct may end alike, and some stay sound without their last token, or without any.
+    const isNew = lastLines.indexOf(lastLines[n]) === n;
+    const damage = (attempt: number) =>
+      isNew && attempt < 3 ? 'last token missing' : attempt < 20 ? 'any token missing' : 'a token twice';
+    return {
       name: `a token is missing: ${text}`,
-      // Some constructs stay sound without their last token, or without any.
-      make: (attempt) =>
-        refused([
-          rule,
-          damaged(
-            choices,
-            text,
-            attempt < 3 ? 'last token missing' : attempt < 20 ? 'any token missing' : 'a token twice',
-          ),
-        ]),
-    }),
-  );
+      make: (attempt) => refused([rule, damaged(choices, text, damage(attempt))]),
+    };
+  });
   const mistaken = syntax.mistakes.map(
     (piece): Point => ({ name: `mistake: ${piece[1]}`, make: () => refused(piece) }),
   );

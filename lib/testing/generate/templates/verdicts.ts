@@ -4,6 +4,7 @@ import { check } from '../../../index.js';
 import { LANGUAGES, type LanguageName } from '../../../languages/registry.js';
 import { SourceFile } from '../../../source/source-file.js';
 import { parseStrictly } from '../../../syntax/parse.js';
+import { objections } from '../objections.js';
 import type { GeneratedTest } from '../plan.js';
 
 /** Each gives the test, or nothing if the program is not as meant. */
@@ -22,9 +23,9 @@ function parses(language: LanguageName, source: string): boolean {
   return parseStrictly(LANGUAGES[language], new SourceFile(source, 'generated')).isSound;
 }
 
-/** A sound program passes the checker without a warning at every stage, as a compiler may not stop after parsing. */
+/** A sound program passes the checker at every stage, as a compiler may not stop after parsing. */
 export function acceptance(language: LanguageName): Judge {
-  const findings = (source: string) => (parses(language, source) ? check(source, { language }) : undefined);
+  const findings = (source: string) => (parses(language, source) ? objections(check(source, { language })) : undefined);
   return {
     sound: (source) => (!BY_ZERO.test(source) && findings(source)?.length === 0 ? { source, expected: '' } : undefined),
     malformed: (source) => (parses(language, source) ? undefined : { source }),

@@ -83,6 +83,6 @@ export const HONOURS: Semantics = {
       'n = a[0] + a[2] + a[5 - 3] + a[-1 + 1] + a[7 % 3] + a[n + <digit>] + grid[1][2];',
       'n = first({1, 2, <digit>});\ngrid = {{1, 2, 3}, {4, 5, 6}};',
     ]),
-    ...SEMANTICS.traps.slice(0, 5),
+    ...SEMANTICS.traps.slice(0, 6),
   ],
 };

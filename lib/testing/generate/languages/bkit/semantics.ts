@@ -11,10 +11,10 @@ export function func(name: string, parameters: string, body: string): string {
 export const main = (body: string) => func('main', '', body);
 
 /** A whole program, with what it uses of the library. */
-export const whole = (...parts: string[]): Piece => [
-  'program',
-  ['$globals\n$functions', ...parts, '$later'].join('\n'),
-];
+export function whole(...parts: string[]): Piece {
+  const first = parts.findIndex((part) => part.startsWith('Function'));
+  return ['program', ['$globals', ...parts.toSpliced(first, 0, '$functions'), '$later'].join('\n')];
+}
 
 /** Well-typed programs. `u`, `v`, `cells`, the parameter of `ignore` and the result of `later` have no type yet. */
 export const TYPED: Grammar = {
@@ -94,7 +94,10 @@ export const SEMANTICS = {
       'n <operator> ok',
       '-r',
       'int_of_float(n <float-operator> r)',
-      'int_of_string(string_of_bool(<{r == r|n >. r|!n|ok && n|ok == ok}>))',
+      'int_of_float(-.n)',
+      ...['r <relation> r', 'r <float-relation> n', '!n', '<{ok && n|r && ok}>'].map(
+        (test) => `int_of_string(string_of_bool(${test}))`,
+      ),
       'a[r]',
       'n[0]',
       'grid[1]',
@@ -159,7 +162,14 @@ export const SEMANTICS = {
     ],
   },
   traps: [
-    ['statement', 'r = float_to_int(int_of_string(read())) +. float_of_string(string_of_float(r));\nok = bool_of_string(string_of_bool(ok));\nprint(string_of_int(int_of_float(<float>)));\nprintLn();'],
+    [
+      'block',
+      'Var: i, x, b;\nb = !b && (i == -i) || (i != i + i - i) || (i < i * i \\ i % i);\nb = (i > i) && (i <= i) && (i >= i);\nb = (x =/= -.x) && (x <. x +. x -. x) && (x >. x *. x \\. x);\nb = (x <=. x) && (x >=. x);',
+    ],
+    [
+      'statement',
+      'r = float_to_int(int_of_string(read())) +. float_of_string(string_of_float(r));\nok = bool_of_string(string_of_bool(ok));\nprint(string_of_int(int_of_float(<float>)));\nprintLn();',
+    ],
     ['statement', 'n = u + ignore(u);\nv = v + <digit>;\nn = after(v);'],
     ['statement', 'n = u;\nv = r;\ncells[0] = u;\nn = first(cells) - int_of_float(v);'],
     ['statement', 'For (u = v, cells[0], <digit>) Do\n  n = u + v;\nEndFor.\nok = !cells[1];'],

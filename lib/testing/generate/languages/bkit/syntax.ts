@@ -78,7 +78,12 @@ export const SYNTAX: Syntax = {
   constructs: ['declaration', 'function', 'parameters', 'statement', 'compound', 'element'],
   mistakes: [
     ...pieces('program', ['<function>\n<declaration>', '<declaration>\n<name> = <int>;']),
-    ...pieces('declaration', ['Var:;', 'Var: <variable>,;', 'Var: <name> <name>;']),
+    ...pieces('function', [
+      'Function main\n  Body:\n  EndBody.',
+      'Function: <callee>\n  Parameter <parameters>\n  Body:\n  EndBody.',
+      'Function: <callee>\n  Body\n    <statement>\n  EndBody.',
+    ]),
+    ...pieces('declaration', ['Var:;', 'Var: <variable>,;', 'Var <variable>;']),
     ...pieces('variable', [
       '<name> = -<digit>',
       '<name> = <digit> + <digit>',
@@ -90,7 +95,7 @@ export const SYNTAX: Syntax = {
       '<name>[2] = {<name>, 1}',
       '<name>[2] = {1, 2,}',
     ]),
-    ...pieces('parameters', ['', '<name> = <int>', '<name>,', '<name>; <name>']),
+    ...pieces('parameters', ['', '<name> = <int>', '<name>,']),
     ...pieces('block', ['<statement>\n<declaration>', '<function>']),
     ...pieces('statement', [
       'If <name> Then\n  <statement>\n  <declaration>\nEndIf.',
@@ -103,7 +108,6 @@ export const SYNTAX: Syntax = {
       '<name> = <name> = <int>;',
       '<callee>() = <int>;',
       '<name>;',
-      'Break <name>;',
       'Return <name>, <name>;',
       ';',
     ]),
@@ -113,7 +117,6 @@ export const SYNTAX: Syntax = {
       '<name> <operator>',
       '+<digit>',
       '-!<name>',
-      '()',
       '<name>[]',
       '<callee>(<name>,)',
       '<name> ? <name>',

@@ -67,10 +67,7 @@ export const SYNTAX: Syntax = {
   traps: [
     ['program', 'return <number>; # <word>$eof'],
     ['statement', 'if (n) if (<int>) while (n) repeat (<digit>) <simple>'],
-    [
-      'statement',
-      'while (n)\n  if (n)\n    repeat (n)\n      <simple>\n  else\n    <simple>\notherwise\n  <simple>',
-    ],
+    ['statement', 'while (n)\n  if (n)\n    repeat (n)\n      <simple>\n  else\n    <simple>\notherwise\n  <simple>'],
     ['int', '!!((twice(sum(one(), !n))))'],
   ],
   constructs: ['global', 'function', 'parameters', 'local', 'return', 'simple', 'compound', 'inline', 'nested'],

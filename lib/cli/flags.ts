@@ -64,3 +64,10 @@ export function wholeNumberFlag(name: string): (value: string) => number {
 }
 
 export const stepsFlag = wholeNumberFlag('--max-steps');
+
+export function rangeFlag(flag: string, least: number, most: number): (value: string) => number {
+  return (value) => {
+    if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+    throw new CommandFailure(`${flag} must be a whole number from ${least} to ${most}, not ${quote(value)}`);
+  };
+}

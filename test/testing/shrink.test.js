@@ -190,6 +190,18 @@ test('a crash stays the same crash', async () => {
   assert.equal(result.failure.errors, 'KeyError: 1');
 });
 
+test('a hang is shrunk with little patience, and confirmed with all of it', async () => {
+  const waits = [];
+  const answer = async (question) => {
+    if (!question.source.includes('repeat')) return misreading(String)(question);
+    waits.push(question.seconds);
+    return { output: '', exitCode: 137, stopped: { kind: 'timeout', message: 'did not end' } };
+  };
+  const result = await shrunk('bluejay', 'run', PROGRAMS.bluejay, answer);
+  assert.ok(result.source.includes('repeat') && lines(result.source) <= 4, result.source);
+  assert.deepEqual([waits[0], waits.at(-1)], [EFFORT.secondsEach, undefined]);
+});
+
 test('the command shrinks the shortest failures, and says why it cannot', POSIX, (t) => {
   const cwd = scratch(t, {
     'a.bluejay': 'print_int(1);\nprint_int(22);\n',

@@ -8,7 +8,7 @@ import { suiteFile } from '../../testing/generate/suite.js';
 import { FOLDER_NOTE, STAGES, stagesOf } from '../../testing/test-case.js';
 import { addFiles } from '../add-files.js';
 import { CommandFailure, withFile } from '../failure.js';
-import { choice, languageFlag, parseFlags, USAGE_HINT } from '../flags.js';
+import { choice, languageFlag, parseFlags, rangeFlag, USAGE_HINT } from '../flags.js';
 import { showRemark } from '../terminal.js';
 
 const DEFAULTS = { stage: 'run', count: 100, seed: 1 } as const;
@@ -17,8 +17,8 @@ const MOST_TESTS = 10_000;
 export const FLAGS = {
   '--lang': languageFlag,
   '--stage': (value: string) => choice('--stage', value, STAGES),
-  '--count': wholeNumber('--count', 1, MOST_TESTS),
-  '--seed': wholeNumber('--seed', 0, Number.MAX_SAFE_INTEGER),
+  '--count': rangeFlag('--count', 1, MOST_TESTS),
+  '--seed': rangeFlag('--seed', 0, Number.MAX_SAFE_INTEGER),
   '--suite': Boolean,
   '--output': String,
   '-o': '--output',
@@ -72,11 +72,4 @@ function refuseOthersTests(folder: string): void {
     `${join(folder, program)} exists already, and a folder holds the tests of one stage, so nothing was written`,
     'name a new or empty folder after -o',
   );
-}
-
-function wholeNumber(flag: string, least: number, most: number): (value: string) => number {
-  return (value) => {
-    if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
-    throw new CommandFailure(`${flag} must be a whole number from ${least} to ${most}, not ${quote(value)}`);
-  };
 }

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { CommandFailure } from '../../source/failure.js';
-import { count, quote } from '../../source/wording.js';
+import { count } from '../../source/wording.js';
 import { commandCompiler } from '../../testing/command.js';
 import { findTests } from '../../testing/find/index.js';
 import { findSubmissions } from '../../testing/find/submissions.js';
@@ -12,7 +12,7 @@ import type { Compiler, Settings, TestCase } from '../../testing/test-case.js';
 import { STAGES } from '../../testing/test-case.js';
 import { outdatedFiles } from '../../testing/update.js';
 import type { Watched } from '../commands.js';
-import { choice, languageFlag, parseFlags, USAGE_HINT } from '../flags.js';
+import { choice, languageFlag, parseFlags, rangeFlag, USAGE_HINT } from '../flags.js';
 import { LIMIT_FLAGS, positiveFlag } from '../limit-flags.js';
 import { Progress } from '../progress.js';
 import { hasColour, print, showRemark } from '../terminal.js';
@@ -28,13 +28,13 @@ export const FLAGS = {
   '--stage': (value: string) => choice('--stage', value, STAGES),
   '--lang': languageFlag,
   '--shrink': Boolean,
-  '--max-shrinks': positive('--max-shrinks'),
+  '--max-shrinks': rangeFlag('--max-shrinks', 1, 1_000_000),
   '--shrink-time': positiveFlag('--shrink-time', 'seconds'),
   '--submissions': String,
   '--reporter': (value: string) => choice('--reporter', value, Object.keys(REPORTERS) as ReporterName[]),
   '--exact': Boolean,
   '--update': Boolean,
-  '--jobs': positive('--jobs'),
+  '--jobs': rangeFlag('--jobs', 1, 1024),
   ...LIMIT_FLAGS,
 };
 
@@ -137,11 +137,4 @@ async function update(tests: readonly TestCase[], settings: Settings): Promise<v
   const files = await outdatedFiles(tests, settings);
   for (const file of files) writeFiles([file], file.program);
   showRemark(`wrote ${count(files.length, 'expected file')}`);
-}
-
-function positive(flag: string): (value: string) => number {
-  return (value) => {
-    if (/^[1-9]\d{0,8}$/.test(value)) return Number(value);
-    throw new CommandFailure(`${flag} must be a whole number from 1, not ${quote(value)}`);
-  };
 }

@@ -14,6 +14,7 @@ import { splitChains } from './passes/split-chains.js';
 import { loopTailCalls } from './passes/tail-calls.js';
 import { unfoldCalls } from './passes/unfold/index.js';
 import { extractFloatKernels } from './v8/float-kernels.js';
+import { hoistRows } from './v8/hoist-rows.js';
 import { localiseGlobals } from './v8/localise-globals.js';
 import { packLists } from './v8/pack-lists.js';
 import { pinArrays } from './v8/pin-arrays.js';
@@ -82,6 +83,7 @@ function fastPasses(survey: Survey, options: PassOptions): void {
   }
   if (reshapes) {
     packLists(survey, heat);
+    hoistRows(survey, heat);
     plainTexts(survey, heat);
   }
   twinRecursion(survey);

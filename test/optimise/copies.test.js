@@ -49,7 +49,7 @@ test('appending: a text grows in place, and its earlier copies stand', () => {
   const { code, stdout } = kazm(
     'void main() { String s = "a"; String t = s; s = s.concat("b"); s = s.concat(s); print(s, " ", t); }',
   );
-  assert.deepEqual([count(code, '$append('), stdout], [2, 'abab a']);
+  assert.deepEqual([count(code, '$extendPlain('), stdout], [2, 'abab a']);
 });
 
 const PUSH = 'int[] push(int[] a, int x) { a.resize(len(a) + 1); a[len(a) - 1] = x; return a; }';

@@ -29,6 +29,16 @@ describe('a list of ints', () => {
     assert.equal(kazm(`${widen} a[f() + 1] = 5; print(a[2]);`).stdout, '5');
   });
 
+  test('is a row that a loop has looked up ahead, under two names, and still widens', () => {
+    const inner = 'for (int j = 1; j < 99; j += 1) { a[i][j] = a[k][j - 1] * 2 + 1; }';
+    const { code, stdout } = kazm(
+      `void main() { int[][] a[2][99]; int k = read_int(); ${loop(inner, 2)} print(a[1][40]); }`,
+      { stdin: '1' },
+    );
+    assert.match(code, /let row\$2 = /);
+    assert.equal(stdout, String(2 ** 40 - 1));
+  });
+
   test('has the range of every list that it may be a copy of', () => {
     const text = 'int[] f(int[] v) { v[0] = 9; return v; } int[] t[5]; int[] a[1]; int[][] rows = [a];';
     assert.equal(checks(kazm(`${text} print(t[rows[0][0]]);`).code), 0);

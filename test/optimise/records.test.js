@@ -44,6 +44,7 @@ describe('no object is left of', () => {
       '3false',
     ],
     ['a tuple', 'tuple (int, P) t = (1, P(2, 3)); t = (t[1].y, P(t[0], t[1].x)); print(t[0], t[1].x, t[1].y);', '312'],
+    ['a long chain of assignments', `P p; P q = ${'p = '.repeat(60)}P(1, 2); print(p.x, q.y);`, '12'],
     ['an element that is not there', 'P[] a[3]; P p = a[3];', 'index-out-of-range'],
     ['a receiver that is not there', 'P[] a[3]; a[3].walk(0);', 'index-out-of-range'],
   ]) {

@@ -16,8 +16,14 @@ export function optimise(language, text, { stdin = '', module = false, hotRuns =
   if (!module) program.exports = [];
   const survey = runPasses(program, { countSteps: false, standalone: !module, hotRuns, plain });
   const { code, runtimeOffset } = generate(survey, source, { format: 'function', plain });
-  const { stdout, error } = runInNewContext(`(($stdin) => {${code}})`, { TextDecoder, TextEncoder })(stdin);
-  return { code: code.slice(0, runtimeOffset), stdout, error: error?.code };
+  const [unread, written] = [stdin ? [Buffer.from(stdin)] : [], []];
+  const streams = {
+    read: () => unread.pop() ?? null,
+    write: (bytes) => written.push(Buffer.from(bytes)),
+    byLines: false,
+  };
+  const { error } = runInNewContext(`(($streams) => {${code}})`, { TextDecoder, TextEncoder })(streams);
+  return { code: code.slice(0, runtimeOffset), stdout: Buffer.concat(written).toString(), error: error?.code };
 }
 
 export const count = (code, text) => code.split(text).length - 1;

@@ -3,8 +3,8 @@ import { Held } from '../../ir/held.js';
 import { isInert, mayWrite } from '../../ir/inert.js';
 import { INT32, within } from '../../ir/intervals.js';
 import type { Allocate, Assign, Element, Expression } from '../../ir/nodes.js';
-import { indicesOf, isPlace, rootOf } from '../../ir/places.js';
-import { mapExpressions, mapOperands, type Rewrite, walk } from '../../ir/traverse.js';
+import { indicesOf, isPlace, rootOf, sameValue } from '../../ir/places.js';
+import { contains, mapExpressions, mapOperands, type Rewrite, walk } from '../../ir/traverse.js';
 import { elementOf } from '../../ir/types.js';
 import type { Heat } from '../analysis/heat.js';
 import { type Slot, Storage } from '../analysis/storage.js';
@@ -74,12 +74,21 @@ function load(node: Element): Expression {
   return held.before(held.place(node));
 }
 
+function isShared(node: Expression): boolean {
+  return node.kind === 'read' ? node.variable.storage === 'global' : isPlace(node) || node.kind === 'length';
+}
+
 function store(node: Assign): Expression {
   const { target, value } = node;
   const isDisturbed = [value, ...indicesOf(target)].some(mayWrite);
   if (!rootOf(target) || (isProven(node) && !isDisturbed)) return node;
   const held = new Held();
-  const place = isDisturbed ? held.place(target) : held.repeatable(target);
+  const isAssigned = (read: Expression) =>
+    contains(value, (part) => part.kind === 'assign' && sameValue(part.target, read));
+  // No call can change a local, so an index that only computes with locals can be written again.
+  const isSteady = (index: Expression) =>
+    isInert(index) && !contains(index, (part) => isShared(part) || isAssigned(part));
+  const place = indicesOf(target).every(isSteady) ? target : held.place(target);
   const checks = place === target && !isInert(value) && !isInert(place) ? [place] : [];
   const stored =
     value.kind === 'read' && value.variable.storage !== 'global' && !isDisturbed ? value : held.value('value', value);

@@ -55,6 +55,23 @@ function outgrown(g, more) {
   return [...before, ...made, ...copied, ...work, ...shown, show(g, binary(list, '==', twin)), resize(list, int(4))];
 }
 
+/** A loop over two rows, which may be one, and which may widen or be replaced meanwhile. */
+function rowsOutgrown(g) {
+  if (!g.has('values')) return undefined;
+  const variable = { name: g.fresh(), type: t.listOf(t.listOf(INT)) };
+  const before = g.add(t.declare(variable));
+  const row = (at) => t.index(t.use(variable), at);
+  const made = [resize(t.use(variable), int(2)), ...[0, 1].map((at) => resize(row(int(at)), int(64)))];
+  const loops = twice(g, (outer) =>
+    counting(g, { from: int(1), to: int(4), exact: true }, (inner) => [
+      t.set(t.index(row(outer), inner), binary(t.index(row(int(0)), binary(inner, '-', int(1))), '+', edgeInt(g))),
+      ...(g.chance(0.2) ? [t.set(row(int(0)), row(int(1)))] : []),
+    ]),
+  );
+  const shown = [0, 1].flatMap((at) => [1, 3].map((column) => show(g, t.index(row(int(at)), int(column)))));
+  return [...before, ...made, ...loops, ...shown, ...[0, 1].map((at) => resize(row(int(at)), int(2)))];
+}
+
 /** A list of numbers that changes its length by one and by many. */
 function pushed(g) {
   if (!g.has('values')) return undefined;
@@ -96,6 +113,7 @@ function shuffled(g) {
 /** Each with its weight. */
 export const LIST_IDIOMS = [
   [1.5, outgrown],
+  [0.6, rowsOutgrown],
   [0.6, pushed],
   [0.8, appended],
   [1, shuffled],

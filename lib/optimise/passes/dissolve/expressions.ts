@@ -28,7 +28,6 @@ export class Dissolver {
   /** Of a node whose value is not used. */
   effects(node: ir.Expression): ir.Expression[] {
     if (node.kind === 'sequence') return node.operands.flatMap((operand) => this.effects(operand));
-    if (node.kind === 'assign') return this.stores(node);
     const { effects, leaves } = isPlace(node) ? this.some(node, 0, 1) : this.parts(node);
     return [...effects, ...leaves.filter((leaf) => !isInert(leaf))];
   }
@@ -43,14 +42,8 @@ export class Dissolver {
       case 'field':
       case 'element':
         return this.some(node, 0, layout.leavesOf(node.type).length);
-      case 'assign': {
-        // The value of an aggregate's assignment is never used.
-        const effects = this.stores(node);
-        return {
-          effects: effects.slice(0, -1),
-          leaves: effects.length > 0 ? effects.slice(-1) : [this.value(node.value)],
-        };
-      }
+      case 'assign':
+        return this.assign(node);
       case 'sequence': {
         const effects = node.operands.slice(0, -1).flatMap((operand) => this.effects(operand));
         const last = this.parts(node.operands.at(-1) ?? node);
@@ -133,15 +126,14 @@ export class Dissolver {
     return all;
   }
 
-  /** The last one has the assignment's value, if that is one leaf. */
-  private stores({ target, value }: ir.Assign): ir.Expression[] {
+  private assign({ target, value }: ir.Assign): Parts {
     const places = this.parts(target);
     const store = (place: ir.Expression, leaf: ir.Expression | undefined) => {
       if (!isPlace(place) || !leaf) throw new Error('a dissolved place is no place');
       return b.assign(place, leaf);
     };
     if (places.leaves.length === 1)
-      return [...places.effects, ...places.leaves.map((place) => store(place, this.value(value)))];
+      return { ...places, leaves: places.leaves.map((place) => store(place, this.value(value))) };
     const given = this.parts(value);
     const root = rootOf(target);
     const isFirst = root?.storage === 'temporary' && this.changes.isSteady(b.read(root));
@@ -155,7 +147,8 @@ export class Dissolver {
     };
     const { effects, leaves } = isFirst || value.kind === 'allocate' ? given : hold(given, isApart);
     const stores = places.leaves.map((place, n) => store(place, leaves[n]));
-    return [...places.effects, ...effects, ...stores.filter((node) => !sameValue(node.target, node.value))];
+    const needed = stores.filter((node) => !sameValue(node.target, node.value));
+    return { effects: [...places.effects, ...effects, ...needed], leaves: places.leaves };
   }
 
   private compare(node: ir.Compare): Parts {

@@ -1,59 +1,11 @@
 import * as b from '../../../ir/build.js';
-import type { Assign, Expression, Func, Loop, Variable } from '../../../ir/nodes.js';
-import { isAggregate, isInteger } from '../../../ir/types.js';
+import type { Assign, Expression, Loop, Variable } from '../../../ir/nodes.js';
+import { isInteger } from '../../../ir/types.js';
+import type { Invariants } from '../../analysis/invariants.js';
 import type { Usage } from '../../analysis/usage.js';
 
 /** With a step and a bound within this, a counter cannot wrap. */
 const NO_WRAP = 2 ** 30 - 1;
-
-/** What a loop's calls may do. */
-export interface Callees {
-  mayAssign(func: Func, global: Variable): boolean;
-  /** Whether it may put another array anywhere. */
-  mayReplace(func: Func): boolean;
-}
-
-/** Whether the code itself, or a host that it calls, may put another array anywhere. */
-export function replacesArrays({ callsHost, assignments }: Usage): boolean {
-  return callsHost || assignments.some(({ type }) => isAggregate(type));
-}
-
-/** What stays the same through a loop. */
-export class Invariants {
-  /** Whether every array stays where it is, so that a path through fields and elements keeps leading to the same one. */
-  readonly keepsPaths: boolean;
-
-  constructor(
-    readonly usage: Usage,
-    private readonly callees: Callees,
-  ) {
-    this.keepsPaths = !replacesArrays(usage) && ![...usage.callees].some(callees.mayReplace);
-  }
-
-  holds(variable: Variable): boolean {
-    return !this.usage.assigned.has(variable) && !this.usage.declared.includes(variable) && !this.callsAssign(variable);
-  }
-
-  callsAssign(variable: Variable): boolean {
-    if (variable.storage !== 'global') return false;
-    return this.usage.callsHost || [...this.usage.callees].some((func) => this.callees.mayAssign(func, variable));
-  }
-
-  /**
-   * The integer expression as it may be evaluated ahead of the loop, if it is invariant and cannot fail. What was
-   * proven of it inside the loop is dropped.
-   */
-  ahead(node: Expression): Expression | undefined {
-    if (node.kind === 'constant') return node;
-    if (node.kind === 'read') return this.holds(node.variable) ? node : undefined;
-    if (node.kind === 'length')
-      return node.operand.kind === 'read' && this.holds(node.operand.variable) ? node : undefined;
-    if (node.kind !== 'arithmetic' || !['add', 'subtract', 'multiply'].includes(node.operator)) return undefined;
-    const left = this.ahead(node.left);
-    const right = left && this.ahead(node.right);
-    return left && right && b.arithmetic(node.operator, left, right, 0);
-  }
-}
 
 /** A loop whose counter goes one way, from where it stands to a bound. */
 export interface Counting {

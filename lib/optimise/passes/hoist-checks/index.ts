@@ -1,11 +1,12 @@
 import * as b from '../../../ir/build.js';
 import { hasLoop } from '../../../ir/control.js';
-import type { Element, Expression, Func, Loop, Statement } from '../../../ir/nodes.js';
+import type { Element, Expression, Loop, Statement } from '../../../ir/nodes.js';
 import { mapBodies, mapExpressions, mapList, mapOperands, type Rewrite } from '../../../ir/traverse.js';
 import type { Heat } from '../../analysis/heat.js';
-import { includes, type Survey } from '../../analysis/survey.js';
+import { type Callees, calleesIn, Invariants } from '../../analysis/invariants.js';
+import type { Survey } from '../../analysis/survey.js';
 import { Usage } from '../../analysis/usage.js';
-import { type Callees, countingOf, Invariants, replacesArrays } from './counted-loop.js';
+import { countingOf } from './counted-loop.js';
 import { Guard } from './guard.js';
 
 /** In expression nodes. A larger loop is not worth writing twice. */
@@ -18,11 +19,7 @@ const LARGEST = 250;
  */
 export function hoistChecks(survey: Survey, heat: Heat): boolean {
   if (heat.functions.size === 0) return false;
-  const assignedBy = survey.reach((func) => survey.usage(func).assigned);
-  const callees: Callees = {
-    mayAssign: (func, global) => includes(assignedBy.get(func), global),
-    mayReplace: (func: Func) => survey.usage(func).callees.size > 0 || replacesArrays(survey.usage(func)),
-  };
+  const callees = calleesIn(survey);
   // A loop that is entered once has no more rounds than its array has elements.
   const rewrite = (nodes: readonly Statement[], repeats: boolean): readonly Statement[] =>
     mapList(nodes, (node) => {

@@ -1,4 +1,5 @@
 import { hasJump } from '../../../ir/control.js';
+import { isInert } from '../../../ir/inert.js';
 import { type Interval, join, rangeOfType, widen, within } from '../../../ir/intervals.js';
 import type * as ir from '../../../ir/nodes.js';
 import { mapList } from '../../../ir/traverse.js';
@@ -48,7 +49,8 @@ export class FunctionRanges {
   }
 
   private body(nodes: readonly ir.Statement[]): readonly ir.Statement[] {
-    return mapList(nodes, (node) => this.statement(node));
+    const rewritten = mapList(nodes, (node) => this.statement(node));
+    return rewritten.some(isSpentCheck) ? rewritten.filter((node) => !isSpentCheck(node)) : rewritten;
   }
 
   private statement(node: ir.Statement): ir.Statement {
@@ -189,6 +191,7 @@ export class FunctionRanges {
 
   /** Whether this is a test of a counter against a limit that it is known not to reach. */
   private isCertain(test: ir.Expression): boolean {
+    if (test.kind === 'constant') return this.around.decides && test.value === true;
     if (test.kind !== 'compare' || test.left.kind !== 'read' || test.right.kind !== 'constant') return false;
     if (test.left.type.kind !== 'i32') return false;
     const { low, high } = this.environment.get(test.left.variable);
@@ -206,6 +209,11 @@ export class FunctionRanges {
     const known = this.written.get(variable);
     this.written.set(variable, known ? join(known, range) : range);
   }
+}
+
+/** An element that was read only to check its index, and no longer needs that. */
+function isSpentCheck(node: ir.Statement): boolean {
+  return node.kind === 'evaluate' && node.value.kind === 'element' && isInert(node.value);
 }
 
 /** 1 where the value is the variable plus something, -1 where it is the variable minus something, else 0. */

@@ -121,7 +121,7 @@ test('an array too large for its limit or for the heap ends the run after the ea
     const source = programOf('kazm', ['println(1);', line, 'println(len(a));'], ['class P { int a; int b; }']);
     const { status, stdout, stderr } = within(t, 64, 'p.kazm', source)('run');
     assert.deepEqual([status, stdout], [70, '1\n'], line);
-    assert.match(stderr, new RegExp(`^p.kazm:\\d+:\\d+: error\\[(${code})\\].*\\n$`));
+    assert.match(stderr, new RegExp(`^p.kazm:\\d+:\\d+: error\\[(${code})\\].*\\n( [ \\d]+\\|.*\\n)*$`));
   }
 });
 

@@ -69,6 +69,8 @@ export class Run implements Tracker {
   private arrived = false;
   private fuel = 0;
   private calls = 0;
+  /** The calls under way, hidden ones included, and the elements that they hold. */
+  private nesting = 0;
   private held = 0;
   private touched = 0;
   private readonly holders: object[] = [];
@@ -129,6 +131,7 @@ export class Run implements Tracker {
 
   call(point: number, routine: number, values: unknown[]): true {
     this.top.point = point;
+    this.nesting++;
     this.top = this.activate(this.top, routine, values);
     return true;
   }
@@ -185,12 +188,19 @@ export class Run implements Tracker {
       const { done, value } = top.code.next(returned);
       if (done) {
         returned = value;
+        this.nesting--;
         this.held -= top.held;
         if (top.caller) this.top = top.caller;
         else this.end(0, undefined);
       } else if (!value) return;
-      else if (this.top.depth > (this.held > MOST_HELD ? DEEPEST_WHEN_FULL : DEEPEST_CALLS)) this.overflow();
+      else if (this.isTooDeep()) this.overflow();
     }
+  }
+
+  /** Fields' initialisers can recurse with no shown call at all. */
+  private isTooDeep(): boolean {
+    const deepest = this.held > MOST_HELD ? DEEPEST_WHEN_FULL : DEEPEST_CALLS;
+    return this.top.depth > deepest || this.nesting > 2 * deepest;
   }
 
   /** Fails in the caller, as the call that is too deep has not begun. */
@@ -198,7 +208,7 @@ export class Run implements Tracker {
     const { caller = this.top, routine } = this.top;
     const { name = '', position = { line: 1, column: 1 } } = this.plan.routines[routine] ?? {};
     const { code, message } = $stackOverflow(name, '');
-    const hint = `the debugger holds ${grouped(caller.depth)} of these calls; running the program allows more`;
+    const hint = `the debugger holds ${grouped(caller.depth > 1 ? caller.depth : this.nesting)} of these calls; running the program allows more`;
     this.top = caller;
     this.end(70, { code, message, ...position, hint });
   }

@@ -134,6 +134,9 @@ test('runaway recursion ends at the limit of depth, and sooner if each call hold
   session.move('continue');
   assert.deepEqual([session.run.ending.error.code, depthOf(session)], ['stack-overflow', DEEPEST_CALLS]);
   assert.match(session.run.ending.error.hint, /the debugger holds 120,000/);
+  const hidden = debug('kazm', 'class P { int x = P().x; }\nvoid main() { P p; }');
+  hidden.move('continue');
+  assert.equal(hidden.run.ending.error.code, 'stack-overflow');
   const heavy = debug('bkit', 'Function: main\nBody:\n  Var: a[1000000];\n  a[0] = 1;\n  main();\nEndBody.');
   heavy.move('continue');
   assert.deepEqual([heavy.run.ending.error.code, depthOf(heavy) < 200], ['stack-overflow', true]);

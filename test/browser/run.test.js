@@ -130,7 +130,7 @@ test("nesting that may outgrow a worker's stack runs or is refused clearly, and 
 test('HTML in a program, its output and its errors stays text', async (t) => {
   const site = await open(t);
   const html = '<b id=made>bold</b><img src=x>&amp;';
-  const count = () => site.page.locator('#made, main img').count();
+  const count = () => site.page.locator('#made, main img[src]').count();
   await site.input.fill(html);
   await site.write(bkit(`print("${html}");`, 'print(string_of_int(int_of_string(read())));'));
   assert.equal(await site.run(), html);

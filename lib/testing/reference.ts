@@ -7,6 +7,7 @@ import type { Language } from '../languages/language.js';
 import { LANGUAGES } from '../languages/registry.js';
 import { lower, optimise } from '../pipeline/back-end.js';
 import { analyze, parseSource } from '../pipeline/front-end.js';
+import { diagnosticOf } from '../pipeline/run/diagnostic.js';
 import { runCompiled } from '../pipeline/run/index.js';
 import { type Diagnostic, hasErrors } from '../source/diagnostic.js';
 import { SourceFile } from '../source/source-file.js';
@@ -65,10 +66,6 @@ export async function runProgram(
   const { stdout, exitCode, error } = await runCompiled(output, question.input, { timeout, maxOutput, maxMemory });
   if (error?.code === 'time-limit') return { output: stdout, exitCode, stopped: timedOut(seconds) };
   if (error?.code === 'output-limit') return { output: stdout, exitCode, stopped: tooMuchOutput(maxOutput) };
-  if (error) {
-    const { code, message, line, column } = error;
-    const place = { filename: file.filename, start: { line, column }, end: { line, column } };
-    diagnostics.push({ severity: 'error', phase: 'run', code, message, ...place, notes: [] });
-  }
+  if (error) diagnostics.push(diagnosticOf(error, file.filename));
   return { output: stdout, exitCode, outcome: error ? 'failed' : 'finished', diagnostics };
 }

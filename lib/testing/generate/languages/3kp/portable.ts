@@ -76,7 +76,7 @@ export const PORTABLE: Portable = {
     program(
       show(
         '(<digit> < 1 == 0) + 0',
-        '(0 == <digit> < 1) + 0',
+        '(<digit> == 20 < 1) + 0',
 
         '(<digit> + 9 > 10) + 0',
         '(1 || 0 && 0) + 0',

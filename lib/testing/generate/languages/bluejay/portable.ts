@@ -30,7 +30,7 @@ export const PORTABLE: Portable = {
   samples: [
     show('0x<digit>F', '0xA0', '017', '0<{2|3|7}>00', '0'),
     `# printint(1);\n${show('<digit>')} # printint(2);\n# <word>\nprintstring("# <word>");`,
-    `var n int := <digit>;\n${tell('n | 1 == 0', 'n & n == 0', 'n ^ n == 0', 'n < 1 == 0', '0 == n < 1', '!n + 1', '!n * 0', 'n + 1 > n', '0 && 1 | 1')}`,
+    `var n int := <digit>;\n${tell('n | 1 == 0', '0 & n == 0', 'n ^ 1 == 0', 'n < 1 == 0', 'n == 20 < 1', '!n + 1', '!n * 0', 'n + 1 > 20', '1 > n + 20', '0 && 1 | 1')}`,
     'var n int := 1<digit>;\nwhile (n < <digit>)\n  printint(1);\notherwise\n  printstring("never ran");',
     `var n int := 0;\nwhile (n < <digit>)\n  n := n + 1;\notherwise\n  printstring("wrong");\n${show('n')}`,
     'var n int := 2;\nrepeat (3)\n  while (n > 0)\n    n := n - 1;\n  otherwise\n    printint(<digit>);\n  printstring(".");',

@@ -37,6 +37,7 @@ export async function bundleCommand(commonJs) {
     banner: { js: "(function (require, module, __dirname, sharedModules) { 'use strict';" },
     footer: { js: '})' },
     minifyWhitespace: true,
+    minifyIdentifiers: true,
     lineLimit: 500,
   };
 

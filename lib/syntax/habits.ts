@@ -2,7 +2,6 @@
 import type { Details } from '../source/problems.js';
 import type { Span } from '../source/span.js';
 import { replacement } from '../source/suggest.js';
-import { quote } from '../source/wording.js';
 
 const SPELLINGS = {
   and: 'and AND',
@@ -69,7 +68,7 @@ export interface Habits {
 }
 
 /** A habit that one spelling mends. */
-export function write(text: string, hint = `write ${quote(text)}`): Habit {
+export function write(text: string, hint = `write \`${text}\``): Habit {
   return { hint, write: text };
 }
 
@@ -120,11 +119,23 @@ const USUAL: Partial<Record<Topic, Habit>> = {
  * Builds a language's table. `own` lists, with spaces between them, the spellings that are no habit there. The keys of
  * `others` are further spellings, listed alike.
  */
-export function habits(
-  own: string,
-  advice: Partial<Record<Topic, Habit | string>> & { block: string; misplaced?: Readonly<Record<string, string>> },
-  others: Readonly<Record<string, Habit | string>> = {},
-): Habits {
+export function habits(own: string, advice: Advice, others: Others = {}): Habits {
+  let spelt: Map<string, Habit> | undefined;
+  return {
+    // Only a faulty program needs it.
+    get spelt() {
+      spelt ??= bySpelling(own, advice, others);
+      return spelt;
+    },
+    block: advice.block,
+    misplaced: new Map(Object.entries(advice.misplaced ?? {})),
+  };
+}
+
+type Advice = Partial<Record<Topic, Habit | string>> & { block: string; misplaced?: Readonly<Record<string, string>> };
+type Others = Readonly<Record<string, Habit | string>>;
+
+function bySpelling(own: string, advice: Advice, others: Others): Map<string, Habit> {
   const spelt = new Map<string, Habit>();
   const add = (spellings: string, habit: Habit | string | undefined, role?: Role) => {
     const entry = typeof habit === 'string' ? { hint: habit } : habit;
@@ -134,5 +145,5 @@ export function habits(
     add(SPELLINGS[topic], advice[topic === 'stream' ? 'printing' : topic] ?? USUAL[topic], ROLES[topic]);
   for (const spelling of own.split(' ')) spelt.delete(spelling);
   for (const [spellings, habit] of Object.entries(others)) add(spellings, habit);
-  return { spelt, block: advice.block, misplaced: new Map(Object.entries(advice.misplaced ?? {})) };
+  return spelt;
 }

@@ -7,7 +7,7 @@ import { ROOT } from './fixtures.js';
 import { programFiles } from './modules.js';
 import { node, scratch } from './process.js';
 
-const SOURCES = `.gitignore package.json package-lock.json tsconfig.json tsconfig.types.json bin lib runtime-js scripts`;
+const SOURCES = `.gitignore package.json package-lock.json tsconfig.json tsconfig.types.json bin fixtures lib runtime-js scripts`;
 
 /** Without what `npm test` or a git hook sets, which would point the tools back at this project. */
 const env = Object.fromEntries(

@@ -1,8 +1,8 @@
 // Adding files to a folder without touching what is there.
 import { lstatSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { CommandFailure, withFile } from '../source/failure.js';
 import type { NamedText } from '../testing/generate/files.js';
-import { CommandFailure, withFile } from './failure.js';
 
 /** Whether the file has to be written, as it is not there already with this very text. */
 function isMissing(path: string, text: string): boolean {

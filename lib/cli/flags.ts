@@ -1,8 +1,8 @@
 import arg from 'arg';
 import { isLanguageName, LANGUAGE_NAMES, type LanguageName } from '../languages/registry.js';
+import { CommandFailure } from '../source/failure.js';
 import { didYouMean } from '../source/suggest.js';
 import { alternatives, quote } from '../source/wording.js';
-import { CommandFailure } from './failure.js';
 
 export const USAGE_HINT = 'see `transpile --help`';
 

@@ -1,7 +1,7 @@
 // The flags that limit a run.
 import type { Limits } from '../pipeline/options.js';
+import { CommandFailure } from '../source/failure.js';
 import { quote } from '../source/wording.js';
-import { CommandFailure } from './failure.js';
 import { wholeNumberFlag } from './flags.js';
 
 export function positiveFlag(name: string, unit: string): (value: string) => number {

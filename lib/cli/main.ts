@@ -1,7 +1,7 @@
 // The entry: runs the command that is asked for, and turns a failure into a message.
 import { existsSync } from 'node:fs';
+import { CommandFailure } from '../source/failure.js';
 import { loadWatcher } from './commands.js';
-import { CommandFailure } from './failure.js';
 import { beforeSeparator } from './flags.js';
 import { selectCommand } from './select.js';
 import { print, showFailure } from './terminal.js';

@@ -4,10 +4,10 @@ import type { Language } from '../languages/language.js';
 import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from '../languages/registry.js';
 import { languageOfFilename, languageOfText } from '../pipeline/recognize.js';
 import { decode } from '../source/decode.js';
+import { CommandFailure, withFile } from '../source/failure.js';
 import { limits } from '../source/limits.js';
 import { SourceFile } from '../source/source-file.js';
 import { alternatives } from '../source/wording.js';
-import { CommandFailure, withFile } from './failure.js';
 
 const CHUNK_SIZE = 64 * 1024;
 

@@ -1,6 +1,6 @@
 // Replaces what a source file holds. Unlike compiled code, it may be its author's only copy.
 import * as fs from 'node:fs';
-import { CommandFailure, withFile } from './failure.js';
+import { CommandFailure, withFile } from '../source/failure.js';
 import { endOfLinks } from './links.js';
 import { draftBeside } from './write-files.js';
 

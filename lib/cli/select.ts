@@ -1,9 +1,9 @@
 // Tells which command a command line asks for.
 import { existsSync, statSync } from 'node:fs';
+import { CommandFailure } from '../source/failure.js';
 import { didYouMean } from '../source/suggest.js';
 import { quote } from '../source/wording.js';
 import { COMMANDS, COMPILE, type Command } from './commands.js';
-import { CommandFailure } from './failure.js';
 import { beforeSeparator, type FlagSpec, firstPositional, parseFlags } from './flags.js';
 
 /** The command, and its arguments. Options may stand before its name. */

@@ -2,10 +2,10 @@
 import { $isTerminal, $writeAll } from '../../runtime-js/io/descriptors.js';
 import { $printable } from '../../runtime-js/values/printable.js';
 import type { Diagnostic, Note } from '../source/diagnostic.js';
+import { type CommandFailure, withFile } from '../source/failure.js';
 import { render, renderNote } from '../source/render.js';
 import type { SourceFile } from '../source/source-file.js';
 import { harmlessJson } from '../source/wording.js';
-import { type CommandFailure, withFile } from './failure.js';
 
 const BATCH_SIZE = 64 * 1024;
 

@@ -1,5 +1,5 @@
 import { type BigIntStats, chmodSync, fstatSync, renameSync, statSync, unlinkSync, writeFileSync } from 'node:fs';
-import { CommandFailure, withFile } from './failure.js';
+import { CommandFailure, withFile } from '../source/failure.js';
 import { endOfLinks, sibling } from './links.js';
 
 /** Windows numbers its files with all of 64 bits, so two may round to one double. */

@@ -74,7 +74,8 @@ export function warnOfNearMisses(options: object): void {
     if (meant === undefined || meant in options) continue;
     warnedOf.add(name);
     const message = `lectern-js ignores the unknown option ${quote(name)}; did you mean ${quote(meant)}?`;
-    if (typeof globalThis.process?.emitWarning === 'function') process.emitWarning(message, { code: 'LECTERN_UNKNOWN_OPTION' });
+    if (typeof globalThis.process?.emitWarning === 'function')
+      process.emitWarning(message, { code: 'LECTERN_UNKNOWN_OPTION' });
     else console.warn(message);
   }
 }

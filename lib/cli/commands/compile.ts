@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { inlineMapComment, linkedMapComment, pathAsUrl } from '../../javascript/map-comment.js';
 import { FORMATS } from '../../pipeline/options.js';
 import { buildOutputs } from '../../pipeline/outputs.js';
-import { CommandFailure, withFile } from '../failure.js';
+import { CommandFailure, withFile } from '../../source/failure.js';
 import { choice, languageFlag, parseFlags, singleFile, stepsFlag, USAGE_HINT } from '../flags.js';
 import { endOfLinks, wayBetween } from '../links.js';
 import { readProgram } from '../read-source.js';

@@ -1,8 +1,8 @@
 import { $isTerminal } from '../../../runtime-js/io/descriptors.js';
 import { $printable } from '../../../runtime-js/values/printable.js';
 import { reportOn, STAGES } from '../../course/report.js';
+import { CommandFailure } from '../../source/failure.js';
 import { alternatives } from '../../source/wording.js';
-import { CommandFailure } from '../failure.js';
 import { choice, parseFlags, singleFile } from '../flags.js';
 import { readSource } from '../read-source.js';
 import { print } from '../terminal.js';

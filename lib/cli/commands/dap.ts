@@ -1,6 +1,6 @@
 import { LANGUAGE_NAMES } from '../../languages/registry.js';
+import { CommandFailure } from '../../source/failure.js';
 import { quote } from '../../source/wording.js';
-import { CommandFailure } from '../failure.js';
 import { choice, parseFlags } from '../flags.js';
 import { readProgram } from '../read-source.js';
 

@@ -7,7 +7,7 @@ import { languageOfFilename } from '../../pipeline/recognize.js';
 import { decode } from '../../source/decode.js';
 import { hasErrors } from '../../source/diagnostic.js';
 import { encoderOf } from '../../source/encode.js';
-import { CommandFailure, withFile } from '../failure.js';
+import { CommandFailure, withFile } from '../../source/failure.js';
 import { languageFlag, parseFlags, USAGE_HINT } from '../flags.js';
 import { readBytes, readProgram } from '../read-source.js';
 import { rewriteFile } from '../rewrite-file.js';

@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { LANGUAGE_NAMES, LANGUAGES } from '../../languages/registry.js';
+import { CommandFailure, withFile } from '../../source/failure.js';
 import { alternatives, count, quote } from '../../source/wording.js';
 import { testFiles } from '../../testing/generate/files.js';
 import type { Request } from '../../testing/generate/index.js';
 import { suiteFile } from '../../testing/generate/suite.js';
 import { FOLDER_NOTE, STAGES, stagesOf } from '../../testing/test-case.js';
 import { addFiles } from '../add-files.js';
-import { CommandFailure, withFile } from '../failure.js';
 import { choice, languageFlag, parseFlags, rangeFlag, USAGE_HINT } from '../flags.js';
 import { showRemark } from '../terminal.js';
 

@@ -1,5 +1,5 @@
+import { CommandFailure } from '../../source/failure.js';
 import { quote } from '../../source/wording.js';
-import { CommandFailure } from '../failure.js';
 import { parseFlags } from '../flags.js';
 
 /** Editors pass these by habit. The server's library reads the second itself. */

@@ -4,7 +4,7 @@ import { $Exit } from '../../../runtime-js/values/errors.js';
 import { compile } from '../../pipeline/back-end.js';
 import { diagnosticOf, hasPlace } from '../../pipeline/run/diagnostic.js';
 import { runConnected } from '../../pipeline/run/index.js';
-import { CommandFailure } from '../failure.js';
+import { CommandFailure } from '../../source/failure.js';
 import { languageFlag, parseFlags, singleFile, stepsFlag } from '../flags.js';
 import { KeptInput } from '../kept-input.js';
 import { LIMIT_FLAGS, limitsOf } from '../limit-flags.js';

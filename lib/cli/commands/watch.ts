@@ -1,9 +1,9 @@
 // `--watch`. Each run is the same command line without the flag, in a process of its own: so no command has to know of
 // watching, no error can end the watch, and a program can be stopped even in an endless loop.
 import { $isTerminal } from '../../../runtime-js/io/descriptors.js';
+import { CommandFailure } from '../../source/failure.js';
 import { count } from '../../source/wording.js';
 import type { Command } from '../commands.js';
-import { CommandFailure } from '../failure.js';
 import { beforeSeparator, parseFlags, USAGE_HINT } from '../flags.js';
 import { nextChange, snapshotOf } from '../watch/changes.js';
 import { SharedInput } from '../watch/input.js';

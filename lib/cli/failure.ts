@@ -1,1 +1,0 @@
-export { CommandFailure, withFile } from '../source/failure.js';

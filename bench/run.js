@@ -1,4 +1,4 @@
-// npm run bench [-- --rounds N] [NAME | NAME:PART]…. Prints the tables of docs/performance.md.
+// npm run bench [-- --rounds N] [--also NODE] [NAME | NAME:PART]…. Prints the tables of docs/performance.md.
 // Each file in benchmarks/ is one benchmark, which exports `bench(settings)`.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 /**
  * @typedef {object} Settings
  * @property {number} rounds how often to repeat a measurement
+ * @property {string | undefined} also the path of another Node, on which the kernels are timed too
  * @property {string} part runs only the cases whose names contain this
  */
 
@@ -22,7 +23,7 @@ function refuse(message) {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' } },
+  options: { rounds: { type: 'string', default: '5' }, also: { type: 'string' } },
 });
 const rounds = Number(values.rounds);
 if (!Number.isInteger(rounds) || rounds < 1) refuse(`--rounds must be a whole number from 1, not ${values.rounds}`);
@@ -38,5 +39,5 @@ console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0
 for (const { name, part } of chosen) {
   /** @type {{ bench(settings: Settings): void | Promise<void> }} */
   const { bench } = await import(`./benchmarks/${name}.js`);
-  await bench({ rounds, part });
+  await bench({ rounds, also: values.also, part });
 }

@@ -1,4 +1,5 @@
 // Generated programs against their C twins. Needs gcc and GNU time.
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -14,6 +15,10 @@ const numbers = (count) =>
 const INPUTS = {
   floyd: () => '1000\n',
   knapsack: () => '1000\n',
+  maze: () => '1000\n',
+  paths: () => '1000\n',
+  squares: () => '1000\n',
+  sums: () => '1000\n',
   checksum: () => numbers(8_000_000),
   totals: () => numbers(8_000_000),
 };
@@ -35,27 +40,34 @@ function prepare(file) {
 }
 
 /** @param {import('../run.js').Settings} settings */
-export function bench({ rounds, part }) {
+export function bench({ rounds, also, part }) {
   const files = readdirSync(KERNELS).filter((file) => !file.endsWith('.c') && file.includes(part));
   if (files.length === 0) throw new Error(`no kernel has ${part} in its name`);
+  const others = also === undefined ? [] : [also];
   const nodeMemory = peakMemory({ command: [process.execPath, '-e', '0'] });
   printHeading([
     'Kernel',
     'C (s)',
     'Lectern (s)',
     'Ratio',
+    ...others.map((node) => `On Node ${execFileSync(node, ['-p', 'process.versions.node'], { encoding: 'utf8' }).trim()}`),
     'C (MiB)',
     `Lectern beyond Node's ${nodeMemory.toFixed(0)} (MiB)`,
   ]);
-  const ratios = files.map((file) => {
+  const rows = files.map((file) => {
     const { c, js } = prepare(file);
-    const [cTime = 0, jsTime = 0] = bestTimes([c, js], rounds);
-    if (!readFileSync(c.output).equals(readFileSync(js.output)))
+    const jobs = [js, ...others.map((node) => ({ ...js, command: js.command.with(0, node), output: `${js.output}2` }))];
+    const [cTime = 0, ...times] = bestTimes([c, ...jobs], rounds);
+    if (!jobs.every(({ output }) => readFileSync(c.output).equals(readFileSync(output))))
       throw new Error(`${file} and its C twin print different output`);
+    const ratios = times.map((time) => time / cTime);
+    const seconds = [cTime, times[0] ?? 0].map((time) => time.toFixed(2));
     const memory = [peakMemory(c), peakMemory(js) - nodeMemory].map((size) => size.toFixed(0));
-    printRow([`\`${file}\``, cTime.toFixed(2), jsTime.toFixed(2), `${(jsTime / cTime).toFixed(2)}×`, ...memory]);
-    return jsTime / cTime;
+    printRow([`\`${file}\``, ...seconds, ...ratios.map((ratio) => `${ratio.toFixed(2)}×`), ...memory]);
+    return ratios;
   });
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  printRow(['geometric mean', '', '', `**${mean.toFixed(2)}×**`, '', '']);
+  const means = [process.execPath, ...others].map((_, n) =>
+    Math.exp(rows.reduce((sum, ratios) => sum + Math.log(ratios[n] ?? 1), 0) / rows.length),
+  );
+  printRow(['geometric mean', '', '', ...means.map((mean) => `**${mean.toFixed(2)}×**`), '', '']);
 }

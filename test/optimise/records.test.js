@@ -86,6 +86,16 @@ describe('objects stay', () => {
   });
 });
 
+test('a list that a getter gives is not copied for one element, unless its index may change it', () => {
+  const box = 'class B { int[] d = [4, 5]; int[] all() { return me.d; } } B b;';
+  const outcome = (text) => {
+    const { code, stdout } = kazm(`${box} ${text}`);
+    return [count(code, '.slice()'), stdout];
+  };
+  assert.deepEqual(outcome('print(b.all()[1], len(b.all()));'), [0, '52']);
+  assert.deepEqual(outcome('print(b.all()[b.d[0] = 0]);'), [1, '4']);
+});
+
 test('a float global that a small function assigns becomes a local of the loop that calls it', () => {
   const { code, stdout } = threeKp(
     'double x; int i; int grow() { x = x + 0.5; };',

@@ -1,6 +1,6 @@
 import * as b from '../../../ir/build.js';
 import { completes } from '../../../ir/control.js';
-import { isInert } from '../../../ir/inert.js';
+import { isInert, mayWrite } from '../../../ir/inert.js';
 import type { Call, Expression, Func, If, Place, Statement, Variable } from '../../../ir/nodes.js';
 import { inputsOf, mapElements, rootOf } from '../../../ir/places.js';
 import { mapExpressions, mapOperands, type Rewrite, renamer } from '../../../ir/traverse.js';
@@ -32,7 +32,7 @@ export function inlineCalls(survey: Survey, heat: Heat): void {
       const rewrite: Rewrite = (original) => {
         const node = mapOperands(original, rewrite);
         const template = node.kind === 'call' && templates.get(node.func);
-        if (!template) return node;
+        if (!template) return withoutCopy(node);
         const { size, assigned } = survey.usage(node.func);
         const inlined = size <= Math.min(room, budget) && instance(node, template, assigned, func, stores);
         if (!inlined) return node;
@@ -48,6 +48,13 @@ export function inlineCalls(survey: Survey, heat: Heat): void {
       if (template) templates.set(func, template);
     }
   }
+}
+
+/** An inlined function may give a copy of a list, of which only the length or one scalar is wanted. */
+function withoutCopy(node: Expression): Expression {
+  if (node.kind === 'length' && node.operand.kind === 'copy') return { ...node, operand: node.operand.operand };
+  if (node.kind !== 'element' || node.array.kind !== 'copy' || isAggregate(node.type)) return node;
+  return mayWrite(node.index) ? node : { ...node, array: node.array.operand };
 }
 
 function gains(func: Func, { assigned }: Usage, heat: Heat): boolean {

@@ -50,7 +50,9 @@ export function bench({ rounds, also, part }) {
     'C (s)',
     'Lectern (s)',
     'Ratio',
-    ...others.map((node) => `On Node ${execFileSync(node, ['-p', 'process.versions.node'], { encoding: 'utf8' }).trim()}`),
+    ...others.map(
+      (node) => `On Node ${execFileSync(node, ['-p', 'process.versions.node'], { encoding: 'utf8' }).trim()}`,
+    ),
     'C (MiB)',
     `Lectern beyond Node's ${nodeMemory.toFixed(0)} (MiB)`,
   ]);

@@ -45,6 +45,10 @@ export function within(inner: Interval, outer: Interval): boolean {
   return inner.low >= outer.low && inner.high <= outer.high;
 }
 
+export function isPoint({ low, high }: Interval): boolean {
+  return low === high && Number.isInteger(low);
+}
+
 export function join(a: Interval, b: Interval): Interval {
   return within(b, a) ? a : { low: Math.min(a.low, b.low), high: Math.max(a.high, b.high) };
 }

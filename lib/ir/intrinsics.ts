@@ -21,7 +21,7 @@ export function isMaths(name: string): name is MathsName {
   return MATHS.some((candidate) => candidate === name);
 }
 
-/** The operations that runtime-js provides, each as `$name`. Only `append`, `extend` and `widened` keep or change an argument. */
+/** The operations that runtime-js provides, each as `$name`. None keeps or changes an argument, unless it says so. */
 const TABLE = {
   /** (string) */
   print: { result: VOID, acts: true, transfers: true },
@@ -97,6 +97,12 @@ const TABLE = {
   getchar: { result: I64, acts: true, transfers: true },
   putchar: { result: I64, acts: true, transfers: true },
 
+  /** (list of char) an object that takes it over, to be appended to. Its type is the pass's. */
+  builder: { result: VOID },
+  /** (builder, list of char) appends */
+  build: { result: VOID, acts: true, fails: true },
+  /** (builder) its text; the builder must not be used again */
+  built: { result: TEXT },
   /** (i64) whether it fits in 32 bits */
   isInt32: { result: BOOL },
   /** (list of i64) the same list, in a form that holds any i64. Its type is its operand's. */

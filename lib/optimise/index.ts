@@ -9,7 +9,7 @@ import { elideCopies } from './passes/elide-copies/index.js';
 import { hoistChecks } from './passes/hoist-checks/index.js';
 import { simplifyCounters } from './passes/plain-counters.js';
 import { printDirectly } from './passes/print-directly.js';
-import { narrowRanges, settleRanges, simplifyTests } from './passes/ranges/index.js';
+import { type Findings, narrowRanges, settleRanges, simplifyTests } from './passes/ranges/index.js';
 import { splitChains } from './passes/split-chains.js';
 import { loopTailCalls } from './passes/tail-calls.js';
 import { unfoldCalls } from './passes/unfold/index.js';
@@ -19,7 +19,9 @@ import { localiseGlobals } from './v8/localise-globals.js';
 import { packLists } from './v8/pack-lists.js';
 import { pinArrays } from './v8/pin-arrays.js';
 import { plainTexts } from './v8/plain-texts.js';
+import { dropSignTests } from './v8/sign-tests.js';
 import { expectSmallInts } from './v8/small-ints.js';
+import { buildTexts } from './v8/text-builders.js';
 import { twinRecursion } from './v8/twin-recursion.js';
 import { unboxGlobals } from './v8/unbox-globals.js';
 import { widenIntegers } from './v8/wide/index.js';
@@ -63,7 +65,8 @@ function fastPasses(survey: Survey, options: PassOptions): void {
   elideCopies(survey);
   loopTailCalls(survey);
   localiseGlobals(survey);
-  let findings = narrowRanges(survey);
+  narrowRanges(survey);
+  let findings: Findings | undefined;
   let heat = new Heat(survey, options.hotRuns);
   const reshapes = survey.seesAll && heat.functions.size > 0;
   if (reshapes) {
@@ -73,7 +76,9 @@ function fastPasses(survey: Survey, options: PassOptions): void {
     findings = settleRanges(survey);
     heat = new Heat(survey, options.hotRuns);
   }
-  if (hoistChecks(survey, heat) && survey.seesAll) simplifyTests(survey, findings);
+  hoistChecks(survey, heat);
+  if (findings) simplifyTests(survey, findings);
+  dropSignTests(survey, heat);
   widenIntegers(survey, heat);
   expectSmallInts(survey, heat);
   unboxGlobals(survey, heat);
@@ -84,6 +89,7 @@ function fastPasses(survey: Survey, options: PassOptions): void {
   if (reshapes) {
     packLists(survey, heat);
     hoistRows(survey, heat);
+    buildTexts(survey, heat);
     plainTexts(survey, heat);
   }
   twinRecursion(survey);

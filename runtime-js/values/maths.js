@@ -40,7 +40,7 @@ export const $lround = (x) => {
 };
 
 /** @type {(n: Int64) => Int64} */
-export const $labs = (n) => (n < 0 ? $subtract(0, n) : n);
+export const $labs = (n) => (typeof n === 'number' ? Math.abs(n) : n < 0 ? $subtract(0, n) : n);
 
 /**
  * The text after any white space, as far as it may be a number.

@@ -66,7 +66,37 @@ test('a text grows as a plain array, and as a typed one with long pieces', () =>
   assert.equal(stdout, 'éé\uFFFD5false');
 });
 
+test('a text is kept in a builder while a loop only appends to it, and not where a call looks at it', () => {
+  const text = (piece) => `String s = "a"; String f() { print(len(s)); return "b"; }
+    void main() { ${loop(`s = s.concat(${piece}); if (len(s) > 200) { break; }`, 40)} s = s.concat("!"); print(" ", len(s), s[len(s) - 2]); }`;
+  const outcomes = ['"1234567"', `"${'x'.repeat(30)}"`, 'f()'].map((piece) => kazm(text(piece)));
+  assert.deepEqual(
+    outcomes.map(({ code }) => code.includes('$builder')),
+    [true, true, false],
+  );
+  assert.deepEqual(
+    outcomes.map(({ stdout }) => stdout.slice(-9)),
+    [' 2057', ' 212x', '73839 41b'],
+  );
+});
+
 describe('hot 64-bit arithmetic', () => {
+  test('multiplies a counter as a 32-bit int, in a copy of the loop for when it is one', () => {
+    const text =
+      'void main() { int n = read_int(); int s = 0; for (int i = 2147483644; i <= n; i += 1) { s += i * i; } print(s); }';
+    for (const last of [2147483646n, 2147483649n]) {
+      const { code, stdout } = kazm(text, { stdin: String(last) });
+      let sum = 0n;
+      for (let i = 2147483644n; i <= last; i++) sum += i * i;
+      assert.deepEqual([code.includes('BigInt(i | 0)'), stdout], [true, String(BigInt.asIntN(64, sum))]);
+    }
+  });
+
+  test('drops the sign of a value without a branch', () => {
+    const { code, stdout } = kazm('int x = read_int() % 9; if (x < 0) { x = -x; } print(x);', { stdin: '-13' });
+    assert.deepEqual([count(code, 'if ('), stdout], [0, '4']);
+  });
+
   test('is right on both sides of 32 and 53 bits', () => {
     const values = [-(2n ** 63n), -(2n ** 53n), -(2n ** 31n), -1n, 0n, 3n, 2n ** 31n, 2n ** 53n - 1n];
     const pairs = values.flatMap((a) => values.filter(Boolean).map((b) => [a, b]));

@@ -12,7 +12,7 @@ export function plainTexts(survey: Survey, heat: Heat): void {
   let makesTexts = false;
   for (const func of heat.functions) {
     heat.mapDeep(func, (node, isHot) => {
-      makesTexts ||= isHot && node.kind === 'intrinsic' && MAKERS.has(node.name);
+      makesTexts ||= isHot && node.kind === 'intrinsic' && (MAKERS.has(node.name) || node.name === 'build');
       return node;
     });
   }

@@ -92,10 +92,24 @@ function pushed(g) {
 function appended(g) {
   const text = g.has('values') ? quietPlace(g, (type) => type === STRING) : undefined;
   if (!text) return undefined;
-  const piece = () => g.choose([2, () => constant(g, STRING)], [1, () => text], [3, () => e.expression(g, STRING, 2)]);
+  const piece = () =>
+    g.choose(
+      [3, () => constant(g, STRING)],
+      [1, () => t.text('piece '.repeat(g.pick([2, 6, 12])))],
+      [1, () => text],
+      [3, () => e.expression(g, STRING, 2)],
+    );
   const [saved, before] = g.chance(0.4) ? g.temporary(STRING, text) : [text, []];
   const chain = () => g.times(1, 3, piece).reduce((left, right) => t.concat(left, right), text);
-  return [...before, ...twice(g, () => [t.set(text, chain())]), show(g, text), show(g, saved)];
+  return [
+    ...before,
+    ...twice(g, () => [
+      t.set(text, chain()),
+      ...(g.chance(0.5) ? [show(g, g.chance(0.7) ? t.length(text) : text)] : []),
+    ]),
+    show(g, text),
+    show(g, saved),
+  ];
 }
 
 /** A record that is made of its own old fields, in another order. */

@@ -149,12 +149,37 @@ export function scalarLoop(g, more) {
   return [...made.flatMap(([, statements]) => statements), ...before, ...loop, ...shown];
 }
 
+/** A value that loses its sign, and near misses that test or negate something else. */
+function magnitude(g) {
+  if (!g.has('negate')) return undefined;
+  const [value, before] = g.temporary(INT, binary(e.expression(g, INT, 1), g.pick(['%', '/', '-']), nonZero(g)));
+  const negated = g.chance(0.8) ? value : binary(value, '+', int(1));
+  const test = binary(value, g.chance(0.8) ? '<' : '>', int(g.chance(0.8) ? 0 : 2));
+  return [...before, t.when(test, [t.set(value, t.negate(negated))]), expose(g, value)];
+}
+
+/** A counter that is multiplied on its way to a bound that the compiler cannot see, on either side of 2^31. */
+function multipliedCounter(g) {
+  const from = g.pick([0n, 2n ** 31n - 4n].filter((start) => start < largestInt(g) - 9n));
+  const [any, first] = g.temporary(INT, e.expression(g, INT, 1));
+  const hidden = binary(any, '-', any);
+  const [to, before] = g.temporary(INT, binary(int(from + BigInt(g.between(2, 6))), '+', hidden), 'n');
+  const body = (counter) => [expose(g, binary(counter, '*', g.pick([counter, int(extremeInt(g))])))];
+  return [
+    ...first,
+    ...before,
+    ...g.with({ locked: g.lockedWith(to) }, () => counting(g, { from: int(from), to }, body)),
+  ];
+}
+
 /** Each with its weight. */
 export const NUMBER_IDIOMS = [
   [1.2, narrowRange],
   [0.8, narrowedValue],
   [0.5, guardedDivisor],
   [0.4, overflowingCounter],
+  [0.3, magnitude],
+  [0.3, multipliedCounter],
   [1, recurrence],
   [0.4, nearSum],
   [1.5, scalarLoop],

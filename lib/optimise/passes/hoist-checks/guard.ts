@@ -1,6 +1,6 @@
 import * as b from '../../../ir/build.js';
-import { ANYTHING, type Interval } from '../../../ir/intervals.js';
-import type { Expression, Variable } from '../../../ir/nodes.js';
+import { ANYTHING, INT32, type Interval, within } from '../../../ir/intervals.js';
+import type { Arithmetic, Expression, Variable } from '../../../ir/nodes.js';
 import { sameValue } from '../../../ir/places.js';
 import { walk } from '../../../ir/traverse.js';
 import type { Type } from '../../../ir/types.js';
@@ -65,6 +65,17 @@ export class Guard {
       b.compare('<=', least, most),
       b.compare('<', most, limit),
     ]);
+    return true;
+  }
+
+  /** Adds what keeps a rising 64-bit counter within 32 bits, if it is a factor of this product and may not be. */
+  shrinks({ type, operator, exact, left, right, bounds }: Arithmetic): boolean {
+    const { counting } = this;
+    if (!counting?.rising || type.kind !== 'i64' || operator !== 'multiply' || exact || !bounds) return false;
+    const counter = b.read(counting.counter);
+    const range = sameValue(left, counter) ? bounds.left : sameValue(right, counter) ? bounds.right : undefined;
+    if (!range || within(range, INT32) || range.low < INT32.low) return false;
+    this.require([b.compare('<', counting.bound, b.number(type, INT32.high))]);
     return true;
   }
 

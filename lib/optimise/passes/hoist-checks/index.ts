@@ -15,25 +15,21 @@ const LARGEST = 250;
 /**
  * Takes index checks out of inner loops, where range analysis could not: the bounds come from the input, say. One test
  * ahead of the loop chooses between a copy without the checks and the loop as it was, so an error comes as it always did.
- * Tells whether it made any such test.
+ * The same test can hold a 64-bit counter that is multiplied to 32 bits.
  */
-export function hoistChecks(survey: Survey, heat: Heat): boolean {
-  if (heat.functions.size === 0) return false;
+export function hoistChecks(survey: Survey, heat: Heat): void {
+  if (heat.functions.size === 0) return;
   const callees = calleesIn(survey);
-  // A loop that is entered once has no more rounds than its array has elements.
   const rewrite = (nodes: readonly Statement[], repeats: boolean): readonly Statement[] =>
     mapList(nodes, (node) => {
-      if (node.kind === 'loop' && !hasLoop(node.body))
-        return repeats && heat.isHot(node) ? version(node, callees) : node;
+      if (node.kind === 'loop' && !hasLoop(node.body)) return heat.isHot(node) ? version(node, callees, repeats) : node;
       return mapBodies(node, (body) => rewrite(body, repeats || node.kind === 'loop'));
     });
   const frequencies = survey.isOpen ? undefined : survey.frequencies();
-  const before = [...heat.functions].map(({ body }) => body);
   for (const func of heat.functions) func.body = rewrite(func.body, frequencies?.get(func) === 'often');
-  return [...heat.functions].some(({ body }, n) => body !== before[n]);
 }
 
-function version(loop: Loop, callees: Callees): Statement {
+function version(loop: Loop, callees: Callees, repeats: boolean): Statement {
   const usage = new Usage([loop]);
   if (usage.size > LARGEST) return loop;
   const invariants = new Invariants(usage, callees);
@@ -47,6 +43,9 @@ function version(loop: Loop, callees: Callees): Statement {
   };
   const uncheck: Rewrite = (original) => {
     const node = mapOperands(original, uncheck);
+    if (node.kind === 'arithmetic' && guard.shrinks(node)) hoisted++;
+    // A loop that is entered once has no more rounds than its array has elements.
+    if (!repeats) return node;
     if (node.kind === 'element') return element(node);
     if (node.kind === 'assign' && node.target.kind === 'element') return { ...node, target: element(node.target) };
     if (node.kind !== 'check' || node.test !== 'index') return node;

@@ -4,6 +4,7 @@ import {
   allowedBy,
   hasRange,
   type Interval,
+  isPoint,
   join,
   meet,
   operate,
@@ -39,7 +40,7 @@ export interface Surroundings {
   readonly known: Summaries;
   /** Without it, nothing is known of elements and of tuples' members. */
   readonly storage?: Storage | undefined;
-  /** Whether a comparison with a known outcome becomes that. */
+  /** Whether a comparison with a known outcome, and a parameter with a known value, become that. */
   readonly decides: boolean;
   readonly assignedBy: ReadonlyMap<ir.Func, Globals>;
   learn(keeper: Keeper | undefined, range: Interval, type: Type): void;
@@ -65,8 +66,12 @@ export class ExpressionRanges {
     switch (node.kind) {
       case 'constant':
         return { node, range: estimate(node) };
-      case 'read':
-        return { node, range: this.environment.get(node.variable) };
+      case 'read': {
+        const range = this.environment.get(node.variable);
+        const isFixed =
+          this.around.decides && node.variable.storage === 'parameter' && isInteger(node.type) && isPoint(range);
+        return { node: isFixed ? b.number(node.type, range.low) : node, range };
+      }
       case 'field':
         return { node: mapPlace(node, this.rewrite), range: this.around.known.get(this.keeperOf(node), node.type) };
       case 'assign':
@@ -219,11 +224,7 @@ export class ExpressionRanges {
       (unwrapped !== undefined && within(result, SAFE) && within(left.range, SAFE) && within(right.range, SAFE));
     // An engine divides by a literal much faster than by a variable that it cannot see is constant.
     const divides = operator === 'divide' || operator === 'remainder';
-    const isKnown =
-      divides &&
-      right.node.kind === 'read' &&
-      right.range.low === right.range.high &&
-      Number.isInteger(right.range.low);
+    const isKnown = divides && right.node.kind === 'read' && isPoint(right.range);
     const bounds = { left: left.range, right: right.range, result };
     const divisor = isKnown ? b.number(type, right.range.low) : right.node;
     const made: ir.Arithmetic = { kind: 'arithmetic', type, operator, left: left.node, right: divisor, exact, bounds };

@@ -9,6 +9,6 @@ long long below(Random *me, long long limit) {
 int main(void) {
   Random random = {7};
   long long counts[11] = {0};
-  for (long long i = 0; i < 100000000; i++) counts[below(&random, 6) + below(&random, 6)]++;
+  for (long long i = 0; i < 200000000; i++) counts[below(&random, 6) + below(&random, 6)]++;
   for (int i = 0; i < 11; i++) printf("%d: %lld\n", i + 2, counts[i]);
 }

@@ -28,8 +28,8 @@ int main(void) {
   Int sum = 0;
   for (Int i = 0; i < 7000000; i++) {
     Job job = pop(&queue);
-    sum = (sum * 31 + job.id) % 1000003;
-    push(&queue, (Job){job.due + sum % 10000, job.id});
+    sum = (sum * 31 + job.id + 1) % 1000003;
+    push(&queue, (Job){job.due + 1 + sum % 10000, job.id});
   }
   printf("%lld\n", sum);
 }

@@ -7,7 +7,7 @@ float a[300][300], b[300][300];
 int main(void) {
   for (int i = 0; i < 300; i++)
     for (int j = 0; j < 300; j++) b[i][j] = a[i][j] = 1 + i * j % 100;
-  for (int i = 0; i < 4000; i++) {
+  for (int i = 0; i < 8000; i++) {
     relax(a, b, 300);
     relax(b, a, 300);
   }

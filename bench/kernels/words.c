@@ -21,7 +21,7 @@ Int count(Text text, const char *wanted) {
 }
 int main(void) {
   Int total = 0;
-  for (Int round = 0; round < 200; round++) {
+  for (Int round = 0; round < 400; round++) {
     Text text = {0};
     for (Int i = 0; i < 50000; i++) append(&text, word(i + round)), append(&text, " ");
     total += count(text, "zz b") + count(text, "number fizz") + count(text, "r n");

@@ -10,6 +10,7 @@ import { hoistChecks } from './passes/hoist-checks/index.js';
 import { simplifyCounters } from './passes/plain-counters.js';
 import { printDirectly } from './passes/print-directly.js';
 import { type Findings, narrowRanges, settleRanges, simplifyTests } from './passes/ranges/index.js';
+import { reuseRecords } from './passes/reuse-records.js';
 import { splitChains } from './passes/split-chains.js';
 import { loopTailCalls } from './passes/tail-calls.js';
 import { unfoldCalls } from './passes/unfold/index.js';
@@ -62,6 +63,8 @@ function plainPasses(survey: Survey, { deepStack }: PassOptions): void {
 
 function fastPasses(survey: Survey, options: PassOptions): void {
   printDirectly(survey);
+  // Where the whole program is seen, its records are dissolved instead.
+  if (!survey.seesAll) reuseRecords(survey);
   elideCopies(survey);
   loopTailCalls(survey);
   localiseGlobals(survey);

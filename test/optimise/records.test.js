@@ -103,3 +103,9 @@ test('a float global that a small function assigns becomes a local of the loop t
   );
   assert.deepEqual([count(code, 'grow'), count(code, 'use asm'), stdout], [0, 1, '1.500000']);
 });
+
+test("a module's small record is overwritten in a loop, and its earlier copies stand", () => {
+  const text = `${POINT} void main() { P p; P first = p; for (int i = 1; i < 4; i += 1) { p = P(p.x + i, 0); } print(p.x, first.x); }`;
+  const { code, stdout } = kazm(text, { module: true });
+  assert.deepEqual([count(code, 'p.set('), stdout], [1, '60']);
+});

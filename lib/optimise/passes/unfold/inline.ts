@@ -4,7 +4,7 @@ import { isInert, mayWrite } from '../../../ir/inert.js';
 import type { Call, Expression, Func, If, Place, Statement, Variable } from '../../../ir/nodes.js';
 import { inputsOf, mapElements, rootOf } from '../../../ir/places.js';
 import { mapExpressions, mapOperands, type Rewrite, renamer } from '../../../ir/traverse.js';
-import { isAggregate, type Type, VOID } from '../../../ir/types.js';
+import { isAggregate, TEXT, type Type, VOID } from '../../../ir/types.js';
 import { unnest } from '../../../ir/unnest.js';
 import { Effects } from '../../analysis/effects.js';
 import type { Heat } from '../../analysis/heat.js';
@@ -19,7 +19,8 @@ const MOST_GROWTH = 4000;
 
 /**
  * Writes small functions without loops in the place of their calls, where the engine's own inlining comes too late:
- * they pass records, which can then be dissolved, or assign a float global, which can then be a local.
+ * they pass records, which can then be dissolved, assign a float global, which can then be a local, or give a text,
+ * which may then be a shared literal.
  */
 export function inlineCalls(survey: Survey, heat: Heat): void {
   const stores = new Effects(survey);
@@ -63,7 +64,7 @@ function gains(func: Func, { assigned }: Usage, heat: Heat): boolean {
     ({ kind }) => kind === 'record' || kind === 'tuple',
   );
   // Even one cold call may keep a record from being dissolved.
-  return passesRecords || (heat.isHot(func) && [...assigned].some(isFloatGlobal));
+  return passesRecords || (heat.isHot(func) && (func.result === TEXT || [...assigned].some(isFloatGlobal)));
 }
 
 /** What running the statements to the function's end gives, unless that would take writing some of them twice. */

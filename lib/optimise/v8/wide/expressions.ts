@@ -82,7 +82,7 @@ export class WideExpressions {
     const right = this.natural(node.right);
     const divides = node.operator === 'divide' || node.operator === 'remainder';
     const hasBigOperand = !node.exact && (isBig(left) || isBig(right));
-    const reducesProduct = this.hot && node.operator === 'remainder' && termsOf(node.left).some(isProduct);
+    const reducesProduct = this.hot && node.operator === 'remainder' && (termsOf(node.left).some(isProduct) || (outgrows(node.left) && within(node.bounds?.right ?? ANYTHING, INT32)));
     const wide =
       hasBigOperand ||
       reducesProduct ||
@@ -108,6 +108,14 @@ function isBig(node: ir.Expression): boolean {
   return isWide(node.type) && !within(rangeOf(node), SAFE);
 }
 
+/** A sum or product of 32-bit ints that may not be one. Its remainder is three times as quick wide as in floats. */
+function outgrows(node: ir.Expression): boolean {
+  if (node.kind !== 'arithmetic' || !node.bounds || !['add', 'subtract', 'multiply'].includes(node.operator)) return false;
+  const { left, right, result } = node.bounds;
+  const isCheap = (part: ir.Expression, range: Interval) => within(range, INT32) || outgrows(part);
+  return !within(result, INT32) && isCheap(node.left, left) && isCheap(node.right, right);
+}
+
 function isBigConstant(node: ir.Expression): boolean {
   return node.kind === 'constant' && !Number.isSafeInteger(Number(node.value));
 }
@@ -121,7 +129,7 @@ function widened(node: ir.Expression, range = rangeOf(node)): ir.Expression {
   if (isWide(node.type)) return node;
   if (node.kind === 'constant') return { ...node, type: WIDE };
   if (node.kind === 'convert' && isWide(node.operand.type)) return node.operand;
-  if (node.kind === 'arithmetic' && !node.exact) {
+  if (node.kind === 'arithmetic' && (!node.exact || outgrows(node))) {
     return {
       ...node,
       type: WIDE,

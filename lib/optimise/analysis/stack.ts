@@ -54,7 +54,8 @@ export function stackNeeds(survey: Survey): StackNeeds {
       const depth = below + 1 + Math.floor(variables.size / VARIABLES_PER_CALL);
       depths.set(func, depth);
       const passesMark = Math.floor(depth / SHALLOW_CALLS) > Math.floor(below / SHALLOW_CALLS);
-      if (component.recursive || passesMark) deep.push(func);
+      // An empty `setup` is not written.
+      if (component.recursive || (passesMark && func.body.length > 0)) deep.push(func);
       if (!cycle || !allocates(func)) continue;
       allocating.push(func);
       findHoldings(func, cycle, holdings);

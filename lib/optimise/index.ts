@@ -9,7 +9,7 @@ import { elideCopies } from './passes/elide-copies/index.js';
 import { hoistChecks } from './passes/hoist-checks/index.js';
 import { simplifyCounters } from './passes/plain-counters.js';
 import { printDirectly } from './passes/print-directly.js';
-import { type Findings, narrowRanges, settleRanges, simplifyTests } from './passes/ranges/index.js';
+import { narrowRanges, settleRanges, simplifyTests } from './passes/ranges/index.js';
 import { reuseRecords } from './passes/reuse-records.js';
 import { splitChains } from './passes/split-chains.js';
 import { loopTailCalls } from './passes/tail-calls.js';
@@ -69,21 +69,20 @@ function fastPasses(survey: Survey, options: PassOptions): void {
   loopTailCalls(survey);
   localiseGlobals(survey);
   narrowRanges(survey);
-  let findings: Findings | undefined;
   let heat = new Heat(survey, options.hotRuns);
   const reshapes = survey.seesAll && heat.functions.size > 0;
   if (reshapes) {
     unfoldCalls(survey, heat);
     dissolveRecords(survey);
     localiseGlobals(survey);
-    findings = settleRanges(survey);
+    const findings = settleRanges(survey);
     heat = new Heat(survey, options.hotRuns);
-  }
-  hoistChecks(survey, heat);
-  if (findings) simplifyTests(survey, findings);
-  dropSignTests(survey, heat);
+    hoistChecks(survey, heat);
+    simplifyTests(survey, findings);
+    dropSignTests(survey, heat);
+  } else hoistChecks(survey, heat);
   widenIntegers(survey, heat);
-  expectSmallInts(survey, heat);
+  if (survey.tunesAll) expectSmallInts(survey, heat);
   unboxGlobals(survey, heat);
   if (options.standalone && heat.functions.size > 0) {
     pinArrays(survey, heat);

@@ -50,10 +50,14 @@ export class Survey {
     return this.chosen === 'all' ? new Set(this.functions) : this.chosen;
   }
 
+  get tunesAll(): boolean {
+    this.chosen ??= this.hottest();
+    return this.chosen === 'all';
+  }
+
   /** Whether the costly passes work on every function, and nothing else calls any. */
   get seesAll(): boolean {
-    this.chosen ??= this.hottest();
-    return !this.isOpen && this.chosen === 'all';
+    return !this.isOpen && this.tunesAll;
   }
 
   recursive(): Set<Func> {
@@ -75,9 +79,9 @@ export class Survey {
   }
 
   /** The variables that may be assigned again and again. */
-  restless(): Set<Variable> {
+  restless(frequencies: ReadonlyMap<Func, Frequency>): Set<Variable> {
     const found = new Set<Variable>();
-    for (const [func, frequency] of this.frequencies()) {
+    for (const [func, frequency] of frequencies) {
       const { assigned, assignedInLoops } = this.usage(func);
       for (const variable of frequency === 'often' ? assigned : assignedInLoops) found.add(variable);
     }

@@ -6,16 +6,19 @@ import type { Survey } from '../analysis/survey.js';
  * array's address and length into the loop, which then runs up to three times as fast, and compiles it anew if they change.
  */
 export function pinArrays(survey: Survey, heat: Heat): void {
-  const singles = new Set(survey.program.globals.map(({ variable }) => variable));
-  const restless = survey.restless();
-  for (const [func, frequency] of survey.frequencies()) {
-    for (const { variable } of frequency === 'once' ? survey.usage(func).declarations : []) singles.add(variable);
-  }
+  const frequencies = survey.frequencies();
+  const locals = [...frequencies].flatMap(([func, frequency]) =>
+    frequency === 'once' ? survey.usage(func).declarations : [],
+  );
+  const arrays = [...survey.program.globals, ...locals].filter(
+    ({ variable: { type } }) => type.kind === 'array' || type.kind === 'list',
+  );
+  const candidates = new Set(arrays.map(({ variable }) => variable));
+  for (const variable of survey.restless(frequencies)) candidates.delete(variable);
   for (const func of heat.functions) {
+    if (![...survey.usage(func).variables].some((variable) => candidates.has(variable))) continue;
     heat.mapDeep(func, (node, isHot) => {
-      const isArray = node.kind === 'read' && (node.type.kind === 'array' || node.type.kind === 'list');
-      if (isHot && isArray && singles.has(node.variable) && !restless.has(node.variable))
-        node.variable.storage = 'pinned';
+      if (isHot && node.kind === 'read' && candidates.delete(node.variable)) node.variable.storage = 'pinned';
       return node;
     });
   }

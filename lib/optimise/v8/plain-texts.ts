@@ -20,7 +20,8 @@ export function plainTexts(survey: Survey, heat: Heat): void {
   if (!makesTexts) return;
   const { program } = survey;
   const literals: Declare[] = [];
-  for (const func of heat.functions) func.body = heat.mapDeep(func, (node, isHot) => (isHot ? sharing(node, literals) : node));
+  for (const func of heat.functions)
+    func.body = heat.mapDeep(func, (node, isHot) => (isHot ? sharing(node, literals) : node));
   const deep: Rewrite = (node) => adapted(mapOperands(node, deep));
   program.globals = [...literals, ...program.globals].map((node) => ({ ...node, value: deep(node.value) }));
   for (const func of survey.functions) func.body = mapDeep(func.body, adapted);
@@ -29,8 +30,10 @@ export function plainTexts(survey: Survey, heat: Heat): void {
 /** A literal that is only compared or appended to another text is made once. */
 function sharing(node: Expression, literals: Declare[]): Expression {
   const shared = (text: Expression): Expression => {
-    if (text.kind === 'conditional') return { ...text, whenTrue: shared(text.whenTrue), whenFalse: shared(text.whenFalse) };
-    if (text.kind === 'sequence') return { ...text, operands: text.operands.with(-1, shared(text.operands.at(-1) ?? b.NOTHING)) };
+    if (text.kind === 'conditional')
+      return { ...text, whenTrue: shared(text.whenTrue), whenFalse: shared(text.whenFalse) };
+    if (text.kind === 'sequence')
+      return { ...text, operands: text.operands.with(-1, shared(text.operands.at(-1) ?? b.NOTHING)) };
     if (text.kind !== 'intrinsic' || text.name !== 'text') return text;
     const variable = b.variable('literal', text.type, 'global');
     literals.push(b.declare(variable, text, text.at));

@@ -20,16 +20,23 @@ const LARGEST = 250;
 export function hoistChecks(survey: Survey, heat: Heat): void {
   if (heat.functions.size === 0) return;
   const callees = calleesIn(survey);
+  // Only such a program has its ranges found again.
+  const shrinks = survey.seesAll && survey.some(({ hasInt64 }) => hasInt64);
   const rewrite = (nodes: readonly Statement[], repeats: boolean): readonly Statement[] =>
     mapList(nodes, (node) => {
-      if (node.kind === 'loop' && !hasLoop(node.body)) return heat.isHot(node) ? version(node, callees, repeats) : node;
+      if (node.kind === 'loop' && !hasLoop(node.body))
+        return (repeats || shrinks) && heat.isHot(node) ? version(node, callees, { repeats, shrinks }) : node;
       return mapBodies(node, (body) => rewrite(body, repeats || node.kind === 'loop'));
     });
   const frequencies = survey.isOpen ? undefined : survey.frequencies();
   for (const func of heat.functions) func.body = rewrite(func.body, frequencies?.get(func) === 'often');
 }
 
-function version(loop: Loop, callees: Callees, repeats: boolean): Statement {
+function version(
+  loop: Loop,
+  callees: Callees,
+  { repeats, shrinks }: { repeats: boolean; shrinks: boolean },
+): Statement {
   const usage = new Usage([loop]);
   if (usage.size > LARGEST) return loop;
   const invariants = new Invariants(usage, callees);
@@ -43,7 +50,7 @@ function version(loop: Loop, callees: Callees, repeats: boolean): Statement {
   };
   const uncheck: Rewrite = (original) => {
     const node = mapOperands(original, uncheck);
-    if (node.kind === 'arithmetic' && guard.shrinks(node)) hoisted++;
+    if (shrinks && node.kind === 'arithmetic' && guard.shrinks(node)) hoisted++;
     // A loop that is entered once has no more rounds than its array has elements.
     if (!repeats) return node;
     if (node.kind === 'element') return element(node);

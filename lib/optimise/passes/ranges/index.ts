@@ -14,7 +14,7 @@ const MOST_ROUNDS = 5;
 const MOST_RUNS = 12;
 
 /** What holds all through a program. */
-export type Findings = Pick<Surroundings, 'known' | 'storage'>;
+type Findings = Pick<Surroundings, 'known' | 'storage'>;
 
 /**
  * Range analysis. It finds an interval for every integer expression, drops the checks that cannot fail, and marks the

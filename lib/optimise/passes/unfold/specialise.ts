@@ -40,8 +40,9 @@ class Specialisation {
     private readonly heat: Heat,
   ) {
     this.stores = new Effects(survey);
-    this.restless = survey.restless();
-    this.once = new Set([...survey.frequencies()].flatMap(([func, frequency]) => (frequency === 'once' ? func : [])));
+    const frequencies = survey.frequencies();
+    this.restless = survey.restless(frequencies);
+    this.once = new Set([...frequencies].flatMap(([func, frequency]) => (frequency === 'once' ? func : [])));
     for (const { variable } of survey.program.globals) this.singles.set(variable, this.singles.size);
   }
 

@@ -82,7 +82,10 @@ export class WideExpressions {
     const right = this.natural(node.right);
     const divides = node.operator === 'divide' || node.operator === 'remainder';
     const hasBigOperand = !node.exact && (isBig(left) || isBig(right));
-    const reducesProduct = this.hot && node.operator === 'remainder' && (termsOf(node.left).some(isProduct) || (outgrows(node.left) && within(node.bounds?.right ?? ANYTHING, INT32)));
+    const reducesProduct =
+      this.hot &&
+      node.operator === 'remainder' &&
+      (termsOf(node.left).some(isProduct) || (outgrows(node.left) && within(node.bounds?.right ?? ANYTHING, INT32)));
     const wide =
       hasBigOperand ||
       reducesProduct ||
@@ -110,7 +113,8 @@ function isBig(node: ir.Expression): boolean {
 
 /** A sum or product of 32-bit ints that may not be one. Its remainder is three times as quick wide as in floats. */
 function outgrows(node: ir.Expression): boolean {
-  if (node.kind !== 'arithmetic' || !node.bounds || !['add', 'subtract', 'multiply'].includes(node.operator)) return false;
+  if (node.kind !== 'arithmetic' || !node.bounds || !['add', 'subtract', 'multiply'].includes(node.operator))
+    return false;
   const { left, right, result } = node.bounds;
   const isCheap = (part: ir.Expression, range: Interval) => within(range, INT32) || outgrows(part);
   return !within(result, INT32) && isCheap(node.left, left) && isCheap(node.right, right);

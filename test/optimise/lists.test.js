@@ -67,7 +67,7 @@ test('a text grows as a plain array, and as a typed one with long pieces', () =>
 });
 
 test('a text is kept in a builder while a loop only appends to it, and not where a call looks at it', () => {
-  const text = (piece) => `String s = "a"; String f() { print(len(s)); return "b"; }
+  const text = (piece) => `String s = "a"; String f() { print(s[0]); return "b"; }
     void main() { ${loop(`s = s.concat(${piece}); if (len(s) > 200) { break; }`, 40)} s = s.concat("!"); print(" ", len(s), s[len(s) - 2]); }`;
   const outcomes = ['"1234567"', `"${'x'.repeat(30)}"`, 'f()'].map((piece) => kazm(text(piece)));
   assert.deepEqual(
@@ -76,7 +76,7 @@ test('a text is kept in a builder while a loop only appends to it, and not where
   );
   assert.deepEqual(
     outcomes.map(({ stdout }) => stdout.slice(-9)),
-    [' 2057', ' 212x', '73839 41b'],
+    [' 2057', ' 212x', 'aaaaa 41b'],
   );
 });
 

@@ -1,7 +1,6 @@
 // Runs the command's main bundle on each example, and prints the bytecode that V8 has by then made for it.
 const { readdirSync, readFileSync } = require('node:fs');
 const { devNull } = require('node:os');
-
 const { Script } = require('node:vm');
 
 const [node = '', launcher = '', bundle = ''] = process.argv;

@@ -17,11 +17,28 @@ const withoutComments = {
     })),
 };
 
+/**
+ * Generated code names a part by its name alone, and esbuild would silently rename the second of two.
+ * @param {string[]} files
+ */
+function refuseSharedNames(files) {
+  /** @type {Map<string, string>} */
+  const owners = new Map();
+  for (const file of files) {
+    const text = readFileSync(`runtime-js/${file}`, 'utf8');
+    for (const [, name = ''] of text.matchAll(/^(?:export )?(?:const|let|function|class) (\$\w+)/gm)) {
+      if (owners.has(name)) throw new Error(`runtime-js declares ${name} in both ${owners.get(name)} and ${file}`);
+      owners.set(name, file);
+    }
+  }
+}
+
 async function bundleRuntime() {
   const files = readdirSync('runtime-js', { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.js'))
     .map((file) => file.replaceAll('\\', '/'))
     .sort();
+  refuseSharedNames(files);
   const { outputFiles } = await build({
     stdin: { contents: files.map((file) => `export * from './${file}';`).join('\n'), resolveDir: 'runtime-js' },
     bundle: true,

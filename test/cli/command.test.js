@@ -35,7 +35,9 @@ eachLanguage((language, d, file) => {
 });
 
 test('help names every command and option, as the manual does, and the version is the package’s', () => {
-  const manual = readFileSync(join(ROOT, 'docs/command.md'), 'utf8');
+  const manual = ['command', 'students', 'teachers', 'generated-tests', 'editors']
+    .map((page) => readFileSync(join(ROOT, `docs/${page}.md`), 'utf8'))
+    .join('');
   const { status, stdout } = command(['--help']);
   assert.equal(status, 0);
   for (const word of [...stdout.match(/--[a-z-]+/g), 'run', 'check', 'tokens', 'ast', 'ir', 'course']) {

@@ -35,6 +35,7 @@ export const FLAGS = {
   '--exact': Boolean,
   '--update': Boolean,
   '--jobs': rangeFlag('--jobs', 1, 1024),
+  '--watch': Boolean,
   ...LIMIT_FLAGS,
 };
 

@@ -28,6 +28,9 @@ export interface TranspileOptions extends SourceOptions {
   maxSteps?: number | undefined;
 }
 
+/** An `AbortSignal`, spelt so that these types also hold in a project without those of Node or the DOM. */
+type HostSignal = typeof globalThis extends { AbortSignal: { prototype: infer Signal } } ? Signal : never;
+
 /** With a limit on time or memory, or a signal, a program runs apart from its host. */
 export interface Limits {
   /** The milliseconds that the program may run for. */
@@ -37,7 +40,7 @@ export interface Limits {
   /** The bytes that it may print. */
   maxOutput?: number | undefined;
   /** Stops the program, and rejects with the signal's reason. */
-  signal?: AbortSignal | undefined;
+  signal?: HostSignal | undefined;
 }
 
 export interface RunOptions extends SourceOptions, Limits {

@@ -26,16 +26,21 @@ import { $RuntimeError } from '../values/errors.js';
 /** @typedef {{ code: string, message: string, filename: string, line: number, column: number }} Fault */
 /** @typedef {{ exitCode: number, error?: Fault | undefined, milliseconds: number }} Ending */
 
+/** Milliseconds, also in a bare realm, which has no `performance`. */
+export function $now() {
+  return (globalThis.performance ?? Date).now();
+}
+
 /**
  * An error's own fields do not survive the trip from a thread, so an ending has it as plain data.
  * @param {import('../start/instance.js').Outcome} outcome
- * @param {number} started by `performance.now()`
+ * @param {number} started by `$now()`
  * @returns {Ending}
  */
 export function $ending({ exitCode, error }, started) {
   // Bun keeps an error's `line` and `column` out of a spread, as every engine does its `message`.
   const fault = error && { ...error, message: error.message, line: error.line, column: error.column };
-  return { exitCode, error: fault, milliseconds: performance.now() - started };
+  return { exitCode, error: fault, milliseconds: $now() - started };
 }
 
 /**
@@ -61,7 +66,7 @@ export function $timeLimit({ timeout }) {
  * @param {Record<string, unknown>} [globals] what the code sees instead of the globals of these names
  */
 export function $runJob(job, { write, onInput }, extras, globals = {}) {
-  const started = performance.now();
+  const started = $now();
   const next = job.stdin === undefined ? $standardInput() : $readerOf(job.stdin);
   const read = () => {
     const bytes = next();

@@ -4,6 +4,7 @@ import { cpSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, w
 import { join, relative } from 'node:path';
 import { test } from 'node:test';
 import { Script } from 'node:vm';
+import { transpile } from 'lectern-js';
 import { bytecodePath, readBytecode } from '../../bin/bytecode.cjs';
 import { ROOT } from '../support/fixtures.js';
 import { BIN, node, scratch } from '../support/process.js';
@@ -116,4 +117,11 @@ test('under Node’s permission model', async (t) => {
     }
     assert.deepEqual(node(['out.js'], { cwd }), RAN);
   });
+});
+
+test('a source that is long enough for the engine to be tuned compiles to the same code, in silence', async (t) => {
+  const source = 'print_int(1 + 2);\n'.repeat(500);
+  const { code } = await transpile(source, { language: 'bluejay', filename: 'long.bluejay' });
+  const cwd = scratch(t, { 'long.bluejay': source });
+  assert.deepEqual(node([BIN, 'long.bluejay'], { cwd }), { status: 0, stdout: code, stderr: '' });
 });

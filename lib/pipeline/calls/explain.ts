@@ -1,4 +1,5 @@
 // The calls behind an error of the library's `run` or the command's.
+import { $now } from '../../../runtime-js/limits/job.js';
 import type { GenerateOptions } from '../../javascript/generate.js';
 import type { Language } from '../../languages/language.js';
 import type { Note } from '../../source/diagnostic.js';
@@ -21,10 +22,10 @@ export interface FinishedRun {
 export async function callsBehind({ error, milliseconds }: Ending, run: FinishedRun): Promise<Note[]> {
   if (!error) return [];
   const { source, language, options, limits, stdin } = run;
-  const started = performance.now();
+  const started = $now();
   const trace = traceCalls(source, language, error, options);
   if ('notes' in trace) return trace.notes;
-  const timeout = limits.timeout && Math.floor(limits.timeout - milliseconds - (performance.now() - started));
+  const timeout = limits.timeout && Math.floor(limits.timeout - milliseconds - ($now() - started));
   if (stdin === undefined || (timeout !== undefined && timeout < 1)) return [];
   const replayed = await runConnected(trace.replay, { stdin, write() {} }, { ...limits, timeout });
   return notesOfReplay(trace.sites, error, replayed.error);

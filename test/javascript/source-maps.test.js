@@ -41,7 +41,7 @@ for (const language of Object.keys(PROGRAMS)) {
     );
     const lines = code.slice(0, code.indexOf('\n  return {\n')).split('\n');
     const statements = lines.flatMap((text, n) =>
-      /^ {4,}(?!constructor\(|\$copy\()[^ }]/.test(text) ? [`${n + 1}:${text.search(/\S/)}`] : [],
+      /^ {4,}(?!constructor\(|\$copy\(|let \$)[^ }]/.test(text) ? [`${n + 1}:${text.search(/\S/)}`] : [],
     );
     assert.ok(statements.length > 3);
     assert.deepEqual(

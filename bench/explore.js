@@ -1,4 +1,4 @@
-// Explores the first million steps of a program as the playground does, and prints the slowest jump in seconds.
+// Explores the first million steps of a program as the debug adapter does, and prints the slowest jump in seconds.
 import { readFileSync } from 'node:fs';
 
 /** @param {string} path */
@@ -12,6 +12,9 @@ const { prepare } = await built('editor/debugger/prepare');
 const { Session } = await built('editor/debugger/session');
 /** @type {typeof import('../lib/pipeline/options.js')} */
 const { open } = await built('pipeline/options');
+
+/** @type {typeof import('../lib/cli/engine.js')} */
+const { tuneForDebugging } = await built('cli/engine');
 
 const STEPS = 1_000_000;
 /** @type {import('../lib/editor/debugger/session.js').Motion[]} */
@@ -28,6 +31,7 @@ const MOTIONS = [
   'previous',
 ];
 
+tuneForDebugging();
 const [path = '', language] = process.argv.slice(2);
 const name = /** @type {import('../lib/languages/registry.js').LanguageName} */ (language);
 const { debuggee } = prepare(...open(readFileSync(path, 'utf8'), { language: name }));

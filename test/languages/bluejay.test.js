@@ -13,7 +13,7 @@ testShapes('bluejay', {
     200,
     'nesting-too-deep',
     (n) =>
-      `var go int := 7;\nfun f int ()\n print_int(go); go := 0;\n${'while (go) '.repeat(n)}f();${' otherwise f();'.repeat(n)}\n return 0;`,
+      `var go int := 7;\nfun f int ()\n print_int(go); go := 0;\n${'while (go) '.repeat(n)}f();${' otherwise f();'.repeat(n)}`,
   ],
   calls: [
     200,

@@ -22,7 +22,8 @@ export async function assertPrints(source, language, stdout) {
 export function testShapes(language, shapes) {
   for (const [name, [size, refusal, make]] of Object.entries(shapes)) {
     test(`${size} ${name}`, async () => {
-      await assertPrints(make(size), language, '7');
+      const { stdout, exitCode, diagnostics } = await run(make(size), { language });
+      assert.deepEqual([stdout, exitCode, errorsIn(diagnostics)], ['7', 0, []]);
       const codes = refusal ? errorsOf(make(size * 10), language).map(({ code }) => code) : [];
       assert.deepEqual(codes, refusal ? [refusal] : []);
     });

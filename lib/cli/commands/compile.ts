@@ -3,10 +3,10 @@ import { inlineMapComment, linkedMapComment, pathAsUrl } from '../../javascript/
 import { FORMATS } from '../../pipeline/options.js';
 import { buildOutputs } from '../../pipeline/outputs.js';
 import { CommandFailure, withFile } from '../../source/failure.js';
+import { tuneForCompiling } from '../engine.js';
 import { choice, languageFlag, parseFlags, singleFile, stepsFlag, USAGE_HINT } from '../flags.js';
 import { endOfLinks, wayBetween } from '../links.js';
 import { readProgram } from '../read-source.js';
-import { tuneForShortJob } from '../short-job.js';
 import { print, showDiagnostics } from '../terminal.js';
 import { type OutputFile, writeFiles } from '../write-files.js';
 
@@ -55,7 +55,7 @@ export async function main(argv: string[]): Promise<number> {
   }
 
   const [source, language] = readProgram(path, flags['--lang']);
-  tuneForShortJob(source.text.length);
+  tuneForCompiling(source.text.length);
   const url = path === '-' ? 'stdin' : pathAsUrl(wayBetween(file ?? '.', path));
   const { code, map, declarations, diagnostics } = await buildOutputs(source, language, options, url);
   showDiagnostics(diagnostics, source);

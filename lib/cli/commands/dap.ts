@@ -1,6 +1,7 @@
 import { LANGUAGE_NAMES } from '../../languages/registry.js';
 import { CommandFailure } from '../../source/failure.js';
 import { quote } from '../../source/wording.js';
+import { tuneForDebugging } from '../engine.js';
 import { choice, parseFlags } from '../flags.js';
 import { readProgram } from '../read-source.js';
 
@@ -15,6 +16,7 @@ export async function main(argv: string[]): Promise<undefined> {
     throw new CommandFailure(`\`dap\` takes no file, but was given ${quote(extra)}`, hint);
   }
   const { Adapter } = await import('../../integrations/dap/adapter.js');
+  tuneForDebugging();
   const adapter = new Adapter((path, language) =>
     readProgram(path, language === undefined ? undefined : choice('`language`', language, LANGUAGE_NAMES)),
   );

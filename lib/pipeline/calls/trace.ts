@@ -31,6 +31,7 @@ export function traceCalls(source: SourceFile, language: Language, error: RunErr
   const offset = source.offset(error);
   const failing = new Set(allFunctions(program).filter((func) => mayFailAt(func, offset)));
   const edges = edgesTo(failing, program);
+  if (edges.length === 0) return { notes: [] };
   const sites = edges.map((edge) => siteOf(edge, program, source));
   const callees = new Set(edges.map(({ call }) => call.func));
   const isChain = failing.size === 1 && callees.size === edges.length;

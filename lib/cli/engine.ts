@@ -1,0 +1,27 @@
+// Tunes V8 for the job that this process has. Only the command may: the library shares its host's engine.
+
+/** V8 prints a complaint about a setting that it does not know, so later versions are left alone. */
+const LATEST_KNOWN_V8 = 14;
+
+/** In characters. Below this, tuning costs more than it saves. Above it, optimised code has the time to pay for itself. */
+const SHORT_JOB = { least: 4000, most: 400_000 };
+
+/**
+ * The optimising compilers would finish after the work that they were meant for. A young generation that never grows
+ * stays in the processor's cache, and needs no fresh pages from the system.
+ */
+export function tuneForCompiling(characters: number): void {
+  if (characters < SHORT_JOB.least || characters > SHORT_JOB.most) return;
+  tune('--no-turbofan', '--no-maglev', '--semi-space-growth-factor=1');
+}
+
+/** Each replay leaves a whole stack of calls as garbage, and V8 would let the heap grow to four times what is in use. */
+export function tuneForDebugging(): void {
+  tune('--heap-growing-percent=180');
+}
+
+function tune(...settings: string[]): void {
+  const { bun, deno, v8 } = process.versions;
+  if (bun || deno || Number.parseInt(v8, 10) > LATEST_KNOWN_V8) return;
+  for (const setting of settings) process.getBuiltinModule('node:v8').setFlagsFromString(setting);
+}

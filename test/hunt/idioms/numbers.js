@@ -154,7 +154,7 @@ function magnitude(g) {
   if (!g.has('negate')) return undefined;
   const [value, before] = g.temporary(INT, binary(e.expression(g, INT, 1), g.pick(['%', '/', '-']), nonZero(g)));
   const negated = g.chance(0.8) ? value : binary(value, '+', int(1));
-  const test = binary(value, g.chance(0.8) ? '<' : '>', int(g.chance(0.8) ? 0 : 2));
+  const test = binary(value, g.chance(0.8) ? '<' : '>', int(g.chance(0.6) ? 0 : 100_000));
   return [...before, t.when(test, [t.set(value, t.negate(negated))]), expose(g, value)];
 }
 
@@ -178,7 +178,7 @@ export const NUMBER_IDIOMS = [
   [0.8, narrowedValue],
   [0.5, guardedDivisor],
   [0.4, overflowingCounter],
-  [0.3, magnitude],
+  [0.5, magnitude],
   [0.3, multipliedCounter],
   [1, recurrence],
   [0.4, nearSum],

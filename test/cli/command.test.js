@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import test from 'node:test';
 import { eachLanguage, programOf } from '../support/dialects.js';
 import { ROOT } from '../support/fixtures.js';
-import { command, node, scratch } from '../support/process.js';
+import { BIN, command, node, scratch } from '../support/process.js';
 
 const GOOD = programOf('bkit', ['printStrLn("hi");']);
 const FILES = {
@@ -204,4 +204,10 @@ test('tokens lists faulty text too, ast needs sound syntax, and both give JSON',
   assert.deepEqual([transpile('ast odd.bkit').status, transpile('ast bad.bkit').status], [1, 0]);
   assert.deepEqual(JSON.parse(transpile('ast --json good.bkit').stdout).functions[0].end, { line: 3, column: 9 });
   assert.match(transpile('ir good.bkit').stdout, /function main\(\): void\n.* local x: i32 = 0\n/);
+});
+
+test('a limit on memory is refused by an engine that cannot keep it', (t) => {
+  const cwd = scratch(t, { 'a.bluejay': 'print_int(1);', 'bun.cjs': "process.versions.bun = '1.0.0';" });
+  const { status, stdout, stderr } = node(['-r', './bun.cjs', BIN, 'run', '--max-memory', '64', 'a.bluejay'], { cwd });
+  assert.deepEqual([status, stdout, stderr], [2, '', 'transpile: --max-memory can be kept only in Node\n']);
 });

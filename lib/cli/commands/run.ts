@@ -3,7 +3,7 @@ import { $ioFailure, $report, $standardOutput } from '../../../runtime-js/start/
 import { $Exit } from '../../../runtime-js/values/errors.js';
 import { compile } from '../../pipeline/back-end.js';
 import { diagnosticOf, hasPlace } from '../../pipeline/run/diagnostic.js';
-import { runConnected } from '../../pipeline/run/index.js';
+import { imitatesNode, runConnected } from '../../pipeline/run/index.js';
 import { CommandFailure } from '../../source/failure.js';
 import { languageFlag, parseFlags, singleFile, stepsFlag } from '../flags.js';
 import { KeptInput } from '../kept-input.js';
@@ -28,6 +28,7 @@ export const OPTIONS = {
 /** transpile run FILE. The program is the one that `transpile FILE` writes, and it behaves as that script does. */
 export async function main(argv: string[]): Promise<number> {
   const flags = parseFlags(argv, FLAGS);
+  if (flags['--max-memory'] && imitatesNode()) throw new CommandFailure('--max-memory can be kept only in Node');
   const [source, language] = readProgram(singleFile(flags._), flags['--lang']);
   const options = {
     format: 'function',

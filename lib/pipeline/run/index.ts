@@ -31,11 +31,16 @@ function hasProcesses(): boolean {
   return globalThis.process?.getBuiltinModule !== undefined;
 }
 
+/** Bun and Deno start processes as Node does, but cannot measure a program's memory. */
+export function imitatesNode(): boolean {
+  const { bun, deno } = globalThis.process?.versions ?? {};
+  return (bun ?? deno) !== undefined;
+}
+
 /** Refuses limits that cannot be kept here. Gives the `maxSteps` to compile with: a Web Worker needs steps counted. */
 export function prepareFor(limits: Limits, maxSteps: number | undefined): number | undefined {
   if (limits.signal?.aborted) throw limits.signal.reason;
-  const { bun, deno } = globalThis.process?.versions ?? {};
-  if (limits.maxMemory !== undefined && (bun ?? deno)) throw new TypeError('maxMemory can be kept only in Node');
+  if (limits.maxMemory !== undefined && imitatesNode()) throw new TypeError('maxMemory can be kept only in Node');
   if (hasProcesses() || !needsIsolation(limits)) return maxSteps;
   if (limits.maxMemory !== undefined) throw new TypeError('maxMemory cannot be kept in a browser');
   if (!('Worker' in globalThis)) throw new TypeError('timeout and signal cannot be kept without Web Workers');

@@ -116,7 +116,7 @@ export class StatementEmitter {
     if (exit) statements.push(js.from(node.at, js.branch(expressions.value(b.not(exit)), [js.breaks()])));
     const body = js.block(statements);
     if (isDoWhile && node.after) return { type: 'DoWhileStatement', body, test: expressions.value(node.after) };
-    if (!node.step) return { type: 'WhileStatement', test: test ?? js.boolean(true), body };
+    if (!node.step) return { type: 'WhileStatement', test: test ?? expressions.value(b.bool(true)), body };
     return { type: 'ForStatement', init: null, test: test ?? null, update: expressions.effect(node.step), body };
   }
 }

@@ -251,6 +251,14 @@ describe('float kernels', () => {
     assert.deepEqual(command(['run', path]), { status: 0, stdout: '0.000000', stderr: '' });
   });
 
+  test('a loop without a test is valid there too', (t) => {
+    const loop = 'Do x = x +. 0.5; i = i + 1; If i == 20000 Then Break; EndIf. While True EndDo.';
+    const text = `Function: main Body: Var: i = 0, x = 0.0; ${loop} print(string_of_float(x)); EndBody.`;
+    const path = join(scratch(t, { 'p.bkit': text }), 'p.bkit');
+    assert.match(command([path]).stdout, /"use asm"/);
+    assert.deepEqual(command(['run', path]), { status: 0, stdout: '10000.0', stderr: '' });
+  });
+
   test('the minifier leaves the module valid', async (t) => {
     const text = `program p; int i; double sum; { ${series(100000, 'sum = sum - -0.0;')} }.`;
     const { code } = await transpile(text, { language: '3kp', minify: true, sourceMap: true });

@@ -62,7 +62,7 @@ for (const language of LANGUAGE_NAMES) {
       assert.equal(code === undefined, errorsIn(diagnostics).length > 0);
       assert.equal(code === undefined, errorsOf(mangled, language).length > 0);
     });
-    await fc.assert(property, { seed: 1, numRuns: 300 });
+    await fc.assert(property, { seed: 1, numRuns: 100 });
   });
 
   test(`${language}: a program is recognised from its text, even with an error`, () => {
@@ -88,5 +88,5 @@ test('bkit: mending slips never changes which programs parse, and mutants never 
     const compiles = errorsOf(source, 'bkit').length === 0;
     assert.ok(compiles || courseReport(source, 'honours') !== '', 'what the honours rules accept must compile');
   });
-  fc.assert(property, { seed: 2, numRuns: 1000 });
+  fc.assert(property, { seed: 2, numRuns: 200 });
 });

@@ -95,7 +95,7 @@ function appended(g) {
   const piece = () =>
     g.choose(
       [3, () => constant(g, STRING)],
-      [1, () => t.text('piece '.repeat(g.pick([2, 6, 12])))],
+      [4, () => t.text('piece '.repeat(g.pick([2, 6, 12])))],
       [1, () => text],
       [3, () => e.expression(g, STRING, 2)],
     );
@@ -105,7 +105,7 @@ function appended(g) {
     ...before,
     ...twice(g, () => [
       t.set(text, chain()),
-      ...(g.chance(0.5) ? [show(g, g.chance(0.7) ? t.length(text) : text)] : []),
+      ...(g.chance(0.5) ? [show(g, g.chance(0.4) ? t.length(text) : text)] : []),
     ]),
     show(g, text),
     show(g, saved),
@@ -129,6 +129,6 @@ export const LIST_IDIOMS = [
   [1.5, outgrown],
   [0.6, rowsOutgrown],
   [0.6, pushed],
-  [0.8, appended],
+  [1.2, appended],
   [1, shuffled],
 ];

@@ -152,9 +152,14 @@ export function scalarLoop(g, more) {
 /** A value that loses its sign, and near misses that test or negate something else. */
 function magnitude(g) {
   if (!g.has('negate')) return undefined;
-  const [value, before] = g.temporary(INT, binary(e.expression(g, INT, 1), g.pick(['%', '/', '-']), nonZero(g)));
+  const [value, before] = g.temporary(
+    INT,
+    g.chance(0.8)
+      ? binary(binary(e.expression(g, INT, 1), '+', int(g.between(-9, 9))), '%', int(1000))
+      : e.expression(g, INT, 1),
+  );
   const negated = g.chance(0.8) ? value : binary(value, '+', int(1));
-  const test = binary(value, g.chance(0.8) ? '<' : '>', int(g.chance(0.6) ? 0 : 100_000));
+  const test = binary(value, g.chance(0.8) ? '<' : '>', int(g.chance(0.6) ? 0 : 500));
   return [...before, t.when(test, [t.set(value, t.negate(negated))]), expose(g, value)];
 }
 
@@ -178,7 +183,7 @@ export const NUMBER_IDIOMS = [
   [0.8, narrowedValue],
   [0.5, guardedDivisor],
   [0.4, overflowingCounter],
-  [0.5, magnitude],
+  [0.8, magnitude],
   [0.3, multipliedCounter],
   [1, recurrence],
   [0.4, nearSum],

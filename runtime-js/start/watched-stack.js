@@ -33,8 +33,10 @@ function $watch(worker) {
   let outOfMemory = false;
   const before = process.memoryUsage.rss();
   const timer = setInterval(() => {
-    outOfMemory ||= $isTooMuch(process.memoryUsage.rss() - before);
-    if (outOfMemory) worker.terminate();
+    // A thread can take seconds to end, and Node warns if it is told to more than ten times.
+    if (outOfMemory || !$isTooMuch(process.memoryUsage.rss() - before)) return;
+    outOfMemory = true;
+    worker.terminate();
   }, 50);
   return new Promise((resolve, reject) => {
     worker.on('error', (error) => {

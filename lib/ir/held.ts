@@ -9,9 +9,12 @@ export class Held {
   /** An element whose index is held. Its use checks the index, which is too late only if something shows before. */
   private unchecked: Element | undefined;
 
+  /** `mayPrecedeCheck` tells which values can be evaluated while an index is not yet checked. */
+  constructor(private readonly mayPrecedeCheck = isInert) {}
+
   value(name: string, value: Expression): Expression {
     if (value.kind === 'constant') return value;
-    if (this.unchecked && !isInert(value)) {
+    if (this.unchecked && !this.mayPrecedeCheck(value)) {
       this.stores.push(this.unchecked);
       this.unchecked = undefined;
     }

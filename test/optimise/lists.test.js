@@ -22,6 +22,15 @@ describe('a list of ints', () => {
     assert.equal(stdout, '2147483648 -9223372036854775808 0');
   });
 
+  test('has its index checked before a value that counts on the check is computed', () => {
+    const store = 'a[t] = t - 2147483649; a.resize(0);';
+    const texts = [
+      `int[] a[99]; int t; void f() { t = read_int(); } void main() { f(); ${store} }`,
+      `void main() { int[] a[99]; int t = read_int(); ${store} }`,
+    ];
+    for (const text of texts) assert.equal(kazm(text, { stdin: '9223372036854775717' }).error, 'index-out-of-range');
+  });
+
   test('may widen while its index or a new element is computed', () => {
     const widen = 'int[] a[99]; int f() { a[1] = 4294967296; return 1; }';
     assert.equal(kazm(`${widen} print(a[f()]);`).stdout, '4294967296');

@@ -67,10 +67,15 @@ function isProven({ range }: Assign): boolean {
   return range !== undefined && within(range, INT32);
 }
 
+/** By now any arithmetic may rest on what an earlier check has shown, such as that an index is a small number. */
+function needsNoCheck({ kind }: Expression): boolean {
+  return kind === 'read' || kind === 'constant';
+}
+
 /** Other code may widen the list, so the way to it is walked only after the index is there. */
 function load(node: Element): Expression {
   if (!rootOf(node) || !indicesOf(node).some(mayWrite)) return node;
-  const held = new Held();
+  const held = new Held(needsNoCheck);
   return held.before(held.place(node));
 }
 
@@ -82,14 +87,14 @@ function store(node: Assign): Expression {
   const { target, value } = node;
   const isDisturbed = [value, ...indicesOf(target)].some(mayWrite);
   if (!rootOf(target) || (isProven(node) && !isDisturbed)) return node;
-  const held = new Held();
+  const held = new Held(needsNoCheck);
   const isAssigned = (read: Expression) =>
     contains(value, (part) => part.kind === 'assign' && sameValue(part.target, read));
   // No call can change a local, so an index that only computes with locals can be written again.
   const isSteady = (index: Expression) =>
     isInert(index) && !contains(index, (part) => isShared(part) || isAssigned(part));
   const place = indicesOf(target).every(isSteady) ? target : held.place(target);
-  const checks = place === target && !isInert(value) && !isInert(place) ? [place] : [];
+  const checks = place === target && !needsNoCheck(value) && !isInert(place) ? [place] : [];
   const stored =
     value.kind === 'read' && value.variable.storage !== 'global' && !isDisturbed ? value : held.value('value', value);
   const list = place.kind === 'element' && place.array;

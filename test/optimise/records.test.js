@@ -109,3 +109,12 @@ test("a module's small record is overwritten in a loop, and its earlier copies s
   const { code, stdout } = kazm(text, { module: true });
   assert.deepEqual([count(code, 'p.set('), stdout], [1, '60']);
 });
+
+test('a list in the record that an inlined branch chooses is not pinned before it is there', () => {
+  const text = `class R { int[] d = [4, 5]; int n; } R pick(R r, int k) { if (k > 0) { return r; } return R(); }
+    void main() { R r; r.d[0] = 7; int[] d = pick(r, read_int()).d; print(d[0]); }`;
+  assert.deepEqual(
+    ['1', '0'].map((stdin) => kazm(text, { stdin }).stdout),
+    ['7', '4'],
+  );
+});

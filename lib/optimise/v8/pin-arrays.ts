@@ -10,8 +10,9 @@ export function pinArrays(survey: Survey, heat: Heat): void {
   const locals = [...frequencies].flatMap(([func, frequency]) =>
     frequency === 'once' ? survey.usage(func).declarations : [],
   );
+  // A list that a branch is yet to choose starts as a constant, which cannot be pinned.
   const arrays = [...survey.program.globals, ...locals].filter(
-    ({ variable: { type } }) => type.kind === 'array' || type.kind === 'list',
+    ({ variable: { type }, value }) => (type.kind === 'array' || type.kind === 'list') && value.kind !== 'constant',
   );
   const candidates = new Set(arrays.map(({ variable }) => variable));
   for (const variable of survey.restless(frequencies)) candidates.delete(variable);

@@ -17,11 +17,3 @@ for (const dialect of DIALECTS) {
     );
   });
 }
-
-test('a wrong operator is caught, and its program is shrunk', async () => {
-  const [dialect] = DIALECTS;
-  const print = (program) => dialect.print(program).replaceAll(' % ', ' \\ ');
-  const { fault } = await huntPrograms({ ...dialect, print }, { seed: 1, count: COUNT, shrinkingMs: Infinity });
-  assert.match(fault, /^miscompiled/);
-  assert.ok(fault.split('\n').length < 20, fault);
-});

@@ -60,7 +60,7 @@ class Cases extends fc.Arbitrary {
  * Examines up to `count` values, and stops at the first for which `examine(value, tally)` gives a fault, which is
  * `{ kind, detail }`. Gives how many it examined, how often each ending was tallied, and a report of the shrunk fault.
  */
-export async function search({ generate, smaller, examine, describe }, { seed, count, shrinkingMs = SHRINKING_MS }) {
+export async function search({ generate, smaller, examine, describe }, { seed, count }) {
   let found;
   let stopAt = Infinity;
   const endings = {};
@@ -73,7 +73,7 @@ export async function search({ generate, smaller, examine, describe }, { seed, c
       if (Date.now() > stopAt) return true;
       const fault = await guarded(() => examine(value, tally));
       if (!fault || (found && fault.kind !== found.kind)) return true;
-      if (!found) stopAt = Date.now() + shrinkingMs;
+      if (!found) stopAt = Date.now() + SHRINKING_MS;
       found = { ...fault, value };
       return false;
     },

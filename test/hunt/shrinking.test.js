@@ -1,0 +1,12 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { DIALECTS } from '#lib/testing/generate/dialects/index.js';
+import { huntPrograms } from './programs.js';
+
+test('a wrong operator is caught, and its program is shrunk', async () => {
+  const [dialect] = DIALECTS;
+  const print = (program) => dialect.print(program).replaceAll(' % ', ' \\ ');
+  const { fault } = await huntPrograms({ ...dialect, print }, { seed: 1, count: 60 });
+  assert.match(fault, /^miscompiled/);
+  assert.ok(fault.split('\n').length < 20, fault);
+});

@@ -1,4 +1,5 @@
 // Tunes V8 for the job that this process has. Only the command may: the library shares its host's engine.
+import { imitatesNode } from '../pipeline/host.js';
 
 /** V8 prints a complaint about a setting that it does not know, so later versions are left alone. */
 const LATEST_KNOWN_V8 = 14;
@@ -21,7 +22,6 @@ export function tuneForDebugging(): void {
 }
 
 function tune(...settings: string[]): void {
-  const { bun, deno, v8 } = process.versions;
-  if (bun || deno || Number.parseInt(v8, 10) > LATEST_KNOWN_V8) return;
+  if (imitatesNode() || Number.parseInt(process.versions.v8, 10) > LATEST_KNOWN_V8) return;
   for (const setting of settings) process.getBuiltinModule('node:v8').setFlagsFromString(setting);
 }

@@ -6,6 +6,7 @@ import { SILENT } from '../source/silent.js';
 import type { SourceFile } from '../source/source-file.js';
 import { grouped } from '../source/wording.js';
 import { isLetter } from '../syntax/scanner.js';
+import { heapLimit } from './host.js';
 
 /** Bytes of heap at the compiler's peak, for the costliest programs: those that are one long function. */
 const COSTS = {
@@ -30,7 +31,7 @@ export function tooLarge({ text }: SourceFile, language: Language): string | und
     return `the source is longer than the limit of ${grouped(limits.sourceSize)} characters`;
   }
   if (text.length <= SHORT_TEXT) return undefined;
-  const heap = globalThis.process?.getBuiltinModule?.('node:v8')?.getHeapStatistics().heap_size_limit ?? ASSUMED_HEAP;
+  const heap = heapLimit() ?? ASSUMED_HEAP;
   const fitting = tokensThatFit(text, language, heap - RESERVED_HEAP - text.length * COSTS.character);
   if (fitting === 'all') return undefined;
   const size = grouped(Math.round(heap / 2 ** 20));

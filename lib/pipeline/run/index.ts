@@ -2,6 +2,7 @@
 import type { Ending, Job, Listener } from '../../../runtime-js/limits/job.js';
 import { $decoding } from '../../../runtime-js/start/text-streams.js';
 import type { Generated } from '../../javascript/generate.js';
+import { heapLimit, imitatesNode } from '../host.js';
 import type { Limits } from '../options.js';
 import { runInHost } from './in-host.js';
 import { runOnPool } from './pool.js';
@@ -29,12 +30,6 @@ function needsIsolation({ timeout, maxMemory, signal }: Limits): boolean {
 
 function hasProcesses(): boolean {
   return globalThis.process?.getBuiltinModule !== undefined;
-}
-
-/** Bun and Deno start processes as Node does, but cannot measure a program's memory. */
-export function imitatesNode(): boolean {
-  const { bun, deno } = globalThis.process?.versions ?? {};
-  return (bun ?? deno) !== undefined;
 }
 
 /** Refuses limits that cannot be kept here. Gives the `maxSteps` to compile with: a Web Worker needs steps counted. */
@@ -79,6 +74,6 @@ export async function runCompiled(
 }
 
 function affordableOutput(): number {
-  const heap = globalThis.process?.getBuiltinModule?.('node:v8').getHeapStatistics().heap_size_limit ?? 2 ** 30;
+  const heap = heapLimit() ?? 2 ** 30;
   return Math.min(MOST_UNASKED_OUTPUT, Math.floor(heap * OUTPUT_SHARE));
 }

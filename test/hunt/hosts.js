@@ -2,13 +2,26 @@
 import { INT } from '#lib/testing/generate/tree.js';
 import { callingBack } from './modes.js';
 
+const CLOSED = Object.assign(new Error('the reader has had enough'), { code: 'EPIPE' });
+
+/** Gives a function to tell of each part of the output. It throws once there has been more than `maxOutput`. */
+function reader(maxOutput) {
+  let length = 0;
+  return (part) => {
+    if (length > maxOutput) throw CLOSED;
+    length += part.length;
+  };
+}
+
 /** Runs a script with a `process` that has streams in memory and no threads. */
-export function runScript(code, stdin) {
+export function runScript(code, stdin, maxOutput = Infinity) {
   const written = { 1: [], 2: [] };
+  const read = reader(maxOutput);
   let unread = Buffer.from(stdin);
   const fs = {
     fstatSync: () => ({ isCharacterDevice: () => false }),
     writeSync(descriptor, bytes, start = 0) {
+      if (descriptor === 1) read(bytes);
       written[descriptor].push(Buffer.from(bytes.subarray(start)));
       return bytes.length - start;
     },
@@ -25,7 +38,8 @@ export function runScript(code, stdin) {
 }
 
 /** Makes the calls on an instance of a CommonJS module, and prints each int that comes back. `callsBack` come from `write`. */
-export function callFromHost(code, hostCalls, callsBack, stdin) {
+export function callFromHost(code, hostCalls, callsBack, stdin, maxOutput) {
+  const read = reader(maxOutput);
   const module = { exports: {} };
   new Function('module', 'exports', code)(module, module.exports);
   const [written, lines] = [[], stdin.split('\n').slice(0, -1)];
@@ -34,6 +48,7 @@ export function callFromHost(code, hostCalls, callsBack, stdin) {
     let afterLine;
     const instance = module.exports.instantiate({
       write: (part) => {
+        read(part);
         written.push(part);
         if (part.endsWith('\n')) afterLine?.();
       },
@@ -50,6 +65,7 @@ export function callFromHost(code, hostCalls, callsBack, stdin) {
     }
     return ended(0);
   } catch (thrown) {
+    if (thrown === CLOSED) return ended(70, 'output-limit');
     if (thrown.code === 'exit') return ended(thrown.exitCode);
     if (thrown.name !== 'RuntimeError') throw thrown;
     return ended(70, thrown.code);

@@ -18,6 +18,9 @@ import { transpilerWith } from './thresholds.js';
 /** A program that takes more steps is run with this as its limit, so every run ends. */
 const MOST_STEPS = 3000;
 
+/** A miscompiled program may print without end. It is stopped once it cannot be right, long before any deadline. */
+const outputLimit = (expected) => Buffer.byteLength(expected.stdout) + 1000;
+
 const firstError = (diagnostics) => diagnostics.find(({ severity }) => severity === 'error');
 
 /** What `host` makes of the code, or the error that there is instead of code. */
@@ -34,13 +37,14 @@ function asProgram(dialect, { program, stdin, maxSteps: asked, isScript: wasScri
   const expected = evaluate(dialect, program, stdin, limit);
   const maxSteps = expected?.error === 'step-limit' ? limit : asked;
   const observe = async (source, plain) => {
+    const maxOutput = outputLimit(expected);
     if (isScript)
-      return transpiled(source, { language, maxSteps, plain, thresholds }, (code) => runScript(code, stdin));
+      return transpiled(source, { language, maxSteps, plain, thresholds }, (code) => runScript(code, stdin, maxOutput));
     const options = { format: 'function', plain, maxSteps: maxSteps === Infinity ? undefined : maxSteps };
     const { output, diagnostics } = compile(new SourceFile(source, 'test'), LANGUAGES[language], options);
     if (!output) return { refusal: firstError(diagnostics) };
     // As the library's `run` does it, but without a thread, which would cost more than all the rest.
-    const { stdout, exitCode, error } = await runCompiled({ ...output, stackSizeMb: undefined }, stdin, {});
+    const { stdout, exitCode, error } = await runCompiled({ ...output, stackSizeMb: undefined }, stdin, { maxOutput });
     return { stdout, exitCode, error: error?.code };
   };
   return { expected, observe, manner: `maxSteps ${maxSteps}, ${isScript ? 'as a script' : 'by run()'}` };
@@ -56,7 +60,7 @@ function asModule(dialect, { program, stdin, hostCalls, callsBack, thresholds })
   });
   const observe = (source, plain) =>
     transpiled(source, { language: dialect.language, format: 'cjs', plain, thresholds }, (code) =>
-      callFromHost(code, hostCalls, callsBack, stdin),
+      callFromHost(code, hostCalls, callsBack, stdin, outputLimit(outcome)),
     );
   const written = (list) =>
     list

@@ -4,6 +4,7 @@ import { $stackOverflow } from '../../../runtime-js/values/errors.js';
 import type { Activation, Plan, Steppable, Tracker } from '../../javascript/stepping/plan.js';
 import type { RunError } from '../../pipeline/run/diagnostic.js';
 import { grouped } from '../../source/wording.js';
+import { Trail } from './trail.js';
 
 /** How deep calls may nest. Each takes about 400 bytes, and every replay makes them anew. */
 export const DEEPEST_CALLS = 120_000;
@@ -61,6 +62,8 @@ export class Run implements Tracker {
   ending: Ending | undefined;
   /** How many bytes the program has printed. */
   printed = 0;
+  /** Of the steps before the present one. */
+  readonly trail: Trail;
 
   private readonly routines: ((values: unknown[]) => Activation)[];
   private readonly resume: ReturnType<Steppable['resumable']>;
@@ -89,6 +92,7 @@ export class Run implements Tracker {
       this.printed += bytes.length;
       this.fuel -= bytes.length >> 2;
     };
+    this.trail = new Trail(plan.points.length);
     this.resume = program.resumable({ write, read: $readerOf(input), byLines: false });
     this.routines = program.instantiate(this, this.globals);
     this.top = this.activate(undefined, 0, []);
@@ -99,7 +103,7 @@ export class Run implements Tracker {
     if (this.ending) return true;
     this.goal = goal;
     this.fuel = fuel;
-    this.touched = 0;
+    if (this.step >= 0) this.leave();
     const outcome = this.resume(() => this.drive());
     if (outcome) {
       const { exitCode, error } = outcome;
@@ -125,7 +129,7 @@ export class Run implements Tracker {
       this.result = result;
       return true;
     }
-    this.touched = 0;
+    this.leave();
     return false;
   }
 
@@ -164,6 +168,13 @@ export class Run implements Tracker {
       top.held = length;
     }
     return value;
+  }
+
+  /** Begins to take the present step. */
+  private leave(): void {
+    const { point, depth, serial } = this.top;
+    this.trail.add(this.step, point, depth, serial);
+    this.touched = 0;
   }
 
   private note(holder: object, key: number): void {

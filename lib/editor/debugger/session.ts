@@ -1,4 +1,4 @@
-// Moving through a program's run in both directions. A program does the same on the same input, so nothing is recorded:
+// Moving through a program's run in both directions. A program does the same on the same input, so no state is recorded:
 // to go back is to run it again, up to an earlier step.
 import type { Point, Steppable } from '../../javascript/stepping/plan.js';
 import { breakpointsAt } from './breakpoints.js';
@@ -61,7 +61,7 @@ export class Session {
   }
 
   travel(motion: Motion): Journey {
-    const { step, ending } = this.run;
+    const { step, ending, trail } = this.run;
     const { serial, depth } = this.run.top;
     const { points } = this.debuggee;
     const from = this.point;
@@ -83,9 +83,9 @@ export class Session {
         return this.forwards(this.breaks);
       case 'back-over':
         if (ending && !ending.error) return this.seek(step - 1);
-        return this.backwards((run) => this.breaks(run) || run.top.serial === serial || run.top.depth < depth);
+        return this.seek(Math.max(trail.latestAt(this.breakpoints), trail.latestOutside(depth, serial)));
       case 'reverse':
-        return this.backwards(this.breaks);
+        return this.seek(trail.latestAt(this.breakpoints));
       default:
         return this.seek(motion);
     }
@@ -96,20 +96,6 @@ export class Session {
   private *forwards(goal: Goal): Journey {
     const { lastStep } = this;
     if (this.run.step < lastStep) yield* this.pursue((run) => run.step >= lastStep || goal(run));
-  }
-
-  /** Goes to the latest earlier step at which the goal holds, or else to the first. */
-  private *backwards(goal: Goal): Journey {
-    const before = this.run.step - 1;
-    let found = 0;
-    if (before > 0) {
-      this.run = this.restart();
-      yield* this.pursue((run) => {
-        if (goal(run)) found = run.step;
-        return run.step >= before;
-      });
-    }
-    yield* this.seek(found);
   }
 
   private *seek(step: number): Journey {

@@ -60,3 +60,39 @@ test('every fixture that compiles does under the debugger what its comments say'
     if (error) assert.ok(expected.diagnostics.includes(`${error.line}: run-time error ${error.code}`), path);
   }
 });
+
+/** The session at each step up to `most`, or to the end. */
+function* steps(session, most) {
+  for (session.move(0); session.run.step < most; session.move('next')) {
+    yield session;
+    if (session.run.ending) return;
+  }
+}
+
+for (const language of LANGUAGE_NAMES) {
+  test(`in ${language} programs, a motion backwards ends at the latest step that a search of all would find`, () => {
+    for (const { source, stdin } of generatedPrograms(language, PROGRAMS / 3, SEED)) {
+      const session = debug(language, source, stdin);
+      session.setBreakpoints([Math.ceil(source.split('\n').length * 0.7)]);
+      const seen = Array.from(steps(session, 120), ({ run: { top, ending }, isAtBreakpoint }) => ({
+        serial: top.serial,
+        depth: top.depth,
+        isAtBreakpoint,
+        hasEnded: ending !== undefined && !ending.error,
+      }));
+      for (const [step, { serial, depth, hasEnded }] of seen.entries()) {
+        const goals = {
+          reverse: (earlier) => earlier.isAtBreakpoint,
+          'back-over': (earlier) =>
+            hasEnded || earlier.isAtBreakpoint || earlier.serial === serial || earlier.depth < depth,
+        };
+        for (const [motion, goal] of Object.entries(goals)) {
+          session.move(step);
+          session.move(motion);
+          const expected = Math.max(seen.slice(0, step).findLastIndex(goal), 0);
+          assert.equal(session.run.step, expected, `${motion} from step ${step} of\n${source}`);
+        }
+      }
+    }
+  });
+}

@@ -18,10 +18,16 @@ export function tuneForCompiling(characters: number): void {
 
 /** Each replay leaves a whole stack of calls as garbage, and V8 would let the heap grow to four times what is in use. */
 export function tuneForDebugging(): void {
-  tune('--heap-growing-percent=180');
+  tune('--heap-growing-percent=50');
+  // From this version on, the young generation alone could take 192 MiB.
+  if (versionOfV8() >= 13) tune('--semi-space-growth-factor=1');
+}
+
+function versionOfV8(): number {
+  return Number.parseInt(process.versions.v8, 10);
 }
 
 function tune(...settings: string[]): void {
-  if (imitatesNode() || Number.parseInt(process.versions.v8, 10) > LATEST_KNOWN_V8) return;
+  if (imitatesNode() || versionOfV8() > LATEST_KNOWN_V8) return;
   for (const setting of settings) process.getBuiltinModule('node:v8').setFlagsFromString(setting);
 }

@@ -2,8 +2,8 @@
 import type { SlotName } from '../../javascript/stepping/plan.js';
 import { hasPlace } from '../../pipeline/run/diagnostic.js';
 import type { Position } from '../../source/span.js';
+import type { Call } from './call.js';
 import type { DescribedRoutine, DescribedSlot } from './prepare.js';
-import type { Call } from './run.js';
 import type { Session } from './session.js';
 import { Value } from './values.js';
 

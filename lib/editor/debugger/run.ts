@@ -4,9 +4,10 @@ import { $stackOverflow } from '../../../runtime-js/values/errors.js';
 import type { Activation, Plan, Steppable, Tracker } from '../../javascript/stepping/plan.js';
 import type { RunError } from '../../pipeline/run/diagnostic.js';
 import { grouped } from '../../source/wording.js';
+import type { Call } from './call.js';
 import { Trail } from './trail.js';
 
-/** How deep calls may nest. Each takes about 400 bytes, and every replay makes them anew. */
+/** How deep calls may nest. Each takes about 400 bytes, and every replay makes most of those anew. */
 export const DEEPEST_CALLS = 120_000;
 /** How many elements the calls under way may hold, counting the largest array that each has made. */
 const MOST_HELD = 2 ** 27;
@@ -27,24 +28,6 @@ export interface Touch {
   readonly holder: object;
   readonly key: number;
   readonly written: boolean;
-}
-
-/** A call under way. */
-export class Call {
-  /** Where it is: at a step, or at a call of its own. */
-  point = -1;
-  held = 0;
-
-  constructor(
-    readonly caller: Call | undefined,
-    readonly routine: number,
-    readonly values: unknown[],
-    readonly code: Activation,
-    /** How many shown calls there are, up to this one. */
-    readonly depth: number,
-    /** The same in every run. It rises from call to call, but is 0 for the outermost. A hidden call has its caller's. */
-    readonly serial: number,
-  ) {}
 }
 
 /** Tells whether to stop at the step that the run has reached. */
@@ -80,10 +63,11 @@ export class Run implements Tracker {
   /** Each key twice, plus one for a write. */
   private readonly keys = new Int32Array(MOST_TOUCHES);
 
-  /** `print` is given each piece of the output, and where in the output it starts. */
+  /** It takes `stack` over from any earlier run. `print` is given each piece of the output, and where that starts. */
   constructor(
     private readonly plan: Plan,
     program: Steppable,
+    stack: Call,
     input: string,
     print: (bytes: Uint8Array, offset: number) => void,
   ) {
@@ -95,7 +79,8 @@ export class Run implements Tracker {
     this.trail = new Trail(plan.points.length);
     this.resume = program.resumable({ write, read: $readerOf(input), byLines: false });
     this.routines = program.instantiate(this, this.globals);
-    this.top = this.activate(undefined, 0, []);
+    stack.unwind();
+    this.top = this.activate(stack, 0, []);
   }
 
   /** Runs for about as long as `fuel` simple steps take. Tells whether it has come to the goal, or to the end. */
@@ -136,7 +121,7 @@ export class Run implements Tracker {
   call(point: number, routine: number, values: unknown[]): true {
     this.top.point = point;
     this.nesting++;
-    this.top = this.activate(this.top, routine, values);
+    this.top = this.activate(this.top.callee, routine, values);
     return true;
   }
 
@@ -183,24 +168,28 @@ export class Run implements Tracker {
     this.keys[this.touched++] = key;
   }
 
-  private activate(caller: Call | undefined, routine: number, values: unknown[]): Call {
+  private activate(call: Call, routine: number, values: unknown[]): Call {
     const start = this.routines[routine];
     if (!start) throw new Error(`the program has no routine ${routine}`);
     const shown = this.plan.routines[routine]?.shown;
-    const depth = (caller?.depth ?? 0) + (shown ? 1 : 0);
-    const serial = shown && depth > 1 ? ++this.calls : (caller?.serial ?? 0);
-    return new Call(caller, routine, values, start(values), depth, serial);
+    call.routine = routine;
+    call.values = values;
+    call.code = start(values);
+    call.depth = (call.caller?.depth ?? 0) + (shown ? 1 : 0);
+    call.serial = shown && call.depth > 1 ? ++this.calls : (call.caller?.serial ?? 0);
+    return call;
   }
 
   private drive(): void {
     let returned: unknown;
-    while (!this.ending) {
+    while (!this.ending && this.top.code) {
       const { top } = this;
-      const { done, value } = top.code.next(returned);
+      const { done, value } = this.top.code.next(returned);
       if (done) {
         returned = value;
         this.nesting--;
         this.held -= top.held;
+        top.end();
         if (top.caller) this.top = top.caller;
         else this.end(0, undefined);
       } else if (!value) return;

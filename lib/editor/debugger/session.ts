@@ -2,6 +2,7 @@
 // to go back is to run it again, up to an earlier step.
 import type { Point, Steppable } from '../../javascript/stepping/plan.js';
 import { breakpointsAt } from './breakpoints.js';
+import { Call } from './call.js';
 import type { Debuggee } from './prepare.js';
 import { type Goal, Run } from './run.js';
 
@@ -27,6 +28,7 @@ export class Session {
   private readonly program: Steppable;
   /** 1 for each point that has a breakpoint. */
   private breakpoints: Uint8Array;
+  private readonly stack = new Call();
   private printed = 0;
 
   /** Starts before the first step. `print` is given each byte of the output once, however often it is replayed. */
@@ -110,7 +112,7 @@ export class Session {
   }
 
   private restart(): Run {
-    return new Run(this.debuggee, this.program, this.input, (bytes, offset) => {
+    return new Run(this.debuggee, this.program, this.stack, this.input, (bytes, offset) => {
       if (offset + bytes.length <= this.printed) return;
       this.print(bytes.subarray(this.printed - offset));
       this.printed = offset + bytes.length;

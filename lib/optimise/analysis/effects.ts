@@ -15,15 +15,14 @@ export class Effects {
   private readonly summaries = new Map<Func, Paths>();
   private homes: Map<Func, Paths> | undefined;
 
-  /** A `consumed` variable gives its value away, which counts as changing it. */
+  /** A `consumed` place gives its value away, which counts as changing it. */
   constructor(
     protected readonly survey: Survey,
-    consumed: ReadonlyMap<Func, readonly Variable[]> = new Map(),
+    consumed: ReadonlyMap<Func, readonly Path[]> = new Map(),
   ) {
     for (const { functions, recursive } of survey.components()) {
       const version = () => functions.reduce((sum, func) => sum + this.of(func).version, 0);
-      for (const func of functions)
-        for (const root of consumed.get(func) ?? []) this.of(func).add({ root, steps: BELOW });
+      for (const func of functions) for (const path of consumed.get(func) ?? []) this.of(func).add(extend(path, BELOW));
       for (let round = 1, last = -1; version() !== last; round++) {
         last = version();
         for (const func of round === MOST_ROUNDS ? functions : []) {

@@ -59,6 +59,61 @@ function reassign(g, more) {
   return [...before, ...loop, ...dump(g, target), ...(saved === target ? [] : dump(g, saved))];
 }
 
+/** Rotates the aggregates of some places, which may be one place, and then changes one and shows all. */
+function rotate(g, more) {
+  const type = g.pick(wholeTypes(g));
+  const places = type ? g.times(2, 3, () => quietPlace(g, type, true)) : [undefined];
+  if (places.includes(undefined)) return undefined;
+  const [held, before] = g.temporary(type, places[0]);
+  const steps = places.flatMap((place, n) => [
+    t.set(place, g.chance(0.85) ? (places[n + 1] ?? held) : derive(g, g.pick([...places, held]))),
+    ...(g.chance(0.1) ? more() : []),
+  ]);
+  const shown = g.chance(0.2) ? [...places, held] : places;
+  return [...before, ...steps, change(g, g.pick(places)), ...shown.flatMap((place) => dump(g, place))];
+}
+
+/** Takes an aggregate out of its place, changes it and puts it back. Meanwhile the place may be looked at, or left. */
+function putBack(g, more) {
+  const type = g.pick(wholeTypes(g));
+  const place = type && quietPlace(g, type, true);
+  if (!place) return undefined;
+  const round = () => {
+    const [held, before] = g.temporary(type, derive(g, place));
+    const jump = g.pick(g.jumps);
+    const meanwhile = g.choose(
+      [3, () => []],
+      [2, () => dump(g, place)],
+      [2, more],
+      [jump && 2, () => [t.when(e.condition(g, 1), [{ kind: jump }])]],
+    );
+    return [...before, change(g, held), ...meanwhile, t.set(place, g.chance(0.8) ? held : derive(g, place))];
+  };
+  return [...counting(g, { from: int(0), to: int(2) }, round), ...dump(g, place)];
+}
+
+/** A new tuple or object whose parts come from an aggregate that is not used again, perhaps twice. */
+function packed(g) {
+  const isBuilt = (type) => type.kind === 'tuple' || (type.kind === 'class' && type.maker?.stores);
+  const holdsWhole = (type) => type.members.some((member) => !t.isScalar(member) || member === STRING);
+  const type = g.has('values')
+    ? g.pick(g.aggregates.filter((found) => isBuilt(found) && holdsWhole(found)))
+    : undefined;
+  if (!type) return undefined;
+  const before = [];
+  const parts = new Map();
+  for (const member of type.members) {
+    if (parts.has(member.key)) continue;
+    const [part, statements] = g.temporary(member, e.expression(g, member, 1));
+    parts.set(member.key, part);
+    before.push(...statements);
+  }
+  const values = type.members.map(({ key }) => parts.get(key));
+  const [whole, made] = g.temporary(type, t.build(type, values, type.maker));
+  const shown = g.chance(0.3) ? dump(g, g.pick(values)) : [];
+  return [...before, ...made, change(g, whole), ...dump(g, whole), ...shown];
+}
+
 /** The body of a function that does little but keep, change, show and return the aggregates in its reach. */
 export function juggle(g) {
   const { parameters, me, result } = g.current;
@@ -92,4 +147,7 @@ export function juggle(g) {
 export const VALUE_IDIOMS = [
   [4, assignAndChange],
   [1, reassign],
+  [1.2, rotate],
+  [1.2, putBack],
+  [0.6, packed],
 ];

@@ -1,6 +1,7 @@
-import type { Func, Statement, Variable } from '../../../ir/nodes.js';
+import type { Func, Statement } from '../../../ir/nodes.js';
 import type { Type } from '../../../ir/types.js';
 import { Effects, Uses } from '../../analysis/effects.js';
+import type { Path } from '../../analysis/paths.js';
 import type { Survey } from '../../analysis/survey.js';
 import { Loans } from './loans.js';
 import { Moves } from './moves.js';
@@ -31,7 +32,7 @@ function elide(survey: Survey, isWatched: boolean, lend: (func: Func, stores: Ef
     return uses;
   };
   const known = { stores: new Effects(survey), uses: findUses, isOpen: survey.isOpen, isWatched };
-  const consumed = new Map<Func, Variable[]>();
+  const consumed = new Map<Func, Path[]>();
   for (const func of copiers) {
     const moves = new Moves(func, survey.usage(func).assigned, known);
     const body = moves.block(func.body);

@@ -103,6 +103,8 @@ const TABLE = {
   build: { result: VOID, acts: true, fails: true },
   /** (builder) its text; the builder must not be used again */
   built: { result: TEXT },
+  /** (array of scalars) sets every element to zero */
+  clear: { result: VOID, acts: true },
   /** (i64) whether it fits in 32 bits */
   isInt32: { result: BOOL },
   /** (list of i64) the same list, in a form that holds any i64. Its type is its operand's. */

@@ -34,14 +34,14 @@ export function stored(value: Expression, emit: Emit): es.Expression {
   return js.conditional(emit(value), js.number(1), js.number(0));
 }
 
-export function construct({ type, values }: Construct, names: ProgramNames, emit: Emit): es.Expression {
+export function construct({ type, values, adapts }: Construct, names: ProgramNames, emit: Emit): es.Expression {
   if (type.kind === 'record') return js.construct(names.of(type), values.map(emit));
   if (type.kind === 'tuple') return js.array(values.map(emit));
   const items = values.map((value) => stored(value, emit));
   if (type.kind === 'array' && values.length < elementCount(type)) {
     return js.call('$startWith', [emit(b.zero(type, 0)), js.array(items)]);
   }
-  const typedArray = typedArrayOf(elementOf(type));
+  const typedArray = !adapts && typedArrayOf(elementOf(type));
   return typedArray ? js.construct(typedArray, [items.length > 0 ? js.array(items) : js.number(0)]) : js.array(items);
 }
 

@@ -11,11 +11,12 @@ import { simplifyCounters } from './passes/plain-counters.js';
 import { printDirectly } from './passes/print-directly.js';
 import { narrowRanges, settleRanges, simplifyTests } from './passes/ranges/index.js';
 import { reuseRecords } from './passes/reuse-records.js';
+import { shareLists } from './passes/share-lists.js';
 import { splitChains } from './passes/split-chains.js';
 import { loopTailCalls } from './passes/tail-calls.js';
 import { unfoldCalls } from './passes/unfold/index.js';
 import { extractFloatKernels } from './v8/float-kernels.js';
-import { hoistRows } from './v8/hoist-rows.js';
+import { hoistInvariants } from './v8/hoist-invariants.js';
 import { localiseGlobals } from './v8/localise-globals.js';
 import { packLists } from './v8/pack-lists.js';
 import { pinArrays } from './v8/pin-arrays.js';
@@ -25,6 +26,7 @@ import { expectSmallInts } from './v8/small-ints.js';
 import { buildTexts } from './v8/text-builders.js';
 import { twinRecursion } from './v8/twin-recursion.js';
 import { unboxGlobals } from './v8/unbox-globals.js';
+import { unrollKernels } from './v8/unroll-kernels.js';
 import { widenIntegers } from './v8/wide/index.js';
 
 export interface PassOptions {
@@ -87,10 +89,12 @@ function fastPasses(survey: Survey, options: PassOptions): void {
   if (options.standalone && heat.functions.size > 0) {
     pinArrays(survey, heat);
     extractFloatKernels(survey, heat);
+    unrollKernels(survey);
   }
   if (reshapes) {
+    shareLists(survey);
     packLists(survey, heat);
-    hoistRows(survey, heat);
+    hoistInvariants(survey, heat);
     buildTexts(survey, heat);
     plainTexts(survey, heat);
   }

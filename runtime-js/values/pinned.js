@@ -15,6 +15,13 @@ export function $pin(name, array) {
   return array;
 }
 
+/** @param {import('./arrays.js').Packed | number[]} array */
+export function $clear(array) {
+  // Calling `fill` takes as long as storing some tens of elements.
+  if (array.length > 32) array.fill(0);
+  else for (let i = 0; i < array.length; i++) array[i] = 0;
+}
+
 /**
  * Puts an array's first elements into its place in the float kernels' memory.
  * @template {import('./arrays.js').Packed} T

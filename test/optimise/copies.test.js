@@ -83,6 +83,26 @@ describe('no copy is made for', () => {
     ['appending to an element', 'String[] r[2]; int k = 3; r[k % 2] = r[k % 2].concat("x"); print(r[1]);', 'x'],
     ['appending in a function', 'String f(String s) { return s.concat("x"); } String g; g = f(g); print(g);', 'x'],
     [
+      'swapping globals',
+      'int[] a = [1]; int[] b = [2]; void f() { int[] t = a; a = b; b = t; } f(); a[0] += 5; print(a[0], b[0]);',
+      '71',
+    ],
+    [
+      'swapping elements, which may be one',
+      'int[][] r = [[1], [2]]; void f(int i, int j) { int[] t = r[i]; r[i] = r[j]; r[j] = t; } f(0, 1); f(1, 1); r[1][0] += 5; print(r[0][0], r[1][0]);',
+      '26',
+    ],
+    [
+      'an object that is taken out, changed and put back',
+      'class S { int[] d = [1]; } S[] all[2]; void f(int i) { S s = all[i]; s.d[0] += 1; print(i); all[i] = s; } f(1); print(all[0].d[0], all[1].d[0]);',
+      '112',
+    ],
+    [
+      'an array that goes through a recursion in a tuple',
+      'tuple (int, int[]) f(int n, int[] a) { a[0] += 1; if (n == 0) { return (a[0], a); } tuple (int, int[]) r = f(n - 1, a); a = r[1]; a[0] += 1; return (r[0], a); } print(f(2, [0])[1][0]);',
+      '5',
+    ],
+    [
       'a global on a round trip',
       `${PUSH} int[] g; g = push(g, len(g)); g = push(push(g, g[0] + 5), 7); print(g[1], g[2]);`,
       '57',
@@ -129,6 +149,26 @@ describe('a copy stays for', () => {
       'int[] g = [1]; int[] f(int[] a) { a[0] = 2; print(g[0]); return a; } g = f(g);',
       '1',
     ],
+    [
+      'an array that is looked at before it is put back',
+      'int[] g = [1]; void look() { print(g[0]); } void f() { int[] t = g; t[0] = 2; look(); g = t; } f();',
+      '1',
+    ],
+    [
+      'an array that may not be put back',
+      'int[] g = [1]; void f(bool leave) { int[] t = g; t[0] = 2; if (leave) { return; } g = t; } f(true); print(g[0]);',
+      '1',
+    ],
+    [
+      'an array that is put back elsewhere',
+      'int[][] r = [[1], [2]]; void f(int i) { int[] t = r[i]; t[0] = 7; i++; r[i] = t; } f(0); print(r[0][0], r[1][0]);',
+      '17',
+    ],
+    [
+      'lending an array that the callee swaps away and changes',
+      'int[] a = [1]; int[] b = [2]; int f(int[] lent) { int[] t = a; a = b; b = t; b[0] = 9; return lent[0]; } print(f(a));',
+      '1',
+    ],
     ['an argument after a round trip', `${PUSH} int[] g; g = push(push(g, 7), len(g)); print(g[1]);`, '0'],
     [
       'a round trip through a method that reads the field',
@@ -149,5 +189,30 @@ describe('a copy stays for', () => {
 
   test("a module's global on a round trip, which its host sees after an error", () => {
     assert.deepEqual(copiesIn(`${PUSH} int[] g; g = push(g, 1); print(g[0]);`, { module: true }), [1, '1']);
+  });
+});
+
+describe('a list that nothing changes', () => {
+  const NAMES = 'String[] names = ["ab", "cd"]; String[] kept[2];';
+  const outcome = (text) => {
+    const { code, stdout } = kazm(`${NAMES} ${text}`);
+    return [count(code, '.slice()'), stdout];
+  };
+
+  test('is shared, also where a function reads it and others that do change', () => {
+    const text = 'char first(String s) { return s[0]; } String own = "e"; own[0] = \'f\'; kept[0] = names[1];';
+    assert.deepEqual(outcome(`${text} print(first(own), first(kept[0]), names[1]);`), [0, 'fccd']);
+  });
+
+  test('is copied if either side changes later, perhaps after moving on', () => {
+    const change = "String f(String s) { s[0] = 'x'; return s; } kept[0] = names[1];";
+    assert.deepEqual(outcome(`${change} kept[0] = f(kept[0]); print(kept[0], names[1]);`), [1, 'xdcd']);
+    assert.deepEqual(outcome(`${change} names[1] = f(names[1]); print(kept[0], names[1]);`), [1, 'cdxd']);
+  });
+
+  test('is copied if it was only lent by one who changes it', () => {
+    const text =
+      'void keep(String s) { kept[0] = s; } String own = "e"; keep(own); own[0] = \'f\'; print(kept[0], own);';
+    assert.deepEqual(outcome(text), [1, 'ef']);
   });
 });

@@ -38,6 +38,12 @@ describe('a list of ints', () => {
     assert.equal(kazm(`${widen} a[f() + 1] = 5; print(a[2]);`).stdout, '5');
   });
 
+  test('may be a row of a row that is missing, in a loop that never starts', () => {
+    const inner = 'for (int k = 0; k < n; k += 1) { P p = a[at][at][k]; print(p.x, p.y); }';
+    const text = `class P { int x; int y; } void main() { P[][][] a[1][1][1]; int n = read_int(); int at = n + 5; ${loop(inner)} print(at); }`;
+    assert.equal(kazm(text, { stdin: '0' }).stdout, '5');
+  });
+
   test('is a row that a loop has looked up ahead, under two names, and still widens', () => {
     const inner = 'for (int j = 1; j < 99; j += 1) { a[i][j] = a[k][j - 1] * 2 + 1; }';
     const { code, stdout } = kazm(

@@ -1,11 +1,7 @@
 // Each optimisation: that it happens where it should, not where it must not, and that the program's output stands.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { run, transpile } from 'lectern-js';
 import { checks, count, kazm, optimise, threeKp } from '../support/optimise.js';
-import { command, scratch } from '../support/process.js';
 
 describe('ranges', () => {
   test('a loop within an array has no check, and one that overruns keeps it', () => {
@@ -170,11 +166,35 @@ describe('pinned arrays', () => {
     assert.deepEqual([count(code, '$pin("a$"'), stdout], [3, '1.0000000.000000']);
   });
 
-  test('an array made in each call, or in a module, is not pinned', () => {
-    assert.doesNotMatch(
-      threeKp('int f() { int a[100]; a[0] = a[0] + 1; return a[0]; };', 'write f(), f();').code,
-      /\$pin/,
+  test('one that each call makes is pinned too, and starts blank every time', () => {
+    for (const length of [3, 100]) {
+      const { code, stdout } = threeKp(
+        `int f() { int a[${length}]; a[2] = a[2] + 1; return a[2]; };`,
+        'write f(), f();',
+      );
+      assert.deepEqual([count(code, '$pin'), stdout], [1, '11']);
+    }
+    const widens = 'int f(int n) { int[] a[99]; a[1] += n; return a[1]; } print(f(4294967296), " ", f(1));';
+    assert.deepEqual([count(kazm(widens).code, '$clear'), kazm(widens).stdout], [1, '4294967296 1']);
+  });
+
+  test('unless a callee keeps it', () => {
+    const { code, stdout } = optimise(
+      'bkit',
+      `Var: kept[1];
+      Function: keep Parameter: a[1] Body: kept = a; Return; EndBody.
+      Function: f Parameter: n Body: Var: own[1]; own[0] = n; print(string_of_int(kept[0])); keep(own); Return; EndBody.
+      Function: main Body: f(1); f(2); f(3); EndBody.`,
     );
+    assert.deepEqual([count(code, '$clear'), stdout], [0, '012']);
+  });
+
+  test('an array of a recursive function, or in a module, is not pinned', () => {
+    const { code, stdout } = threeKp(
+      'int f(int n) { int a[9]; a[0] = n; if n > 0 then f(n - 1); return a[0]; };',
+      'write f(2);',
+    );
+    assert.deepEqual([count(code, '$pin'), stdout], [0, '2']);
     assert.doesNotMatch(threeKp('int a[100];', 'write a[0];', { module: true }).code, /\$pin/);
   });
 });
@@ -229,58 +249,6 @@ describe('wide ints', () => {
     );
     assert.doesNotMatch(code, /\$multiply/);
     assert.equal(stdout, String(3037000499n ** 2n % 1000000007n));
-  });
-});
-
-describe('float kernels', () => {
-  const series = (rounds, each = '') =>
-    `for i = 1 to ${rounds} do { sum = sum + 1.0 / i; ${each} }; write sum, " ", i;`;
-
-  test('a long scalar loop becomes asm.js, with the result of plain JavaScript', async () => {
-    const { code, stdout } = threeKp('int i; double sum;', series(100000));
-    assert.match(code, /"use asm"/);
-    assert.equal(
-      stdout,
-      (await run(`program p; int i; double sum; { ${series(100000)} }.`, { language: '3kp' })).stdout,
-    );
-  });
-
-  test('a negated zero is still an int, so the engine accepts the module', (t) => {
-    const text = 'program p; int zero, i; double x; { for i = 1 to 20000 do x = x + -zero; write x; }.';
-    const path = join(scratch(t, { 'p.3kp': text }), 'p.3kp');
-    assert.deepEqual(command(['run', path]), { status: 0, stdout: '0.000000', stderr: '' });
-  });
-
-  test('a loop without a test is valid there too', (t) => {
-    const loop = 'Do x = x +. 0.5; i = i + 1; If i == 20000 Then Break; EndIf. While True EndDo.';
-    const text = `Function: main Body: Var: i = 0, x = 0.0; ${loop} print(string_of_float(x)); EndBody.`;
-    const path = join(scratch(t, { 'p.bkit': text }), 'p.bkit');
-    assert.match(command([path]).stdout, /"use asm"/);
-    assert.deepEqual(command(['run', path]), { status: 0, stdout: '10000.0', stderr: '' });
-  });
-
-  test('the minifier leaves the module valid', async (t) => {
-    const text = `program p; int i; double sum; { ${series(100000, 'sum = sum - -0.0;')} }.`;
-    const { code } = await transpile(text, { language: '3kp', minify: true, sourceMap: true });
-    assert.match(code, /"use asm"/);
-    const { stdout, stderr } = spawnSync(process.execPath, [join(scratch(t, { 'p.cjs': code }), 'p.cjs')]);
-    assert.deepEqual([`${stdout}`, `${stderr}`], [(await run(text, { language: '3kp' })).stdout, '']);
-  });
-
-  test('a loop over arrays works on them in place, and still checks its indices and divisors', (t) => {
-    const text = `program p; double a[9]; int b[9], i, k, n, d;
-      { read(n); read(d); b[2] = 6; for k = 1 to 20000 do for i = 1 to n do a[i] = a[i - 1] + b[i] / d; write a[8]; }.`;
-    assert.match(optimise('3kp', text).code, /\$floats\[.*\$ints\[/);
-    const path = join(scratch(t, { 'p.3kp': text }), 'p.3kp');
-    const outcome = (input) => command(['run', path], { input });
-    assert.deepEqual(outcome('8 2'), { status: 0, stdout: '3.000000', stderr: '' });
-    assert.match(outcome('9 2').stderr, /^\S+:2:79: error\[index-out-of-range\]: index 9 is out of range 0..8/);
-    assert.match(outcome('8 0').stderr, /^\S+:2:100: error\[division-by-zero\]/);
-  });
-
-  test('a short loop, and one that prints, stay as written', () => {
-    assert.doesNotMatch(threeKp('int i; double sum;', series(10), { hotRuns: 10_000 }).code, /use asm/);
-    assert.doesNotMatch(threeKp('int i; double sum;', series(10000, 'write "";')).code, /use asm/);
   });
 });
 

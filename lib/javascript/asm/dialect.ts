@@ -1,6 +1,7 @@
 import type * as es from 'estree';
 import * as b from '../../ir/build.js';
 import type * as ir from '../../ir/nodes.js';
+import { termsOfIndex } from '../../ir/terms.js';
 import { I32, type Type } from '../../ir/types.js';
 import * as js from '../estree.js';
 import type { Frame } from '../frame.js';
@@ -93,8 +94,8 @@ export class AsmDialect implements Dialect {
 
   private element({ array, index }: ir.Element): es.MemberExpression {
     if (array.kind !== 'read') throw new Error("a kernel's arrays are variables");
-    const [row, column] = split(index);
-    return this.memory.element(array.variable, row && this.value(row), this.value(column));
+    const { row, column, shift } = termsOfIndex(index);
+    return this.memory.element(array.variable, row && this.value(row), this.value(column), shift);
   }
 
   /** It is written out, since the engine inlines nothing in asm.js. */
@@ -116,20 +117,6 @@ export class AsmDialect implements Dialect {
     if (variable.storage === 'temporary') this.locals.set(name.name, variable.type);
     return name;
   }
-}
-
-/** An index as a sum of two, the second of which is likely to be a loop's counter. They are evaluated in that order. */
-function split(index: ir.Expression): [row: ir.Expression | undefined, column: ir.Expression] {
-  if (index.kind !== 'arithmetic' || (index.operator !== 'add' && index.operator !== 'subtract'))
-    return [undefined, index];
-  const { operator, left, right } = index;
-  if (right.kind === 'constant') {
-    const [row = b.number(I32, 0), column] = split(left);
-    return [b.arithmetic(operator, row, right, 0), column];
-  }
-  if (operator === 'subtract') return [undefined, index];
-  const [more, column] = split(right);
-  return [more ? b.arithmetic('add', left, more, 0) : left, column];
 }
 
 export function coerced(type: Type, value: es.Expression): es.Expression {

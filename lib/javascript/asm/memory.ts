@@ -43,10 +43,13 @@ export class KernelMemory {
     );
   }
 
-  /** The row and the array's offset are summed apart from the column, so that the engine does that ahead of a loop. */
-  element(array: Variable, row: es.Expression | undefined, column: es.Expression): es.MemberExpression {
+  /**
+   * The element at `row + column + more`. The engine scales the row ahead of a loop, and adds the column and all that
+   * is constant in one instruction.
+   */
+  element(array: Variable, row: es.Expression | undefined, column: es.Expression, more: number): es.MemberExpression {
     const { name, shift } = viewOf(elementOf(array.type));
-    const offset = js.number(this.offsets.get(array) ?? 0);
+    const offset = js.number(((this.offsets.get(array) ?? 0) + (more << shift)) | 0);
     const scaled = (index: es.Expression) => (shift > 0 ? js.binary('<<', index, js.number(shift)) : index);
     const start = row ? wrap(js.binary('+', scaled(row), offset)) : offset;
     return js.index(js.id(name), js.binary('>>', js.binary('+', start, scaled(column)), js.number(shift)));

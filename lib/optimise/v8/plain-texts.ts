@@ -47,7 +47,7 @@ function sharing(node: Expression, literals: Declare[]): Expression {
 function adapted(node: Expression): Expression {
   if (node.type.kind !== 'list' || node.type.element.kind !== 'char') return node;
   if (node.kind === 'allocate' && node.prefix) return { ...node, adapts: true };
-  if (node.kind === 'construct' && node.values.length === 0) return adapted(b.intrinsic('text', [b.string('')], 0));
+  if (node.kind === 'construct' && node.values.length <= LONGEST_LITERAL) return { ...node, adapts: true };
   if (node.kind !== 'intrinsic' || !MAKERS.has(node.name)) return node;
   const [first] = node.operands;
   const isShort = first?.kind === 'constant' && String(first.value).length <= LONGEST_LITERAL;

@@ -9,7 +9,8 @@ import { binary, INT, int, STRING } from '#lib/testing/generate/tree.js';
 import { meddle } from './stale.js';
 
 const anyScalarPart = (g, node) => e.descend(g, node, t.isScalar, 1);
-const offset = (node, amount) => (amount === 0 ? node : binary(node, amount < 0 ? '-' : '+', int(Math.abs(amount))));
+export const offset = (node, amount) =>
+  amount === 0 ? node : binary(node, amount < 0 ? '-' : '+', int(Math.abs(amount)));
 
 /** A place that can be indexed, and that means the same each time it is written out. */
 function anyArray(g, withStrings = g.has('values')) {
@@ -170,28 +171,8 @@ function failingInvariant(g, more) {
   return [...first, ...second, ...loop];
 }
 
-/** A loop of nothing but floats from an array and back into one, whose indices or divisor may be wrong at an end. */
-function stencil(g) {
-  const isFloats = (type) => type.kind === 'array' && t.innermost(type) === t.FLOAT;
-  const arrays = g.visible().filter((variable) => isFloats(variable.type) && g.writable(variable));
-  if (arrays.length === 0) return undefined;
-  const [source, target] = [g.pick(arrays), g.pick(arrays)].map(t.use);
-  const cell = (node, at) => (t.isScalar(node.type) ? node : cell(t.index(node, at), int(0)));
-  const reach = Math.min(source.type.length, target.type.length, 6);
-  const [to, before] = g.temporary(INT, int(reach + (g.slips(3) ? 1 : 0)), 'n');
-  const round = (counter) => {
-    const beside = cell(source, offset(counter, g.slips(3) ? -2 : -1));
-    const divided = binary(counter, '/', offset(counter, g.slips(3) ? -2 : 0));
-    const sum = binary(beside, g.pick(['+', '-', '*']), cell(source, g.chance(0.2) ? offset(divided, -1) : counter));
-    return [t.set(cell(target, counter), binary(sum, '*', t.literal(t.FLOAT, 0.75)))];
-  };
-  const loop = g.with({ locked: g.lockedWith(to) }, () => counting(g, { from: int(1), to }, round));
-  return [...before, ...loop, show(g, cell(target, int(reach - 1)))];
-}
-
 /** Each with its weight. */
 export const ARRAY_IDIOMS = [
-  [1, stencil],
   [3, sweep],
   [1, guardedIndex],
   [0.5, closeIn],

@@ -5,6 +5,7 @@ import { returning, statements } from '#lib/testing/generate/programs/statements
 import { show } from '#lib/testing/generate/programs/variables.js';
 import * as t from '#lib/testing/generate/tree.js';
 import { binary, INT, int, VOID } from '#lib/testing/generate/tree.js';
+import { arrayAcrossCall } from './buffers.js';
 import { scalarLoop } from './numbers.js';
 import { surprise } from './stale.js';
 import { juggle } from './values.js';
@@ -51,7 +52,10 @@ export function runaway(g) {
 
 export const signatures = (g) => [[g.has('globals') && 0.8, () => changerSignature(g)]];
 
-export const recursions = (g, again) => [[1, () => acrossCall(g, again)]];
+export const recursions = (g, again) => [
+  [1, () => acrossCall(g, again)],
+  [g.has('arrays') && 0.5, () => [...arrayAcrossCall(g, again), returning(g)]],
+];
 
 export function bodies(g) {
   const { me, fuel, role, plain, below, changes } = g.current;

@@ -4,8 +4,8 @@ import type { Arithmetic, Expression, Variable } from '../../../ir/nodes.js';
 import { sameValue } from '../../../ir/places.js';
 import { walk } from '../../../ir/traverse.js';
 import type { Type } from '../../../ir/types.js';
+import type { Counting } from '../../analysis/counting.js';
 import type { Invariants } from '../../analysis/invariants.js';
-import type { Counting } from './counted-loop.js';
 
 /** An offset beyond this is left to the general test, so that adding it to a length cannot wrap. */
 const LARGEST_OFFSET = 2 ** 20;

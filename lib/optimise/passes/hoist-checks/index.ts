@@ -2,11 +2,11 @@ import * as b from '../../../ir/build.js';
 import { hasLoop } from '../../../ir/control.js';
 import type { Element, Expression, Loop, Statement } from '../../../ir/nodes.js';
 import { mapBodies, mapExpressions, mapList, mapOperands, type Rewrite } from '../../../ir/traverse.js';
+import { countingOf } from '../../analysis/counting.js';
 import type { Heat } from '../../analysis/heat.js';
 import { type Callees, calleesIn, Invariants } from '../../analysis/invariants.js';
 import type { Survey } from '../../analysis/survey.js';
 import { Usage } from '../../analysis/usage.js';
-import { countingOf } from './counted-loop.js';
 import { Guard } from './guard.js';
 
 /** In expression nodes. A larger loop is not worth writing twice. */

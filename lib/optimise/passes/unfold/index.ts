@@ -3,12 +3,14 @@ import type { Heat } from '../../analysis/heat.js';
 import type { Survey } from '../../analysis/survey.js';
 import { inlineCalls } from './inline.js';
 import { specialiseCalls } from './specialise.js';
+import { makeArraysStatic } from './static-arrays.js';
 
 /** Brings what a call passes into the code that uses it, for a program that is wholly seen. */
 export function unfoldCalls(survey: Survey, heat: Heat): void {
   dropUncalled(survey);
   inlineCalls(survey, heat);
   dropUncalled(survey);
+  makeArraysStatic(survey, heat);
   specialiseCalls(survey, heat);
   dropUncalled(survey);
 }

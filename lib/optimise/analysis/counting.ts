@@ -1,8 +1,8 @@
-import * as b from '../../../ir/build.js';
-import type { Assign, Expression, Loop, Variable } from '../../../ir/nodes.js';
-import { isInteger } from '../../../ir/types.js';
-import type { Invariants } from '../../analysis/invariants.js';
-import type { Usage } from '../../analysis/usage.js';
+import * as b from '../../ir/build.js';
+import type { Arithmetic, Assign, Expression, Loop, Variable } from '../../ir/nodes.js';
+import { isInteger } from '../../ir/types.js';
+import type { Invariants } from './invariants.js';
+import type { Usage } from './usage.js';
 
 /** With a step and a bound within this, a counter cannot wrap. */
 const NO_WRAP = 2 ** 30 - 1;
@@ -14,6 +14,9 @@ export interface Counting {
   readonly bound: Expression;
   /** Whether the counter stops one short of the bound. */
   readonly strict: boolean;
+  /** The counter's new value, and what that adds or subtracts. */
+  readonly update: Arithmetic;
+  readonly step: Expression;
   /** What must hold ahead of the loop for all this to be true. */
   readonly conditions: readonly Expression[];
 }
@@ -41,7 +44,8 @@ export function countingOf(loop: Loop, invariants: Invariants): Counting | undef
     conditions.push(b.compare(positive ? '<=' : '>=', step, number(positive ? NO_WRAP : -NO_WRAP)));
     conditions.push(b.compare(rising ? '<=' : '>=', bound, number(rising ? NO_WRAP : -NO_WRAP)));
   }
-  return { counter, rising, bound, strict: test.operator === '<' || test.operator === '>', conditions };
+  const strict = test.operator === '<' || test.operator === '>';
+  return { counter, rising, bound, strict, update: update.value, step, conditions };
 }
 
 function soleUpdate(loop: Loop, counter: Variable, { assignments }: Usage): Assign | undefined {

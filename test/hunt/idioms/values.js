@@ -80,6 +80,7 @@ function putBack(g, more) {
   if (!place) return undefined;
   const round = () => {
     const [held, before] = g.temporary(type, derive(g, place));
+    const changed = change(g, held);
     const jump = g.pick(g.jumps);
     const meanwhile = g.choose(
       [3, () => []],
@@ -87,7 +88,7 @@ function putBack(g, more) {
       [2, more],
       [jump && 2, () => [t.when(e.condition(g, 1), [{ kind: jump }])]],
     );
-    return [...before, change(g, held), ...meanwhile, t.set(place, g.chance(0.8) ? held : derive(g, place))];
+    return [...before, changed, ...meanwhile, t.set(place, g.chance(0.8) ? held : derive(g, place))];
   };
   return [...counting(g, { from: int(0), to: int(2) }, round), ...dump(g, place)];
 }

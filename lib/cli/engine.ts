@@ -9,11 +9,11 @@ const SHORT_JOB = { least: 4000, most: 400_000 };
 
 /**
  * The optimising compilers would finish after the work that they were meant for. A young generation that never grows
- * stays in the processor's cache, and needs no fresh pages from the system.
+ * stays in the processor's cache, needs no fresh pages from the system, and is collected before a helper thread has woken.
  */
 export function tuneForCompiling(characters: number): void {
   if (characters < SHORT_JOB.least || characters > SHORT_JOB.most) return;
-  tune('--no-turbofan', '--no-maglev', '--semi-space-growth-factor=1');
+  tune('--no-turbofan', '--no-maglev', '--semi-space-growth-factor=1', '--no-parallel-scavenge');
 }
 
 /** Each replay leaves a whole stack of calls as garbage, and V8 would let the heap grow to four times what is in use. */

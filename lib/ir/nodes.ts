@@ -36,6 +36,8 @@ export interface Func {
   readonly synthetic?: boolean;
   /** Set only by a pass: it loops over 32-bit floats, and it and its callees use nothing but 32-bit scalars. */
   kernel?: boolean;
+  /** Where an analysis may keep what it has found of the body, for later phases too. */
+  findings?: object;
 }
 
 /** What a generated module offers to its host. */

@@ -1,5 +1,5 @@
 // Walking and rewriting the IR. A `map` function gives back the very node it was given when nothing in it changed.
-import type { Expression, Func, Place, Program, Statement, Variable } from './nodes.js';
+import type { Arm, Expression, Func, Place, Program, Statement, Variable } from './nodes.js';
 import { isPlace } from './places.js';
 
 export type Rewrite = (expression: Expression) => Expression;
@@ -10,8 +10,9 @@ export function mapList<T>(items: readonly T[], rewrite: (item: T) => T): readon
   for (let index = 0; index < items.length; index++) {
     const item = items[index] as T;
     const result = rewrite(item);
-    if (result !== item) changed ??= items.slice(0, index);
-    changed?.push(result);
+    if (result === item) continue;
+    changed ??= items.slice();
+    changed[index] = result;
   }
   return changed ?? items;
 }
@@ -95,11 +96,7 @@ export function mapParts(node: Statement, rewrite: Rewrite, rewriteBody: Rewrite
       return value === node.value ? node : { ...node, value };
     }
     case 'if': {
-      const arms = mapList(node.arms, (arm) => {
-        const condition = rewrite(arm.condition);
-        const body = rewriteBody(arm.body);
-        return condition === arm.condition && body === arm.body ? arm : { ...arm, condition, body };
-      });
+      const arms = mapArms(node.arms, rewrite, rewriteBody);
       const otherwise = rewriteBody(node.otherwise);
       return arms === node.arms && otherwise === node.otherwise ? node : { ...node, arms, otherwise };
     }
@@ -119,6 +116,14 @@ export function mapParts(node: Statement, rewrite: Rewrite, rewriteBody: Rewrite
     case 'continue':
       return node;
   }
+}
+
+function mapArms(arms: readonly Arm[], rewrite: Rewrite, rewriteBody: RewriteBody): readonly Arm[] {
+  return mapList(arms, (arm) => {
+    const condition = rewrite(arm.condition);
+    const body = rewriteBody(arm.body);
+    return condition === arm.condition && body === arm.body ? arm : { condition, body, at: arm.at };
+  });
 }
 
 /** Rewrites the lists of statements directly inside a statement. */

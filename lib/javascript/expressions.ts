@@ -22,6 +22,14 @@ export class ExpressionEmitter {
 
   readonly value: Emit = (node) => this.expression(node);
 
+  // `expression` makes no closure, since one would cost every call of it an allocation.
+  private readonly part: Emit = (node) => this.frame.briefly(this.value, node);
+  private readonly loaded = (node: ir.Element) =>
+    node.type.kind === 'bool' ? isSet(this.load(node)) : this.load(node);
+  private readonly triedSmall = (node: ir.Arithmetic) => smallArithmetic(node, this.frame, this.value);
+  private readonly inSequence = (part: ir.Expression, n: number, all: readonly ir.Expression[]) =>
+    n < all.length - 1 ? this.effect(part) : this.value(part);
+
   protected expression(node: ir.Expression): es.Expression {
     const { frame, value } = this;
     switch (node.kind) {
@@ -30,7 +38,7 @@ export class ExpressionEmitter {
       case 'read':
         return frame.variable(node.variable);
       case 'element':
-        return frame.briefly(() => (node.type.kind === 'bool' ? isSet(this.load(node)) : this.load(node)));
+        return frame.briefly(this.loaded, node);
       case 'field':
         return this.field(node);
       case 'assign':
@@ -40,7 +48,7 @@ export class ExpressionEmitter {
       case 'unary':
         return node.operator === 'not' ? not(value(node.operand)) : numbers.negate(node.type, value(node.operand));
       case 'arithmetic':
-        if (node.expectsSmall) return frame.briefly(() => smallArithmetic(node, frame, value));
+        if (node.expectsSmall) return frame.briefly(this.triedSmall, node);
         return numbers.arithmetic(node, value(node.left), value(node.right));
       case 'compare':
         return this.compare(node);
@@ -55,7 +63,7 @@ export class ExpressionEmitter {
         return js.from(node.at, js.call(`$${node.test}`, [value(node.operand), ...limit, frame.site(node.at)]));
       }
       case 'construct':
-        return construct(node, frame.names, (part) => frame.briefly(() => value(part)));
+        return construct(node, frame.names, this.part);
       case 'allocate':
         return allocate(node, frame, value);
       case 'length':
@@ -74,7 +82,7 @@ export class ExpressionEmitter {
         return js.from(node.at, js.call(`$${name}`, [...node.operands.map(value), ...site]));
       }
       case 'sequence':
-        return js.sequence(node.operands.map((part, n, all) => (n < all.length - 1 ? this.effect(part) : value(part))));
+        return js.sequence(node.operands.map(this.inSequence));
     }
   }
 

@@ -85,9 +85,9 @@ export class Frame {
   }
 
   /** Emits something whose new temporaries are dead at its end. Each takes room in every call, so they are used again. */
-  briefly<T>(emit: () => T): T {
+  briefly<Node, T>(emit: (node: Node) => T, node: Node): T {
     const before = this.taken.length;
-    const result = emit();
+    const result = emit(node);
     while (this.taken.length > before) this.releaseTemporary();
     return result;
   }

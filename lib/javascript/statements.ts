@@ -33,9 +33,10 @@ export class StatementEmitter {
       const emitted: es.Statement[] = [];
       const holding = this.holdings.get(nodes);
       let held: es.Statement[] | undefined;
+      const append = (node: ir.Statement) => this.append(node, held ?? emitted);
       for (const node of nodes) {
         if (node === holding?.from) held = [];
-        this.frame.briefly(() => this.append(node, held ?? emitted));
+        this.frame.briefly(append, node);
       }
       if (holding && held) emitted.push(...this.whileHolding(holding, held));
       // A block at the end of another ends no variable's life any sooner.
@@ -44,12 +45,16 @@ export class StatementEmitter {
     });
   }
 
-  private append(whole: ir.Statement, emitted: es.Statement[]): void {
-    for (const node of unsequenced(whole)) {
-      const statement = js.from(node.at, this.statement(node));
-      if (node.kind === 'loop' && statement.type === 'ForStatement') absorbInitialiser(statement, node, emitted);
-      emitted.push(statement);
+  private append(node: ir.Statement, emitted: es.Statement[]): void {
+    if (node.kind === 'evaluate' && node.value.kind === 'sequence') {
+      // A statement `a, b` reads better as two.
+      for (const operand of node.value.operands)
+        emitted.push(js.from(node.at, this.statement(b.evaluate(operand, node.at))));
+      return;
     }
+    const statement = js.from(node.at, this.statement(node));
+    if (node.kind === 'loop' && statement.type === 'ForStatement') absorbInitialiser(statement, node, emitted);
+    emitted.push(statement);
   }
 
   /** Counts a block's arrays as a part of the stack while the statements run. */
@@ -83,7 +88,7 @@ export class StatementEmitter {
 
   private arms(node: ir.If) {
     return node.arms.map(({ condition, body, at }) => ({
-      test: this.frame.briefly(() => this.expressions.value(condition)),
+      test: this.frame.briefly((test) => this.expressions.value(test), condition),
       body: this.body(body),
       at,
     }));
@@ -119,12 +124,6 @@ export class StatementEmitter {
     if (!node.step) return { type: 'WhileStatement', test: test ?? expressions.value(b.bool(true)), body };
     return { type: 'ForStatement', init: null, test: test ?? null, update: expressions.effect(node.step), body };
   }
-}
-
-/** A statement `a, b` reads better as two. */
-function unsequenced(node: ir.Statement): ir.Statement[] {
-  if (node.kind !== 'evaluate' || node.value.kind !== 'sequence') return [node];
-  return node.value.operands.map((operand) => b.evaluate(operand, node.at));
 }
 
 /** Moves an assignment that belongs to the loop's own source statement into its head. */

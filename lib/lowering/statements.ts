@@ -12,6 +12,20 @@ interface Parts<Condition, Body> {
   block(node: Body): ir.Statement[];
 }
 
+/** As `flatMap` does, which takes several times as long and leaves spare room in an array that the program keeps. */
+export function lowerEach<Node>(
+  nodes: readonly Node[],
+  lower: (node: Node) => ir.Statement | readonly ir.Statement[],
+): ir.Statement[] {
+  const lowered: ir.Statement[] = [];
+  for (const node of nodes) {
+    const result = lower(node);
+    if ('kind' in result) lowered.push(result);
+    else for (const statement of result) lowered.push(statement);
+  }
+  return lowered.slice();
+}
+
 export function lowerIf<C, B>({ arms, otherwise, start }: If<C, B>, by: Parts<C, B>): ir.If {
   const lowered = arms.map((arm) => ({
     condition: by.condition(arm.condition),

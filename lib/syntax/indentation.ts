@@ -12,6 +12,12 @@ export class Indentation {
 
   /** The indentation of the line on which the span starts. */
   of({ start }: Pick<Span, 'start'>): number {
+    const { text } = this.source;
+    let from = start;
+    // Most often the span starts its line, and then the line need not be looked up.
+    while (text.charCodeAt(from - 1) === 32) from--;
+    if (text.charCodeAt(from - 1) === 10 && text.charCodeAt(start) > 32 && text.charCodeAt(start) < 128)
+      return start - from;
     const line = this.source.lineOf(start);
     let width = this.widths.get(line);
     if (width === undefined) {

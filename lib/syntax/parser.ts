@@ -146,7 +146,8 @@ export class Parser<Kind extends string> {
       if (parsed !== undefined) items.push(parsed);
     }
     this.observer?.leave(this);
-    return items;
+    // An array that has grown has room for 16 more items, which the tree would keep.
+    return items.slice();
   }
 
   /** Parses something inside a block or an expression. Every recursion of the grammar must pass through here. */

@@ -23,7 +23,7 @@ export class Heat {
   ) {
     this.tuned = survey.tuned();
     const { setup, start } = survey.program;
-    for (const { functions, recursive } of survey.components().reverse()) {
+    for (const { functions, recursive } of survey.components().toReversed()) {
       for (const func of functions) {
         const isEntry = func === setup || func === start;
         if (isEntry || recursive || survey.isOpen) this.runs.set(func, isEntry ? 1 : Infinity);

@@ -15,7 +15,7 @@ const TUNING_BUDGET = 5000;
 
 /** Facts about a whole program. A function is walked again only after a pass has changed its body. */
 export class Survey {
-  private readonly usages = new Map<Func, Usage>();
+  private graph: { callees: Map<Func, ReadonlySet<Func>>; components: readonly Component[] } | undefined;
   private chosen: ReadonlySet<Func> | 'all' | undefined;
 
   constructor(readonly program: Program) {}
@@ -30,10 +30,10 @@ export class Survey {
   }
 
   usage(func: Func): Usage {
-    const known = this.usages.get(func);
-    if (known?.of === func.body) return known;
+    const known = func.findings;
+    if (known instanceof Usage && known.of === func.body) return known;
     const usage = new Usage(func.body);
-    this.usages.set(func, usage);
+    func.findings = usage;
     return usage;
   }
 
@@ -64,9 +64,16 @@ export class Survey {
     return new Set(this.components().flatMap(({ functions, recursive }) => (recursive ? functions : [])));
   }
 
-  /** Callees before callers. */
-  components(): Component[] {
-    return components(this.functions, (func) => this.usage(func).callees);
+  /** Callees before callers. They are found again only when a function or a call has come or gone. */
+  components(): readonly Component[] {
+    const { functions, graph } = this;
+    const calleesOf = (func: Func) => this.usage(func).callees;
+    const holds = (func: Func) => sameMembers(graph?.callees.get(func), calleesOf(func));
+    if (graph?.callees.size === functions.length && functions.every(holds)) return graph.components;
+    const callees = new Map<Func, ReadonlySet<Func>>();
+    for (const func of functions) callees.set(func, calleesOf(func));
+    this.graph = { callees, components: components(functions, calleesOf) };
+    return this.graph.components;
   }
 
   /** The globals that any function assigns. */
@@ -91,7 +98,7 @@ export class Survey {
   frequencies(): Map<Func, Frequency> {
     const { setup, start } = this.program;
     const found = new Map<Func, Frequency>();
-    for (const { functions, recursive } of this.components().reverse()) {
+    for (const { functions, recursive } of this.components().toReversed()) {
       for (const func of functions) {
         const isEntry = func === setup || func === start;
         const frequency = recursive || (this.isOpen && !isEntry) ? 'often' : (found.get(func) ?? 'once');
@@ -141,6 +148,10 @@ export class Survey {
     const ranked = functions.map((func) => ({ func, heat: heat(func) })).sort((a, b) => b.heat - a.heat);
     return new Set(ranked.map(({ func }) => func).filter(fits));
   }
+}
+
+function sameMembers<T>(one: ReadonlySet<T> | undefined, other: ReadonlySet<T>): boolean {
+  return one === other || (one?.size === other.size && [...other].every((member) => one.has(member)));
 }
 
 export function includes(globals: Globals | undefined, variable: Variable): boolean {

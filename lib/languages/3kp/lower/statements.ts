@@ -2,7 +2,7 @@ import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
 import { arrayOf, BOOL, CHAR, F32, I32, type Type } from '../../../ir/types.js';
 import { printAll } from '../../../lowering/printing.js';
-import { exit, lowerIf } from '../../../lowering/statements.js';
+import { exit, lowerEach, lowerIf } from '../../../lowering/statements.js';
 import { unlowerable } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { compare, ExpressionLowering, store } from './expressions.js';
@@ -34,7 +34,7 @@ export class StatementLowering {
   }
 
   block({ statements }: ast.Block): ir.Statement[] {
-    return statements.flatMap((node) => this.statement(node));
+    return lowerEach(statements, (node) => this.statement(node));
   }
 
   condition(node: ast.Expression): ir.Expression {

@@ -1,6 +1,6 @@
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
-import { lowerIf, lowerReturn } from '../../../lowering/statements.js';
+import { lowerEach, lowerIf, lowerReturn } from '../../../lowering/statements.js';
 import type * as ast from '../ast.js';
 import { ExpressionLowering, typeOf } from './expressions.js';
 
@@ -25,7 +25,7 @@ export class StatementLowering {
 
   block({ variables, statements }: ast.Block): ir.Statement[] {
     const declarations: ir.Statement[] = this.declarations(variables, 'local');
-    return declarations.concat(statements.flatMap((node) => this.statement(node)));
+    return declarations.concat(lowerEach(statements, (node) => this.statement(node)));
   }
 
   private statement(node: ast.Statement): ir.Statement | ir.Statement[] {

@@ -1,7 +1,7 @@
 import * as b from '../../../ir/build.js';
 import type * as ir from '../../../ir/nodes.js';
 import { I32 } from '../../../ir/types.js';
-import { exit, lowerIf, lowerReturn } from '../../../lowering/statements.js';
+import { exit, lowerEach, lowerIf, lowerReturn } from '../../../lowering/statements.js';
 import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import type { ExpressionLowering } from './expressions.js';
@@ -17,7 +17,7 @@ export class StatementLowering {
   }
 
   block(statements: readonly ast.Statement[]): ir.Statement[] {
-    return statements.flatMap((node) => this.statement(node));
+    return lowerEach(statements, (node) => this.statement(node));
   }
 
   private statement(node: ast.Statement): ir.Statement | ir.Statement[] {

@@ -76,10 +76,8 @@ export function expression(here: Names, node: ast.Expression, context?: k.Type):
     case 'Array':
       node.type = arrayLiteral(here, node, context);
       return node.type;
-    case 'Tuple': {
-      const contexts = context?.kind === 'tuple' ? context.members : [];
-      return { kind: 'tuple', members: node.items.map((item, n) => checkValue(here, item, contexts[n])) };
-    }
+    case 'Tuple':
+      return tuple(here, node.items, context?.kind === 'tuple' ? context.members : []);
     case 'Name':
       node.symbol = here.variable(node);
       return node.symbol?.type ?? k.ERROR;
@@ -102,6 +100,10 @@ export function expression(here: Names, node: ast.Expression, context?: k.Type):
       return checkOperand(here.report, { ...node, text: node.operator }, target, NUMBERS) ? target.type : k.ERROR;
     }
   }
+}
+
+function tuple(here: Names, items: readonly ast.Expression[], contexts: readonly k.Type[]): k.Type {
+  return { kind: 'tuple', members: items.map((item, n) => checkValue(here, item, contexts[n])) };
 }
 
 /** Reports an array whose length is not the declared one. */
@@ -179,7 +181,8 @@ function firstOperation(here: Names, node: ast.BinaryExpression): k.Type {
 }
 
 function operation(here: Names, node: ast.BinaryExpression, left: Operand, right: Operand): k.Type {
-  return checkBinary(here.report, node.operator, { ...operatorSpan(node), text: node.operator }, left, right);
+  const { start, end } = operatorSpan(node);
+  return checkBinary(here.report, node.operator, { start, end, text: node.operator }, left, right);
 }
 
 function checkedTarget(here: Names, node: ast.Expression): Operand {

@@ -62,7 +62,8 @@ export function checkBinary(
 ): k.Type {
   const allowed = operandsOf(operator);
   const failed = isArithmetic(operator) ? k.ERROR : k.BOOL;
-  if (allowed && ![left, right].every((operand) => checkOperand(report, written, operand, allowed))) return failed;
+  if (allowed && !(checkOperand(report, written, left, allowed) && checkOperand(report, written, right, allowed)))
+    return failed;
   if (!k.fits(k.unfixed(left.type), k.unfixed(right.type))) {
     const message = `${quote(written.text)} needs two values of one type, but has ${k.aType(left.type)} and ${k.aType(right.type)}`;
     report.error('type-mismatch', written, message, {

@@ -2,7 +2,7 @@ import * as b from '../../../ir/build.js';
 import { completes } from '../../../ir/control.js';
 import type * as ir from '../../../ir/nodes.js';
 import * as t from '../../../ir/types.js';
-import { lowerIf } from '../../../lowering/statements.js';
+import { lowerEach, lowerIf } from '../../../lowering/statements.js';
 import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import type { Declarations } from './declarations.js';
@@ -24,7 +24,7 @@ export class StatementLowering {
   ) {}
 
   functionBody({ statements, end }: ast.Block): ir.Statement[] {
-    const body = statements.flatMap((node) => this.statement(node));
+    const body = lowerEach(statements, (node) => this.statement(node));
     if (!completes(body)) return body;
     const result = this.implicitResult(end - 1);
     return body.concat(result ? this.leave(result, end - 1) : this.unwind(0));
@@ -64,7 +64,7 @@ export class StatementLowering {
   }
 
   block({ statements }: ast.Block): ir.Statement[] {
-    return this.scoped(() => statements.flatMap((node) => this.statement(node)));
+    return this.scoped(() => lowerEach(statements, (node) => this.statement(node)));
   }
 
   private scoped(lower: () => ir.Statement[]): ir.Statement[] {

@@ -90,8 +90,11 @@ function primary(p: Parser): ast.Expression {
     case '(':
       return parenthesised(p);
   }
-  const casts = () => ['int', 'double', 'char'].includes(kind) && ['(', ')'].includes(p.peek().kind);
-  return scalarLiteral(p) ?? noOperand(p, casts() ? 'there are no casts or conversions between types' : undefined);
+  return scalarLiteral(p) ?? noOperand(p, atCast(p) ? 'there are no casts or conversions between types' : undefined);
+}
+
+function atCast(p: Parser): boolean {
+  return ['int', 'double', 'char'].includes(p.token.kind) && ['(', ')'].includes(p.peek().kind);
 }
 
 /** ( expression (, expression)* ), which is a tuple if it has a comma */

@@ -66,7 +66,7 @@ class Run implements Surroundings {
     for (const { variable, value } of survey.program.globals) {
       if (!variable.late) this.learn(variable, initialisers.value(value).range, variable.type);
     }
-    for (const { functions } of survey.components().reverse()) {
+    for (const { functions } of survey.components().toReversed()) {
       if (functions.every((func) => tuned.has(func))) this.analyse(functions);
       else for (const func of functions) this.skip(survey.usage(func).callees);
     }

@@ -2,7 +2,7 @@
 // Loads the command's bundles, which scripts/command-bundles.js makes. This file is CommonJS because the ES module loader
 // alone would add a tenth to a small compilation.
 const { readFileSync, writeSync } = require('node:fs');
-const { join } = require('node:path');
+const { extname, join } = require('node:path');
 const { Script } = require('node:vm');
 const { readBytecode } = require('./bytecode.cjs');
 
@@ -20,9 +20,19 @@ function load(name) {
   const filename = join(dist, `cli/${name}.js`);
   const text = readBundle(filename);
   const bundle = { exports: {} };
-  const script = new Script(text.toString(), { filename, cachedData: readBytecode(name, text) });
+  const script = new Script(text.toString(), { filename, cachedData: bytecodeOf(name, text) });
   script.runInThisContext()(requireInBundle, bundle, dist, shared);
   return bundle.exports;
+}
+
+/**
+ * The main bundle has bytecode for each language too, which is quicker to load. Any of them serves any command.
+ * @param {string} name
+ * @param {Buffer} text
+ */
+function bytecodeOf(name, text) {
+  const extension = name === 'main' && process.argv.slice(2).map(extname).find(Boolean);
+  return (extension && readBytecode(name + extension, text)) || readBytecode(name, text);
 }
 
 /** @param {string} filename */

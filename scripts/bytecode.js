@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import { bytecodeFile, bytecodePath } from '../bin/bytecode.cjs';
@@ -13,9 +13,10 @@ export function writeBytecode(folder) {
   for (const file of readdirSync(folder)) {
     const [name, path] = [basename(file, '.js'), join(folder, file)];
     const text = readFileSync(path);
-    const output = bytecodePath(name);
-    mkdirSync(dirname(output), { recursive: true });
-    writeFileSync(output, bytecodeFile(name === 'main' ? ofUsualFunctions(path) : ofAllFunctions(text), text));
+    const variants = name === 'main' ? ofUsualFunctions(path) : [{ extension: '', bytecode: ofAllFunctions(text) }];
+    mkdirSync(dirname(bytecodePath(name)), { recursive: true });
+    for (const { extension, bytecode } of variants)
+      writeFileSync(bytecodePath(name + extension), bytecodeFile(bytecode, text));
   }
 }
 
@@ -29,9 +30,16 @@ function ofAllFunctions(text) {
 }
 
 /**
- * Every start loads the main bundle's bytecode, so that holds only what compiling the examples has needed.
+ * Every start loads the main bundle's bytecode, so that holds only what compiling the examples has needed: those with
+ * one extension, or all of them for a command that names no program.
  * @param {string} path
  */
 function ofUsualFunctions(path) {
-  return execFileSync(process.execPath, ['scripts/rehearse.cjs', path], { maxBuffer: 2 ** 28 });
+  const examples = readdirSync('fixtures').flatMap((language) =>
+    readdirSync(`fixtures/${language}/examples`).map((file) => `fixtures/${language}/examples/${file}`),
+  );
+  return ['', ...new Set(examples.map((file) => extname(file)))].map((extension) => {
+    const args = ['scripts/rehearse.cjs', path, ...examples.filter((file) => file.endsWith(extension))];
+    return { extension, bytecode: execFileSync(process.execPath, args, { maxBuffer: 2 ** 28 }) };
+  });
 }

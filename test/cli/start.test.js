@@ -28,6 +28,16 @@ test('this Node accepts the bytecode of every bundle', () => {
   }
 });
 
+test('and that of each language, which serves a program in any other too', (t) => {
+  const text = readFileSync(join(ROOT, 'dist/cli/main.js'));
+  for (const extension of ['.bkit', '.bluejay', '.3kp', '.gojo', '.kazm']) {
+    const cachedData = readBytecode(`main${extension}`, text);
+    assert.equal(new Script(text.toString(), { cachedData }).cachedDataRejected, false, extension);
+  }
+  const cwd = scratch(t, { 'hello.kazm': HELLO['hello.bluejay'] });
+  assert.deepEqual(node([BIN, 'run', 'hello.kazm', '--lang', 'bluejay'], { cwd }), RAN);
+});
+
 test('another version of Node is not given it, and still works', (t) => {
   const cwd = scratch(t, {
     ...HELLO,

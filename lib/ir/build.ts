@@ -142,6 +142,9 @@ export function negate(operand: ir.Expression): ir.Expression {
 
 export const OPPOSITES = { '==': '!=', '!=': '==', '<': '>=', '<=': '>', '>': '<=', '>=': '<' } as const;
 
+/** The comparison that holds with its operands exchanged. */
+export const MIRRORED = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
+
 export function not(operand: ir.Expression): ir.Expression {
   if (operand.kind === 'constant') return bool(!operand.value);
   if (operand.kind === 'unary') return operand.operand;

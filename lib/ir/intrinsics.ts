@@ -103,6 +103,9 @@ const TABLE = {
   build: { result: VOID, acts: true, fails: true },
   /** (builder) its text; the builder must not be used again */
   built: { result: TEXT },
+  /** (bool, i64, i64) the first int if the bool holds, and else the second */
+  choose: { result: I64 },
+  chooseInt32: { result: I32 },
   /** (array of scalars) sets every element to zero */
   clear: { result: VOID, acts: true },
   /** (i64) whether it fits in 32 bits */

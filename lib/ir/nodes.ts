@@ -182,6 +182,8 @@ export interface Allocate extends Typed<'allocate'> {
   readonly counts?: Type;
   /** Set only by a pass: the list is a typed array or a plain one, as suits its length. */
   readonly adapts?: true;
+  /** Set only by a pass: a small typed array may be cut from a larger buffer. */
+  readonly carved?: true;
   readonly at: number;
 }
 
@@ -192,6 +194,8 @@ export interface Length extends Typed<'length'> {
 /** A deep copy of an aggregate. */
 export interface Copy extends Typed<'copy'> {
   readonly operand: Expression;
+  /** As for an allocation. */
+  readonly carved?: true;
 }
 
 export interface Call extends Typed<'call'> {

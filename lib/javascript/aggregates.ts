@@ -58,7 +58,7 @@ export function allocate(node: Allocate, frame: Frame, emit: Emit): es.Expressio
   }
   if (fill.kind !== 'constant') throw new Error('a packed array is filled with a constant');
   if (list) return js.call('$resizePacked', [list, size, value]);
-  const zeros = js.construct(typedArray, [size]);
+  const zeros = node.carved ? js.call('$carve', [js.id(typedArray), size]) : js.construct(typedArray, [size]);
   return Object.is(Number(fill.value), 0) ? zeros : js.call(js.member(zeros, 'fill'), [value]);
 }
 
@@ -107,15 +107,16 @@ function words(type: Type, depth: number): number {
 }
 
 /** A deep copy of `value`, which is evaluated once. */
-export function copy(type: Type, value: es.Expression): es.Expression {
+export function copy(type: Type, value: es.Expression, carved = false): es.Expression {
   if (!isAggregate(type)) return value;
   if (type.kind === 'record') return js.call(js.member(value, '$copy'), []);
   const parts = type.kind === 'tuple' ? type.members : [type.element];
   const isOnHeap = type.kind !== 'tuple' && !typedArrayOf(type.element);
   const whole = isOnHeap ? js.call('$copying', [value, js.number(words(type.element, 8) * 8)]) : value;
-  if (!parts.some(isAggregate)) return js.call(js.member(whole, 'slice'), []);
+  if (!parts.some(isAggregate)) return carved ? js.call('$duplicate', [whole]) : js.call(js.member(whole, 'slice'), []);
   const item = js.id('$item');
-  if (type.kind !== 'tuple') return js.call(js.member(whole, 'map'), [js.arrow([item.name], copy(type.element, item))]);
+  if (type.kind !== 'tuple')
+    return js.call(js.member(whole, 'map'), [js.arrow([item.name], copy(type.element, item, carved))]);
   const members = parts.map((member, n) => copy(member, js.index(item, js.number(n))));
   return js.call(js.arrow([item.name], js.array(members)), [value]);
 }

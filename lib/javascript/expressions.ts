@@ -69,7 +69,7 @@ export class ExpressionEmitter {
       case 'length':
         return js.member(value(node.operand), 'length');
       case 'copy':
-        return copy(node.type, value(node.operand));
+        return copy(node.type, value(node.operand), node.carved);
       case 'call':
         return js.from(node.at, this.call(node));
       case 'intrinsic': {

@@ -5,6 +5,7 @@ import { stackNeeds } from './analysis/stack.js';
 import { Survey } from './analysis/survey.js';
 import { countSteps } from './passes/count-steps.js';
 import { dissolveRecords } from './passes/dissolve/index.js';
+import { delayCopies } from './passes/elide-copies/delays.js';
 import { elideCopies } from './passes/elide-copies/index.js';
 import { hoistChecks } from './passes/hoist-checks/index.js';
 import { simplifyCounters } from './passes/plain-counters.js';
@@ -15,6 +16,8 @@ import { shareLists } from './passes/share-lists.js';
 import { splitChains } from './passes/split-chains.js';
 import { loopTailCalls } from './passes/tail-calls.js';
 import { unfoldCalls } from './passes/unfold/index.js';
+import { carveArrays } from './v8/carve-arrays.js';
+import { dropChoices } from './v8/choices.js';
 import { extractFloatKernels } from './v8/float-kernels.js';
 import { hoistInvariants } from './v8/hoist-invariants.js';
 import { localiseGlobals } from './v8/localise-globals.js';
@@ -68,6 +71,7 @@ function fastPasses(survey: Survey, options: PassOptions): void {
   // Where the whole program is seen, its records are dissolved instead.
   if (!survey.seesAll) reuseRecords(survey);
   elideCopies(survey);
+  delayCopies(survey);
   loopTailCalls(survey);
   localiseGlobals(survey);
   narrowRanges(survey);
@@ -82,6 +86,7 @@ function fastPasses(survey: Survey, options: PassOptions): void {
     hoistChecks(survey, heat);
     simplifyTests(survey, findings);
     dropSignTests(survey, heat);
+    dropChoices(survey, heat);
   } else hoistChecks(survey, heat);
   widenIntegers(survey, heat);
   if (survey.tunesAll) expectSmallInts(survey, heat);
@@ -97,6 +102,7 @@ function fastPasses(survey: Survey, options: PassOptions): void {
     hoistInvariants(survey, heat);
     buildTexts(survey, heat);
     plainTexts(survey, heat);
+    carveArrays(heat);
   }
   twinRecursion(survey);
 }

@@ -1,9 +1,10 @@
 // Making arrays. Packed ones are typed arrays; those of strings, 64-bit ints and aggregates are plain ones.
 import { $fail } from './errors.js';
 import { $reserve } from './heap.js';
+import { $ownsBuffer } from './slabs.js';
 
 /** @typedef {Uint8Array | Int32Array | Float32Array | Float64Array} Packed */
-/** @typedef {{ new (length: number): Packed, new (buffer: ArrayBufferLike, offset: number, length: number): Packed }} PackedClass */
+/** @typedef {{ new (length: number): Packed, new (buffer: ArrayBufferLike, offset: number, length: number): Packed, BYTES_PER_ELEMENT: number }} PackedClass */
 
 /**
  * The most elements that one array may have. A plain array lives on the engine's heap, and turns slow beyond 2^25.
@@ -89,7 +90,7 @@ export function $resize(array, length, make) {
  */
 export function $resizePacked(array, length, fill) {
   const Class = /** @type {PackedClass} */ (array.constructor);
-  const fits = length * array.BYTES_PER_ELEMENT <= array.buffer.byteLength;
+  const fits = $ownsBuffer(array) && length * array.BYTES_PER_ELEMENT <= array.buffer.byteLength;
   const storage = fits ? array : new Class(Math.max(length, Math.ceil(array.length * 1.5)));
   if (!fits) storage.set(array);
   return new Class(storage.buffer, 0, length).fill(fill, array.length);
@@ -127,7 +128,7 @@ export function $append(first, second, at) {
   const start = first.length;
   const { length } = second;
   const total = $length(start + length, $arrayLimit(true), at);
-  const buffer = Array.isArray(first) ? undefined : first.buffer;
+  const buffer = Array.isArray(first) || !$ownsBuffer(first) ? undefined : first.buffer;
   const fits = buffer !== undefined && total <= buffer.byteLength;
   const joined = new Uint8Array(fits ? buffer : new ArrayBuffer(Math.max(total, Math.ceil(start * 1.5))), 0, total);
   if (!fits) joined.set(first);

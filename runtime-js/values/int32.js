@@ -19,3 +19,13 @@ export function $power(base, exponent) {
 export function $truncate(value) {
   return value >= 2147483647 ? 2147483647 : value <= -2147483648 ? -2147483648 : value | 0;
 }
+
+/**
+ * `condition ? a : b` without a branch.
+ * @param {boolean} condition
+ * @param {number} a
+ * @param {number} b
+ */
+export function $chooseInt32(condition, a, b) {
+  return b ^ ((a ^ b) & (0 - +condition));
+}

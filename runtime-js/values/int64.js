@@ -2,6 +2,7 @@
 // So each value has one form, and JavaScript's own comparisons work on any two. Each operation keeps its bigint case
 // in another function, so that it is small enough for engines to inline, and first tests for 32 bits, which costs
 // nothing where the engine already computes in them.
+import { $chooseInt32 } from './int32.js';
 import { $fromWide, $toWide } from './wide.js';
 
 /** @typedef {number | bigint} Int64 */
@@ -77,6 +78,18 @@ export function $divide(a, b) {
  */
 export function $remainder(a, b) {
   return typeof a === 'number' && typeof b === 'number' ? a - Math.trunc(a / b) * b : $remainderWide(a, b);
+}
+
+/**
+ * `condition ? a : b`, without a branch where the engine already computes in 32 bits.
+ * @param {boolean} condition
+ * @param {Int64} a
+ * @param {Int64} b
+ */
+export function $choose(condition, a, b) {
+  if (typeof a === 'number' && typeof b === 'number' && (a | 0) === a && (b | 0) === b)
+    return $chooseInt32(condition, a, b);
+  return condition ? a : b;
 }
 
 /** @type {(a: Int64, b: Int64) => Int64} */

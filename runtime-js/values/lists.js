@@ -1,6 +1,7 @@
 // Lists of numbers in hot code, which are typed or plain arrays as suits their use.
 import { $resizePacked } from './arrays.js';
 import { $freeHeap, $reserve } from './heap.js';
+import { $carve } from './slabs.js';
 
 /** @typedef {import('./arrays.js').Packed} Packed */
 
@@ -29,7 +30,7 @@ const $adaptMuch = (list, length, fill, Class) => {
   const mustPack = !isInts && length >= (Array.isArray(list) ? 2 ** 24 : 2 ** 23);
   const isLeap = Math.abs(length - list.length) >= 64 && (list.length === 0 || !Array.isArray(list));
   if (mustPack || (isLeap && (!isInts || $fitsOutside(length * 4)))) {
-    if (list.length === 0) return fill === 0 && 1 / fill > 0 ? new Class(length) : new Class(length).fill(fill);
+    if (list.length === 0) return fill === 0 && 1 / fill > 0 ? $carve(Class, length) : $carve(Class, length).fill(fill);
     if (!Array.isArray(list)) return $resizePacked(list, length, fill);
     const packed = new Class(length).fill(fill, list.length);
     packed.set(/** @type {number[]} */ (list).slice(0, length));

@@ -1,6 +1,7 @@
 // Texts in hot code, which are plain arrays while they are short.
 import { $append, $arrayLimit, $concat, $length } from './arrays.js';
 import { $reserve } from './heap.js';
+import { $ownsBuffer } from './slabs.js';
 
 /** @typedef {Uint8Array | number[]} Text */
 
@@ -38,7 +39,7 @@ const $NO_BYTES = new Uint8Array(0);
 export function $builder(text) {
   const { length } = text;
   if (Array.isArray(text)) return { length, short: text, bytes: $NO_BYTES };
-  return { length, short: undefined, bytes: new Uint8Array(text.buffer) };
+  return { length, short: undefined, bytes: $ownsBuffer(text) ? new Uint8Array(text.buffer) : text };
 }
 
 /**

@@ -8,6 +8,7 @@ import * as t from '#lib/testing/generate/tree.js';
 import { INT, int } from '#lib/testing/generate/tree.js';
 import { ARRAY_IDIOMS } from './idioms/arrays.js';
 import { BUFFER_IDIOMS } from './idioms/buffers.js';
+import { CHOICE_IDIOMS } from './idioms/choices.js';
 import { scalarValue, stdin } from './idioms/constants.js';
 import { bodies, recursions, runaway, signatures } from './idioms/functions.js';
 import { LIST_IDIOMS } from './idioms/lists.js';
@@ -29,7 +30,15 @@ const STYLE = {
   longArrays: 0.12,
   separator: t.text(' '),
   constant: scalarValue,
-  idioms: [...ARRAY_IDIOMS, ...BUFFER_IDIOMS, ...LIST_IDIOMS, ...NUMBER_IDIOMS, ...STALE_IDIOMS, ...VALUE_IDIOMS],
+  idioms: [
+    ...ARRAY_IDIOMS,
+    ...BUFFER_IDIOMS,
+    ...CHOICE_IDIOMS,
+    ...LIST_IDIOMS,
+    ...NUMBER_IDIOMS,
+    ...STALE_IDIOMS,
+    ...VALUE_IDIOMS,
+  ],
   signatures,
   bodies,
   recursions,

@@ -196,7 +196,7 @@ describe('a list that nothing changes', () => {
   const NAMES = 'String[] names = ["ab", "cd"]; String[] kept[2];';
   const outcome = (text) => {
     const { code, stdout } = kazm(`${NAMES} ${text}`);
-    return [count(code, '.slice()'), stdout];
+    return [count(code, '$duplicate('), stdout];
   };
 
   test('is shared, also where a function reads it and others that do change', () => {
@@ -214,5 +214,21 @@ describe('a list that nothing changes', () => {
     const text =
       'void keep(String s) { kept[0] = s; } String own = "e"; keep(own); own[0] = \'f\'; print(kept[0], own);';
     assert.deepEqual(outcome(text), [1, 'ef']);
+  });
+});
+
+describe('a recursive function that changes its argument', () => {
+  const search = (base) =>
+    kazm(`int[] f(int[] a, int n) { if (n == 0) { return ${base}; } a[0] += n; int[] r = f(a, n - 1); r[0] += 10; print(a[0], " "); return r; }
+      void main() { int[] a = [1]; int[] r = f(a, 0); r[0] = 5; print(f(a, 2)[0], " ", a[0]); }`);
+
+  test('copies it only after its base case', () => {
+    const { code, stdout } = search('[a[0]]');
+    assert.match(code, /return \[a\[0\].*\n\s+\}\n\s+a = \$duplicate/);
+    assert.equal(stdout, '4 3 24 1');
+  });
+
+  test('is given a copy if its base case keeps it', () => {
+    assert.equal(search('a').stdout, '4 3 24 1');
   });
 });

@@ -133,3 +133,16 @@ describe('hot 64-bit arithmetic', () => {
     }
   });
 });
+
+test('small lists that are cut from one buffer grow without touching each other', () => {
+  const { code, stdout } = kazm(
+    `int n = read_int(); double[][] rows[3][n]; bool[] flags[n]; char[] letters[n];
+    rows[0][1] = 1.0; rows[1][0] = 2.0; String text = String(letters); String twin = text; twin[0] = 'a';
+    rows[0].resize(n * 2); rows[0][n] = 3.0; flags.resize(n + 70); flags[n] = true;
+    ${loop('text = text.concat("xy");', 3)} twin = twin.concat("z");
+    print(rows[0][1], rows[1][0], rows[0][n], flags[0], letters[0], text[0], text[n + 1], twin[0], twin[n], len(twin));`,
+    { stdin: '80' },
+  );
+  assert.match(code, /\$carve.*\$duplicate/s);
+  assert.equal(stdout, '1.0000002.0000003.000000falsemmyaz81');
+});

@@ -90,7 +90,7 @@ test('a list that a getter gives is not copied for one element, unless its index
   const box = 'class B { int[] d = [4, 5]; int[] all() { return me.d; } } B b;';
   const outcome = (text) => {
     const { code, stdout } = kazm(`${box} ${text}`);
-    return [count(code, '.slice()'), stdout];
+    return [count(code, '$duplicate('), stdout];
   };
   assert.deepEqual(outcome('print(b.all()[1], len(b.all()));'), [0, '52']);
   assert.deepEqual(outcome('print(b.all()[b.d[0] = 0]);'), [1, '4']);

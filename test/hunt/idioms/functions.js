@@ -2,13 +2,14 @@
 
 import { functionName } from '#lib/testing/generate/programs/functions.js';
 import { returning, statements } from '#lib/testing/generate/programs/statements.js';
-import { show } from '#lib/testing/generate/programs/variables.js';
+import { show, wholeTypes } from '#lib/testing/generate/programs/variables.js';
 import * as t from '#lib/testing/generate/tree.js';
-import { binary, INT, int, VOID } from '#lib/testing/generate/tree.js';
+import { binary, INT, int, STRING, VOID } from '#lib/testing/generate/tree.js';
 import { arrayAcrossCall } from './buffers.js';
+import { chooserBody, chooserSignature } from './choices.js';
 import { scalarLoop } from './numbers.js';
 import { surprise } from './stale.js';
-import { juggle } from './values.js';
+import { changedAndPassed, juggle, searchBody } from './values.js';
 
 /** Of a function that gives the first global a value that its callers do not expect. */
 function changerSignature(g) {
@@ -21,6 +22,14 @@ function changerBody(g) {
   const earlier = g.pick(g.callable.filter(({ changes }) => changes));
   const change = earlier ? t.call(earlier, []) : t.assign(t.use(g.current.changes), surprise(g));
   return [t.perform(change), returning(g, 0)];
+}
+
+const globalText = (g) => g.scopes[0].variables.find(({ type }) => type === STRING);
+
+function searchSignature(g) {
+  const result = g.pick(wholeTypes(g));
+  const parameters = [INT, result].map((type) => ({ name: g.fresh(), type }));
+  return { name: functionName(g), parameters, result, fuel: parameters[0], searches: true };
 }
 
 /** A local that grows fast, and whose value must outlast a recursive call. */
@@ -50,15 +59,27 @@ export function runaway(g) {
   return { signature: current, body: [t.leave(g.pick([again, binary(int(1), '+', again)]))], fixed: true };
 }
 
-export const signatures = (g) => [[g.has('globals') && 0.8, () => changerSignature(g)]];
+export const signatures = (g) => [
+  [g.has('globals') && 0.8, () => changerSignature(g)],
+  [0.6, () => chooserSignature(g)],
+  [g.has('values') && wholeTypes(g).length > 0 && 0.6, () => searchSignature(g)],
+  [
+    g.has('values') && globalText(g) && 1.5,
+    () => ({ name: functionName(g), parameters: [], result: VOID, shows: globalText(g) }),
+  ],
+];
 
 export const recursions = (g, again) => [
   [1, () => acrossCall(g, again)],
   [g.has('arrays') && 0.5, () => [...arrayAcrossCall(g, again), returning(g)]],
+  [g.has('values') && 3, () => [...changedAndPassed(g, again), returning(g)]],
 ];
 
 export function bodies(g) {
-  const { me, fuel, role, plain, below, changes } = g.current;
+  const { me, fuel, role, plain, below, changes, chooses, searches, shows } = g.current;
+  if (searches) return [[1000, () => searchBody(g)]];
+  if (shows) return [[1000, () => [show(g, t.use(shows))]]];
+  if (chooses) return [[1000, () => chooserBody(g)]];
   if (changes) return [[1000, () => changerBody(g)]];
   if (plain) return [[7.5, () => [...scalarLoop(g, () => statements(g, 1, 0, 1)), returning(g)]]];
   const isFree = !fuel && !role && !below;

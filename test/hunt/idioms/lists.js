@@ -88,6 +88,17 @@ function pushed(g) {
   return [...before, ...twice(g, round), show(g, last), resize(list, int(3)), ...dump(g, list)];
 }
 
+/** Two lists that are made one after the other, and so lie side by side, of which one then grows. */
+function neighbours(g) {
+  if (!g.has('values')) return undefined;
+  const element = g.pick([INT, FLOAT, BOOL]);
+  const [[first, one], [second, other]] = [listOf(g, element), listOf(g, element)];
+  const cell = (list) => t.index(list, int(2));
+  const made = (list) => [resize(list, int(0)), resize(list, int(70)), t.set(cell(list), constant(g, element))];
+  const grown = [resize(g.pick([first, second]), int(140)), show(g, cell(first)), show(g, cell(second))];
+  return [...one, ...other, ...made(first), ...made(second), ...grown, resize(first, int(3)), resize(second, int(3))];
+}
+
 /** A chain of appends, whose pieces may look at the text or change it. */
 function appended(g) {
   const text = g.has('values') ? quietPlace(g, (type) => type === STRING) : undefined;
@@ -112,6 +123,14 @@ function appended(g) {
   ];
 }
 
+/** A loop that only appends to a global text, but calls a function that shows it. */
+function watchedText(g) {
+  const watcher = g.pick(g.callable.filter(({ shows }) => shows && g.visible().includes(shows) && g.writable(shows)));
+  if (!watcher) return undefined;
+  const text = t.use(watcher.shows);
+  return twice(g, () => [t.set(text, t.concat(text, t.text('piece '.repeat(12)))), t.perform(t.call(watcher, []))]);
+}
+
 /** A record that is made of its own old fields, in another order. */
 function shuffled(g) {
   const isBuilt = (type) => type.kind === 'tuple' || (type.kind === 'class' && type.maker?.stores);
@@ -129,6 +148,8 @@ export const LIST_IDIOMS = [
   [1.5, outgrown],
   [0.6, rowsOutgrown],
   [0.6, pushed],
+  [0.4, neighbours],
   [1.2, appended],
+  [1, watchedText],
   [1, shuffled],
 ];

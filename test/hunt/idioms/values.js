@@ -111,8 +111,27 @@ function packed(g) {
   }
   const values = type.members.map(({ key }) => parts.get(key));
   const [whole, made] = g.temporary(type, t.build(type, values, type.maker));
-  const shown = g.chance(0.3) ? dump(g, g.pick(values)) : [];
-  return [...before, ...made, change(g, whole), ...dump(g, whole), ...shown];
+  const changed = [change(g, whole), ...dump(g, whole)];
+  return [...before, ...made, ...changed, ...(g.chance(0.3) ? dump(g, g.pick(values)) : [])];
+}
+
+/** A recursive function changes the aggregates that it was given, and shows them after its call, which may change them too. */
+export function changedAndPassed(g, again) {
+  const isWhole = (found) => wholeTypes(g).some((whole) => t.same(whole, found.type)) && g.visible().includes(found);
+  const own = g.current.parameters.filter(isWhole).map(t.use);
+  return [...own.map((whole) => change(g, whole)), t.perform(again()), ...own.flatMap((whole) => dump(g, whole))];
+}
+
+/** A recursion whose base case gives its argument back, or only a look at it, and whose result is then changed. */
+export function searchBody(g) {
+  const [depth, state] = g.current.parameters.map(t.use);
+  const base = g.scoped(() =>
+    g.chance(0.5) ? [t.leave(state)] : [...dump(g, state), t.leave(e.fresh(g, state.type, 0))],
+  );
+  const changed = change(g, state);
+  const [found, before] = g.temporary(state.type, t.call(g.current, [binary(depth, '-', int(1)), state]));
+  const after = [change(g, found), ...dump(g, state), t.leave(found)];
+  return [t.when(binary(depth, '<=', int(0)), base), changed, ...before, ...after];
 }
 
 /** The body of a function that does little but keep, change, show and return the aggregates in its reach. */

@@ -1,5 +1,5 @@
 // What the outcome of a comparison says about the variables in it.
-import { OPPOSITES } from '../../../ir/build.js';
+import { MIRRORED, OPPOSITES } from '../../../ir/build.js';
 import { INT32, type Interval, interval, within } from '../../../ir/intervals.js';
 import type { Comparator, Expression } from '../../../ir/nodes.js';
 import type { Fact } from './environment.js';
@@ -12,7 +12,6 @@ export interface Ranged {
 }
 
 const DECIDABLE = { low: -(2 ** 52), high: 2 ** 52 };
-const MIRRORED = { '==': '==', '!=': '!=', '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
 
 /** The facts that hold where `left operator right` does. */
 export function factsOf(operator: Comparator, left: Ranged, right: Ranged): Fact[] {

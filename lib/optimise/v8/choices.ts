@@ -1,0 +1,125 @@
+import * as b from '../../ir/build.js';
+import { mayWrite } from '../../ir/inert.js';
+import { join } from '../../ir/intervals.js';
+import type { Assign, Call, Compare, Expression, Func, If, Statement, Variable } from '../../ir/nodes.js';
+import { sameValue } from '../../ir/places.js';
+import { contains, mapBodies, mapExpressions, mapOperands, type Rewrite } from '../../ir/traverse.js';
+import type { Heat } from '../analysis/heat.js';
+import type { Survey } from '../analysis/survey.js';
+
+/**
+ * Picks the lesser or the greater of two ints, or a constant by a test of elements, without a branch. A processor often
+ * guesses such a branch wrong, and V8 never removes one. A place that takes the better of itself and another is left
+ * alone: it soon stops changing, and a branch that is guessed right is the quicker.
+ */
+export function dropChoices(survey: Survey, heat: Heat): void {
+  for (const func of heat.functions) {
+    // A float kernel could not hold the choice.
+    if (survey.usage(func).hasFloat32) continue;
+    const block = (nodes: readonly Statement[], isHot: boolean): readonly Statement[] => {
+      const fresh = new Set<Variable>();
+      return nodes.map((node) => {
+        const chosen = isHot && node.kind === 'if' && statement(node, fresh);
+        const set = variableSetBy(node);
+        if (set) fresh.add(set);
+        const rest =
+          chosen || mapBodies(node, (body) => block(body, isHot || (node.kind === 'loop' && heat.isHot(node))));
+        return isHot && 'value' in rest ? (mapExpressions([rest], calls)[0] ?? rest) : rest;
+      });
+    };
+    func.body = block(func.body, heat.isHot(func));
+  }
+}
+
+function variableSetBy(node: Statement): Variable | undefined {
+  if (node.kind === 'declare') return node.variable;
+  const store = storeIn([node]);
+  return store?.target.kind === 'read' ? store.target.variable : undefined;
+}
+
+function storeIn([only, more]: readonly Statement[]): Assign | undefined {
+  return !more && only?.kind === 'evaluate' && only.value.kind === 'assign' ? only.value : undefined;
+}
+
+function isInt({ type }: Expression): boolean {
+  return type.kind === 'i32' || type.kind === 'i64';
+}
+
+function choose(condition: Expression, whenTrue: Expression, whenFalse: Expression): Expression {
+  const name = whenTrue.type.kind === 'i32' ? 'chooseInt32' : 'choose';
+  return { ...b.intrinsic(name, [condition, whenTrue, whenFalse], 0), type: whenTrue.type };
+}
+
+/** `if (a < b) x = a; else x = b;`, or without the `else` where `x` has just been set. */
+function statement({ arms: [arm, more], otherwise, at }: If, fresh: ReadonlySet<Variable>): Statement | undefined {
+  const first = arm && !more ? storeIn(arm.body) : undefined;
+  if (!arm || !first || !isInt(first) || mayWrite(arm.condition)) return undefined;
+  const { target } = first;
+  const keeps = otherwise.length === 0 && target.kind === 'read' && fresh.has(target.variable);
+  const second = keeps ? b.assign(target, target) : storeIn(otherwise);
+  if (!second || !sameValue(second.target, target)) return undefined;
+  const range = first.range && second.range && join(first.range, second.range);
+  const store = (value: Expression) => ({ ...first, value, range });
+  const { condition } = arm;
+  if (condition.kind === 'compare' && picks(condition, first.value, second.value)) {
+    if (!keeps && [first, second].some(({ value }) => sameValue(value, target))) return undefined;
+    if (target.kind !== 'read' && [condition.left, condition.right].some((side) => tellsOf(side, target)))
+      return undefined;
+    return b.evaluate(picked(condition, sameValue(first.value, condition.left), store), at);
+  }
+  const isFlag =
+    target.kind === 'read' && first.value.kind === 'constant' && (keeps || second.value.kind === 'constant');
+  const testsData = condition.kind === 'compare' && contains(condition, ({ kind }) => kind === 'element');
+  return isFlag && testsData ? b.evaluate(store(choose(condition, first.value, second.value)), at) : undefined;
+}
+
+/** Whether comparing `side` may show something of the place's indices, which only one of the two arms could rely on. */
+function tellsOf(side: Expression, place: Expression): boolean {
+  if (side.kind === 'arithmetic') return tellsOf(side.left, place);
+  return side.kind === 'read' && contains(place, (part) => sameValue(part, side));
+}
+
+function picks({ left, right }: Compare, one: Expression, other: Expression): boolean {
+  return (sameValue(one, left) && sameValue(other, right)) || (sameValue(one, right) && sameValue(other, left));
+}
+
+/** Evaluates both sides once, and uses the one that the test picks. */
+function picked(test: Compare, takesLeft: boolean, use: (value: Expression) => Expression): Expression {
+  const [left, right] = [b.read(b.temporary('left', test.left.type)), b.read(b.temporary('right', test.right.type))];
+  const value = choose({ ...test, left, right }, takesLeft ? left : right, takesLeft ? right : left);
+  return b.sequence([b.assign(left, test.left), b.assign(right, test.right)], use(value));
+}
+
+const calls: Rewrite = (node) => {
+  if (node.kind === 'assign' && node.value.kind === 'call') {
+    const { target, value } = node;
+    if (value.operands.some((operand) => sameValue(operand, target))) return node;
+  }
+  const rewritten = mapOperands(node, calls);
+  return (rewritten.kind === 'call' && inlined(rewritten)) || rewritten;
+};
+
+/** A call of a function that does nothing but give one of its two ints, by comparing them. */
+function inlined({ func, operands: [left, right] }: Call): Expression | undefined {
+  const choice = choiceOf(func);
+  if (!choice || !left || !right) return undefined;
+  return picked({ ...choice.test, left, right }, choice.takesFirst, (value) => value);
+}
+
+function choiceOf({
+  parameters,
+  body: [first, second],
+  receiver,
+}: Func): { test: Compare; takesFirst: boolean } | undefined {
+  const [one, other, third] = parameters.map(b.read);
+  const [arm, more] = first?.kind === 'if' ? first.arms : [];
+  if (first?.kind !== 'if' || arm?.condition.kind !== 'compare' || more || receiver) return undefined;
+  const [whenTrue, whenFalse] = [arm.body[0], first.otherwise[0] ?? second].map(
+    (node) => node?.kind === 'return' && node.value,
+  );
+  if (!one || !other || third || !isInt(one) || !whenTrue || !whenFalse) return undefined;
+  const test = arm.condition;
+  if (!picks(test, one, other) || !picks(test, whenTrue, whenFalse)) return undefined;
+  const operator = sameValue(test.left, one) ? test.operator : b.MIRRORED[test.operator];
+  return { test: { ...test, operator }, takesFirst: sameValue(whenTrue, one) };
+}

@@ -11,14 +11,11 @@ const KERNELS = fileURLToPath(new URL('../kernels', import.meta.url));
 const numbers = (count) =>
   `${count}\n${Array.from({ length: count }, (_, n) => Math.imul(n, 2654435761) >> 8).join('\n')}\n`;
 
+/** What a kernel reads, unless it has an input of its own, so that neither compiler knows its size. */
+const SIZE = '1000\n';
+
 /** @type {Record<string, () => string>} */
 const INPUTS = {
-  floyd: () => '1000\n',
-  knapsack: () => '1000\n',
-  maze: () => '1000\n',
-  paths: () => '1000\n',
-  squares: () => '1000\n',
-  sums: () => '1000\n',
   checksum: () => numbers(8_000_000),
   totals: () => numbers(8_000_000),
 };
@@ -30,9 +27,9 @@ const INPUTS = {
 function prepare(file) {
   const { name } = parse(file);
   const [input, script, binary] = [join(folder, 'input'), join(folder, 'kernel.js'), join(folder, 'kernel')];
-  writeFileSync(input, INPUTS[name]?.() ?? '');
+  writeFileSync(input, INPUTS[name]?.() ?? SIZE);
   run({ command: [process.execPath, BIN, join(KERNELS, file), '-o', script] });
-  run({ command: ['gcc', '-O2', '-fwrapv', join(KERNELS, `${name}.c`), '-o', binary] });
+  run({ command: ['gcc', '-O2', '-fwrapv', join(KERNELS, `${name}.c`), '-o', binary, '-lm'] });
   return {
     c: { command: [binary], input, output: join(folder, 'c.out') },
     js: { command: [process.execPath, script], input, output: join(folder, 'js.out') },

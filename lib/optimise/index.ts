@@ -6,6 +6,7 @@ import { Survey } from './analysis/survey.js';
 import { countSteps } from './passes/count-steps.js';
 import { dissolveRecords } from './passes/dissolve/index.js';
 import { delayCopies } from './passes/elide-copies/delays.js';
+import { openGetters } from './passes/elide-copies/getters.js';
 import { elideCopies } from './passes/elide-copies/index.js';
 import { hoistChecks } from './passes/hoist-checks/index.js';
 import { simplifyCounters } from './passes/plain-counters.js';
@@ -70,6 +71,7 @@ function fastPasses(survey: Survey, options: PassOptions): void {
   printDirectly(survey);
   // Where the whole program is seen, its records are dissolved instead.
   if (!survey.seesAll) reuseRecords(survey);
+  openGetters(survey);
   elideCopies(survey);
   delayCopies(survey);
   loopTailCalls(survey);

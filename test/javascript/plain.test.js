@@ -40,7 +40,8 @@ test('a kernel has one loop for each loop, one function for each function, and n
     const { program } = lower(source, LANGUAGES[language], true);
     const code = await plainCode(language, source.text);
     const loops = count([...programLines(program, source)].join(''), /^\d+:\d+ +(?:loop|while)\b/gm);
-    assert.equal(count(code, /^ *(?:for|while|do) /gm), loops, file);
+    const tailCalls = count(code, /= \$deeper\(/g);
+    assert.equal(count(code, /^ *(?:for|while|do) /gm), loops + tailCalls, file);
     assert.equal(count(code, /function [^$]/g), program.functions.filter(({ owner }) => !owner).length, file);
     assert.doesNotMatch(code, /use asm|globalThis|BigInt|\?\?/, file);
   }

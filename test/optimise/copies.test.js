@@ -232,3 +232,17 @@ describe('a recursive function that changes its argument', () => {
     assert.equal(search('a').stdout, '4 3 24 1');
   });
 });
+
+test('what a getter gives is lent, also in a module, unless it then changes', () => {
+  const graph = `class G { int[][] rows = [[4, 5]]; int[] row(int n) { return me.rows[n]; } } G g;
+    int first(int[] a) { return a[0]; } int spoil(int[] a) { g.rows[0][0] = 9; return a[0]; }`;
+  for (const module of [false, true]) {
+    const outcome = (text) => {
+      const { code, stdout, error } = kazm(`${graph} int main() { ${text} }`, { hotRuns: Infinity, module });
+      return [count(code.slice(code.indexOf('function main')), '.slice()'), stdout, error];
+    };
+    assert.deepEqual(outcome('print(first(g.row(0)), g.row(0)[1]);'), [0, '45', undefined]);
+    assert.deepEqual(outcome('print(spoil(g.row(0)));'), [1, '4', undefined]);
+    assert.deepEqual(outcome('print(first(g.row(1)));'), [0, '', 'index-out-of-range']);
+  }
+});

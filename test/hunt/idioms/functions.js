@@ -25,6 +25,7 @@ function changerBody(g) {
 }
 
 const globalText = (g) => g.scopes[0].variables.find(({ type }) => type === STRING);
+const globalList = (g) => g.scopes[0].variables.find(({ type }) => type.kind === 'list' || type === STRING);
 
 function searchSignature(g) {
   const result = g.pick(wholeTypes(g));
@@ -62,6 +63,10 @@ export function runaway(g) {
 export const signatures = (g) => [
   [g.has('globals') && 0.8, () => changerSignature(g)],
   [0.6, () => chooserSignature(g)],
+  [
+    g.has('values') && globalList(g) && 1,
+    () => ({ name: functionName(g), parameters: [], result: globalList(g).type, gives: globalList(g) }),
+  ],
   [g.has('values') && wholeTypes(g).length > 0 && 0.6, () => searchSignature(g)],
   [
     g.has('values') && globalText(g) && 1.5,
@@ -76,7 +81,8 @@ export const recursions = (g, again) => [
 ];
 
 export function bodies(g) {
-  const { me, fuel, role, plain, below, changes, chooses, searches, shows } = g.current;
+  const { me, fuel, role, plain, below, changes, chooses, searches, shows, gives } = g.current;
+  if (gives) return [[1000, () => [t.leave(t.use(gives))]]];
   if (searches) return [[1000, () => searchBody(g)]];
   if (shows) return [[1000, () => [show(g, t.use(shows))]]];
   if (chooses) return [[1000, () => chooserBody(g)]];

@@ -1,6 +1,6 @@
 import * as b from '../../../ir/build.js';
 import { completes } from '../../../ir/control.js';
-import { isInert, mayWrite } from '../../../ir/inert.js';
+import { isInert } from '../../../ir/inert.js';
 import type { Call, Expression, Func, If, Place, Statement, Variable } from '../../../ir/nodes.js';
 import { inputsOf, mapElements, rootOf } from '../../../ir/places.js';
 import { mapExpressions, mapOperands, type Rewrite, renamer } from '../../../ir/traverse.js';
@@ -10,6 +10,7 @@ import { Effects } from '../../analysis/effects.js';
 import type { Heat } from '../../analysis/heat.js';
 import type { Survey } from '../../analysis/survey.js';
 import { Usage } from '../../analysis/usage.js';
+import { withoutCopy } from '../elide-copies/getters.js';
 import { steadyPlace } from './binding.js';
 
 /** In expression nodes. */
@@ -49,13 +50,6 @@ export function inlineCalls(survey: Survey, heat: Heat): void {
       if (template) templates.set(func, template);
     }
   }
-}
-
-/** An inlined function may give a copy of a list, of which only the length or one scalar is wanted. */
-function withoutCopy(node: Expression): Expression {
-  if (node.kind === 'length' && node.operand.kind === 'copy') return { ...node, operand: node.operand.operand };
-  if (node.kind !== 'element' || node.array.kind !== 'copy' || isAggregate(node.type)) return node;
-  return mayWrite(node.index) ? node : { ...node, array: node.array.operand };
 }
 
 function gains(func: Func, { assigned }: Usage, heat: Heat): boolean {

@@ -194,6 +194,8 @@ export interface Length extends Typed<'length'> {
 /** A deep copy of an aggregate. */
 export interface Copy extends Typed<'copy'> {
   readonly operand: Expression;
+  /** What range analysis found of a list's length. */
+  readonly range?: Interval | undefined;
   /** As for an allocation. */
   readonly carved?: true;
 }

@@ -224,7 +224,7 @@ describe('a recursive function that changes its argument', () => {
 
   test('copies it only after its base case', () => {
     const { code, stdout } = search('[a[0]]');
-    assert.match(code, /return \[a\[0\].*\n\s+\}\n\s+a = \$duplicate/);
+    assert.match(code, /return \[a\[0\].*\n\s+\}\n\s+a = \[a\[0\]\];/);
     assert.equal(stdout, '4 3 24 1');
   });
 

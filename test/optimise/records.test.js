@@ -87,12 +87,12 @@ describe('objects stay', () => {
 });
 
 test('a list that a getter gives is not copied for one element, unless its index may change it', () => {
-  const box = 'class B { int[] d = [4, 5]; int[] all() { return me.d; } } B b;';
+  const box = 'class B { int[] d = [4, 5]; int[] all() { return me.d; } } B b; b.d.resize(20);';
   const outcome = (text) => {
     const { code, stdout } = kazm(`${box} ${text}`);
     return [count(code, '$duplicate('), stdout];
   };
-  assert.deepEqual(outcome('print(b.all()[1], len(b.all()));'), [0, '52']);
+  assert.deepEqual(outcome('print(b.all()[1], len(b.all()));'), [0, '520']);
   assert.deepEqual(outcome('print(b.all()[b.d[0] = 0]);'), [1, '4']);
 });
 

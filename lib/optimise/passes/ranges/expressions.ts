@@ -95,8 +95,11 @@ export class ExpressionRanges {
       }
       case 'element':
         return { node: this.element(node), range: this.around.known.get(this.keeperOf(node), node.type) };
-      case 'length':
       case 'copy': {
+        const { node: operand, range } = this.value(node.operand);
+        return { node: { ...node, operand, range }, range };
+      }
+      case 'length': {
         const { node: operand, range } = this.value(node.operand);
         return { node: operand === node.operand ? node : { ...node, operand }, range };
       }

@@ -38,6 +38,14 @@ describe('a list of ints', () => {
     assert.equal(kazm(`${widen} a[f() + 1] = 5; print(a[2]);`).stdout, '5');
   });
 
+  test('is a row whose length a loop tests, and is checked once ahead of it', () => {
+    const inner = 'for (int e = 0; e < len(rows[v]); e += 1) { sum += rows[v][e] + 1; }';
+    const text = `void main() { int[][] rows[2][3]; int sum; int v = read_int(); ${loop(inner, 3)} print(sum); }`;
+    const { code, stdout } = kazm(text, { stdin: '1' });
+    assert.match(code, /e < row\.length/);
+    assert.deepEqual([stdout, kazm(text, { stdin: '2' }).error], ['6', 'index-out-of-range']);
+  });
+
   test('may be a row of a row that is missing, in a loop that never starts', () => {
     const inner = 'for (int k = 0; k < n; k += 1) { P p = a[at][at][k]; print(p.x, p.y); }';
     const text = `class P { int x; int y; } void main() { P[][][] a[1][1][1]; int n = read_int(); int at = n + 5; ${loop(inner)} print(at); }`;

@@ -60,11 +60,15 @@ function version(
     hoisted++;
     return node.operand;
   };
-  // The first condition is tested before the counter is known to be within its bound.
+  // The first condition is tested before the counter is known to be within its bound, so only fixed indices are sure.
+  const first: Rewrite = (original) => {
+    const node = mapOperands(original, first);
+    return repeats && node.kind === 'element' && invariants.ahead(node.index) ? element(node) : node;
+  };
   const later = (node: Expression): Expression =>
     node.kind === 'logical' && node.operator === '&&'
       ? { ...node, left: later(node.left), right: uncheck(node.right) }
-      : node;
+      : first(node);
   const fast = { ...loop, before: loop.before && later(loop.before), body: mapExpressions(loop.body, uncheck) };
   const test = hoisted > 0 ? guard.test() : undefined;
   return test ? b.branch([{ condition: test, body: [fast], at: loop.at }], [loop], loop.at) : loop;

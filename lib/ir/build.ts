@@ -239,7 +239,8 @@ export function call(func: ir.Func, operands: readonly ir.Expression[], at: numb
 }
 
 export function intrinsic(name: IntrinsicName, operands: readonly ir.Expression[], at: number): ir.Intrinsic {
-  return { kind: 'intrinsic', type: INTRINSICS[name].result, name, operands, at };
+  const { result, reforms } = INTRINSICS[name];
+  return { kind: 'intrinsic', type: (reforms && operands[0]?.type) || result, name, operands, at };
 }
 
 /** Evaluates `effects`, and then gives `value`. */

@@ -8,6 +8,8 @@ export interface IntrinsicInfo {
   transfers?: true;
   /** It can raise a run-time error, so it is told its place in the source. */
   fails?: true;
+  /** Its result is not of type `result`, but a list that is like its first operand. */
+  reforms?: true;
 }
 
 /** Functions of f64s that C and JavaScript's `Math` agree on, by their common name. */
@@ -110,8 +112,16 @@ const TABLE = {
   clear: { result: VOID, acts: true },
   /** (i64) whether it fits in 32 bits */
   isInt32: { result: BOOL },
-  /** (list of i64) the same list, in a form that holds any i64. Its type is its operand's. */
-  widened: { result: VOID },
+  /** (list of i64) the same list, in a form that holds any i64 */
+  widened: { result: VOID, reforms: true },
+  /** (list, kept, length, fill, limit) takes the list over, and gives one of at least that length, filled after `kept` */
+  stretch: { result: VOID, reforms: true, fails: true },
+  /** (list, list) takes the first over, and gives one that starts with the elements of the second */
+  load: { result: VOID, reforms: true },
+  /** (list, length) a new list of its first elements */
+  firstOf: { result: VOID, reforms: true },
+  /** (index, length) the index, if it is below the length and not negative */
+  index: { result: I64, fails: true },
 
   /** (i32 or i64) ends the program with this code, modulo 256 */
   exit: { result: VOID, acts: true },

@@ -276,6 +276,8 @@ export interface Loop extends Located<'loop'> {
   readonly step: Expression | undefined;
   /** Where `after` stands, if that is apart from the loop's head. */
   readonly afterAt?: number;
+  /** Set only by a pass: it runs only where its faster copy cannot, which is most often just before an error. */
+  readonly spare?: true;
 }
 
 /** Of the innermost loop. */

@@ -44,9 +44,10 @@ export class Lines {
     } else if (node.kind === 'conditional') {
       const condition = this.value(node.condition);
       const [body, otherwise] = [this.arm(node.whenTrue), this.arm(node.whenFalse)];
-      statements.push(
-        body.length > 0 ? b.branch([{ condition, body, at }], otherwise, at) : b.when(b.not(condition), otherwise, at),
-      );
+      const [next, more] = otherwise;
+      const chain = next?.kind === 'if' && !more ? next : b.branch([], otherwise, at);
+      const arms = [{ condition, body, at }, ...chain.arms];
+      statements.push(body.length > 0 ? b.branch(arms, chain.otherwise, at) : b.when(b.not(condition), otherwise, at));
     } else if (node.kind === 'assign' && node.target.kind === 'read') {
       const { variable } = node.target;
       const value = this.value(node.value);

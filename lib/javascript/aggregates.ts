@@ -1,10 +1,10 @@
 // How arrays, lists, tuples and records are made and copied. Arrays and lists of small scalars are typed arrays, other
 // ones and tuples are plain arrays, and records are instances of classes.
 import type * as es from 'estree';
-import { $arrayLimit } from '../../runtime-js/values/arrays.js';
 import * as b from '../ir/build.js';
+import { countedBy, heapWords, lengthLimit } from '../ir/limits.js';
 import type { Allocate, Construct, Expression } from '../ir/nodes.js';
-import { elementCount, elementOf, isAggregate, isWide, membersOf, type RecordType, type Type } from '../ir/types.js';
+import { elementCount, elementOf, isAggregate, isWide, type RecordType, type Type } from '../ir/types.js';
 import * as js from './estree.js';
 import type { Frame } from './frame.js';
 import { NamePool, type ProgramNames } from './names.js';
@@ -18,9 +18,6 @@ const TYPED_ARRAYS: Partial<Record<Type['kind'], string>> = {
   f32: 'Float32Array',
   f64: 'Float64Array',
 };
-
-/** What one array of aggregates may take of the engine's heap: 1 GiB. */
-const HEAP_WORDS = 2 ** 27;
 
 /** The typed array that holds elements of this type, if one does. Bools are held as 0 and 1. */
 function typedArrayOf(element: Type): string | undefined {
@@ -65,19 +62,18 @@ export function allocate(node: Allocate, frame: Frame, emit: Emit): es.Expressio
 /** The length, checked by itself and, where the elements are arrays of a known length, together with theirs. */
 function checkedLength(node: Allocate, frame: Frame, emit: Emit): es.Expression {
   const { length, at } = node;
-  const counted = ({ counts, type }: Allocate) => counts ?? elementOf(type);
-  const limit = lengthLimit(counted(node));
+  const limit = lengthLimit(node);
   const own = within([length], limit)
     ? emit(length)
     : js.call('$length', [emit(length), js.number(limit), frame.site(at)]);
   const inner: Expression[] = [];
   let last = node;
-  for (let row = last.fill; row.kind === 'allocate' && counted(last).kind === row.type.kind; row = last.fill) {
+  for (let row = last.fill; row.kind === 'allocate' && countedBy(last).kind === row.type.kind; row = last.fill) {
     if (row.length.kind !== 'constant' && row.length.kind !== 'read') break;
     inner.push(row.length);
     last = row;
   }
-  const total = lengthLimit(counted(last));
+  const total = lengthLimit(last);
   if (inner.length === 0 || within([length, ...inner], total)) return own;
   return js.call('$rows', [own, js.array(inner.map(emit)), js.number(total), frame.site(at)]);
 }
@@ -88,31 +84,13 @@ function within(lengths: readonly Expression[], limit: number): boolean {
   return values.every((value) => value >= 0) && values.reduce((product, value) => product * value) <= limit;
 }
 
-/** The longest array of this element. It does not depend on how an optimisation holds a 64-bit int. */
-function lengthLimit(element: Type): number {
-  if (!isAggregate(element)) return $arrayLimit(element.kind in TYPED_ARRAYS);
-  return Math.min($arrayLimit(false), Math.floor(HEAP_WORDS / words(element, 8)));
-}
-
-/** Roughly the heap words that a value takes, looking `depth` levels down. */
-function words(type: Type, depth: number): number {
-  if (!isAggregate(type) || depth === 0) return 1;
-  if (type.kind === 'array' || type.kind === 'list') return type.element.kind in TYPED_ARRAYS ? 32 : 8;
-  const members = membersOf(type);
-  const share = members.length > 8 ? 0 : depth - 1;
-  return members.reduce(
-    (sum, member) => sum + words(member, share) + (member.kind === 'f64' ? 2 : 0),
-    type.kind === 'tuple' ? 8 : 4,
-  );
-}
-
 /** A deep copy of `value`, which is evaluated once. */
 export function copy(type: Type, value: es.Expression, carved = false): es.Expression {
   if (!isAggregate(type)) return value;
   if (type.kind === 'record') return js.call(js.member(value, '$copy'), []);
   const parts = type.kind === 'tuple' ? type.members : [type.element];
   const isOnHeap = type.kind !== 'tuple' && !typedArrayOf(type.element);
-  const whole = isOnHeap ? js.call('$copying', [value, js.number(words(type.element, 8) * 8)]) : value;
+  const whole = isOnHeap ? js.call('$copying', [value, js.number(heapWords(type.element) * 8)]) : value;
   if (!parts.some(isAggregate)) return carved ? js.call('$duplicate', [whole]) : js.call(js.member(whole, 'slice'), []);
   const item = js.id('$item');
   if (type.kind !== 'tuple')

@@ -25,12 +25,14 @@ import { localiseGlobals } from './v8/localise-globals.js';
 import { packLists } from './v8/pack-lists.js';
 import { pinArrays } from './v8/pin-arrays.js';
 import { plainTexts } from './v8/plain-texts.js';
+import { giveRoom } from './v8/room/index.js';
 import { dropSignTests } from './v8/sign-tests.js';
 import { expectSmallInts } from './v8/small-ints.js';
 import { buildTexts } from './v8/text-builders.js';
 import { twinRecursion } from './v8/twin-recursion.js';
 import { unboxGlobals } from './v8/unbox-globals.js';
 import { unrollKernels } from './v8/unroll-kernels.js';
+import { unrollLoops } from './v8/unroll-loops.js';
 import { widenIntegers } from './v8/wide/index.js';
 
 export interface PassOptions {
@@ -100,11 +102,13 @@ function fastPasses(survey: Survey, options: PassOptions): void {
   }
   if (reshapes) {
     shareLists(survey);
+    giveRoom(survey, heat);
     packLists(survey, heat);
     hoistInvariants(survey, heat);
     buildTexts(survey, heat);
     plainTexts(survey, heat);
     carveArrays(heat);
+    unrollLoops(survey, heat);
   }
   twinRecursion(survey);
 }

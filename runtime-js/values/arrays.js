@@ -20,10 +20,17 @@ export function $arrayLimit(packed) {
  * @param {string} at
  */
 export function $length(length, limit, at) {
-  if (length < 0) $fail('negative-length', `an array cannot have ${length} elements`, at);
-  if (length > limit) $fail('array-too-large', `an array of ${length} elements is over the limit of ${limit}`, at);
-  return Number(length);
+  return length >= 0 && length <= limit ? /** @type {number} */ (length) : $badLength(length, limit, at);
 }
+
+/**
+ * Apart from `$length`, since V8 would write out the number ahead of two inlined checks of it, also where both pass.
+ * @type {(length: number | bigint, limit: number, at: string) => never}
+ */
+const $badLength = (length, limit, at) =>
+  length < 0
+    ? $fail('negative-length', `an array cannot have ${length} elements`, at)
+    : $fail('array-too-large', `an array of ${length} elements is over the limit of ${limit}`, at);
 
 /**
  * Checks the length of an array of arrays, given the lengths of its further dimensions.

@@ -24,7 +24,7 @@ export function $adapt(list, length, fill, Class) {
 }
 
 /** @type {(list: Packed | (number | bigint)[], length: number, fill: number, Class: import('./arrays.js').PackedClass) => ArrayLike<number | bigint>} */
-const $adaptMuch = (list, length, fill, Class) => {
+export const $adaptMuch = (list, length, fill, Class) => {
   const isInts = Class === Int32Array;
   // A plain list of ints may hold any, so it stays plain. Others may be longer than a plain array can.
   const mustPack = !isInts && length >= (Array.isArray(list) ? 2 ** 24 : 2 ** 23);
@@ -69,7 +69,7 @@ let $unlooked = 0;
  * that makes ever more of them still ends with an error.
  * @param {number} bytes
  */
-function $fitsOutside(bytes) {
+export function $fitsOutside(bytes) {
   $unlooked += bytes;
   if ($unlooked < 2 ** 26 || !globalThis.process?.getBuiltinModule) return true;
   const fits = process.getBuiltinModule('node:v8').getHeapStatistics().external_memory + bytes < $freeHeap();

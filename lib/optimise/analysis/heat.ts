@@ -1,6 +1,7 @@
+import { hasLoop } from '../../ir/control.js';
 import type { Expression, Func, Loop, Statement } from '../../ir/nodes.js';
 import { sameValue } from '../../ir/places.js';
-import { contains, mapList, mapOperands, mapParts, type Rewrite, walk } from '../../ir/traverse.js';
+import { contains, mapBodies, mapList, mapOperands, mapParts, type Rewrite, walk } from '../../ir/traverse.js';
 import type { Survey } from './survey.js';
 
 /** Code that runs fewer times than this takes no time worth saving. */
@@ -55,6 +56,16 @@ export class Heat {
     return body(func.body, this.isHot(func));
   }
 
+  /** Rewrites the function's hot loops that have none inside, and tells of each which loops it is in, outermost first. */
+  mapInnerLoops(func: Func, rewrite: (loop: Loop, outer: readonly Loop[]) => Statement): readonly Statement[] {
+    const body = (nodes: readonly Statement[], outer: readonly Loop[]): readonly Statement[] =>
+      mapList(nodes, (node) => {
+        if (node.kind === 'loop' && !hasLoop(node.body)) return this.isHot(node) ? rewrite(node, outer) : node;
+        return mapBodies(node, (inner) => body(inner, node.kind === 'loop' ? [...outer, node] : outer));
+      });
+    return body(func.body, []);
+  }
+
   private visit(func: Func, body: readonly Statement[], outerRuns: number): void {
     for (const node of body) {
       const runs = node.kind === 'loop' && outerRuns > 0 ? outerRuns * roundsOf(node) : outerRuns;
@@ -80,7 +91,7 @@ export class Heat {
 }
 
 /** As many as there are values of the counter where it is stepped, if the loop has one. */
-function roundsOf({ before, body, step }: Loop): number {
+export function roundsOf({ before, body, step }: Loop): number {
   const last = body.at(-1);
   const update = step ?? (last?.kind === 'evaluate' ? last.value : undefined);
   if (!before || update?.kind !== 'assign' || update.value.kind !== 'arithmetic') return Infinity;

@@ -1,4 +1,5 @@
 // Which lists may be the same list, or copies of one. What is known or chosen for the elements of one holds for all.
+import { INTRINSICS } from '../../ir/intrinsics.js';
 import type { Expression, Func, Statement } from '../../ir/nodes.js';
 import { type Holder, holderOf, inputsOf } from '../../ir/places.js';
 import { mapStatements, walk, walkBody } from '../../ir/traverse.js';
@@ -95,6 +96,9 @@ export class Storage {
       case 'allocate':
         this.flow(this.of(node), node.prefix);
         this.flow(this.partOf(node), node.fill);
+        break;
+      case 'intrinsic':
+        if (INTRINSICS[node.name].reforms) this.flow(this.of(node), node.operands[0]);
         break;
       case 'construct':
         for (const [n, value] of node.values.entries())

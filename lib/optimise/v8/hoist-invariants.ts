@@ -1,8 +1,7 @@
 import * as b from '../../ir/build.js';
-import { hasLoop } from '../../ir/control.js';
 import type { Element, Expression, Loop, Statement, Variable } from '../../ir/nodes.js';
 import { sameValue } from '../../ir/places.js';
-import { mapExpressions, mapOperands, mapStatements, type Rewrite } from '../../ir/traverse.js';
+import { mapExpressions, mapOperands, type Rewrite } from '../../ir/traverse.js';
 import type { Heat } from '../analysis/heat.js';
 import { type Callees, calleesIn, Invariants } from '../analysis/invariants.js';
 import type { Survey } from '../analysis/survey.js';
@@ -16,11 +15,7 @@ const MOST_INVARIANTS = 12;
  */
 export function hoistInvariants(survey: Survey, heat: Heat): void {
   const callees = calleesIn(survey);
-  for (const func of heat.functions) {
-    func.body = mapStatements(func.body, (node) =>
-      node.kind === 'loop' && heat.isHot(node) && !hasLoop(node.body) ? hoisted(node, callees) : node,
-    );
-  }
+  for (const func of heat.functions) func.body = heat.mapInnerLoops(func, (loop) => hoisted(loop, callees));
 }
 
 function hoisted(loop: Loop, callees: Callees): Statement {

@@ -99,7 +99,7 @@ function store(node: Assign): Expression {
     value.kind === 'read' && value.variable.storage !== 'global' && !isDisturbed ? value : held.value('value', value);
   const list = place.kind === 'element' && place.array;
   if (!list || !isPlace(list)) return node;
-  const widen = b.sequence([b.assign(list, { ...b.intrinsic('widened', [list], 0), type: list.type })], b.bool(true));
+  const widen = b.sequence([b.assign(list, b.intrinsic('widened', [list], 0))], b.bool(true));
   const room = isProven(node) ? [] : [b.logical('||', b.intrinsic('isInt32', [stored], 0), widen)];
   return b.sequence(checks, held.before(b.assign(place, stored), room));
 }

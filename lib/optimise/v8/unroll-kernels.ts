@@ -89,12 +89,8 @@ function sameElement(first: Element, second: Element): boolean {
   return sameValue(first.array, second.array) && sameRow && one.shift === other.shift;
 }
 
-/** Every round runs to its end. A loop that still checks its indices is most often the spare of one that does not. */
-function isSimple({ body, after }: Loop, { size, variables }: Usage): boolean {
-  let hasCheck = false;
-  walkBody(body, ({ kind }) => {
-    hasCheck ||= kind === 'check';
-  });
-  const isStraight = !after && !hasCheck && !hasLoop(body) && !hasJump(body, 'break') && !hasJump(body, 'continue');
+/** Every round runs to its end. */
+function isSimple({ body, after, spare }: Loop, { size, variables }: Usage): boolean {
+  const isStraight = !after && !spare && !hasLoop(body) && !hasJump(body, 'break') && !hasJump(body, 'continue');
   return isStraight && size <= LARGEST && [...variables].some(({ storage }) => storage === 'pinned');
 }

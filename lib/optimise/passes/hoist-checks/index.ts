@@ -1,7 +1,6 @@
 import * as b from '../../../ir/build.js';
-import { hasLoop } from '../../../ir/control.js';
 import type { Element, Expression, Loop, Statement } from '../../../ir/nodes.js';
-import { mapBodies, mapExpressions, mapList, mapOperands, type Rewrite } from '../../../ir/traverse.js';
+import { mapExpressions, mapOperands, type Rewrite } from '../../../ir/traverse.js';
 import { countingOf } from '../../analysis/counting.js';
 import type { Heat } from '../../analysis/heat.js';
 import { type Callees, calleesIn, Invariants } from '../../analysis/invariants.js';
@@ -22,14 +21,13 @@ export function hoistChecks(survey: Survey, heat: Heat): void {
   const callees = calleesIn(survey);
   // Only such a program has its ranges found again.
   const shrinks = survey.seesAll && survey.some(({ hasInt64 }) => hasInt64);
-  const rewrite = (nodes: readonly Statement[], repeats: boolean): readonly Statement[] =>
-    mapList(nodes, (node) => {
-      if (node.kind === 'loop' && !hasLoop(node.body))
-        return (repeats || shrinks) && heat.isHot(node) ? version(node, callees, { repeats, shrinks }) : node;
-      return mapBodies(node, (body) => rewrite(body, repeats || node.kind === 'loop'));
-    });
   const frequencies = survey.isOpen ? undefined : survey.frequencies();
-  for (const func of heat.functions) func.body = rewrite(func.body, frequencies?.get(func) === 'often');
+  for (const func of heat.functions) {
+    func.body = heat.mapInnerLoops(func, (loop, outer) => {
+      const repeats = outer.length > 0 || frequencies?.get(func) === 'often';
+      return repeats || shrinks ? version(loop, callees, { repeats, shrinks }) : loop;
+    });
+  }
 }
 
 function version(
@@ -71,5 +69,5 @@ function version(
       : first(node);
   const fast = { ...loop, before: loop.before && later(loop.before), body: mapExpressions(loop.body, uncheck) };
   const test = hoisted > 0 ? guard.test() : undefined;
-  return test ? b.branch([{ condition: test, body: [fast], at: loop.at }], [loop], loop.at) : loop;
+  return test ? b.branch([{ condition: test, body: [fast], at: loop.at }], [{ ...loop, spare: true }], loop.at) : loop;
 }

@@ -1,16 +1,23 @@
 // Which variables, fields and results are better held wide. Any choice is correct, so this goes by what is likely.
 
-import { hasLoop } from '../../../ir/control.js';
 import { SAFE, within } from '../../../ir/intervals.js';
 import type { Arithmetic, Expression, Func, Statement } from '../../../ir/nodes.js';
 import { type Holder, holderOf, inputsOf, isField } from '../../../ir/places.js';
 import { mapStatements, walkBody } from '../../../ir/traverse.js';
-import type { Heat } from '../../analysis/heat.js';
+import { type Heat, roundsOf } from '../../analysis/heat.js';
 import type { Survey } from '../../analysis/survey.js';
 import { Usage } from '../../analysis/usage.js';
 
 /** Multiplying by more than this again and again is meant to wrap. */
 const SCRAMBLING_FACTOR = 2 ** 24;
+
+/** A total of no more terms than this is likely to be as small as they are. */
+const MOST_SMALL_TERMS = 64;
+
+interface Stretch {
+  readonly statements: readonly Statement[];
+  readonly brief: ReadonlySet<Holder>;
+}
 
 /** A value on its way into a holder. */
 interface Flow {
@@ -43,22 +50,22 @@ export function chooseWide(survey: Survey, heat: Heat): Set<Holder> {
   for (const func of heat.functions) {
     const usage = survey.usage(func);
     if (!usage.hasInt64) continue;
-    for (const statements of usage.loopDepth > 0 ? innermostLoops(func.body, heat) : [func.body]) {
-      const flows = flowsIn(func, statements).filter(({ value }) => isUnbounded(value));
+    for (const stretch of stretchesOf(func, usage, heat)) {
+      const flows = flowsIn(func, stretch.statements).filter(({ value }) => isUnbounded(value));
       for (const { to, value } of flows) {
         // A wide field makes its record slow to create and copy, so only a generator's own state is one.
         if (termsOf(value).some(scrambles) && (!isField(to) || mentions(value, to))) scrambled.add(to);
       }
       // A recursive function's locals cannot have cells, and without one a wide variable gains nothing.
       const mayGrow = (holder: Holder) => 'storage' in holder && (holder.storage === 'global' || !recursive.has(func));
-      for (const holder of growersIn(statements, flows)) if (mayGrow(holder)) growing.add(holder);
+      for (const holder of growersIn(stretch, flows)) if (mayGrow(holder)) growing.add(holder);
     }
   }
   return scrambled.size === 0 ? growing : new Set([...growing, ...spread(survey, scrambled)]);
 }
 
 /** The holders that are multiplied into themselves, and the running totals: those that nothing but their updates reads. */
-function growersIn(statements: readonly Statement[], flows: readonly Flow[]): Holder[] {
+function growersIn({ statements, brief }: Stretch, flows: readonly Flow[]): Holder[] {
   const updates = flows.filter(({ to, value }) => mentions(value, to));
   if (updates.length === 0) return [];
   const otherReads = new Map<Holder | undefined, number>();
@@ -67,7 +74,9 @@ function growersIn(statements: readonly Statement[], flows: readonly Flow[]): Ho
   walkBody(statements, (node) => tally(holderOf(node), 1));
   for (const { to } of updates) tally(to, -1);
   const multiplies = ({ to, value }: Flow) => termsOf(value).some((term) => isProduct(term) && mentions(term, to));
-  return updates.filter((update) => multiplies(update) || otherReads.get(update.to) === 0).map(({ to }) => to);
+  const totals = ({ to, value }: Flow) =>
+    otherReads.get(to) === 0 && (!brief.has(to) || termsOf(value).some(isProduct));
+  return updates.filter((update) => multiplies(update) || totals(update)).map(({ to }) => to);
 }
 
 function mentions(value: Expression, holder: Holder): boolean {
@@ -80,14 +89,20 @@ function scrambles(node: Expression): boolean {
   return isProduct(node) && (isLarge(node.left) || isLarge(node.right));
 }
 
-/** The hot ones, each as a list of statements. */
-function innermostLoops(body: readonly Statement[], heat: Heat): Statement[][] {
-  const loops: Statement[][] = [];
-  mapStatements(body, (node) => {
-    if (node.kind === 'loop' && heat.isHot(node) && !hasLoop(node.body)) loops.push([node]);
-    return node;
+/** The hot inner loops of a function, or else its body, each with the variables that start afresh after a few rounds. */
+function stretchesOf(func: Func, usage: Usage, heat: Heat): Stretch[] {
+  if (usage.loopDepth === 0) return [{ statements: func.body, brief: new Set() }];
+  const stretches: Stretch[] = [];
+  heat.mapInnerLoops(func, (loop, outer) => {
+    let rounds = 1;
+    const long = [...outer, loop].findLast((around) => {
+      rounds *= roundsOf(around);
+      return rounds > MOST_SMALL_TERMS;
+    });
+    stretches.push({ statements: [loop], brief: new Set((long ? new Usage(long.body) : usage).declared) });
+    return loop;
   });
-  return loops;
+  return stretches;
 }
 
 /** The 64-bit assignments, declarations and returns in some of a function's statements. */

@@ -1,0 +1,55 @@
+import * as b from '../../../ir/build.js';
+import type { Expression, Statement } from '../../../ir/nodes.js';
+import { mapOperands, mapParts, type Rewrite } from '../../../ir/traverse.js';
+import { unnest } from '../../../ir/unnest.js';
+import type { Heat } from '../../analysis/heat.js';
+import type { Survey } from '../../analysis/survey.js';
+import { chooseLists, variableOf } from './choose.js';
+import { Room } from './room.js';
+
+/**
+ * Keeps a list of numbers that hot code resizes in an array with room to spare, and its length in another variable. A
+ * typed array cannot grow, and a long plain one takes fresh pages from the system each time it moves. The array is a
+ * global, which serves each list that the variable has in turn.
+ */
+export function giveRoom(survey: Survey, heat: Heat): void {
+  const { program } = survey;
+  const lists = program.passesByValue ? chooseLists(survey, heat) : [];
+  const rooms = new Map([...lists].map((list) => [list, new Room(list)]));
+  if (rooms.size === 0) return;
+  const roomOf = (node: Expression) => {
+    const list = variableOf(node);
+    return list && rooms.get(list);
+  };
+  const rewrite: Rewrite = (original) => {
+    const node = mapOperands(original, rewrite);
+    if (node.kind === 'length') return roomOf(node.operand)?.length ?? node;
+    if (node.kind === 'copy') return roomOf(node.operand)?.copy() ?? node;
+    if (node.kind === 'element') return roomOf(node.array)?.element(node) ?? node;
+    if (node.kind !== 'assign') return node;
+    const { target, value } = node;
+    if (target.kind === 'element') return { ...node, target: roomOf(target.array)?.element(target) ?? target };
+    return roomOf(target)?.assign(value) ?? node;
+  };
+  const statement = (node: Statement): readonly Statement[] => {
+    const { at } = node;
+    const declared = node.kind === 'declare' && rooms.get(node.variable);
+    if (declared) {
+      const length = declared.length.variable.storage === 'local' ? [declared.declareLength(at)] : [];
+      return [...length, ...statement(b.set(node.variable, node.value, at))];
+    }
+    const returned = node.kind === 'return' && node.value && roomOf(node.value);
+    if (returned) return [b.returns(returned.copy(), at)];
+    const rewritten = mapParts(node, rewrite, (body) => body.flatMap(statement));
+    const isWhole = node.kind === 'evaluate' && node.value.kind === 'assign' && roomOf(node.value.target);
+    return isWhole ? unnest([rewritten]) : [rewritten];
+  };
+  program.setup.body = [...program.globals.filter(({ variable }) => rooms.has(variable)), ...program.setup.body];
+  for (const func of survey.functions) func.body = func.body.flatMap(statement);
+  const declarations = [...rooms.values()].flatMap((room) => {
+    const isGlobal = room.list.storage === 'global';
+    Object.assign(room.list, { storage: 'global', late: false });
+    return isGlobal ? [room.declareArray(), room.declareLength(0)] : room.declareArray();
+  });
+  program.globals = [...program.globals.filter(({ variable }) => !rooms.has(variable)), ...declarations];
+}

@@ -42,7 +42,9 @@ export function smallArithmetic(node: Arithmetic, frame: Frame, emit: Emit): es.
         ? js.binary('+', quotient, js.number(0))
         : js.binary('-', left.name, js.binary('*', quotient, right.name));
     const isSmall = bounds && within(bounds.result, INT32);
-    const number = choice([...tests(INT32, isWhole), ...positive], wrap(plain), isSmall ? wrap(large) : large);
+    const isLarge = [left, right].some(({ range }) => range.low > INT32.high || range.high < INT32.low);
+    const ofLarge = isSmall ? wrap(large) : large;
+    const number = isLarge ? ofLarge : choice([...tests(INT32, isWhole), ...positive], wrap(plain), ofLarge);
     value = choice(numbers, number, general);
   } else {
     const result = frame.temporary('n');

@@ -13,7 +13,7 @@ let $slabUsed = 0;
  */
 export function $carve(Class, length) {
   const bytes = length * Class.BYTES_PER_ELEMENT;
-  if (bytes <= 64 || bytes > 4096) return new Class(length);
+  if (bytes <= 64 || bytes > 16384) return new Class(length);
   if ($slabUsed + bytes > $slab.byteLength) {
     // One array that lives on keeps its whole buffer, so that is only so many times as large.
     $slab = new ArrayBuffer(Math.min(bytes * 32, 65536));

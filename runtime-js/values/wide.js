@@ -10,8 +10,9 @@ export function $toWide(value) {
   if (typeof value === 'bigint') $whole[0] = value;
   else if (value === (value | 0)) $whole[0] = BigInt(value | 0);
   else {
-    $halves[$LOW] = value;
-    $halves[1 - $LOW] = Math.floor(value / 4294967296);
+    // Storing the halves apart would stall the processor when the whole is loaded.
+    const high = (value - (value | 0)) / 4294967296;
+    $whole[0] = BigInt.asIntN(64, BigInt(high | 0) * 4294967296n + BigInt(value | 0));
   }
   return /** @type {bigint} */ ($whole[0]);
 }

@@ -84,6 +84,8 @@ export class Storage {
   private readonly visit = (node: Expression): void => {
     if (node.kind === 'call')
       for (const [n, input] of inputsOf(node.func).entries()) this.flow(input, node.operands[n]);
+    // Lists that are compared must hold equal numbers alike.
+    if (node.kind === 'compare' && isAggregate(node.left.type)) this.flow(this.of(node.left), node.right);
     const { type } = node;
     if (!isAggregate(type)) return;
     switch (node.kind) {

@@ -1,7 +1,7 @@
 import * as b from '../../ir/build.js';
 import { isPoint } from '../../ir/intervals.js';
 import type { Copy, Expression } from '../../ir/nodes.js';
-import { I32, isAggregate, type Type } from '../../ir/types.js';
+import { I32, isAggregate, isWide, type Type } from '../../ir/types.js';
 import type { Heat } from '../analysis/heat.js';
 
 /** A shorter array of any type lies in the engine's own heap, and is quickly made. */
@@ -22,7 +22,8 @@ function marked(node: Expression): Expression {
 
 /** A short list of 64-bit ints is a plain array, which the engine makes without a call if it is written out. */
 function asLiteral({ type, operand: array, range }: Copy): Expression | undefined {
-  if (type.kind !== 'list' || type.element.kind !== 'i64' || array.kind !== 'read') return undefined;
+  if (type.kind !== 'list' || type.element.kind !== 'i64' || isWide(type.element) || array.kind !== 'read')
+    return undefined;
   if (!range || !isPoint(range) || range.high > LONGEST_LITERAL) return undefined;
   const element = (_: unknown, n: number): Expression => {
     return { kind: 'element', type: type.element, array, index: b.number(I32, n), checked: false, at: 0 };

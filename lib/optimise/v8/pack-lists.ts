@@ -5,7 +5,7 @@ import { INT32, within } from '../../ir/intervals.js';
 import type { Allocate, Assign, Element, Expression } from '../../ir/nodes.js';
 import { indicesOf, isPlace, rootOf, sameValue } from '../../ir/places.js';
 import { contains, mapExpressions, mapOperands, type Rewrite, walk } from '../../ir/traverse.js';
-import { elementOf } from '../../ir/types.js';
+import { elementOf, isWide } from '../../ir/types.js';
 import type { Heat } from '../analysis/heat.js';
 import { type Slot, Storage } from '../analysis/storage.js';
 import type { Survey } from '../analysis/survey.js';
@@ -40,7 +40,7 @@ function choose(survey: Survey, heat: Heat, storage: Storage) {
     const { kind } = elementOf(node.type);
     const slot = storage.partOf(node);
     // Recursion makes lists of every length, and code that meets both forms is slower than code that meets either.
-    if (kind === 'i64') (recurs || !fits(node.fill) ? found.barred : found.made).add(slot);
+    if (kind === 'i64') (recurs || isWide(node.fill.type) || !fits(node.fill) ? found.barred : found.made).add(slot);
     else if ((kind === 'f64' || kind === 'bool') && node.prefix && isHot) found.made.add(slot);
   };
   const note = (node: Expression, isHot: boolean, recurs = false) => {

@@ -2,7 +2,7 @@
 import { INT32, point, within } from '../../../ir/intervals.js';
 import type { Allocate, Expression, Statement, Variable } from '../../../ir/nodes.js';
 import { contains, mapOperands, mapParts, type Rewrite } from '../../../ir/traverse.js';
-import { isAggregate } from '../../../ir/types.js';
+import { isAggregate, isWide, type Type } from '../../../ir/types.js';
 import type { Heat } from '../../analysis/heat.js';
 import { includes, type Survey } from '../../analysis/survey.js';
 
@@ -13,13 +13,17 @@ export function variableOf(node: Expression | undefined): Variable | undefined {
 /** Whether the value is the list with another length, or a new one, and any new elements are a number that all forms hold. */
 export function refills(list: Variable, value: Expression): value is Allocate {
   if (value.kind !== 'allocate' || value.fill.kind !== 'constant') return false;
-  const fits = value.fill.type.kind !== 'i64' || within(point(Number(value.fill.value)), INT32);
+  const { type, value: fill } = value.fill;
+  const fits = type.kind !== 'i64' || isWide(type) || within(point(Number(fill)), INT32);
   return fits && (!value.prefix || variableOf(value.prefix) === list);
 }
 
-/** The variables of which one exists at a time, whose lists of numbers hot code resizes and nothing else gets whole. */
-export function chooseLists(survey: Survey, heat: Heat): Set<Variable> {
-  const lists = new Set<Variable>();
+/**
+ * The variables of which one exists at a time, whose lists of numbers hot code resizes and nothing else gets whole. Each
+ * comes with the type of those lists, which may have been made wide.
+ */
+export function chooseLists(survey: Survey, heat: Heat): Map<Variable, Type> {
+  const lists = new Map<Variable, Type>();
   const recursive = survey.recursive();
   for (const func of heat.functions) {
     if (survey.usage(func).makers.length === 0) continue;
@@ -27,7 +31,7 @@ export function chooseLists(survey: Survey, heat: Heat): Set<Variable> {
       const list = isHot && node.kind === 'assign' ? variableOf(node.target) : undefined;
       if (node.kind !== 'assign' || list?.type.kind !== 'list' || isAggregate(list.type.element)) return node;
       const isSingle = list.storage === 'global' || (list.storage === 'local' && !recursive.has(func));
-      if (isSingle && refills(list, node.value) && node.value.prefix) lists.add(list);
+      if (isSingle && refills(list, node.value) && node.value.prefix) lists.set(list, node.value.type);
       return node;
     });
   }
@@ -35,7 +39,7 @@ export function chooseLists(survey: Survey, heat: Heat): Set<Variable> {
   return lists;
 }
 
-function dropShared(lists: Set<Variable>, survey: Survey): void {
+function dropShared(lists: Map<Variable, Type>, survey: Survey): void {
   const assignedBy = survey.reach((func) => survey.usage(func).assigned);
   const drop = (list: Variable | undefined) => list && lists.delete(list);
   const replaces = (node: Expression, list: Variable) =>

@@ -15,7 +15,7 @@ import { Room } from './room.js';
 export function giveRoom(survey: Survey, heat: Heat): void {
   const { program } = survey;
   const lists = program.passesByValue ? chooseLists(survey, heat) : [];
-  const rooms = new Map([...lists].map((list) => [list, new Room(list)]));
+  const rooms = new Map([...lists].map(([list, type]) => [list, new Room(list, type)]));
   if (rooms.size === 0) return;
   const roomOf = (node: Expression) => {
     const list = variableOf(node);

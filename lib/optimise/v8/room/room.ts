@@ -3,7 +3,7 @@ import { Held } from '../../../ir/held.js';
 import { point } from '../../../ir/intervals.js';
 import { lengthLimit } from '../../../ir/limits.js';
 import type { Allocate, Declare, Element, Expression, Read, Variable } from '../../../ir/nodes.js';
-import { elementOf, I64 } from '../../../ir/types.js';
+import { elementOf, I64, type Type } from '../../../ir/types.js';
 import { refills } from './choose.js';
 
 /** A shorter list of ints would be a plain array. */
@@ -14,14 +14,17 @@ export class Room {
   readonly length: Read;
   private readonly array: Read;
 
-  constructor(readonly list: Variable) {
+  constructor(
+    readonly list: Variable,
+    private readonly type: Type,
+  ) {
     this.array = b.read(list);
     this.length = b.read(b.variable(`${list.name}_length`, I64, list.storage));
   }
 
   declareArray(): Declare {
-    const { list } = this;
-    return b.declare(list, b.allocate(list.type, int(FIRST_ROOM), b.zero(elementOf(list.type), 0), 0), 0);
+    const { list, type } = this;
+    return b.declare(list, b.allocate(type, int(FIRST_ROOM), b.zero(elementOf(type), 0), 0), 0);
   }
 
   declareLength(at: number): Declare {

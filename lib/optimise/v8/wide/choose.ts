@@ -35,6 +35,10 @@ export function termsOf(node: Expression): Expression[] {
   return isUnbounded(node) ? [node, ...termsOf(node.left), ...termsOf(node.right)] : [node];
 }
 
+export function isBigConstant(node: Expression): boolean {
+  return node.kind === 'constant' && node.type.kind === 'i64' && !Number.isSafeInteger(Number(node.value));
+}
+
 export function isProduct(node: Expression): node is Arithmetic {
   return isUnbounded(node) && node.operator === 'multiply';
 }
@@ -43,7 +47,7 @@ export function isProduct(node: Expression): node is Arithmetic {
  * What grows in a hot place is wide. What is scrambled by a large factor surely uses all its bits, so whatever it flows
  * into is wide too.
  */
-export function chooseWide(survey: Survey, heat: Heat): Set<Holder> {
+export function chooseWide(survey: Survey, heat: Heat): { growing: Set<Holder>; scrambled: Set<Holder> } {
   const growing = new Set<Holder>();
   const scrambled = new Set<Holder>();
   const recursive = survey.recursive();
@@ -61,7 +65,7 @@ export function chooseWide(survey: Survey, heat: Heat): Set<Holder> {
       for (const holder of growersIn(stretch, flows)) if (mayGrow(holder)) growing.add(holder);
     }
   }
-  return scrambled.size === 0 ? growing : new Set([...growing, ...spread(survey, scrambled)]);
+  return { growing, scrambled: scrambled.size === 0 ? scrambled : spread(survey, scrambled) };
 }
 
 /** The holders that are multiplied into themselves, and the running totals: those that nothing but their updates reads. */

@@ -3,15 +3,19 @@ import { ANYTHING, INT32, type Interval, SAFE, within } from '../../../ir/interv
 import type * as ir from '../../../ir/nodes.js';
 import { inputsOf } from '../../../ir/places.js';
 import { mapOperands } from '../../../ir/traverse.js';
-import { I32, I64, isWide, type Type, WIDE } from '../../../ir/types.js';
+import { I32, I64, isWide, listOf, type Type, WIDE } from '../../../ir/types.js';
 import { contentOf, isCell, newCell } from '../cells.js';
-import { isProduct, termsOf } from './choose.js';
+import { isBigConstant, isProduct, termsOf } from './choose.js';
+import type { WideLists } from './lists.js';
+
+const WIDE_LIST = listOf(WIDE);
 
 /** Rewrites expressions so that each 64-bit operation is done in the form that suits its operands. */
 export class WideExpressions {
   /** `places` has the new place of each wide variable. Only `hot` code is worth making wide for its own sake. */
   constructor(
     private readonly places: ReadonlyMap<ir.Variable, ir.Place>,
+    private readonly lists: WideLists | undefined,
     private readonly hot: boolean,
   ) {}
 
@@ -28,13 +32,25 @@ export class WideExpressions {
         return this.places.get(node.variable) ?? node;
       case 'field':
         return this.cellOf(node) ?? this.plain(node);
+      case 'element':
+        return this.wideElement(node) ?? this.plain(node);
+      case 'allocate': {
+        if (!this.lists?.(node)) return this.plain(node);
+        const [prefix, length] = [node.prefix && this.natural(node.prefix), this.as(I64, node.length)];
+        return { ...node, type: WIDE_LIST, prefix, length, fill: this.as(WIDE, node.fill) };
+      }
+      case 'copy':
+        return { ...node, type: this.lists?.(node) ? WIDE_LIST : node.type, operand: this.natural(node.operand) };
       case 'assign': {
-        const { target } = node;
-        const place =
-          target.kind === 'read' ? this.places.get(target.variable) : target.kind === 'field' && this.cellOf(target);
+        const place = this.widePlace(node.target);
         return place ? b.assign(place, this.as(WIDE, node.value)) : this.plain(node);
       }
       case 'construct': {
+        if (this.lists?.(node))
+          return b.construct(
+            WIDE_LIST,
+            node.values.map((part) => this.as(WIDE, part)),
+          );
         const fields = node.type.kind === 'record' ? node.type.fields : [];
         const value = (part: ir.Expression, n: number) =>
           isCell(fields[n]?.type) ? newCell(this.as(WIDE, part)) : this.as(I64, part);
@@ -67,6 +83,16 @@ export class WideExpressions {
     }
   };
 
+  private widePlace(place: ir.Place): ir.Place | undefined {
+    if (place.kind === 'read') return this.places.get(place.variable);
+    return place.kind === 'field' ? this.cellOf(place) : this.wideElement(place);
+  }
+
+  private wideElement(node: ir.Element): ir.Element | undefined {
+    if (!this.lists?.(node.array)) return undefined;
+    return { ...node, type: WIDE, array: this.natural(node.array), index: this.as(I64, node.index) };
+  }
+
   /** The content of a field that has become a cell. */
   private cellOf({ object, index }: ir.Field): ir.Place | undefined {
     const isWideField = object.type.kind === 'record' && isCell(object.type.fields[index]?.type);
@@ -82,12 +108,16 @@ export class WideExpressions {
     const right = this.natural(node.right);
     const divides = node.operator === 'divide' || node.operator === 'remainder';
     const hasBigOperand = !node.exact && (isBig(left) || isBig(right));
+    // Only what fits in 32 bits is narrowed at no cost.
+    const isCostly = (part: ir.Expression, range = ANYTHING) => isWide(part.type) && !within(range, INT32);
+    const hasCostlyOperand = isCostly(left, node.bounds?.left) || isCostly(right, node.bounds?.right);
     const reducesProduct =
       this.hot &&
       node.operator === 'remainder' &&
       (termsOf(node.left).some(isProduct) || (outgrows(node.left) && within(node.bounds?.right ?? ANYTHING, INT32)));
     const wide =
       hasBigOperand ||
+      (this.lists !== undefined && hasCostlyOperand) ||
       reducesProduct ||
       (divides && isWide(left.type)) ||
       (this.hot && [left, right].some(isBigConstant));
@@ -118,10 +148,6 @@ function outgrows(node: ir.Expression): boolean {
   const { left, right, result } = node.bounds;
   const isCheap = (part: ir.Expression, range: Interval) => within(range, INT32) || outgrows(part);
   return !within(result, INT32) && isCheap(node.left, left) && isCheap(node.right, right);
-}
-
-function isBigConstant(node: ir.Expression): boolean {
-  return node.kind === 'constant' && !Number.isSafeInteger(Number(node.value));
 }
 
 function converted(operand: ir.Expression, type: Type): ir.Convert {

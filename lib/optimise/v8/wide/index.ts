@@ -9,6 +9,7 @@ import type { Usage } from '../../analysis/usage.js';
 import { cellType, contentOf, newCell } from '../cells.js';
 import { chooseWide } from './choose.js';
 import { WideExpressions } from './expressions.js';
+import { type WideLists, wideLists } from './lists.js';
 
 /**
  * Does 64-bit arithmetic that is likely to pass 2^53 in the wide form, which engines compile to machine instructions.
@@ -16,16 +17,18 @@ import { WideExpressions } from './expressions.js';
  */
 export function widenIntegers(survey: Survey, heat: Heat): void {
   if (!survey.some(({ hasInt64 }) => hasInt64)) return;
-  const wide = survey.isOpen ? new Set<Holder>() : chooseWide(survey, heat);
+  const chosen = survey.isOpen ? undefined : chooseWide(survey, heat);
+  const wide = new Set(chosen && [...chosen.growing, ...chosen.scrambled]);
+  const lists = chosen && survey.seesAll ? wideLists(survey, heat, chosen.scrambled) : undefined;
   const fields = [...wide].filter(isField);
   for (const field of fields) field.type = cellType(WIDE);
-  const places = placeVariables(survey, wide);
+  const places = placeVariables(survey, wide, lists);
   const prologues = new Map(survey.functions.map((func) => [func, widenSignature(func, wide, places)]));
   for (const func of survey.functions) {
     const usage = survey.usage(func);
     const hot = heat.functions.has(func);
-    if (!((hot || fields.length > 0) && usage.hasInt64) && !meetsWide(func, usage, places)) continue;
-    const body = rewriteBody(func, places, new WideExpressions(places, hot));
+    if (!lists && !((hot || fields.length > 0) && usage.hasInt64) && !meetsWide(func, usage, places)) continue;
+    const body = rewriteBody(func, places, new WideExpressions(places, lists, hot));
     func.body = [...(prologues.get(func) ?? []), ...body];
   }
 }
@@ -37,7 +40,7 @@ function meetsWide(func: Func, { variables, callees }: Usage, places: ReadonlyMa
 }
 
 /** Gives each wide variable its new place. A recursive function's variables cannot share one cell, so they stay variables. */
-function placeVariables(survey: Survey, wide: ReadonlySet<Holder>): Map<Variable, Place> {
+function placeVariables(survey: Survey, wide: ReadonlySet<Holder>, lists: WideLists | undefined): Map<Variable, Place> {
   const { program } = survey;
   const changing = survey.assignedGlobals();
   for (const { functions, recursive } of survey.components()) {
@@ -46,7 +49,7 @@ function placeVariables(survey: Survey, wide: ReadonlySet<Holder>): Map<Variable
   }
   const initialValues = new Map(program.globals.map(({ variable, value }) => [variable, value]));
   const places = new Map<Variable, Place>();
-  const constants = new WideExpressions(places, false);
+  const constants = new WideExpressions(places, lists, false);
   const cells: Declare[] = [];
   for (const variable of wide) {
     if (!('storage' in variable)) continue;

@@ -112,6 +112,8 @@ const TABLE = {
   clear: { result: VOID, acts: true },
   /** (i64) whether it fits in 32 bits */
   isInt32: { result: BOOL },
+  /** (list of i64) whether it holds any i64 */
+  isPlain: { result: BOOL },
   /** (list of i64) the same list, in a form that holds any i64 */
   widened: { result: VOID, reforms: true },
   /** (list, kept, length, fill, limit) takes the list over, and gives one of at least that length, filled after `kept` */

@@ -61,6 +61,11 @@ export function $isInt32(value) {
   return typeof value === 'number' && (value | 0) === value;
 }
 
+/** @param {Packed | (number | bigint)[]} list */
+export function $isPlain(list) {
+  return Array.isArray(list);
+}
+
 /** Bytes of typed lists of ints since the last look, or Infinity while there is no room for more. */
 let $unlooked = 0;
 

@@ -21,14 +21,21 @@ export interface Counting {
   readonly conditions: readonly Expression[];
 }
 
-/** Recognises `counter < bound` or its kin as the first condition, and one update, which is the last thing in a round. */
-export function countingOf(loop: Loop, invariants: Invariants): Counting | undefined {
+/**
+ * Recognises `counter < bound` or its kin as the first condition, and one update, which is the last thing in a round.
+ * `ahead` gives the bound as it may be evaluated ahead of the loop.
+ */
+export function countingOf(
+  loop: Loop,
+  invariants: Invariants,
+  ahead = (node: Expression) => invariants.ahead(node),
+): Counting | undefined {
   let test = loop.before;
   while (test?.kind === 'logical' && test.operator === '&&') test = test.left;
   if (test?.kind !== 'compare' || test.left.kind !== 'read' || !isInteger(test.left.type)) return undefined;
   if (test.operator === '==' || test.operator === '!=') return undefined;
   const { variable: counter, type } = test.left;
-  const bound = invariants.ahead(test.right);
+  const bound = ahead(test.right);
   const update = soleUpdate(loop, counter, invariants.usage);
   if (!bound || update?.value.kind !== 'arithmetic' || invariants.callsAssign(counter)) return undefined;
   const { operator, left, right, exact } = update.value;

@@ -17,6 +17,7 @@ const INTRINSIC_BYTES: Partial<Record<IntrinsicName, number>> = {
   chooseInt32: TEST_BYTES,
   index: TEST_BYTES,
   isInt32: TEST_BYTES,
+  isPlain: 0,
   stretch: 0,
   widened: 0,
 };

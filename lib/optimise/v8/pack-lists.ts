@@ -100,6 +100,7 @@ function store(node: Assign): Expression {
   const list = place.kind === 'element' && place.array;
   if (!list || !isPlace(list)) return node;
   const widen = b.sequence([b.assign(list, b.intrinsic('widened', [list], 0))], b.bool(true));
-  const room = isProven(node) ? [] : [b.logical('||', b.intrinsic('isInt32', [stored], 0), widen)];
+  const holds = b.logical('||', b.intrinsic('isInt32', [stored], 0), b.intrinsic('isPlain', [list], 0));
+  const room = isProven(node) ? [] : [b.logical('||', holds, widen)];
   return b.sequence(checks, held.before(b.assign(place, stored), room));
 }

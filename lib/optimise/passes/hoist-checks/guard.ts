@@ -1,25 +1,37 @@
 import * as b from '../../../ir/build.js';
 import { ANYTHING, INT32, type Interval, within } from '../../../ir/intervals.js';
-import type { Arithmetic, Expression, Variable } from '../../../ir/nodes.js';
+import type { Arithmetic, Expression, Loop, Variable } from '../../../ir/nodes.js';
 import { sameValue } from '../../../ir/places.js';
-import { walk } from '../../../ir/traverse.js';
-import type { Type } from '../../../ir/types.js';
-import type { Counting } from '../../analysis/counting.js';
+import { contains, walk } from '../../../ir/traverse.js';
+import { I32, type Type } from '../../../ir/types.js';
+import { type Counting, countingOf } from '../../analysis/counting.js';
 import type { Invariants } from '../../analysis/invariants.js';
 
 /** An offset beyond this is left to the general test, so that adding it to a length cannot wrap. */
 const LARGEST_OFFSET = 2 ** 20;
+
+/** An index at one value of the counter. */
+interface Line {
+  readonly value: Expression;
+  /** Whether it rises or falls with the counter. */
+  readonly sign: number;
+  /** What keeps it from going round all 64-bit ints. */
+  readonly conditions: readonly Expression[];
+}
 
 /** Collects the conditions, to be tested ahead of a loop, under which indices in it stay in range. */
 export class Guard {
   private readonly conditions = new Map<string, Expression>();
   private readonly numbers = new Map<Variable, number>();
   private impossible = false;
+  private readonly counting: Counting | undefined;
 
   constructor(
+    loop: Loop,
     private readonly invariants: Invariants,
-    private readonly counting: Counting | undefined,
-  ) {}
+  ) {
+    this.counting = countingOf(loop, invariants, (bound) => this.bound(bound));
+  }
 
   /** All the conditions, or nothing if there are none or they can never hold. */
   test(): Expression | undefined {
@@ -54,13 +66,14 @@ export class Guard {
       this.require([...counting.conditions, ...(needsLow ? [low] : []), ...(needsHigh ? [high] : [])]);
       return true;
     }
-    // The index moves by one for each one of the counter. If its ends are in order and in range, it did not wrap between.
+    // If the index's ends are in order and in range, it did not wrap between: it moves too little for that.
     const atStart = this.at(index, start);
     const atEnd = this.at(index, strict ? plus(bound, rising ? -1 : 1) : bound);
     if (!atStart || !atEnd) return false;
     const [least, most] = atStart.sign > 0 === rising ? [atStart.value, atEnd.value] : [atEnd.value, atStart.value];
     this.require([
       ...counting.conditions,
+      ...atStart.conditions,
       b.compare('>=', least, zero),
       b.compare('<=', least, most),
       b.compare('<', most, limit),
@@ -85,6 +98,16 @@ export class Guard {
     return path && b.length(path, type);
   }
 
+  /** An invariant, or the length of a row or a field, perhaps less an invariant. */
+  private bound(node: Expression): Expression | undefined {
+    const fixed = this.invariants.ahead(node);
+    if (fixed) return fixed;
+    if (node.kind === 'length') return this.lengthOf(node.operand, node.type);
+    const less = node.kind === 'arithmetic' && node.operator === 'subtract' && this.invariants.ahead(node.right);
+    const length = less && this.bound(node.left);
+    return length ? b.arithmetic('subtract', length, less, 0) : undefined;
+  }
+
   private path(node: Expression): Expression | undefined {
     if (node.kind === 'read') return this.invariants.holds(node.variable) ? node : undefined;
     if (!this.invariants.keepsPaths) return undefined;
@@ -100,18 +123,55 @@ export class Guard {
       : undefined;
   }
 
-  /** The index with `value` for the counter, and the sign of the counter in it, if it is the counter and invariants summed. */
-  private at(node: Expression, value: Expression): { value: Expression; sign: number } | undefined {
-    if (node.kind === 'read') return node.variable === this.counting?.counter ? { value, sign: 1 } : undefined;
-    if (node.kind !== 'arithmetic' || (node.operator !== 'add' && node.operator !== 'subtract')) return undefined;
+  /** A 64-bit index with a product in it, in 32-bit arithmetic. That gives the same once the index is covered. */
+  narrowed(index: Expression): Expression {
+    if (index.kind !== 'arithmetic' || index.type.kind !== 'i64' || index.exact || !contains(index, isProduct))
+      return index;
+    const lowHalf = (node: Expression): Expression => {
+      if (node.kind === 'constant') return b.number(I32, BigInt(node.value));
+      if (node.kind === 'arithmetic') return b.arithmetic(node.operator, lowHalf(node.left), lowHalf(node.right), 0);
+      this.require(this.small(node));
+      return b.convert(node, I32);
+    };
+    return b.convert(lowHalf(index), index.type);
+  }
+
+  /** What keeps an invariant, or the counter, within 32 bits. */
+  private small(node: Expression): Expression[] {
+    const { counting } = this;
+    const end = counting && sameValue(node, b.read(counting.counter)) ? counting.bound : node;
+    const [least, most] = counting?.rising ? [node, end] : [end, node];
+    const limit = (value: number) => b.number(node.type, value);
+    return [b.compare('>=', least, limit(INT32.low)), b.compare('<=', most, limit(INT32.high))];
+  }
+
+  /** The index with `value` for the counter, if it is invariants and the counter summed, or a multiple of the counter. */
+  private at(node: Expression, value: Expression): Line | undefined {
+    const isCounter = (part: Expression) => part.kind === 'read' && part.variable === this.counting?.counter;
+    if (isCounter(node)) return { value, sign: 1, conditions: [] };
+    if (node.kind !== 'arithmetic') return undefined;
+    const { operator, type } = node;
     const right = this.invariants.ahead(node.right);
     const left = right ? undefined : this.invariants.ahead(node.left);
-    const inner = right || left ? this.at(right ? node.left : node.right, value) : undefined;
-    if (!inner) return undefined;
-    const sign = left && node.operator === 'subtract' ? -inner.sign : inner.sign;
+    const [fixed, moving] = [right ?? left, right ? node.left : node.right];
+    const inner = fixed && this.at(moving, value);
+    if (!fixed || !inner) return undefined;
     const [first, second] = [left ?? inner.value, right ?? inner.value];
-    const cancels = node.operator === 'subtract' && sameValue(first, second);
-    return { value: cancels ? b.number(node.type, 0) : b.arithmetic(node.operator, first, second, 0), sign };
+    if (operator === 'multiply' && type.kind === 'i64' && isCounter(moving)) {
+      const conditions = [
+        b.compare('>=', fixed, b.number(type, 0)),
+        ...this.small(fixed).slice(1),
+        ...this.small(moving),
+      ];
+      return { value: b.arithmetic(operator, first, second, 0), sign: 1, conditions };
+    }
+    if (operator !== 'add' && operator !== 'subtract') return undefined;
+    const cancels = operator === 'subtract' && sameValue(first, second);
+    return {
+      value: cancels ? b.number(type, 0) : b.arithmetic(operator, first, second, 0),
+      sign: left && operator === 'subtract' ? -inner.sign : inner.sign,
+      conditions: inner.conditions,
+    };
   }
 
   private require(conditions: readonly Expression[]): void {
@@ -143,6 +203,10 @@ function offsetFrom(counter: Variable, index: Expression): number | undefined {
   const amount = Number(index.right.value);
   if (Math.abs(amount) > LARGEST_OFFSET) return undefined;
   return index.operator === 'add' ? amount : index.operator === 'subtract' ? -amount : undefined;
+}
+
+function isProduct(node: Expression): boolean {
+  return node.kind === 'arithmetic' && node.operator === 'multiply';
 }
 
 function plus(node: Expression, amount: number): Expression {

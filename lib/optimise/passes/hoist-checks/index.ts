@@ -1,7 +1,6 @@
 import * as b from '../../../ir/build.js';
 import type { Element, Expression, Loop, Statement } from '../../../ir/nodes.js';
 import { mapExpressions, mapOperands, type Rewrite } from '../../../ir/traverse.js';
-import { countingOf } from '../../analysis/counting.js';
 import type { Heat } from '../../analysis/heat.js';
 import { type Callees, calleesIn, Invariants } from '../../analysis/invariants.js';
 import type { Survey } from '../../analysis/survey.js';
@@ -38,13 +37,13 @@ function version(
   const usage = new Usage([loop]);
   if (usage.size > LARGEST) return loop;
   const invariants = new Invariants(usage, callees);
-  const guard = new Guard(invariants, countingOf(loop, invariants));
+  const guard = new Guard(loop, invariants);
   let hoisted = 0;
   const element = (node: Element): Element => {
     const length = node.checked ? guard.lengthOf(node.array, node.index.type) : undefined;
     if (!length || !guard.covers(node.index, length, node.range)) return node;
     hoisted++;
-    return { ...node, checked: false };
+    return { ...node, index: shrinks ? guard.narrowed(node.index) : node.index, checked: false };
   };
   const uncheck: Rewrite = (original) => {
     const node = mapOperands(original, uncheck);

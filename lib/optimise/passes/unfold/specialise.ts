@@ -16,8 +16,8 @@ const MOST_GROWTH = 3000;
 
 /**
  * Gives a function a version for each array or object that it is called on, where that exists only once: a global, or a
- * local of a function that runs once, which becomes one. The version names it directly, so that its fields can be
- * variables and its arrays can be pinned.
+ * local of a function that runs once, which becomes one. So does an object with arrays that a method changes, if it
+ * exists once at a time. The version names it directly, so that its fields can be variables and its arrays can be pinned.
  */
 export function specialiseCalls(survey: Survey, heat: Heat): void {
   new Specialisation(survey, heat).run();
@@ -26,7 +26,7 @@ export function specialiseCalls(survey: Survey, heat: Heat): void {
 class Specialisation {
   private readonly stores: Effects;
   private readonly once: ReadonlySet<Func>;
-  private readonly restless: ReadonlySet<Variable>;
+  private readonly restless: Set<Variable>;
   /** Each function that can be reached, with the one that it is a version of. */
   private readonly origins = new Map<Func, Func>();
   private readonly versions = new Map<Func, Map<string, Func>>();
@@ -50,10 +50,16 @@ class Specialisation {
     const { survey, origins, singles } = this;
     const { program } = survey;
     for (const entry of [program.setup, program.start]) if (entry) origins.set(entry, entry);
+    const recursive = survey.recursive();
     const bodies = new Map<Func, Func['body']>();
     for (const [func, origin] of origins) {
       for (const node of this.once.has(origin) ? survey.usage(func).declarations : []) {
         if (node.variable.type.kind !== 'array' || isConstant(node.value)) singles.set(node.variable, singles.size);
+      }
+      for (const variable of recursive.has(origin) ? [] : this.changedObjects(func)) {
+        if (singles.has(variable)) continue;
+        singles.set(variable, singles.size);
+        this.restless.add(variable);
       }
       const rewrite: Rewrite = (node) => mapOperands(node.kind === 'call' ? this.call(node, origin) : node, rewrite);
       bodies.set(func, mapExpressions(func.body, rewrite));
@@ -66,6 +72,21 @@ class Specialisation {
     }
     program.globals = [...program.globals, ...globals];
     program.functions = program.functions.flatMap((func) => [func, ...(this.versions.get(func)?.values() ?? [])]);
+  }
+
+  /** The function's own objects with arrays that a method changes, which would keep them from being dissolved. */
+  private changedObjects(func: Func): Variable[] {
+    return this.survey.usage(func).calls.flatMap(
+      ({
+        call: {
+          func: method,
+          operands: [object],
+        },
+      }) => {
+        const isOwn = object?.kind === 'read' && object.variable.storage === 'local' && hasArray(object.type);
+        return isOwn && method.receiver && this.stores.changes(method, method.receiver) ? object.variable : [];
+      },
+    );
   }
 
   private call(call: Call, caller: Func): Call {

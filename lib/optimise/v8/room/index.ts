@@ -10,7 +10,8 @@ import { Room } from './room.js';
 /**
  * Keeps a list of numbers that hot code resizes in an array with room to spare, and its length in another variable. A
  * typed array cannot grow, and a long plain one takes fresh pages from the system each time it moves. The array is a
- * global, which serves each list that the variable has in turn.
+ * global, which serves each list that the variable has in turn. It is not pinned: code that V8 compiles just as
+ * an array is pinned anew looks it up by name for good.
  */
 export function giveRoom(survey: Survey, heat: Heat): void {
   const { program } = survey;

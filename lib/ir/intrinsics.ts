@@ -108,6 +108,11 @@ const TABLE = {
   /** (bool, i64, i64) the first int if the bool holds, and else the second */
   choose: { result: I64 },
   chooseInt32: { result: I32 },
+  /** (i64, i64), or (i32, i32) */
+  least: { result: I64 },
+  leastInt32: { result: I32 },
+  greatest: { result: I64 },
+  greatestInt32: { result: I32 },
   /** (array of scalars) sets every element to zero */
   clear: { result: VOID, acts: true },
   /** (i64) whether it fits in 32 bits */
@@ -116,6 +121,8 @@ const TABLE = {
   isPlain: { result: BOOL },
   /** (list of i64) the same list, in a form that holds any i64 */
   widened: { result: VOID, reforms: true },
+  /** (list of i64) the same list, in 32 bits if it is short and its elements fit */
+  packed: { result: VOID, reforms: true },
   /** (list, kept, length, fill, limit) takes the list over, and gives one of at least that length, filled after `kept` */
   stretch: { result: VOID, reforms: true, fails: true },
   /** (list, list) takes the first over, and gives one that starts with the elements of the second */

@@ -29,3 +29,19 @@ export function $truncate(value) {
 export function $chooseInt32(condition, a, b) {
   return b ^ ((a ^ b) & (0 - +condition));
 }
+
+/**
+ * @param {number} a
+ * @param {number} b
+ */
+export function $leastInt32(a, b) {
+  return b ^ ((a ^ b) & (0 - +(a < b)));
+}
+
+/**
+ * @param {number} a
+ * @param {number} b
+ */
+export function $greatestInt32(a, b) {
+  return a ^ ((a ^ b) & (0 - +(a < b)));
+}

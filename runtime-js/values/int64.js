@@ -92,6 +92,33 @@ export function $choose(condition, a, b) {
   return condition ? a : b;
 }
 
+/**
+ * Without a branch, where the two are near each other.
+ * @param {Int64} a
+ * @param {Int64} b
+ */
+export function $least(a, b) {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const gap = a - b;
+    if ((gap | 0) === gap) return b + (gap & (gap >> 31));
+  }
+  if (a < b) return a;
+  return b;
+}
+
+/**
+ * @param {Int64} a
+ * @param {Int64} b
+ */
+export function $greatest(a, b) {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const gap = a - b;
+    if ((gap | 0) === gap) return a - (gap & (gap >> 31));
+  }
+  if (a < b) return b;
+  return a;
+}
+
 /** @type {(a: Int64, b: Int64) => Int64} */
 const $addWide = (a, b) => $fromWide(BigInt.asIntN(64, $toWide(a) + $toWide(b)));
 

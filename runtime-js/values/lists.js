@@ -56,6 +56,15 @@ export function $widened(list) {
   return plain;
 }
 
+/**
+ * A short list of ints as a typed array, if they fit one. A longer one has its form for a reason.
+ * @param {Packed | (number | bigint)[]} list
+ */
+export function $packed(list) {
+  const fits = Array.isArray(list) && list.length > 0 && list.length < 64 && list.every($isInt32);
+  return fits ? new Int32Array(/** @type {number[]} */ (list)) : list;
+}
+
 /** @param {number | bigint} value */
 export function $isInt32(value) {
   return typeof value === 'number' && (value | 0) === value;

@@ -1,5 +1,6 @@
 import * as b from '../../ir/build.js';
 import type { Expression, Func, Variable } from '../../ir/nodes.js';
+import { mapOperands, mapStatements } from '../../ir/traverse.js';
 import { isAggregate } from '../../ir/types.js';
 import { includes, type Survey } from './survey.js';
 import type { Usage } from './usage.js';
@@ -28,6 +29,7 @@ export function calleesIn(survey: Survey): Callees {
 export class Invariants {
   /** Whether every array stays where it is, so that a path through fields and elements keeps leading to the same one. */
   readonly keepsPaths: boolean;
+  private declared: Map<Variable, Expression> | undefined;
 
   constructor(
     readonly usage: Usage,
@@ -43,6 +45,25 @@ export class Invariants {
   callsAssign(variable: Variable): boolean {
     if (variable.storage !== 'global') return false;
     return this.usage.callsHost || [...this.usage.callees].some((func) => this.callees.mayAssign(func, variable));
+  }
+
+  /** The expression with the values of the loop's own constants for their names. It is the same if nothing in it changes meanwhile. */
+  expanded(node: Expression): Expression {
+    if (node.kind === 'arithmetic') return mapOperands(node, (operand) => this.expanded(operand));
+    if (node.kind !== 'read' || this.usage.assigned.has(node.variable)) return node;
+    const value = this.values().get(node.variable);
+    return value?.kind === 'arithmetic' || value?.kind === 'read' ? value : node;
+  }
+
+  private values(): ReadonlyMap<Variable, Expression> {
+    if (this.declared) return this.declared;
+    const declared = new Map<Variable, Expression>();
+    mapStatements(this.usage.of, (node) => {
+      if (node.kind === 'declare') declared.set(node.variable, node.value);
+      return node;
+    });
+    this.declared = declared;
+    return declared;
   }
 
   /**

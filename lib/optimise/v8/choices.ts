@@ -1,11 +1,12 @@
 import * as b from '../../ir/build.js';
 import { mayWrite } from '../../ir/inert.js';
-import { join } from '../../ir/intervals.js';
+import { INT32, join, within } from '../../ir/intervals.js';
 import type { Assign, Call, Compare, Expression, Func, If, Statement, Variable } from '../../ir/nodes.js';
 import { sameValue } from '../../ir/places.js';
 import { contains, mapBodies, mapExpressions, mapOperands, type Rewrite } from '../../ir/traverse.js';
 import type { Heat } from '../analysis/heat.js';
 import type { Survey } from '../analysis/survey.js';
+import { estimate } from '../passes/ranges/summaries.js';
 
 /**
  * Picks the lesser or the greater of two ints, or a constant by a test of elements, without a branch. A processor often
@@ -18,8 +19,8 @@ export function dropChoices(survey: Survey, heat: Heat): void {
     if (survey.usage(func).hasFloat32) continue;
     const block = (nodes: readonly Statement[], isHot: boolean): readonly Statement[] => {
       const fresh = new Set<Variable>();
-      return nodes.map((node) => {
-        const chosen = isHot && node.kind === 'if' && statement(node, fresh);
+      return nodes.map((node, n) => {
+        const chosen = isHot && node.kind === 'if' && statement(node, fresh, nodes[n - 1]);
         const set = variableSetBy(node);
         if (set) fresh.add(set);
         const rest =
@@ -46,12 +47,17 @@ function isInt({ type }: Expression): boolean {
 }
 
 function choose(condition: Expression, whenTrue: Expression, whenFalse: Expression): Expression {
-  const name = whenTrue.type.kind === 'i32' ? 'chooseInt32' : 'choose';
+  const isSmall = (node: Expression) => node.type.kind === 'i32' || within(estimate(node), INT32);
+  const name = isSmall(whenTrue) && isSmall(whenFalse) ? 'chooseInt32' : 'choose';
   return { ...b.intrinsic(name, [condition, whenTrue, whenFalse], 0), type: whenTrue.type };
 }
 
 /** `if (a < b) x = a; else x = b;`, or without the `else` where `x` has just been set. */
-function statement({ arms: [arm, more], otherwise, at }: If, fresh: ReadonlySet<Variable>): Statement | undefined {
+function statement(
+  { arms: [arm, more], otherwise, at }: If,
+  fresh: ReadonlySet<Variable>,
+  previous: Statement | undefined,
+): Statement | undefined {
   const first = arm && !more ? storeIn(arm.body) : undefined;
   if (!arm || !first || !isInt(first) || mayWrite(arm.condition)) return undefined;
   const { target } = first;
@@ -65,12 +71,14 @@ function statement({ arms: [arm, more], otherwise, at }: If, fresh: ReadonlySet<
     if (!keeps && [first, second].some(({ value }) => sameValue(value, target))) return undefined;
     if (target.kind !== 'read' && [condition.left, condition.right].some((side) => tellsOf(side, target)))
       return undefined;
-    return b.evaluate(picked(condition, sameValue(first.value, condition.left), store), at);
+    return b.evaluate(store(picked(condition, sameValue(first.value, condition.left))), at);
   }
   const isFlag =
     target.kind === 'read' && first.value.kind === 'constant' && (keeps || second.value.kind === 'constant');
   const testsData = condition.kind === 'compare' && contains(condition, ({ kind }) => kind === 'element');
-  return isFlag && testsData ? b.evaluate(store(choose(condition, first.value, second.value)), at) : undefined;
+  const isDeclared = keeps && previous?.kind === 'declare' && sameValue(b.read(previous.variable), target);
+  const other = isDeclared && previous.value.kind === 'constant' ? previous.value : second.value;
+  return isFlag && testsData ? b.evaluate(store(choose(condition, first.value, other)), at) : undefined;
 }
 
 /** Whether comparing `side` may show something of the place's indices, which only one of the two arms could rely on. */
@@ -79,15 +87,15 @@ function tellsOf(side: Expression, place: Expression): boolean {
   return side.kind === 'read' && contains(place, (part) => sameValue(part, side));
 }
 
-function picks({ left, right }: Compare, one: Expression, other: Expression): boolean {
+function picks({ operator, left, right }: Compare, one: Expression, other: Expression): boolean {
+  if (operator === '==' || operator === '!=') return false;
   return (sameValue(one, left) && sameValue(other, right)) || (sameValue(one, right) && sameValue(other, left));
 }
 
-/** Evaluates both sides once, and uses the one that the test picks. */
-function picked(test: Compare, takesLeft: boolean, use: (value: Expression) => Expression): Expression {
-  const [left, right] = [b.read(b.temporary('left', test.left.type)), b.read(b.temporary('right', test.right.type))];
-  const value = choose({ ...test, left, right }, takesLeft ? left : right, takesLeft ? right : left);
-  return b.sequence([b.assign(left, test.left), b.assign(right, test.right)], use(value));
+/** The side of the test that it picks. */
+function picked({ operator, left, right }: Compare, takesLeft: boolean): Expression {
+  const name = operator.startsWith('<') === takesLeft ? 'least' : 'greatest';
+  return b.intrinsic(left.type.kind === 'i32' ? `${name}Int32` : name, [left, right], 0);
 }
 
 const calls: Rewrite = (node) => {
@@ -103,7 +111,7 @@ const calls: Rewrite = (node) => {
 function inlined({ func, operands: [left, right] }: Call): Expression | undefined {
   const choice = choiceOf(func);
   if (!choice || !left || !right) return undefined;
-  return picked({ ...choice.test, left, right }, choice.takesFirst, (value) => value);
+  return picked({ ...choice.test, left, right }, choice.takesFirst);
 }
 
 function choiceOf({

@@ -46,7 +46,7 @@ function rowAhead(node: Element, invariants: Invariants): Expression | undefined
   const isFixed = (whole: Expression): boolean =>
     whole.kind === 'field' ? isFixed(whole.object) : whole.kind === 'read' && invariants.holds(whole.variable);
   const isRow = invariants.keepsPaths && node.type.kind === 'list' && !node.checked && isFixed(node.array);
-  const index = isRow && invariants.ahead(node.index);
+  const index = isRow && invariants.ahead(invariants.expanded(node.index));
   return index ? { ...node, index } : undefined;
 }
 

@@ -15,6 +15,10 @@ const OPERATION_BYTES = 80;
 const INTRINSIC_BYTES: Partial<Record<IntrinsicName, number>> = {
   choose: OPERATION_BYTES,
   chooseInt32: TEST_BYTES,
+  least: 2 * TEST_BYTES,
+  leastInt32: TEST_BYTES,
+  greatest: 2 * TEST_BYTES,
+  greatestInt32: TEST_BYTES,
   index: TEST_BYTES,
   isInt32: TEST_BYTES,
   isPlain: 0,

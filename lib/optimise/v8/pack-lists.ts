@@ -2,9 +2,9 @@ import * as b from '../../ir/build.js';
 import { Held } from '../../ir/held.js';
 import { isInert, mayWrite } from '../../ir/inert.js';
 import { INT32, within } from '../../ir/intervals.js';
-import type { Allocate, Assign, Element, Expression } from '../../ir/nodes.js';
-import { indicesOf, isPlace, rootOf, sameValue } from '../../ir/places.js';
-import { contains, mapExpressions, mapOperands, type Rewrite, walk } from '../../ir/traverse.js';
+import type { Allocate, Assign, Declare, Element, Expression, Variable } from '../../ir/nodes.js';
+import { indicesOf, isPlace, mapElements, rootOf, sameValue } from '../../ir/places.js';
+import { contains, mapExpressions, mapOperands, mapStatements, type Rewrite, walk } from '../../ir/traverse.js';
 import { elementOf, isWide } from '../../ir/types.js';
 import type { Heat } from '../analysis/heat.js';
 import { type Slot, Storage } from '../analysis/storage.js';
@@ -22,15 +22,26 @@ export function packLists(survey: Survey, heat: Heat): void {
   const { adapting, widening } = choose(survey, heat, storage);
   if (adapting.size === 0) return;
   const isAmong = (slots: ReadonlySet<Slot>, list: Expression) => slots.has(storage.partOf(list));
+  const forVariable = (variable: Variable, value: Expression) => {
+    const isEmpty = value.kind === 'construct' && value.values.length === 0;
+    const packs = isPinnedInts(variable) && !isEmpty && isAmong(adapting, b.read(variable));
+    return packs ? b.intrinsic('packed', [value], 0) : value;
+  };
+  const declaration = (node: Declare) => ({ ...node, value: forVariable(node.variable, node.value) });
   const rewrite: Rewrite = (original) => {
     const node = mapOperands(original, rewrite);
     if (node.kind === 'allocate' && isAmong(adapting, original)) return { ...node, adapts: true };
+    if (node.kind === 'assign' && node.target.kind === 'read')
+      return { ...node, value: forVariable(node.target.variable, node.value) };
     const place = original.kind === 'assign' ? original.target : original;
     if (place.kind !== 'element' || !isAmong(widening, place.array)) return node;
     return node.kind === 'assign' ? store(node) : node.kind === 'element' ? load(node) : node;
   };
-  program.globals = program.globals.map((node) => ({ ...node, value: rewrite(node.value) }));
-  for (const func of survey.functions) func.body = mapExpressions(func.body, rewrite);
+  program.globals = program.globals.map((node) => declaration({ ...node, value: rewrite(node.value) }));
+  for (const func of survey.functions)
+    func.body = mapStatements(mapExpressions(func.body, rewrite), (node) =>
+      node.kind === 'declare' ? declaration(node) : node,
+    );
 }
 
 function choose(survey: Survey, heat: Heat, storage: Storage) {
@@ -40,7 +51,7 @@ function choose(survey: Survey, heat: Heat, storage: Storage) {
     const { kind } = elementOf(node.type);
     const slot = storage.partOf(node);
     // Recursion makes lists of every length, and code that meets both forms is slower than code that meets either.
-    if (kind === 'i64') (recurs || isWide(node.fill.type) || !fits(node.fill) ? found.barred : found.made).add(slot);
+    if (kind === 'i64') (recurs || !fits(node.fill) ? found.barred : found.made).add(slot);
     else if ((kind === 'f64' || kind === 'bool') && node.prefix && isHot) found.made.add(slot);
   };
   const note = (node: Expression, isHot: boolean, recurs = false) => {
@@ -48,7 +59,9 @@ function choose(survey: Survey, heat: Heat, storage: Storage) {
     const place = node.kind === 'assign' ? node.target : node;
     if (place.kind !== 'element' || place.array.type.kind !== 'list') return node;
     const slot = storage.partOf(place.array);
+    if (isWide(place.type)) found.barred.add(slot);
     if (isHot) found.used.add(slot);
+    if (place.array.kind === 'read' && isPinnedInts(place.array.variable)) found.made.add(slot);
     if (node.kind === 'assign' && node.type.kind === 'i64' && !isProven(node))
       (rootOf(place) ? found.unproven : found.barred).add(slot);
     return node;
@@ -57,6 +70,11 @@ function choose(survey: Survey, heat: Heat, storage: Storage) {
   for (const func of survey.functions) heat.mapDeep(func, (node, isHot) => note(node, isHot, recursive.has(func)));
   const adapting = new Set([...found.made].filter((slot) => found.used.has(slot) && !found.barred.has(slot)));
   return { adapting, widening: new Set([...adapting].filter((slot) => found.unproven.has(slot))) };
+}
+
+/** V8 makes the most of a pinned array only if it is typed, however short. */
+function isPinnedInts({ storage, type }: Variable): boolean {
+  return storage === 'pinned' && type.kind === 'list' && type.element.kind === 'i64';
 }
 
 function fits(node: Expression): boolean {
@@ -93,8 +111,11 @@ function store(node: Assign): Expression {
   // No call can change a local, so an index that only computes with locals can be written again.
   const isSteady = (index: Expression) =>
     isInert(index) && !contains(index, (part) => isShared(part) || isAssigned(part));
-  const place = indicesOf(target).every(isSteady) ? target : held.place(target);
-  const checks = place === target && !needsNoCheck(value) && !isInert(place) ? [place] : [];
+  const isNamed = indicesOf(target).every(isSteady);
+  const checks = isNamed && !isInert(target) ? [target] : [];
+  // Unless the value can change a list, the check ahead of it is the only one.
+  const named = isDisturbed ? target : mapElements(target, (element) => ({ ...element, checked: false }));
+  const place = isNamed ? named : held.place(target);
   const stored =
     value.kind === 'read' && value.variable.storage !== 'global' && !isDisturbed ? value : held.value('value', value);
   const list = place.kind === 'element' && place.array;

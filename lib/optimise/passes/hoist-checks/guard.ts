@@ -116,7 +116,7 @@ export class Guard {
       return object && { ...node, object };
     }
     if (node.kind !== 'element' || node.array.type.kind !== 'list') return undefined;
-    const index = this.invariants.ahead(node.index);
+    const index = this.invariants.ahead(this.invariants.expanded(node.index));
     const array = index && this.path(node.array);
     return index && array && this.covers(index, b.length(array, index.type))
       ? { ...node, array, index, checked: false }
@@ -124,9 +124,9 @@ export class Guard {
   }
 
   /** A 64-bit index with a product in it, in 32-bit arithmetic. That gives the same once the index is covered. */
-  narrowed(index: Expression): Expression {
+  narrowed(index: Expression): Expression | undefined {
     if (index.kind !== 'arithmetic' || index.type.kind !== 'i64' || index.exact || !contains(index, isProduct))
-      return index;
+      return undefined;
     const lowHalf = (node: Expression): Expression => {
       if (node.kind === 'constant') return b.number(I32, BigInt(node.value));
       if (node.kind === 'arithmetic') return b.arithmetic(node.operator, lowHalf(node.left), lowHalf(node.right), 0);

@@ -41,9 +41,10 @@ function version(
   let hoisted = 0;
   const element = (node: Element): Element => {
     const length = node.checked ? guard.lengthOf(node.array, node.index.type) : undefined;
-    if (!length || !guard.covers(node.index, length, node.range)) return node;
+    const index = invariants.expanded(node.index);
+    if (!length || !guard.covers(index, length, node.range)) return node;
     hoisted++;
-    return { ...node, index: shrinks ? guard.narrowed(node.index) : node.index, checked: false };
+    return { ...node, index: (shrinks && guard.narrowed(index)) || node.index, checked: false };
   };
   const uncheck: Rewrite = (original) => {
     const node = mapOperands(original, uncheck);
@@ -53,7 +54,7 @@ function version(
     if (node.kind === 'element') return element(node);
     if (node.kind === 'assign' && node.target.kind === 'element') return { ...node, target: element(node.target) };
     if (node.kind !== 'check' || node.test !== 'index') return node;
-    if (!guard.covers(node.operand, b.number(node.type, node.limit), node.range)) return node;
+    if (!guard.covers(invariants.expanded(node.operand), b.number(node.type, node.limit), node.range)) return node;
     hoisted++;
     return node.operand;
   };

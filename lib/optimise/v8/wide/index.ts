@@ -9,7 +9,7 @@ import type { Usage } from '../../analysis/usage.js';
 import { cellType, contentOf, newCell } from '../cells.js';
 import { chooseWide } from './choose.js';
 import { WideExpressions } from './expressions.js';
-import { type WideLists, wideLists } from './lists.js';
+import { bestsOf, type WideLists, wideLists } from './lists.js';
 
 /**
  * Does 64-bit arithmetic that is likely to pass 2^53 in the wide form, which engines compile to machine instructions.
@@ -18,8 +18,10 @@ import { type WideLists, wideLists } from './lists.js';
 export function widenIntegers(survey: Survey, heat: Heat): void {
   if (!survey.some(({ hasInt64 }) => hasInt64)) return;
   const chosen = survey.isOpen ? undefined : chooseWide(survey, heat);
-  const wide = new Set(chosen && [...chosen.growing, ...chosen.scrambled]);
   const lists = chosen && survey.seesAll ? wideLists(survey, heat, chosen.scrambled) : undefined;
+  const wide = new Set(
+    chosen && [...chosen.growing, ...chosen.scrambled, ...(lists ? bestsOf(lists, survey, heat) : [])],
+  );
   const fields = [...wide].filter(isField);
   for (const field of fields) field.type = cellType(WIDE);
   const places = placeVariables(survey, wide, lists);

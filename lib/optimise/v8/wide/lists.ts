@@ -1,12 +1,13 @@
 // Which lists of 64-bit ints are better held wide, in a `BigInt64Array`. In any other, each huge element is an object, and
 // one beyond 32 bits has the whole list made anew. As for variables, this goes by what is likely.
 import { INT32 } from '../../../ir/intervals.js';
-import type { Assign, Expression } from '../../../ir/nodes.js';
+import type { Assign, Expression, Variable } from '../../../ir/nodes.js';
 import { type Holder, holderOf, sameValue } from '../../../ir/places.js';
 import { walk, walkBody } from '../../../ir/traverse.js';
 import type { Heat } from '../../analysis/heat.js';
 import { type Slot, Storage } from '../../analysis/storage.js';
 import type { Survey } from '../../analysis/survey.js';
+import { Usage } from '../../analysis/usage.js';
 import { isBigConstant, isProduct, termsOf } from './choose.js';
 
 /** Tells whether a list is wide. It knows the very nodes that the program had when it was made. */
@@ -30,15 +31,42 @@ export function wideLists(survey: Survey, heat: Heat, scrambled: Holders): WideL
   };
   for (const { value } of survey.program.globals) walk(value, note);
   for (const func of survey.functions) walkBody(func.body, note);
-  const wide = new Set<Slot>();
-  for (const func of large.size > 0 ? heat.functions : []) {
+  /** For each slot that hot code uses, how often it reads an element other than to add to it. */
+  const looks = new Map<Slot, number>();
+  const totals = new Set<Slot>();
+  for (const func of heat.functions) {
     heat.mapDeep(func, (node, isHot) => {
       const slot = isHot && slotOf(node.kind === 'assign' ? node.target : node);
-      if (slot && large.has(slot) && !barred.has(slot)) wide.add(slot);
+      if (!slot) return node;
+      const adds = node.kind === 'assign' && addsUp(node);
+      if (adds) totals.add(slot);
+      looks.set(slot, (looks.get(slot) ?? 0) + (adds ? -1 : Number(node.kind === 'element')));
       return node;
     });
   }
+  const suits = (slot: Slot) => large.has(slot) || (totals.has(slot) && looks.get(slot) === 0);
+  const wide = new Set([...looks.keys()].filter((slot) => suits(slot) && !barred.has(slot)));
   return wide.size > 0 ? (list) => list.type.kind === 'list' && wide.has(storage.partOf(list)) : undefined;
+}
+
+/** The variables in which an inner loop keeps the best so far of what it finds in wide lists. */
+export function bestsOf(lists: WideLists, survey: Survey, heat: Heat): Variable[] {
+  const bests: Variable[] = [];
+  const recursive = survey.recursive();
+  const isFromList = (value: Expression) => termsOf(value).some((term) => term.kind === 'element' && lists(term.array));
+  for (const func of heat.functions) {
+    if (recursive.has(func)) continue;
+    heat.mapInnerLoops(func, (loop) => {
+      const stores = new Usage([loop]).assignments.filter(({ value }) => isFromList(value));
+      walkBody([loop], (node) => {
+        const sides = node.kind === 'compare' ? [node.left, node.right] : [];
+        for (const side of sides.some(isFromList) ? sides : [])
+          if (side.kind === 'read' && stores.some(({ target }) => sameValue(target, side))) bests.push(side.variable);
+      });
+      return loop;
+    });
+  }
+  return bests.filter(({ storage }) => storage !== 'temporary');
 }
 
 /** A constant beyond 32 bits, a scrambled value, a remainder by such a constant, or a product or running sum of the list's elements. */
@@ -56,6 +84,18 @@ function storesLarge(
   const isSum = terms.length > 1 && terms.every((term) => term.kind === 'element' || isAddition(term));
   const neighbours = terms.filter((term) => isOwn(term) && !sameValue(term, target));
   return isSum && neighbours.length > 0 && [target, ...neighbours].some(hasOffset);
+}
+
+/** `a[i] += x`, without a bound. Such a total loses nothing by being wide as long as nothing else looks at it. */
+function addsUp({ target, value }: Assign): boolean {
+  const [sum, first, second] = termsOf(value);
+  return (
+    sum !== undefined &&
+    isAddition(sum) &&
+    first !== undefined &&
+    sameValue(first, target) &&
+    second?.kind !== 'constant'
+  );
 }
 
 function hasOffset(node: Expression): boolean {

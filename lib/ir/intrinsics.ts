@@ -113,7 +113,7 @@ const TABLE = {
   leastInt32: { result: I32 },
   greatest: { result: I64 },
   greatestInt32: { result: I32 },
-  /** (array of scalars) sets every element to zero */
+  /** (array of scalars) sets every element to zero, or (wide list, wide zero) */
   clear: { result: VOID, acts: true },
   /** (i64) whether it fits in 32 bits */
   isInt32: { result: BOOL },

@@ -46,7 +46,8 @@ export function allocate(node: Allocate, frame: Frame, emit: Emit): es.Expressio
   const { type, prefix, fill } = node;
   const typedArray = typedArrayOf(elementOf(type));
   const list = prefix && emit(prefix);
-  const size = checkedLength(node, frame, emit);
+  const length = checkedLength(node, frame, emit);
+  const size = isWide(elementOf(type)) ? js.call('$outside', [length, js.number(8)]) : length;
   const value = stored(fill, emit);
   if (node.adapts) return js.call('$adapt', [list ?? js.array([]), size, value, js.id(typedArray ?? 'Int32Array')]);
   if (!typedArray) {
@@ -89,8 +90,8 @@ export function copy(type: Type, value: es.Expression, carved = false): es.Expre
   if (!isAggregate(type)) return value;
   if (type.kind === 'record') return js.call(js.member(value, '$copy'), []);
   const parts = type.kind === 'tuple' ? type.members : [type.element];
-  const isOnHeap = type.kind !== 'tuple' && !typedArrayOf(type.element);
-  const whole = isOnHeap ? js.call('$copying', [value, js.number(heapWords(type.element) * 8)]) : value;
+  const isCounted = type.kind !== 'tuple' && (isWide(type.element) || !typedArrayOf(type.element));
+  const whole = isCounted ? js.call('$copying', [value, js.number(heapWords(type.element) * 8)]) : value;
   if (!parts.some(isAggregate)) return carved ? js.call('$duplicate', [whole]) : js.call(js.member(whole, 'slice'), []);
   const item = js.id('$item');
   if (type.kind !== 'tuple')

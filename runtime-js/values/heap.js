@@ -14,16 +14,47 @@ export function $reserve(bytes, room) {
   // The first look has to load modules. Later ones are cheap, and sizes are only guessed, so they come sooner.
   $unchecked = 2 ** 23 - 2 ** 18;
   if (!globalThis.process?.getBuiltinModule || room < $freeHeap()) return;
+  // The margin keeps a heap that is just full enough from being collected at every look.
+  $failUnless(() => room * 1.1 + 2 ** 24 < $freeHeap());
+}
+
+/** @param {() => boolean} hasRoom is asked once all garbage is collected */
+function $failUnless(hasRoom) {
   try {
     // V8 collects all garbage before it refuses a buffer. Asking for `gc()` would take a flag, and those are the host's.
     new ArrayBuffer(2 ** 52);
   } catch {
-    // The margin keeps a heap that is just full enough from being collected at every look.
-    if (room * 1.1 + 2 ** 24 >= $freeHeap()) throw new RangeError('Array allocation failed');
+    if (!hasRoom()) throw new RangeError('Array allocation failed');
   }
 }
 
-export function $freeHeap() {
+/** Bytes of typed lists of ints since the last look, or Infinity while there is no room for more. */
+let $unlooked = 0;
+
+/**
+ * Whether a typed list of ints may be made. Together they take no more than the heap would have held, so that a program
+ * that makes ever more of them still ends with an error.
+ * @param {number} bytes
+ */
+export function $fitsOutside(bytes) {
+  $unlooked += bytes;
+  if ($unlooked < 2 ** 26 || !globalThis.process?.getBuiltinModule) return true;
+  const fits = process.getBuiltinModule('node:v8').getHeapStatistics().external_memory + bytes < $freeHeap();
+  $unlooked = fits ? 0 : Infinity;
+  return fits;
+}
+
+/**
+ * Announces a typed list of ints that has no other form, and gives its length.
+ * @param {number} length
+ * @param {number} bytes of an element
+ */
+export function $outside(length, bytes) {
+  if (!$fitsOutside(length * bytes)) $failUnless(() => $fitsOutside(length * bytes * 1.1 + 2 ** 24));
+  return length;
+}
+
+function $freeHeap() {
   const heap = process.getBuiltinModule('node:v8').getHeapStatistics();
   // V8 gives up after a few collections that leave the old space four fifths full.
   return $oldSpace(heap.heap_size_limit) * 0.75 - heap.used_heap_size;
@@ -42,12 +73,13 @@ function $oldSpace(limit) {
 }
 
 /**
- * Announces a copy of a plain array.
+ * Announces a copy of a plain array, or of a list of ints in any form.
  * @template {ArrayLike<unknown>} T
  * @param {T} array
  * @param {number} bytes roughly what each element takes, apart from the plain arrays in it
  */
 export function $copying(array, bytes) {
   $reserve(array.length * bytes, Array.isArray(array) ? array.length * bytes : 0);
+  if (!Array.isArray(array)) $outside(array.length, bytes);
   return array;
 }

@@ -1,6 +1,6 @@
 // Lists of numbers in hot code, which are typed or plain arrays as suits their use.
 import { $resizePacked } from './arrays.js';
-import { $freeHeap, $reserve } from './heap.js';
+import { $fitsOutside, $reserve } from './heap.js';
 import { $carve } from './slabs.js';
 
 /** @typedef {import('./arrays.js').Packed} Packed */
@@ -73,20 +73,4 @@ export function $isInt32(value) {
 /** @param {Packed | (number | bigint)[]} list */
 export function $isPlain(list) {
   return Array.isArray(list);
-}
-
-/** Bytes of typed lists of ints since the last look, or Infinity while there is no room for more. */
-let $unlooked = 0;
-
-/**
- * Whether a typed list of ints may be made. Together they take no more than the heap would have held, so that a program
- * that makes ever more of them still ends with an error.
- * @param {number} bytes
- */
-export function $fitsOutside(bytes) {
-  $unlooked += bytes;
-  if ($unlooked < 2 ** 26 || !globalThis.process?.getBuiltinModule) return true;
-  const fits = process.getBuiltinModule('node:v8').getHeapStatistics().external_memory + bytes < $freeHeap();
-  $unlooked = fits ? 0 : Infinity;
-  return fits;
 }

@@ -15,11 +15,14 @@ export function $pin(name, array) {
   return array;
 }
 
-/** @param {import('./arrays.js').Packed | number[]} array */
-export function $clear(array) {
+/**
+ * @param {import('./arrays.js').Packed | number[]} array
+ * @param {number} zero is a bigint for a wide list
+ */
+export function $clear(array, zero = 0) {
   // Calling `fill` takes as long as storing some tens of elements.
-  if (array.length > 32) array.fill(0);
-  else for (let i = 0; i < array.length; i++) array[i] = 0;
+  if (array.length > 32) array.fill(zero);
+  else for (let i = 0; i < array.length; i++) array[i] = zero;
 }
 
 /**

@@ -1,7 +1,7 @@
 // Lists that lie at the start of a longer array, typed or plain, and whose lengths are kept apart.
 import { $filled, $length } from './arrays.js';
-import { $reserve } from './heap.js';
-import { $adaptMuch, $fitsOutside, $isInt32, $widened } from './lists.js';
+import { $fitsOutside, $outside, $reserve } from './heap.js';
+import { $adaptMuch, $isInt32, $widened } from './lists.js';
 import { $carve } from './slabs.js';
 
 /** @typedef {import('./arrays.js').Packed} Packed */
@@ -61,7 +61,9 @@ export function $firstOf(array, length) {
   }
   const Class = /** @type {PackedClass} */ (array.constructor);
   const isPlain = Class === Int32Array && (length < 64 || !$fitsOutside(length * 4));
-  const list = isPlain ? $filled(length, 0) : $carve(Class, length);
+  const list = isPlain
+    ? $filled(length, 0)
+    : $carve(Class, array instanceof BigInt64Array ? $outside(length, 8) : length);
   for (let i = 0; i < length; i++) list[i] = /** @type {number} */ (array[i]);
   return list;
 }

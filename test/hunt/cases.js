@@ -13,7 +13,9 @@ import { scalarValue, stdin } from './idioms/constants.js';
 import { bodies, recursions, runaway, signatures } from './idioms/functions.js';
 import { LIST_IDIOMS } from './idioms/lists.js';
 import { NUMBER_IDIOMS } from './idioms/numbers.js';
+import { QUEUE_IDIOMS } from './idioms/queues.js';
 import { reveal, STALE_IDIOMS } from './idioms/stale.js';
+import { TABLE_IDIOMS } from './idioms/tables.js';
 import { VALUE_IDIOMS } from './idioms/values.js';
 
 const STYLE = {
@@ -35,6 +37,8 @@ const STYLE = {
     ...BUFFER_IDIOMS,
     ...CHOICE_IDIOMS,
     ...LIST_IDIOMS,
+    ...QUEUE_IDIOMS,
+    ...TABLE_IDIOMS,
     ...NUMBER_IDIOMS,
     ...STALE_IDIOMS,
     ...VALUE_IDIOMS,

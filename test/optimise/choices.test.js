@@ -5,14 +5,17 @@ import { count, kazm, threeKp } from '../support/optimise.js';
 
 const MIN = 'int min(int a, int b) { if (b > a) { return a; } else { return b; } }';
 
-test('the lesser of two ints is right at every size', () => {
-  const values = [-(2n ** 63n), -(2n ** 31n) - 1n, -(2n ** 31n), -1n, 0n, 7n, 2n ** 31n - 1n, 2n ** 31n, 2n ** 60n];
+test('the lesser and the greater of two ints are right at every size', () => {
+  const values = [-(2n ** 63n), -(2n ** 31n) - 1n, -(2n ** 31n), -1n, 0n, 7n, 2n ** 31n - 1n, 2n ** 31n];
+  values.push(2n ** 53n - 2n, 2n ** 53n - 1n, 2n ** 60n);
   const pairs = values.flatMap((a) => values.map((b) => [a, b]));
-  const { code, stdout } = kazm(`${MIN} while (read_int() > 0) { println(min(read_int(), read_int())); }`, {
+  const max = 'int max(int a, int b) { if (a >= b) { return a; } return b; }';
+  const each = 'int a = read_int(); int b = read_int(); println(min(a, b), " ", max(a, b));';
+  const { code, stdout } = kazm(`${MIN} ${max} while (read_int() > 0) { ${each} }`, {
     stdin: `${pairs.map((pair) => `1 ${pair.join(' ')}`).join(' ')} 0`,
   });
-  assert.equal(count(code, '$choose('), 1);
-  assert.equal(stdout, pairs.map((pair) => `${values.find((value) => pair.includes(value))}\n`).join(''));
+  assert.deepEqual([count(code, '$least('), count(code, '$greatest(')], [1, 1]);
+  assert.equal(stdout, pairs.map(([a, b]) => (a < b ? `${a} ${b}\n` : `${b} ${a}\n`)).join(''));
 });
 
 test('an `if` that picks one side of its test, or a constant, has no branch', () => {
@@ -22,7 +25,7 @@ test('an `if` that picks one side of its test, or a constant, has no branch', ()
     cost = 1; if a[0] == a[1] then cost = 0; write best, " ", cost;`,
     { stdin: '-2147483648 2147483647' },
   );
-  assert.deepEqual([count(code, '$chooseInt32('), stdout], [2, '2147483647 1']);
+  assert.deepEqual([count(code, '$greatestInt32('), count(code, '$chooseInt32('), stdout], [1, 1, '2147483647 1']);
 });
 
 test('a place that takes the better of itself and another keeps its branch', () => {
@@ -30,7 +33,7 @@ test('a place that takes the better of itself and another keeps its branch', () 
     `${MIN} int[] a = [4, 2, 3]; int low = 9; int high = 0;
     for (int i = 0; i < 3; i++) { low = min(low, a[i]); if (a[i] > high) { high = a[i]; } } print(low, high);`,
   );
-  assert.deepEqual([count(code, '$choose'), stdout], [0, '24']);
+  assert.deepEqual([/\$(choose|least|greatest)/.test(code), stdout], [false, '24']);
 });
 
 test('an index that the test proves for one arm is still checked in the other', () => {

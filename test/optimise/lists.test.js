@@ -16,7 +16,7 @@ describe('a list of ints', () => {
 
   test('widens when an element outgrows it, and its earlier copy does not', () => {
     const { code, stdout } = kazm(
-      `int[] a[99]; a[0] = 1; int[] b = a; ${loop('a[i] = a[i - 1] * 2;')} print(a[31], " ", a[63], " ", b[31]);`,
+      `int[] a[99]; a[0] = 1; int[] b = a; ${loop('int last = a[i - 1]; a[i] = last * 2;')} print(a[31], " ", a[63], " ", b[31]);`,
     );
     assert.match(code, /Int32Array/);
     assert.equal(stdout, '2147483648 -9223372036854775808 0');
@@ -32,7 +32,8 @@ describe('a list of ints', () => {
   });
 
   test('may widen while its index or a new element is computed', () => {
-    const widen = 'int[] a[99]; int f() { a[1] = 4294967296; return 1; }';
+    const widen = 'int[] a[99]; int f() { a[1] = 4294967296 - a[0]; return 1; }';
+    assert.match(kazm(`${widen} print(a[f()]);`).code, /\$widened/);
     assert.equal(kazm(`${widen} print(a[f()]);`).stdout, '4294967296');
     assert.equal(kazm(`${widen} a[2] = f(); print(a[2]);`).stdout, '1');
     assert.equal(kazm(`${widen} a[f() + 1] = 5; print(a[2]);`).stdout, '5');
@@ -53,7 +54,7 @@ describe('a list of ints', () => {
   });
 
   test('is a row that a loop has looked up ahead, under two names, and still widens', () => {
-    const inner = 'for (int j = 1; j < 99; j += 1) { a[i][j] = a[k][j - 1] * 2 + 1; }';
+    const inner = 'for (int j = 1; j < 99; j += 1) { int last = a[k][j - 1]; a[i][j] = last * 2 + 1; }';
     const { code, stdout } = kazm(
       `void main() { int[][] a[2][99]; int k = read_int(); ${loop(inner, 2)} print(a[1][40]); }`,
       { stdin: '1' },

@@ -29,7 +29,9 @@ test('a recursive program runs in a small address space', { skip: process.platfo
 });
 
 for (const [what, declarations, growth] of [
-  ['rows', 'int[][] a;', 'a[n].resize(1000000); a[n][0] = 5000000000;'],
+  ['rows', 'int[][] a;', 'a[n].resize(1000000); a[n][0] = 5000000000 * n;'],
+  ['wide rows', 'int[][] a;', 'a[n].resize(1000000); a[n][0] = 5000000000;'],
+  ['copies of a wide row', 'int[] row[1000000]; int[][] a;', 'row[n] = 5000000000; a[n] = row;'],
   ['copies', 'String[] row[5000]; String[][] a;', 'a[n] = row;'],
   ['objects', 'Wide[] a;', ''],
 ]) {

@@ -2,7 +2,7 @@ import * as b from '../../ir/build.js';
 import { hasJump } from '../../ir/control.js';
 import type { Expression, Loop, Statement } from '../../ir/nodes.js';
 import { walkBody } from '../../ir/traverse.js';
-import { isInteger, isWide } from '../../ir/types.js';
+import { elementCount, isInteger, isWide, type Type } from '../../ir/types.js';
 import type { Heat } from '../analysis/heat.js';
 import type { Survey } from '../analysis/survey.js';
 import { Usage } from '../analysis/usage.js';
@@ -12,12 +12,14 @@ import { inlinedBytes, staysCall } from './inlining.js';
 const MOST_ROUNDS = 4;
 /** In expression nodes, of all those rounds. A larger loop spends little on going round. */
 const LARGEST = 320;
+/** A loop over no longer arrays gains too little to be made harder to read. */
+const SHORT_LENGTH = 100;
 /** In bytes of bytecode. V8 inlines 920 into one function, and the code around the inner loops needs some of that. */
 const INLINING_BUDGET = 800;
 
 /**
  * Writes a small loop over arrays several times in a row, with its test in between. V8 tests its stack at the end of
- * each round, and before Node 22 then forgets what it knew of each array: its kind, its length and its address.
+ * each round, and in Node 20 then forgets what it knew of each array: its kind, its length and its address.
  */
 export function unrollLoops(survey: Survey, heat: Heat): void {
   const [recursive, frequencies] = [survey.recursive(), survey.frequencies()];
@@ -49,10 +51,14 @@ function gains(loop: Loop): boolean {
   let [steps, isSlow] = [false, false];
   walkBody([loop], (node) => {
     const place = node.kind === 'assign' ? node.target : node;
-    steps ||= place.kind === 'element' && place.index.kind !== 'constant';
+    steps ||= place.kind === 'element' && place.index.kind !== 'constant' && mayBeLong(place.array.type);
     isSlow ||= staysCall(node) || divides(node);
   });
   return steps && !isSlow && !loop.spare && !loop.after && !hasJump(loop.body, 'continue');
+}
+
+function mayBeLong(type: Type): boolean {
+  return type.kind !== 'array' || elementCount(type) > SHORT_LENGTH;
 }
 
 /** A division by a 32-bit constant is a multiplication. */

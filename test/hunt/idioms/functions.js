@@ -8,6 +8,7 @@ import { binary, INT, int, STRING, VOID } from '#lib/testing/generate/tree.js';
 import { arrayAcrossCall } from './buffers.js';
 import { chooserBody, chooserSignature } from './choices.js';
 import { scalarLoop } from './numbers.js';
+import { builderBody, builderSignature } from './queues.js';
 import { surprise } from './stale.js';
 import { changedAndPassed, juggle, searchBody } from './values.js';
 
@@ -63,6 +64,7 @@ export function runaway(g) {
 export const signatures = (g) => [
   [g.has('globals') && 0.8, () => changerSignature(g)],
   [0.6, () => chooserSignature(g)],
+  [g.has('values') && 0.5, () => builderSignature(g)],
   [
     g.has('values') && globalList(g) && 1,
     () => ({ name: functionName(g), parameters: [], result: globalList(g).type, gives: globalList(g) }),
@@ -81,7 +83,8 @@ export const recursions = (g, again) => [
 ];
 
 export function bodies(g) {
-  const { me, fuel, role, plain, below, changes, chooses, searches, shows, gives } = g.current;
+  const { me, fuel, role, plain, below, builds, changes, chooses, searches, shows, gives } = g.current;
+  if (builds) return [[1000, () => builderBody(g)]];
   if (gives) return [[1000, () => [t.leave(t.use(gives))]]];
   if (searches) return [[1000, () => searchBody(g)]];
   if (shows) return [[1000, () => [show(g, t.use(shows))]]];

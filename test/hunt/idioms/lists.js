@@ -9,15 +9,15 @@ import * as t from '#lib/testing/generate/tree.js';
 import { BOOL, binary, FLOAT, INT, int, STRING } from '#lib/testing/generate/tree.js';
 
 const quietPlace = (g, fits) => g.with({ pure: true }, () => e.placeWhere(g, fits, 0, true));
-const resize = (target, size) => ({ kind: 'resize', target, size });
-const twice = (g, body) => counting(g, { from: int(0), to: int(2), exact: true }, body);
+export const resize = (target, size) => ({ kind: 'resize', target, size });
+export const twice = (g, body) => counting(g, { from: int(0), to: int(2), exact: true }, body);
 
 /** Just inside 32 bits, just outside, or far outside. */
-const edgeInt = (g) =>
+export const edgeInt = (g) =>
   int(g.pick([2n ** 31n - 1n, 2n ** 31n, -(2n ** 31n), -(2n ** 31n) - 1n, 2n ** 40n, 2n ** 62n, 5n]));
 
 /** A list that a variable has, or a new one. */
-function listOf(g, element) {
+export function listOf(g, element) {
   const found = g.chance(0.7) ? quietPlace(g, (type) => type.kind === 'list' && type.element === element) : undefined;
   if (found) return [found, []];
   const variable = { name: g.fresh(), type: t.listOf(element) };
@@ -29,18 +29,16 @@ function outgrown(g, more) {
   if (!g.has('values')) return undefined;
   const [list, before] = listOf(g, INT);
   const any = () => t.index(list, int(g.between(0, 3)));
+  // A large constant by itself, or a product of elements, would make the list wide from the start.
+  const edge = () => binary(edgeInt(g), '-', any());
   const value = () =>
     g.choose(
-      [3, () => edgeInt(g)],
-      [2, () => binary(any(), g.pick(['+', '-', '*']), g.pick([int(1), any(), edgeInt(g)]))],
-      [
-        2,
-        () =>
-          binary(binary(any(), '+', edgeInt(g)), '%', g.pick([int(1000000007), int(2n ** 31n), int(2n ** 31n + 1n)])),
-      ],
+      [3, edge],
+      [2, () => binary(any(), g.pick(['+', '-']), g.pick([int(1), any()]))],
+      [2, () => binary(edge(), '%', g.pick([int(1000000007), int(2n ** 31n)]))],
       [1, any],
     );
-  const widening = () => binary(binary(t.assign(any(), edgeInt(g)), '%', int(2)), '+', int(1));
+  const widening = () => binary(binary(t.assign(any(), edge()), '%', int(2)), '+', int(1));
   const step = () =>
     g.choose(
       [5, () => t.set(any(), value())],
@@ -64,7 +62,7 @@ function rowsOutgrown(g) {
   const made = [resize(t.use(variable), int(2)), ...[0, 1].map((at) => resize(row(int(at)), int(64)))];
   const loops = twice(g, (outer) =>
     counting(g, { from: int(1), to: int(4), exact: true }, (inner) => [
-      t.set(t.index(row(outer), inner), binary(t.index(row(int(0)), binary(inner, '-', int(1))), '+', edgeInt(g))),
+      t.set(t.index(row(outer), inner), binary(edgeInt(g), '-', t.index(row(int(0)), binary(inner, '-', int(1))))),
       ...(g.chance(0.2) ? [t.set(row(int(0)), row(int(1)))] : []),
     ]),
   );

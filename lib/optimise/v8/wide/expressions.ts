@@ -39,6 +39,11 @@ export class WideExpressions {
         const [prefix, length] = [node.prefix && this.natural(node.prefix), this.as(I64, node.length)];
         return { ...node, type: WIDE_LIST, prefix, length, fill: this.as(WIDE, node.fill) };
       }
+      case 'intrinsic': {
+        const [list] = node.operands;
+        const clears = node.name === 'clear' && list && this.lists?.(list);
+        return clears ? { ...node, operands: [list, b.number(WIDE, 0)] } : this.plain(node);
+      }
       case 'copy':
         return { ...node, type: this.lists?.(node) ? WIDE_LIST : node.type, operand: this.natural(node.operand) };
       case 'assign': {

@@ -1,0 +1,85 @@
+// Lists that stay in one variable and change their length there, for which the optimiser keeps one array with room to spare.
+
+import { counting } from '#lib/testing/generate/programs/counting.js';
+import * as e from '#lib/testing/generate/programs/expressions.js';
+import { functionName } from '#lib/testing/generate/programs/functions.js';
+import { constant } from '#lib/testing/generate/programs/literals.js';
+import { show } from '#lib/testing/generate/programs/variables.js';
+import * as t from '#lib/testing/generate/tree.js';
+import { BOOL, binary, FLOAT, INT, int } from '#lib/testing/generate/tree.js';
+import { offset } from './arrays.js';
+import { edgeInt, resize, twice } from './lists.js';
+
+const lastOf = (list) => t.index(list, offset(t.length(list), -1));
+const anyValue = (g, type) => (type === INT && g.chance(0.3) ? edgeInt(g) : constant(g, type));
+const grow = (list, by) => resize(list, offset(t.length(list), by));
+
+/** Declared where no other statement can see it, and so give it away. */
+function hiddenList(g, element) {
+  const variable = { name: g.fresh(), type: t.listOf(element) };
+  const values = () => g.times(1, 3, () => anyValue(g, element));
+  const declaration = g.choose(
+    [2, () => t.declare(variable)],
+    [1, () => t.declare(variable, undefined, int(g.pick([2, 70])))],
+    [1, () => t.declare(variable, t.build(variable.type, values()))],
+  );
+  return [t.use(variable), declaration];
+}
+
+/** Each new element is shown before it is set, since it must not be what an earlier list left there. */
+function changes(g, list) {
+  const push = () => [grow(list, g.pick([1, 1, 1, 2, 63, 70])), show(g, lastOf(list))];
+  const set = () => t.set(lastOf(list), anyValue(g, list.type.element));
+  const change = () =>
+    g.choose(
+      [3, () => [...push(), set()]],
+      [2, () => [grow(list, -1), ...push()]],
+      [1, () => [resize(list, int(g.slips(2) ? -1 : 0)), ...push()]],
+      [1, () => [show(g, t.index(list, g.slips(3) ? t.length(list) : int(0)))]],
+    );
+  return twice(g, () => [...push(), set(), ...g.times(1, 3, change).flat()]);
+}
+
+function queue(g) {
+  if (!g.has('values')) return undefined;
+  return twice(g, () => {
+    const [list, declaration] = hiddenList(g, g.pick([INT, INT, FLOAT, BOOL]));
+    const first = changes(g, list);
+    if (g.chance(0.5)) return [declaration, ...first, show(g, t.length(list))];
+    const [saved, copied] = g.temporary(list.type, list);
+    const back = g.chance(0.5) ? [t.set(list, saved), ...changes(g, list)] : [];
+    const shown = [list, saved].map((whole) => show(g, t.length(whole), lastOf(whole)));
+    return [declaration, ...first, ...copied, ...changes(g, list), ...back, ...shown];
+  });
+}
+
+export function builderSignature(g) {
+  const parameters = [{ name: g.fresh(), type: INT }];
+  return { name: functionName(g), parameters, result: t.listOf(INT), builds: true };
+}
+
+export function builderBody(g) {
+  const [list, declaration] = hiddenList(g, INT);
+  const [first] = g.current.parameters.map(t.use);
+  const filled = counting(g, { from: int(0), to: int(3), exact: true }, (at) => [
+    grow(list, g.pick([1, 1, 30])),
+    t.set(lastOf(list), binary(first, '+', at)),
+  ]);
+  return [declaration, ...filled, t.leave(list)];
+}
+
+/** The first list must outlast the making of the second. */
+function builtTwice(g) {
+  const builder = g.pick(g.callable.filter(({ builds }) => builds));
+  if (!builder) return undefined;
+  const lists = [0, 1].map(() => g.temporary(builder.result, t.call(builder, [e.expression(g, INT, 1)])));
+  const changed = t.set(t.index(lists[1][0], int(0)), edgeInt(g));
+  const shown = lists.map(([list]) => show(g, t.length(list), t.index(list, int(0)), lastOf(list)));
+  return [...lists.flatMap(([, declared]) => declared), changed, ...shown];
+}
+
+/** Each with its weight. */
+export const QUEUE_IDIOMS = [
+  [0.8, queue],
+  [1, builtTwice],
+];

@@ -22,10 +22,11 @@ import { dropChoices } from './v8/choices.js';
 import { extractFloatKernels } from './v8/float-kernels.js';
 import { hoistInvariants } from './v8/hoist-invariants.js';
 import { localiseGlobals } from './v8/localise-globals.js';
-import { packLists } from './v8/pack-lists.js';
+import { packLists } from './v8/pack-lists/index.js';
 import { pinArrays } from './v8/pin-arrays.js';
 import { plainTexts } from './v8/plain-texts.js';
 import { giveRoom } from './v8/room/index.js';
+import { writeOutCopies } from './v8/short-copies.js';
 import { dropSignTests } from './v8/sign-tests.js';
 import { expectSmallInts } from './v8/small-ints.js';
 import { buildTexts } from './v8/text-builders.js';
@@ -107,6 +108,7 @@ function fastPasses(survey: Survey, options: PassOptions): void {
     hoistInvariants(survey, heat);
     buildTexts(survey, heat);
     plainTexts(survey, heat);
+    writeOutCopies(heat);
     carveArrays(heat);
     unrollLoops(survey, heat);
   }

@@ -71,6 +71,12 @@ test('an object that a loop makes has its lists there too', () => {
   );
 });
 
+test('each call of a recursion has its own object', () => {
+  const bag = `class Bag { int[] items; void fill(int n) { ${times('n', push('me.items', 'n'))} } };`;
+  const each = 'Bag bag; bag.fill(n); if (n > 1) { f(n - 1); } print(bag.items[0]);';
+  assert.equal(kazm(`${bag} void f(int n) { ${each} } f(3);`).stdout, '123');
+});
+
 test('a list that is lent, or that each call of a recursion has, keeps its own array', () => {
   const lent = `int top(int[] v) { return v[len(v) - 1]; } void main() { int[] a; ${times(3, `${push('a', 'i')} print(top(a));`)} }`;
   const own = `void f(int n) { int[] a; ${times('n', push('a', 'n'))} if (n > 1) { f(n - 1); } print(a[0]); } f(3);`;

@@ -23,10 +23,6 @@ class Station {
   readonly sources: Station[] = [];
   /** Those that may only borrow a list from here, so that they would see it change. */
   readonly borrowers: Station[] = [];
-  /** A list that is here may be changed, here or where it goes next. */
-  changes = false;
-  /** A list that is here may be changed by the one who has lent it. */
-  isLoan = false;
   private inner: Station | undefined;
 
   get elements(): Station {
@@ -37,7 +33,10 @@ class Station {
 
 class Flows {
   private readonly stations = new Map<Holder | Expression, Station>();
+  /** Where a list may be changed, there or where it goes next. */
   private readonly changed = new Set<Station>();
+  /** Where a list may be changed by the one who has lent it. */
+  private readonly loans = new Set<Station>();
   /** Tuples are not followed, so this stands for all their members. */
   private readonly members = new Station();
 
@@ -50,23 +49,19 @@ class Flows {
       mapStatements(func.body, (node) => this.statement(node, func));
       walkBody(func.body, this.visit);
     }
-    const loans = new Set<Station>();
-    for (const station of this.changed) {
-      station.changes = true;
-      for (const source of station.sources) this.changed.add(source);
+    const { changed, loans } = this;
+    for (const station of changed) {
+      for (const source of station.sources) changed.add(source);
       for (const borrower of station.borrowers) loans.add(borrower);
     }
-    for (const station of loans) {
-      station.isLoan = true;
-      for (const borrower of station.borrowers) loans.add(borrower);
-    }
+    for (const station of loans) for (const borrower of station.borrowers) loans.add(borrower);
   }
 
   /** Whether the original may stand for its copy, down to the innermost lists. */
   mayShare(original: Expression, copy: Expression): boolean {
     let [from, to, type] = [this.of(original), this.of(copy), copy.type];
     for (; type.kind === 'list'; [from, to, type] = [from.elements, to.elements, type.element]) {
-      if (from.changes || from.isLoan || to.changes) return false;
+      if (this.changed.has(from) || this.loans.has(from) || this.changed.has(to)) return false;
     }
     return !isAggregate(type);
   }

@@ -1,12 +1,11 @@
 import * as b from '../../ir/build.js';
 import { mayWrite } from '../../ir/inert.js';
-import { INT32, join, within } from '../../ir/intervals.js';
+import { INT32, join, point, within } from '../../ir/intervals.js';
 import type { Assign, Call, Compare, Expression, Func, If, Statement, Variable } from '../../ir/nodes.js';
 import { sameValue } from '../../ir/places.js';
 import { contains, mapBodies, mapExpressions, mapOperands, type Rewrite } from '../../ir/traverse.js';
 import type { Heat } from '../analysis/heat.js';
 import type { Survey } from '../analysis/survey.js';
-import { estimate } from '../passes/ranges/summaries.js';
 
 /**
  * Picks the lesser or the greater of two ints, or a constant by a test of elements, without a branch. A processor often
@@ -47,7 +46,8 @@ function isInt({ type }: Expression): boolean {
 }
 
 function choose(condition: Expression, whenTrue: Expression, whenFalse: Expression): Expression {
-  const isSmall = (node: Expression) => node.type.kind === 'i32' || within(estimate(node), INT32);
+  const isSmall = (node: Expression) =>
+    node.type.kind === 'i32' || (node.kind === 'constant' && within(point(Number(node.value)), INT32));
   const name = isSmall(whenTrue) && isSmall(whenFalse) ? 'chooseInt32' : 'choose';
   return { ...b.intrinsic(name, [condition, whenTrue, whenFalse], 0), type: whenTrue.type };
 }

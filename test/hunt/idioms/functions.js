@@ -8,7 +8,7 @@ import { binary, INT, int, STRING, VOID } from '#lib/testing/generate/tree.js';
 import { arrayAcrossCall } from './buffers.js';
 import { chooserBody, chooserSignature } from './choices.js';
 import { scalarLoop } from './numbers.js';
-import { builderBody, builderSignature } from './queues.js';
+import { builderBody, builderSignature, objectAcrossCall, queueAcrossCall } from './queues.js';
 import { surprise } from './stale.js';
 import { changedAndPassed, juggle, searchBody } from './values.js';
 
@@ -79,6 +79,8 @@ export const signatures = (g) => [
 export const recursions = (g, again) => [
   [1, () => acrossCall(g, again)],
   [g.has('arrays') && 0.5, () => [...arrayAcrossCall(g, again), returning(g)]],
+  [g.has('values') && 0.5, () => [...queueAcrossCall(g, again), returning(g)]],
+  [g.has('values') && 6, () => objectAcrossCall(g, again)],
   [g.has('values') && 3, () => [...changedAndPassed(g, again), returning(g)]],
 ];
 

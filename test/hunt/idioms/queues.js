@@ -4,6 +4,7 @@ import { counting } from '#lib/testing/generate/programs/counting.js';
 import * as e from '#lib/testing/generate/programs/expressions.js';
 import { functionName } from '#lib/testing/generate/programs/functions.js';
 import { constant } from '#lib/testing/generate/programs/literals.js';
+import { returning } from '#lib/testing/generate/programs/statements.js';
 import { show } from '#lib/testing/generate/programs/variables.js';
 import * as t from '#lib/testing/generate/tree.js';
 import { BOOL, binary, FLOAT, INT, int } from '#lib/testing/generate/tree.js';
@@ -66,6 +67,28 @@ export function builderBody(g) {
     t.set(lastOf(list), binary(first, '+', at)),
   ]);
   return [declaration, ...filled, t.leave(list)];
+}
+
+/** A recursive function's own list, whose elements must outlast the call. */
+export function queueAcrossCall(g, again) {
+  const [list, declaration] = hiddenList(g, INT);
+  const pushed = [grow(list, 1), t.set(t.index(list, int(0)), t.use(g.current.fuel))];
+  return [declaration, ...pushed, t.perform(again()), show(g, t.index(list, int(0)))];
+}
+
+/** The same for an object with a list, which a method may change. */
+export function objectAcrossCall(g, again) {
+  const hasList = (type) => type?.members.some(({ kind }) => kind === 'list');
+  const method = g.pick(g.callable.filter(({ owner }) => hasList(owner)));
+  if (!method) return undefined;
+  const [object, declared] = g.temporary(method.owner, e.expression(g, method.owner, 1));
+  const list = t.member(
+    object,
+    method.owner.members.findIndex(({ kind }) => kind === 'list'),
+  );
+  const called = t.perform({ ...e.callTo(g, method, 1), receiver: object });
+  const marked = resize(list, offset(e.reduced(t.use(g.current.fuel), int(8)), 1));
+  return [...declared, called, marked, t.perform(again()), show(g, t.length(list)), returning(g)];
 }
 
 /** The first list must outlast the making of the second. */

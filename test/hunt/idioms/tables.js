@@ -86,7 +86,7 @@ function named(g) {
   const loops = twice(g, () =>
     over(g, 0, 4, (at) => {
       const [name, own] = g.temporary(INT, binary(at, '+', shift));
-      const change = g.slips(4) ? [t.increase(g.pick([name, shift]), int(1))] : [];
+      const change = g.chance(0.3) ? [t.increase(g.pick([name, shift]), int(1))] : [];
       return [...own, ...change, show(g, t.index(list, name))];
     }),
   );

@@ -1,14 +1,13 @@
-import * as b from '../../ir/build.js';
-import { Held } from '../../ir/held.js';
-import { isInert, mayWrite } from '../../ir/inert.js';
-import { INT32, within } from '../../ir/intervals.js';
-import type { Allocate, Assign, Declare, Element, Expression, Variable } from '../../ir/nodes.js';
-import { indicesOf, isPlace, mapElements, rootOf, sameValue } from '../../ir/places.js';
-import { contains, mapExpressions, mapOperands, mapStatements, type Rewrite, walk } from '../../ir/traverse.js';
-import { elementOf, isWide } from '../../ir/types.js';
-import type { Heat } from '../analysis/heat.js';
-import { type Slot, Storage } from '../analysis/storage.js';
-import type { Survey } from '../analysis/survey.js';
+import * as b from '../../../ir/build.js';
+import { INT32 } from '../../../ir/intervals.js';
+import type { Allocate, Declare, Expression, Variable } from '../../../ir/nodes.js';
+import { rootOf } from '../../../ir/places.js';
+import { mapExpressions, mapOperands, mapStatements, type Rewrite, walk } from '../../../ir/traverse.js';
+import { elementOf, isWide } from '../../../ir/types.js';
+import type { Heat } from '../../analysis/heat.js';
+import { type Slot, Storage } from '../../analysis/storage.js';
+import type { Survey } from '../../analysis/survey.js';
+import { isProven, load, store } from './widening.js';
 
 /**
  * Lets lists of numbers choose their form as they are made and resized: a typed array is the faster to use, and a plain
@@ -79,49 +78,4 @@ function isPinnedInts({ storage, type }: Variable): boolean {
 
 function fits(node: Expression): boolean {
   return node.kind === 'constant' && Math.abs(Number(node.value)) <= INT32.high;
-}
-
-function isProven({ range }: Assign): boolean {
-  return range !== undefined && within(range, INT32);
-}
-
-/** By now any arithmetic may rest on what an earlier check has shown, such as that an index is a small number. */
-function needsNoCheck({ kind }: Expression): boolean {
-  return kind === 'read' || kind === 'constant';
-}
-
-/** Other code may widen the list, so the way to it is walked only after the index is there. */
-function load(node: Element): Expression {
-  if (!rootOf(node) || !indicesOf(node).some(mayWrite)) return node;
-  const held = new Held(needsNoCheck);
-  return held.before(held.place(node));
-}
-
-function isShared(node: Expression): boolean {
-  return node.kind === 'read' ? node.variable.storage === 'global' : isPlace(node) || node.kind === 'length';
-}
-
-function store(node: Assign): Expression {
-  const { target, value } = node;
-  const isDisturbed = [value, ...indicesOf(target)].some(mayWrite);
-  if (!rootOf(target) || (isProven(node) && !isDisturbed)) return node;
-  const held = new Held(needsNoCheck);
-  const isAssigned = (read: Expression) =>
-    contains(value, (part) => part.kind === 'assign' && sameValue(part.target, read));
-  // No call can change a local, so an index that only computes with locals can be written again.
-  const isSteady = (index: Expression) =>
-    isInert(index) && !contains(index, (part) => isShared(part) || isAssigned(part));
-  const isNamed = indicesOf(target).every(isSteady);
-  const checks = isNamed && !isInert(target) ? [target] : [];
-  // Unless the value can change a list, the check ahead of it is the only one.
-  const named = isDisturbed ? target : mapElements(target, (element) => ({ ...element, checked: false }));
-  const place = isNamed ? named : held.place(target);
-  const stored =
-    value.kind === 'read' && value.variable.storage !== 'global' && !isDisturbed ? value : held.value('value', value);
-  const list = place.kind === 'element' && place.array;
-  if (!list || !isPlace(list)) return node;
-  const widen = b.sequence([b.assign(list, b.intrinsic('widened', [list], 0))], b.bool(true));
-  const holds = b.logical('||', b.intrinsic('isInt32', [stored], 0), b.intrinsic('isPlain', [list], 0));
-  const room = isProven(node) ? [] : [b.logical('||', holds, widen)];
-  return b.sequence(checks, held.before(b.assign(place, stored), room));
 }

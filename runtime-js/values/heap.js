@@ -14,17 +14,17 @@ export function $reserve(bytes, room) {
   // The first look has to load modules. Later ones are cheap, and sizes are only guessed, so they come sooner.
   $unchecked = 2 ** 23 - 2 ** 18;
   if (!globalThis.process?.getBuiltinModule || room < $freeHeap()) return;
+  $collectGarbage();
   // The margin keeps a heap that is just full enough from being collected at every look.
-  $failUnless(() => room * 1.1 + 2 ** 24 < $freeHeap());
+  if (room * 1.1 + 2 ** 24 >= $freeHeap()) throw new RangeError('Array allocation failed');
 }
 
-/** @param {() => boolean} hasRoom is asked once all garbage is collected */
-function $failUnless(hasRoom) {
+/** V8 collects all garbage before it refuses a buffer. Asking for `gc()` would take a flag, and those are the host's. */
+function $collectGarbage() {
   try {
-    // V8 collects all garbage before it refuses a buffer. Asking for `gc()` would take a flag, and those are the host's.
     new ArrayBuffer(2 ** 52);
   } catch {
-    if (!hasRoom()) throw new RangeError('Array allocation failed');
+    // The refusal is expected.
   }
 }
 
@@ -50,8 +50,10 @@ export function $fitsOutside(bytes) {
  * @param {number} bytes of an element
  */
 export function $outside(length, bytes) {
-  if (!$fitsOutside(length * bytes)) $failUnless(() => $fitsOutside(length * bytes * 1.1 + 2 ** 24));
-  return length;
+  if ($fitsOutside(length * bytes)) return length;
+  $collectGarbage();
+  if ($fitsOutside(length * bytes * 1.1 + 2 ** 24)) return length;
+  throw new RangeError('Array allocation failed');
 }
 
 function $freeHeap() {

@@ -1,5 +1,5 @@
 // Lists that lie at the start of a longer array, typed or plain, and whose lengths are kept apart.
-import { $filled, $length } from './arrays.js';
+import { $length } from './arrays.js';
 import { $fitsOutside, $outside, $reserve } from './heap.js';
 import { $adaptMuch, $isInt32, $widened } from './lists.js';
 import { $carve } from './slabs.js';
@@ -55,15 +55,22 @@ const $withRoom = (array, length, room) => {
  * @param {number} length
  */
 export function $firstOf(array, length) {
+  if (length >= 64 || !(array instanceof Int32Array)) return $firstOfMany(array, length);
+  const list = [];
+  for (let i = 0; i < length; i++) list.push(/** @type {number} */ (array[i]));
+  return list;
+}
+
+/** @type {(array: Packed | (number | bigint)[], length: number) => Packed | (number | bigint)[]} */
+const $firstOfMany = (array, length) => {
   if (Array.isArray(array)) {
     $reserve(length * 8, length * 8);
     return array.slice(0, length);
   }
   const Class = /** @type {PackedClass} */ (array.constructor);
-  const isPlain = Class === Int32Array && (length < 64 || !$fitsOutside(length * 4));
-  const list = isPlain
-    ? $filled(length, 0)
-    : $carve(Class, array instanceof BigInt64Array ? $outside(length, 8) : length);
-  for (let i = 0; i < length; i++) list[i] = /** @type {number} */ (array[i]);
+  if (Class === Int32Array && !$fitsOutside(length * 4)) return $widened(array.subarray(0, length));
+  const list = $carve(Class, array instanceof BigInt64Array ? $outside(length, 8) : length);
+  if (length >= 64) list.set(array.subarray(0, length));
+  else for (let i = 0; i < length; i++) list[i] = /** @type {number} */ (array[i]);
   return list;
-}
+};

@@ -49,10 +49,23 @@ test('elements beyond 32 bits come from a store, a literal or another list, and 
 
 test('a list that is returned or copied outlasts the next', () => {
   const make = `int[] make(int n) { int[] a; ${times('n', push('a', 'n + i'))} return a; }`;
-  const use = 'int[] a = make(3); int[] b = make(100); int[] c = make(2); print(len(a), a[2], " ", b[99], " ", c[1]);';
-  assert.equal(roomy(`${make} void main() { ${use} }`), '35 199 3');
+  const use =
+    'int[] a = make(3); int[] b = make(read_int()); int[] c = make(2); print(len(a), a[2], " ", b[99], " ", c[1]);';
+  assert.equal(roomy(`${make} void main() { ${use} }`, { stdin: '100' }), '35 199 3');
   const copied = `int[] a; ${times(3, push('a', 'i'))} int[] b = a; a.resize(0); ${push('a', 9)} print(len(b), b[0], a[0]);`;
   assert.equal(roomy(`void main() { ${copied} }`), '309');
+});
+
+test('a list that is passed on once is copied, unless it is surely short', () => {
+  const keep = 'int[] kept; void keep(int[] v) { if (len(kept) == 0) { kept = v; } }';
+  const text = (count) =>
+    `${keep} void main() { ${times(2, `int[] a; ${times(count, push('a', 'r + 1'))} keep(a);`, 'r')} print(kept[8]); }`;
+  assert.equal(roomy(text(200)), '1');
+  const digits = `int[] digits(int n) { int[] a; while (n > 0) { ${push('a', 'n % 10')} n /= 10; } return a; }`;
+  for (const short of [text(9), `${digits} print(digits(read_int())[0]);`]) {
+    const { code, stdout } = kazm(short, { stdin: '21' });
+    assert.deepEqual([code.includes('$stretch'), stdout], [false, '1']);
+  }
 });
 
 test('a global keeps its first value, and its length between calls', () => {
@@ -77,7 +90,7 @@ test('each call of a recursion has its own object', () => {
   assert.equal(kazm(`${bag} void f(int n) { ${each} } f(3);`).stdout, '123');
 });
 
-test('a list that is lent, or that each call of a recursion has, keeps its own array', () => {
+test('a list that is lent again and again, or that each call of a recursion has, keeps its own array', () => {
   const lent = `int top(int[] v) { return v[len(v) - 1]; } void main() { int[] a; ${times(3, `${push('a', 'i')} print(top(a));`)} }`;
   const own = `void f(int n) { int[] a; ${times('n', push('a', 'n'))} if (n > 1) { f(n - 1); } print(a[0]); } f(3);`;
   for (const [text, expected] of [

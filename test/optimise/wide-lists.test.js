@@ -46,6 +46,13 @@ test('a wide list that is cleared instead of made starts blank', () => {
   }
 });
 
+test('the lesser of an element and another int is picked without a call', () => {
+  const min = 'int min(int x, int y) { if (x < y) { return x; } return y; }';
+  const work = loop('a[i] = 4611686018427387904; a[i] = min(a[i], a[i - 1] * 2 + 1);');
+  const { code, stdout } = kazm(`${min} void main() { int[] a[99]; ${work} print(a[61], " ", a[63]); }`);
+  assert.deepEqual([code.split('min(').length - 1, stdout], [1, `${2n ** 61n - 1n} ${2n ** 62n}`]);
+});
+
 test('the best of a wide list is wide too', () => {
   const search = `int best = 0; ${loop('if (a[i] > best) { best = a[i]; }')} print(best);`;
   const { code, stdout } = listWith('a[i] = a[i - 1] * 2;', search);

@@ -6,6 +6,7 @@ import type { Survey } from './survey.js';
 
 /** Code that runs fewer times than this takes no time worth saving. */
 const FEWEST_HOT_RUNS = 10_000;
+const BITS = 64;
 
 /**
  * Estimates how often each loop and function runs, from the ranges of the counters. The passes that make code faster but
@@ -90,13 +91,15 @@ export class Heat {
   }
 }
 
-/** As many as there are values of the counter where it is stepped, if the loop has one. */
+/** As many as there are values of the counter where it is stepped, or bits in it where it is divided. */
 export function roundsOf({ before, body, step }: Loop): number {
   const last = body.at(-1);
   const update = step ?? (last?.kind === 'evaluate' ? last.value : undefined);
   if (!before || update?.kind !== 'assign' || update.value.kind !== 'arithmetic') return Infinity;
   const isCounter = (node: Expression) => node.kind === 'read' && sameValue(node, update.target);
-  const { operator, left, bounds } = update.value;
+  const { operator, left, right, bounds } = update.value;
+  const halves = operator === 'divide' && right.kind === 'constant' && Number(right.value) > 1;
+  if (halves && isCounter(left) && contains(before, isCounter)) return BITS;
   const counts = (operator === 'add' || operator === 'subtract') && isCounter(left) && contains(before, isCounter);
   return counts && bounds ? bounds.left.high - bounds.left.low + 1 : Infinity;
 }

@@ -1,11 +1,12 @@
 import * as b from '../../ir/build.js';
 import { mayWrite } from '../../ir/inert.js';
 import { INT32, join, point, within } from '../../ir/intervals.js';
-import type { Assign, Call, Compare, Expression, Func, If, Statement, Variable } from '../../ir/nodes.js';
+import type { Assign, Expression, If, Statement, Variable } from '../../ir/nodes.js';
 import { sameValue } from '../../ir/places.js';
 import { contains, mapBodies, mapExpressions, mapOperands, type Rewrite } from '../../ir/traverse.js';
 import type { Heat } from '../analysis/heat.js';
 import type { Survey } from '../analysis/survey.js';
+import { asChoice, isInt, picked, picks } from './choosers.js';
 
 /**
  * Picks the lesser or the greater of two ints, or a constant by a test of elements, without a branch. A processor often
@@ -39,10 +40,6 @@ function variableSetBy(node: Statement): Variable | undefined {
 
 function storeIn([only, more]: readonly Statement[]): Assign | undefined {
   return !more && only?.kind === 'evaluate' && only.value.kind === 'assign' ? only.value : undefined;
-}
-
-function isInt({ type }: Expression): boolean {
-  return type.kind === 'i32' || type.kind === 'i64';
 }
 
 function choose(condition: Expression, whenTrue: Expression, whenFalse: Expression): Expression {
@@ -87,47 +84,11 @@ function tellsOf(side: Expression, place: Expression): boolean {
   return side.kind === 'read' && contains(place, (part) => sameValue(part, side));
 }
 
-function picks({ operator, left, right }: Compare, one: Expression, other: Expression): boolean {
-  if (operator === '==' || operator === '!=') return false;
-  return (sameValue(one, left) && sameValue(other, right)) || (sameValue(one, right) && sameValue(other, left));
-}
-
-/** The side of the test that it picks. */
-function picked({ operator, left, right }: Compare, takesLeft: boolean): Expression {
-  const name = operator.startsWith('<') === takesLeft ? 'least' : 'greatest';
-  return b.intrinsic(left.type.kind === 'i32' ? `${name}Int32` : name, [left, right], 0);
-}
-
 const calls: Rewrite = (node) => {
   if (node.kind === 'assign' && node.value.kind === 'call') {
     const { target, value } = node;
     if (value.operands.some((operand) => sameValue(operand, target))) return node;
   }
   const rewritten = mapOperands(node, calls);
-  return (rewritten.kind === 'call' && inlined(rewritten)) || rewritten;
+  return (rewritten.kind === 'call' && asChoice(rewritten)) || rewritten;
 };
-
-/** A call of a function that does nothing but give one of its two ints, by comparing them. */
-function inlined({ func, operands: [left, right] }: Call): Expression | undefined {
-  const choice = choiceOf(func);
-  if (!choice || !left || !right) return undefined;
-  return picked({ ...choice.test, left, right }, choice.takesFirst);
-}
-
-function choiceOf({
-  parameters,
-  body: [first, second],
-  receiver,
-}: Func): { test: Compare; takesFirst: boolean } | undefined {
-  const [one, other, third] = parameters.map(b.read);
-  const [arm, more] = first?.kind === 'if' ? first.arms : [];
-  if (first?.kind !== 'if' || arm?.condition.kind !== 'compare' || more || receiver) return undefined;
-  const [whenTrue, whenFalse] = [arm.body[0], first.otherwise[0] ?? second].map(
-    (node) => node?.kind === 'return' && node.value,
-  );
-  if (!one || !other || third || !isInt(one) || !whenTrue || !whenFalse) return undefined;
-  const test = arm.condition;
-  if (!picks(test, one, other) || !picks(test, whenTrue, whenFalse)) return undefined;
-  const operator = sameValue(test.left, one) ? test.operator : b.MIRRORED[test.operator];
-  return { test: { ...test, operator }, takesFirst: sameValue(whenTrue, one) };
-}

@@ -54,7 +54,9 @@ function gains(loop: Loop): boolean {
     steps ||= place.kind === 'element' && place.index.kind !== 'constant' && mayBeLong(place.array.type);
     isSlow ||= staysCall(node) || divides(node);
   });
-  return steps && !isSlow && !loop.spare && !loop.after && !hasJump(loop.body, 'continue');
+  // A search that returns is often short, and its function is better left small enough to be inlined.
+  const leaves = loop.after || hasJump(loop.body, 'continue') || new Usage([loop]).hasReturn;
+  return steps && !isSlow && !loop.spare && !leaves;
 }
 
 function mayBeLong(type: Type): boolean {

@@ -10,6 +10,7 @@ import * as t from '#lib/testing/generate/tree.js';
 import { BOOL, binary, FLOAT, INT, int } from '#lib/testing/generate/tree.js';
 import { offset } from './arrays.js';
 import { edgeInt, resize, twice } from './lists.js';
+import { opaque } from './tables.js';
 
 const lastOf = (list) => t.index(list, offset(t.length(list), -1));
 const anyValue = (g, type) => (type === INT && g.chance(0.3) ? edgeInt(g) : constant(g, type));
@@ -38,7 +39,12 @@ function changes(g, list) {
       [1, () => [resize(list, int(g.slips(2) ? -1 : 0)), ...push()]],
       [1, () => [show(g, t.index(list, g.slips(3) ? t.length(list) : int(0)))]],
     );
-  return twice(g, () => [...push(), set(), ...g.times(1, 3, change).flat()]);
+  const [to, before] = opaque(g, 2n);
+  const round = () => [...push(), set(), ...g.times(1, 3, change).flat()];
+  return [
+    ...before,
+    ...g.with({ locked: g.lockedWith(to) }, () => counting(g, { from: int(0), to, exact: true }, round)),
+  ];
 }
 
 function queue(g) {
@@ -46,11 +52,14 @@ function queue(g) {
   return twice(g, () => {
     const [list, declaration] = hiddenList(g, g.pick([INT, INT, FLOAT, BOOL]));
     const first = changes(g, list);
+    const taker = g.pick(g.callable.filter(({ parameters }) => parameters.some(({ type }) => t.same(type, list.type))));
+    if (taker && g.chance(0.5)) first.push(t.perform(e.callTo(g, taker, 1, list)), ...changes(g, list));
     if (g.chance(0.5)) return [declaration, ...first, show(g, t.length(list))];
     const [saved, copied] = g.temporary(list.type, list);
+    const second = changes(g, list);
     const back = g.chance(0.5) ? [t.set(list, saved), ...changes(g, list)] : [];
     const shown = [list, saved].map((whole) => show(g, t.length(whole), lastOf(whole)));
-    return [declaration, ...first, ...copied, ...changes(g, list), ...back, ...shown];
+    return [declaration, ...first, ...copied, ...second, ...back, ...shown];
   });
 }
 
@@ -62,11 +71,13 @@ export function builderSignature(g) {
 export function builderBody(g) {
   const [list, declaration] = hiddenList(g, INT);
   const [first] = g.current.parameters.map(t.use);
-  const filled = counting(g, { from: int(0), to: int(3), exact: true }, (at) => [
+  // A list that is surely short is not worth the copy.
+  const [to, before] = opaque(g, 3n);
+  const filled = counting(g, { from: int(0), to, exact: true }, (at) => [
     grow(list, g.pick([1, 1, 30])),
     t.set(lastOf(list), binary(first, '+', at)),
   ]);
-  return [declaration, ...filled, t.leave(list)];
+  return [declaration, ...before, ...filled, t.leave(list)];
 }
 
 /** A recursive function's own list, whose elements must outlast the call. */

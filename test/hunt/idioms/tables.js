@@ -11,7 +11,7 @@ import { edgeInt, listOf, resize, twice } from './lists.js';
 const over = (g, from, to, round) => counting(g, { from: int(from), to: int(to), exact: true }, round);
 
 /** The value, in a variable whose range is not known. */
-function opaque(g, value) {
+export function opaque(g, value) {
   const unknown = g.with({ pure: true }, () => binary(e.expression(g, INT, 1), '*', int(2n ** 62n + 1n)));
   return g.temporary(INT, binary(binary(unknown, '-', unknown), '+', int(value)));
 }
@@ -35,13 +35,28 @@ function large(g, more) {
     t.when(binary(t.index(list, at), g.pick(['<', '>']), best), [t.set(best, t.index(list, at))]),
   ]);
   const mirrored = () => over(g, 0, 4, (at) => [t.set(t.index(other, at), t.index(list, at))]);
+  const chooser = g.pick(g.callable.filter(({ chooses }) => chooses));
   const then = g.choose(
     [2, () => [...mirrored(), show(g, binary(list, '==', other))]],
     [1, () => [t.set(other, list), t.set(t.index(list, int(1)), int(1)), show(g, t.index(other, int(1)))]],
     [1, () => twice(g, () => [resize(list, offset(t.length(list), 1)), show(g, t.index(list, int(4)))])],
+    [
+      chooser && 2,
+      () => over(g, 1, 4, (at) => [t.set(t.index(list, at), t.call(chooser, [t.index(list, at), before(at)]))]),
+    ],
     [1, more],
   );
-  return [...one, ...two, ...made, ...filled, ...third, ...searched, show(g, best), ...then];
+  return [
+    ...one,
+    ...two,
+    ...made,
+    ...filled,
+    ...third,
+    ...searched,
+    show(g, best),
+    ...then,
+    show(g, t.index(list, int(3))),
+  ];
 }
 
 /** `a[k * stride + base]`. A stride may be negative, or so large that the index wraps back into range at the far end. */

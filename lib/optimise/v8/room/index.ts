@@ -1,11 +1,12 @@
 import * as b from '../../../ir/build.js';
-import type { Expression, Statement } from '../../../ir/nodes.js';
+import type { Element, Expression, Statement } from '../../../ir/nodes.js';
 import { mapOperands, mapParts, type Rewrite } from '../../../ir/traverse.js';
 import { unnest } from '../../../ir/unnest.js';
 import type { Heat } from '../../analysis/heat.js';
 import type { Survey } from '../../analysis/survey.js';
-import { chooseLists, variableOf } from './choose.js';
+import { chooseLists } from './choose.js';
 import { Room } from './room.js';
+import { variableOf } from './shapes.js';
 
 /**
  * Keeps a list of numbers that hot code resizes in an array with room to spare, and its length in another variable. A
@@ -22,15 +23,19 @@ export function giveRoom(survey: Survey, heat: Heat): void {
     const list = variableOf(node);
     return list && rooms.get(list);
   };
-  const rewrite: Rewrite = (original) => {
-    const node = mapOperands(original, rewrite);
-    if (node.kind === 'length') return roomOf(node.operand)?.length ?? node;
-    if (node.kind === 'copy') return roomOf(node.operand)?.copy() ?? node;
-    if (node.kind === 'element') return roomOf(node.array)?.element(node) ?? node;
-    if (node.kind !== 'assign') return node;
+  const element = (node: Element): Element => {
+    const room = roomOf(node.array);
+    const index = rewrite(node.index);
+    return room ? room.element({ ...node, index }) : { ...node, array: rewrite(node.array), index };
+  };
+  const rewrite: Rewrite = (node) => {
+    const room = roomOf('operand' in node ? node.operand : node);
+    if (room) return node.kind === 'length' ? room.length : room.copy();
+    if (node.kind === 'element') return element(node);
+    if (node.kind !== 'assign') return mapOperands(node, rewrite);
     const { target, value } = node;
-    if (target.kind === 'element') return { ...node, target: roomOf(target.array)?.element(target) ?? target };
-    return roomOf(target)?.assign(value) ?? node;
+    if (target.kind === 'element') return { ...node, target: element(target), value: rewrite(value) };
+    return roomOf(target)?.assign(value, rewrite) ?? mapOperands(node, rewrite);
   };
   const statement = (node: Statement): readonly Statement[] => {
     const { at } = node;
@@ -39,8 +44,6 @@ export function giveRoom(survey: Survey, heat: Heat): void {
       const length = declared.length.variable.storage === 'local' ? [declared.declareLength(at)] : [];
       return [...length, ...statement(b.set(node.variable, node.value, at))];
     }
-    const returned = node.kind === 'return' && node.value && roomOf(node.value);
-    if (returned) return [b.returns(returned.copy(), at)];
     const rewritten = mapParts(node, rewrite, (body) => body.flatMap(statement));
     const isWhole = node.kind === 'evaluate' && node.value.kind === 'assign' && roomOf(node.value.target);
     return isWhole ? unnest([rewritten]) : [rewritten];

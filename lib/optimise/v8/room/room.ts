@@ -3,8 +3,9 @@ import { Held } from '../../../ir/held.js';
 import { point } from '../../../ir/intervals.js';
 import { lengthLimit } from '../../../ir/limits.js';
 import type { Allocate, Declare, Element, Expression, Read, Variable } from '../../../ir/nodes.js';
+import type { Rewrite } from '../../../ir/traverse.js';
 import { elementOf, I64, type Type } from '../../../ir/types.js';
-import { refills } from './choose.js';
+import { refills } from './shapes.js';
 
 /** A shorter list of ints would be a plain array. */
 const FIRST_ROOM = 64;
@@ -41,16 +42,16 @@ export class Room {
     return b.intrinsic('firstOf', [this.array, this.length], 0);
   }
 
-  /** Assigns the value, whose parts are rewritten already. */
-  assign(value: Expression): Expression {
+  assign(value: Expression, rewrite: Rewrite): Expression {
     const held = new Held();
     if (refills(this.list, value)) {
-      const wanted = value.length.kind === 'read' ? value.length : held.value('length', value.length);
+      const length = rewrite(value.length);
+      const wanted = length.kind === 'read' ? length : held.value('length', length);
       const filled = value.prefix ? this.resize(value, wanted) : this.stretch(value, int(0), wanted);
       return held.before(b.assign(this.length, wanted), [filled]);
     }
     if (value.kind === 'construct' && value.values.length === 0) return b.assign(this.length, int(0));
-    const given = held.value('list', value);
+    const given = held.value('list', rewrite(value));
     const loaded = b.assign(this.array, b.intrinsic('load', [this.array, given], 0));
     return held.before(b.assign(this.length, b.length(given, I64)), [loaded]);
   }

@@ -1,10 +1,12 @@
 import * as b from '../../../ir/build.js';
+import { Held } from '../../../ir/held.js';
 import { ANYTHING, INT32, type Interval, SAFE, within } from '../../../ir/intervals.js';
 import type * as ir from '../../../ir/nodes.js';
 import { inputsOf } from '../../../ir/places.js';
 import { mapOperands } from '../../../ir/traverse.js';
 import { I32, I64, isWide, listOf, type Type, WIDE } from '../../../ir/types.js';
 import { contentOf, isCell, newCell } from '../cells.js';
+import { asChoice } from '../choosers.js';
 import { isBigConstant, isProduct, termsOf } from './choose.js';
 import type { WideLists } from './lists.js';
 
@@ -42,7 +44,9 @@ export class WideExpressions {
       case 'intrinsic': {
         const [list] = node.operands;
         const clears = node.name === 'clear' && list && this.lists?.(list);
-        return clears ? { ...node, operands: [list, b.number(WIDE, 0)] } : this.plain(node);
+        if (clears) return { ...node, operands: [list, b.number(WIDE, 0)] };
+        const operands = node.operands.map(this.natural);
+        return wideChoice(node, operands) ?? { ...node, operands: operands.map((operand) => narrowed(operand)) };
       }
       case 'copy':
         return { ...node, type: this.lists?.(node) ? WIDE_LIST : node.type, operand: this.natural(node.operand) };
@@ -77,11 +81,10 @@ export class WideExpressions {
       case 'call': {
         const { func } = node;
         const inputs = inputsOf(func);
-        return b.call(
-          func,
-          node.operands.map((operand, n) => this.as(inputs[n]?.type ?? I64, operand)),
-          node.at,
-        );
+        const operands = node.operands.map(this.natural);
+        const passed = (operand: ir.Expression, n: number) =>
+          (isWide(inputs[n]?.type ?? I64) ? widened : narrowed)(operand);
+        return wideChoice(asChoice(node), operands) ?? b.call(func, operands.map(passed), node.at);
       }
       default:
         return this.plain(node);
@@ -134,6 +137,18 @@ export class WideExpressions {
       right: form(right, node.bounds?.right),
     };
   }
+}
+
+/** The lesser or the greater of two ints, if one is wide and would else have to be boxed. */
+function wideChoice(choice: ir.Intrinsic | undefined, operands: readonly ir.Expression[]): ir.Expression | undefined {
+  if ((choice?.name !== 'least' && choice?.name !== 'greatest') || !operands.some(isBig)) return undefined;
+  const held = new Held();
+  const [left, right] = operands.map((operand) => held.value('side', widened(operand)));
+  return (
+    left &&
+    right &&
+    held.before(b.conditional(b.compare(choice.name === 'least' ? '<' : '>', left, right), left, right))
+  );
 }
 
 function rangeOf(node: ir.Expression): Interval {

@@ -129,6 +129,8 @@ const TABLE = {
   load: { result: VOID, reforms: true },
   /** (list, length) a new list of its first elements */
   firstOf: { result: VOID, reforms: true },
+  /** (height, width, most rows, most cells) their product, with the checks of a new list of lists */
+  cellCount: { result: I64, fails: true },
   /** (index, length) the index, if it is below the length and not negative */
   index: { result: I64, fails: true },
 

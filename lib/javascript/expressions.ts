@@ -74,7 +74,8 @@ export class ExpressionEmitter {
         return js.from(node.at, this.call(node));
       case 'intrinsic': {
         if (isMaths(node.name)) return js.from(node.at, js.math(node.name, ...node.operands.map(value)));
-        const [first] = node.operands;
+        const [first, second] = node.operands;
+        if (node.name === 'index' && first && second && isRepeatable(first)) return this.tested(first, second, node.at);
         if (node.adapts && first?.kind === 'constant') return js.array([...$text(String(first.value))].map(js.number));
         const site = INTRINSICS[node.name].fails ? [frame.site(node.at)] : [];
         // A typed array cannot grow, so its old length stays whether or not anything needs it.
@@ -142,6 +143,14 @@ export class ExpressionEmitter {
     const again = held ?? this.value(position);
     const failure = js.from(node.at, js.call('$outOfRange', [again, length, this.frame.site(node.at)]));
     return js.logical('??', js.index(list, held ? js.assign(held, first) : first), failure);
+  }
+
+  /** An index that is checked on the spot, since an engine inlines only so many calls. */
+  private tested(index: ir.Expression, length: ir.Expression, at: number): es.Expression {
+    const { value } = this;
+    const low = js.binary('>=', value(index), js.number(0));
+    const failure = js.from(at, js.call('$outOfRange', [value(index), value(length), this.frame.site(at)]));
+    return js.conditional(js.logical('&&', low, js.binary('<', value(index), value(length))), value(index), failure);
   }
 
   private element(node: ir.Element): es.MemberExpression {

@@ -19,6 +19,7 @@ import { loopTailCalls } from './passes/tail-calls.js';
 import { unfoldCalls } from './passes/unfold/index.js';
 import { carveArrays } from './v8/carve-arrays.js';
 import { dropChoices } from './v8/choices.js';
+import { flattenTables } from './v8/flat-tables/index.js';
 import { extractFloatKernels } from './v8/float-kernels.js';
 import { hoistInvariants } from './v8/hoist-invariants.js';
 import { localiseGlobals } from './v8/localise-globals.js';
@@ -103,6 +104,7 @@ function fastPasses(survey: Survey, options: PassOptions): void {
   }
   if (reshapes) {
     shareLists(survey);
+    flattenTables(survey, heat);
     giveRoom(survey, heat);
     packLists(survey, heat);
     hoistInvariants(survey, heat);

@@ -20,7 +20,9 @@ import { $carve } from './slabs.js';
 export function $stretch(array, kept, wanted, fill, limit, at) {
   const length = $length(wanted, limit, at);
   const roomy = length > array.length ? $withRoom(array, length, Math.min(length * 2, limit)) : array;
-  for (let i = kept; i < length; i++) roomy[i] = fill;
+  // Calling `fill` takes as long as storing some tens of elements.
+  if (length - kept > 32) roomy.fill(fill, kept, length);
+  else for (let i = kept; i < length; i++) roomy[i] = fill;
   return roomy;
 }
 

@@ -41,7 +41,7 @@ describe('a list of ints', () => {
 
   test('is a row whose length a loop tests, and is checked once ahead of it', () => {
     const inner = 'for (int e = 0; e < len(rows[v]); e += 1) { sum += rows[v][e] + 1; }';
-    const text = `void main() { int[][] rows[2][3]; int sum; int v = read_int(); ${loop(inner, 3)} print(sum); }`;
+    const text = `void main() { int[][] rows = [[0], [0, 0, 0]]; int sum; int v = read_int(); ${loop(inner, 3)} print(sum); }`;
     const { code, stdout } = kazm(text, { stdin: '1' });
     assert.match(code, /e < row\.length/);
     assert.deepEqual([stdout, kazm(text, { stdin: '2' }).error], ['6', 'index-out-of-range']);
@@ -56,7 +56,7 @@ describe('a list of ints', () => {
   test('is a row that a loop has looked up ahead, under two names, and still widens', () => {
     const inner = 'for (int j = 1; j < 99; j += 1) { int last = a[k][j - 1]; a[i][j] = last * 2 + 1; }';
     const { code, stdout } = kazm(
-      `void main() { int[][] a[2][99]; int k = read_int(); ${loop(inner, 2)} print(a[1][40]); }`,
+      `void main() { int[][] a[2][99]; a[0].resize(98); int k = read_int(); ${loop(inner, 2)} print(a[1][40]); }`,
       { stdin: '1' },
     );
     assert.match(code, /let row\$2 = /);

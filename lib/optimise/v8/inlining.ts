@@ -19,7 +19,7 @@ const INTRINSIC_BYTES: Partial<Record<IntrinsicName, number>> = {
   leastInt32: TEST_BYTES,
   greatest: 2 * TEST_BYTES,
   greatestInt32: TEST_BYTES,
-  index: TEST_BYTES,
+  index: 0,
   isInt32: TEST_BYTES,
   isPlain: 0,
   stretch: 0,

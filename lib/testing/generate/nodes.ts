@@ -81,8 +81,8 @@ export interface Case {
 }
 
 interface StatementFields {
-  /** A list may be given a `size`, which its value may fall short of. The language declares an `automatic` one. */
-  declare: { variable: Variable; value?: Expression; size?: Expression; automatic?: boolean };
+  /** A list may be given a `size`, which its value may fall short of, and its rows a `width`. The language declares an `automatic` one. */
+  declare: { variable: Variable; value?: Expression; size?: Expression; width?: Expression; automatic?: boolean };
   perform: { value: Expression };
   print: { operands: readonly Expression[] };
   read: { target: Expression };

@@ -32,10 +32,12 @@ export const STATEMENTS = {
     locate(m, target).set(m.coerce(m.streams.read(target.type), target.type));
   },
 
-  declare(m, { variable, value, size }) {
-    const count = size && m.value(size);
+  declare(m, { variable, value, size, width }) {
+    const [count, columns] = [size && m.value(size), width && m.value(width)];
     const initial = value ? m.coerce(m.value(value), variable.type) : m.initial(variable.type);
-    m.bind(variable, size ? resized(m, initial, count, variable.type.element) : initial);
+    const { element } = variable.type;
+    const items = size ? resized(m, initial, count, element) : initial;
+    m.bind(variable, width ? items.map((row) => resized(m, row, columns, element.element)) : items);
   },
 
   resize(m, { target, size }) {

@@ -10,6 +10,7 @@ import { chooserBody, chooserSignature } from './choices.js';
 import { scalarLoop } from './numbers.js';
 import { builderBody, builderSignature, objectAcrossCall, queueAcrossCall } from './queues.js';
 import { surprise } from './stale.js';
+import { tableAcrossCall } from './tables.js';
 import { changedAndPassed, juggle, searchBody } from './values.js';
 
 /** Of a function that gives the first global a value that its callers do not expect. */
@@ -80,6 +81,7 @@ export const recursions = (g, again) => [
   [1, () => acrossCall(g, again)],
   [g.has('arrays') && 0.5, () => [...arrayAcrossCall(g, again), returning(g)]],
   [g.has('values') && 0.5, () => [...queueAcrossCall(g, again), returning(g)]],
+  [g.has('values') && 0.5, () => [...tableAcrossCall(g, again), returning(g)]],
   [g.has('values') && 6, () => objectAcrossCall(g, again)],
   [g.has('values') && 3, () => [...changedAndPassed(g, again), returning(g)]],
 ];

@@ -1,7 +1,8 @@
-// Tables of ints: ones with large elements, which the optimiser holds wide, and flat ones that are indexed by products.
+// Tables of ints: ones with large elements, which the optimiser holds wide, flat ones that are indexed by products, and ones that it makes flat.
 
 import { counting } from '#lib/testing/generate/programs/counting.js';
 import * as e from '#lib/testing/generate/programs/expressions.js';
+import { constant } from '#lib/testing/generate/programs/literals.js';
 import { show } from '#lib/testing/generate/programs/variables.js';
 import * as t from '#lib/testing/generate/tree.js';
 import { binary, INT, int } from '#lib/testing/generate/tree.js';
@@ -108,9 +109,46 @@ function named(g) {
   return [...declared, ...before, ...loops];
 }
 
+/** A table that is made with both its lengths, once or in each round. Other statements may see it, and take a row. */
+function rectangle(g, more) {
+  if (!g.has('values')) return undefined;
+  const element = g.pick([INT, INT, t.FLOAT, t.BOOL]);
+  const [negative, before] = opaque(g, -1n);
+  const made = (round) => {
+    const variable = { name: g.fresh(), type: t.listOf(t.listOf(element)) };
+    const side = () => (g.slips() ? negative : g.pick([int(2), int(3), int(9), offset(round, 2)]));
+    const declaration = { ...t.declare(variable, undefined, side()), width: side() };
+    const isSeen = g.chance(0.3);
+    const declared = isSeen ? g.add(declaration) : [declaration];
+    const table = t.use(variable);
+    const cell = (row, column) => t.index(t.index(table, row), column);
+    const value = (at) =>
+      element === INT ? binary(g.pick([edgeInt(g), int(7)]), '-', cell(int(0), at)) : constant(g, element);
+    const filled = over(g, 0, 2, (row) =>
+      over(g, 0, 2, (at) => [show(g, cell(row, at)), t.set(cell(row, at), value(at))]),
+    );
+    const last = (list) => offset(t.length(list), g.slips(3) ? 0 : -1);
+    const corner = cell(g.pick([int(0), last(table)]), last(t.index(table, int(1))));
+    return [...declared, ...filled, ...(isSeen ? more() : []), show(g, corner, cell(int(1), int(0)))];
+  };
+  return [
+    ...before,
+    ...g.with({ locked: g.lockedWith(negative) }, () => (g.chance(0.4) ? made(int(0)) : twice(g, made))),
+  ];
+}
+
+/** A recursive function's own table, whose cells must outlast the call. */
+export function tableAcrossCall(g, again) {
+  const variable = { name: g.fresh(), type: t.listOf(t.listOf(INT)) };
+  const cell = t.index(t.index(t.use(variable), int(1)), int(0));
+  const declaration = { ...t.declare(variable, undefined, int(2)), width: int(2) };
+  return [declaration, t.set(cell, t.use(g.current.fuel)), t.perform(again()), show(g, cell)];
+}
+
 /** Each with its weight. */
 export const TABLE_IDIOMS = [
   [1, large],
   [0.6, strided],
   [0.5, named],
+  [0.8, rectangle],
 ];

@@ -54,8 +54,9 @@ export class KazmPrinter extends Printer {
     return `read_${type === STRING ? 'line' : typeName(type)}()`;
   }
 
-  declare({ variable, value, size }: Statement<'declare'>) {
-    return `${typed(variable)}${size ? `[${this.expression(size)}]` : ''}${value ? ` = ${this.expression(value)}` : ''};`;
+  declare({ variable, value, size, width }: Statement<'declare'>) {
+    const lengths = [size, width].map((length) => (length ? `[${this.expression(length)}]` : '')).join('');
+    return `${typed(variable)}${lengths}${value ? ` = ${this.expression(value)}` : ''};`;
   }
 
   resize({ target, size }: Statement<'resize'>) {

@@ -127,7 +127,7 @@ function rectangle(g, more) {
     const filled = over(g, 0, 2, (row) =>
       over(g, 0, 2, (at) => [show(g, cell(row, at)), t.set(cell(row, at), value(at))]),
     );
-    const last = (list) => offset(t.length(list), g.slips(3) ? 0 : -1);
+    const last = (list) => offset(t.length(list), g.slips(10) ? 0 : -1);
     const corner = cell(g.pick([int(0), last(table)]), last(t.index(table, int(1))));
     return [...declared, ...filled, ...(isSeen ? more() : []), show(g, corner, cell(int(1), int(0)))];
   };

@@ -15,7 +15,12 @@ const [, SETUP] = /```lua\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/editors
 const AS_IN_LATER_VERSIONS = `
 if not vim.lsp.start then
   vim.g.do_filetype_lua = 1
-  vim.lsp.start = function(config) vim.lsp.buf_attach_client(0, vim.lsp.start_client(config)) end
+  -- The file type is set twice. A request would wait in vain for a second server that came up after it was sent.
+  local client
+  vim.lsp.start = function(config)
+    client = client or vim.lsp.start_client(config)
+    vim.lsp.buf_attach_client(0, client)
+  end
 end
 `;
 

@@ -75,13 +75,13 @@ function $oldSpace(limit) {
 }
 
 /**
- * Announces a copy of a plain array, or of a list of ints in any form.
+ * Announces a copy of a plain array, or of a wide list.
  * @template {ArrayLike<unknown>} T
  * @param {T} array
  * @param {number} bytes roughly what each element takes, apart from the plain arrays in it
  */
 export function $copying(array, bytes) {
   $reserve(array.length * bytes, Array.isArray(array) ? array.length * bytes : 0);
-  if (!Array.isArray(array)) $outside(array.length, bytes);
+  if (array instanceof BigInt64Array) $outside(array.length, bytes);
   return array;
 }

@@ -104,7 +104,9 @@ export class Effects {
     const inner = this.of(func);
     paths.addGlobalsOf(inner);
     for (const [n, input] of inputsOf(func).entries()) {
-      const all = inner.stepsFrom(input).filter((steps) => steps !== '');
+      // To assign a parameter is the callee's own affair, but to assign a receiver is to overwrite its parts.
+      const whole = input === func.receiver ? [BELOW] : [];
+      const all = inner.stepsFrom(input).flatMap((steps) => (steps === '' ? whole : steps));
       const operand = all.length > 0 ? operands[n] : undefined;
       // A function may keep an argument that it changes, and then anyone may change the rest of it.
       if (operand) for (const steps of input === func.receiver ? all : [BELOW]) paths.add(pathOf(operand, steps));

@@ -7,6 +7,7 @@ import {
   elementCount,
   elementOf,
   I32,
+  I64,
   isAggregate,
   isInteger,
   membersOf,
@@ -41,6 +42,10 @@ export const NOTHING: ir.Constant = { kind: 'constant', type: VOID, value: 0 };
 /** An integer, char or float constant, wrapped or rounded to its type. */
 export function number(type: Type, value: number | bigint): ir.Constant {
   return { kind: 'constant', type, value: fit(type, value) };
+}
+
+export function i64(value: number): ir.Constant {
+  return number(I64, value);
 }
 
 function fit(type: Type, value: number | bigint): number | bigint {

@@ -45,6 +45,10 @@ export function within(inner: Interval, outer: Interval): boolean {
   return inner.low >= outer.low && inner.high <= outer.high;
 }
 
+export function isInt32Constant(node: { readonly kind: string; readonly value?: unknown }): boolean {
+  return node.kind === 'constant' && within(point(Number(node.value)), INT32);
+}
+
 export function isPoint({ low, high }: Interval): boolean {
   return low === high && Number.isInteger(low);
 }

@@ -129,6 +129,15 @@ const TABLE = {
   load: { result: VOID, reforms: true },
   /** (list, length) a new list of its first elements */
   firstOf: { result: VOID, reforms: true },
+  /** (bin, list) puts a list that nothing will use again into a list of spare ones */
+  release: { result: VOID, acts: true },
+  releaseRows: { result: VOID, acts: true },
+  /** (bin, length), or (bin, height, width) whether the bin has such a list, which is then its last */
+  hasSpare: { result: BOOL, acts: true },
+  hasSpareRows: { result: BOOL, acts: true },
+  /** (bin, fill) takes its last list out, and fills it. The type is the pass's. */
+  spare: { result: VOID, acts: true },
+  spareRows: { result: VOID, acts: true },
   /** (height, width, most rows, most cells) their product, with the checks of a new list of lists */
   cellCount: { result: I64, fails: true },
   /** (index, length) the index, if it is below the length and not negative */

@@ -165,8 +165,8 @@ export interface Check extends Typed<'check'> {
 /** A new aggregate from its parts. An array's are flat, and may stop short: the rest are zero. */
 export interface Construct extends Typed<'construct'> {
   readonly values: readonly Expression[];
-  /** Set only by a pass: it is a short text, held in a plain array. */
-  readonly adapts?: true;
+  /** Set only by a pass: it is a short list, held in a plain array. */
+  readonly adapts?: true | undefined;
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Element, Expression, Func, Place, Variable } from './nodes.js';
+import type { Element, Expression, Func, Place, Statement, Variable } from './nodes.js';
 import type { RecordField } from './types.js';
 
 /** What keeps a value: a variable, a field of all the records of a type, or a function for its result. */
@@ -78,4 +78,11 @@ export function sameValue(a: Expression, b: Expression): boolean {
 /** The variables that a call's operands fill, in their order. */
 export function inputsOf({ receiver, parameters }: Func): readonly Variable[] {
   return receiver ? [receiver, ...parameters] : parameters;
+}
+
+/** The variable that a statement declares or assigns, and its new value. */
+export function bindingOf(node: Statement): { variable: Variable; value: Expression } | undefined {
+  if (node.kind === 'declare') return node;
+  const store = node.kind === 'evaluate' && node.value.kind === 'assign' ? node.value : undefined;
+  return store?.target.kind === 'read' ? { variable: store.target.variable, value: store.value } : undefined;
 }

@@ -26,8 +26,10 @@ import { localiseGlobals } from './v8/localise-globals.js';
 import { packLists } from './v8/pack-lists/index.js';
 import { pinArrays } from './v8/pin-arrays.js';
 import { plainTexts } from './v8/plain-texts.js';
+import { recycleLists } from './v8/recycle/index.js';
 import { giveRoom } from './v8/room/index.js';
-import { writeOutCopies } from './v8/short-copies.js';
+import { writeOutLists } from './v8/short-lists.js';
+import { writeOutLoops } from './v8/short-loops.js';
 import { dropSignTests } from './v8/sign-tests.js';
 import { expectSmallInts } from './v8/small-ints.js';
 import { buildTexts } from './v8/text-builders.js';
@@ -87,6 +89,7 @@ function fastPasses(survey: Survey, options: PassOptions): void {
     unfoldCalls(survey, heat);
     dissolveRecords(survey);
     localiseGlobals(survey);
+    writeOutLoops(survey, new Heat(survey, options.hotRuns));
     const findings = settleRanges(survey);
     heat = new Heat(survey, options.hotRuns);
     hoistChecks(survey, heat);
@@ -106,11 +109,12 @@ function fastPasses(survey: Survey, options: PassOptions): void {
     shareLists(survey);
     flattenTables(survey, heat);
     giveRoom(survey, heat);
+    recycleLists(survey, heat);
     packLists(survey, heat);
     hoistInvariants(survey, heat);
     buildTexts(survey, heat);
     plainTexts(survey, heat);
-    writeOutCopies(heat);
+    writeOutLists(heat);
     carveArrays(heat);
     unrollLoops(survey, heat);
   }

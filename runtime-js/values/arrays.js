@@ -1,7 +1,7 @@
 // Making arrays. Packed ones are typed arrays; those of strings, 64-bit ints and aggregates are plain ones.
 import { $fail } from './errors.js';
 import { $reserve } from './heap.js';
-import { $ownsBuffer } from './slabs.js';
+import { $BYTES_ON_HEAP, $ownsBuffer } from './slabs.js';
 
 /** @typedef {Uint8Array | Int32Array | Float32Array | Float64Array} Packed */
 /** @typedef {{ new (length: number): Packed, new (buffer: ArrayBufferLike, offset: number, length: number): Packed, BYTES_PER_ELEMENT: number }} PackedClass */
@@ -110,6 +110,11 @@ export function $resize(array, length, make) {
  */
 export function $resizePacked(array, length, fill) {
   const Class = /** @type {PackedClass} */ (array.constructor);
+  if (length * array.BYTES_PER_ELEMENT <= $BYTES_ON_HEAP) {
+    const short = new Class(length);
+    for (let i = 0; i < length; i++) short[i] = array[i] ?? fill;
+    return short;
+  }
   const fits = $ownsBuffer(array) && length * array.BYTES_PER_ELEMENT <= array.buffer.byteLength;
   const storage = fits ? array : new Class(Math.max(length, Math.ceil(array.length * 1.5)));
   if (!fits) storage.set(array);
@@ -148,6 +153,7 @@ export function $append(first, second, at) {
   const start = first.length;
   const { length } = second;
   const total = $length(start + length, $arrayLimit(true), at);
+  if (total <= $BYTES_ON_HEAP) return $concat(first, second, at);
   const buffer = Array.isArray(first) || !$ownsBuffer(first) ? undefined : first.buffer;
   const fits = buffer !== undefined && total <= buffer.byteLength;
   const joined = new Uint8Array(fits ? buffer : new ArrayBuffer(Math.max(total, Math.ceil(start * 1.5))), 0, total);

@@ -1,7 +1,7 @@
 // Lists that lie at the start of a longer array, typed or plain, and whose lengths are kept apart.
 import { $length } from './arrays.js';
 import { $fitsOutside, $outside, $reserve } from './heap.js';
-import { $adaptMuch, $isInt32, $widened } from './lists.js';
+import { $adaptMuch, $isInt32, $SHORTEST_PACKED, $widened } from './lists.js';
 import { $carve } from './slabs.js';
 
 /** @typedef {import('./arrays.js').Packed} Packed */
@@ -57,7 +57,7 @@ const $withRoom = (array, length, room) => {
  * @param {number} length
  */
 export function $firstOf(array, length) {
-  if (length >= 64 || !(array instanceof Int32Array)) return $firstOfMany(array, length);
+  if (length >= $SHORTEST_PACKED || !(array instanceof Int32Array)) return $firstOfMany(array, length);
   const list = [];
   for (let i = 0; i < length; i++) list.push(/** @type {number} */ (array[i]));
   return list;

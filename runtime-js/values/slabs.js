@@ -3,6 +3,9 @@
 
 /** @typedef {import('./arrays.js').Packed} Packed */
 
+/** V8 keeps so short an array on its own heap, until something asks for its buffer. */
+export const $BYTES_ON_HEAP = 64;
+
 let $slab = new ArrayBuffer(0);
 let $slabUsed = 0;
 
@@ -13,7 +16,7 @@ let $slabUsed = 0;
  */
 export function $carve(Class, length) {
   const bytes = length * Class.BYTES_PER_ELEMENT;
-  if (bytes <= 64 || bytes > 16384) return new Class(length);
+  if (bytes <= $BYTES_ON_HEAP || bytes > 16384) return new Class(length);
   if ($slabUsed + bytes > $slab.byteLength) {
     // One array that lives on keeps its whole buffer, so that is only so many times as large.
     $slab = new ArrayBuffer(Math.min(bytes * 32, 65536));

@@ -14,6 +14,7 @@ import { bodies, recursions, runaway, signatures } from './idioms/functions.js';
 import { LIST_IDIOMS } from './idioms/lists.js';
 import { NUMBER_IDIOMS } from './idioms/numbers.js';
 import { QUEUE_IDIOMS } from './idioms/queues.js';
+import { SPARE_IDIOMS } from './idioms/spares.js';
 import { reveal, STALE_IDIOMS } from './idioms/stale.js';
 import { TABLE_IDIOMS } from './idioms/tables.js';
 import { VALUE_IDIOMS } from './idioms/values.js';
@@ -38,6 +39,7 @@ const STYLE = {
     ...CHOICE_IDIOMS,
     ...LIST_IDIOMS,
     ...QUEUE_IDIOMS,
+    ...SPARE_IDIOMS,
     ...TABLE_IDIOMS,
     ...NUMBER_IDIOMS,
     ...STALE_IDIOMS,

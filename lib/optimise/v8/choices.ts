@@ -1,6 +1,6 @@
 import * as b from '../../ir/build.js';
 import { mayWrite } from '../../ir/inert.js';
-import { INT32, join, point, within } from '../../ir/intervals.js';
+import { isInt32Constant, join } from '../../ir/intervals.js';
 import type { Assign, Expression, If, Statement, Variable } from '../../ir/nodes.js';
 import { sameValue } from '../../ir/places.js';
 import { contains, mapBodies, mapExpressions, mapOperands, type Rewrite } from '../../ir/traverse.js';
@@ -43,8 +43,7 @@ function storeIn([only, more]: readonly Statement[]): Assign | undefined {
 }
 
 function choose(condition: Expression, whenTrue: Expression, whenFalse: Expression): Expression {
-  const isSmall = (node: Expression) =>
-    node.type.kind === 'i32' || (node.kind === 'constant' && within(point(Number(node.value)), INT32));
+  const isSmall = (node: Expression) => node.type.kind === 'i32' || isInt32Constant(node);
   const name = isSmall(whenTrue) && isSmall(whenFalse) ? 'chooseInt32' : 'choose';
   return { ...b.intrinsic(name, [condition, whenTrue, whenFalse], 0), type: whenTrue.type };
 }

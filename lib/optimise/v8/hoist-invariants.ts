@@ -7,7 +7,7 @@ import { type Callees, calleesIn, Invariants } from '../analysis/invariants.js';
 import type { Survey } from '../analysis/survey.js';
 import { Usage } from '../analysis/usage.js';
 
-const MOST_INVARIANTS = 12;
+const MOST_INVARIANTS = 16;
 
 /**
  * Finds ahead of an inner loop what an engine would find in every round: the rows that it works on, and the 64-bit sums

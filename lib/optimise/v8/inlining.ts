@@ -1,9 +1,9 @@
 // What V8 will make of the calls in some code: the program's own, and those of the runtime that its operations become.
 import { hasLoop } from '../../ir/control.js';
 import { type IntrinsicName, isMaths } from '../../ir/intrinsics.js';
-import type { Expression, Statement } from '../../ir/nodes.js';
+import type { Element, Expression, Loop, Statement } from '../../ir/nodes.js';
 import { walkBody } from '../../ir/traverse.js';
-import { isAggregate, isWide } from '../../ir/types.js';
+import { isAggregate, isInteger, isWide } from '../../ir/types.js';
 import { Usage } from '../analysis/usage.js';
 
 // Sizes of bytecode, roughly.
@@ -26,8 +26,25 @@ const INTRINSIC_BYTES: Partial<Record<IntrinsicName, number>> = {
   widened: 0,
 };
 
+/** Whether the loop uses an element that passes the test, and does nothing that takes much longer than going round. */
+export function isLight(loop: Loop, test: (element: Element) => boolean = () => true): boolean {
+  let [steps, isSlow] = [false, false];
+  walkBody([loop], (node) => {
+    const place = node.kind === 'assign' ? node.target : node;
+    steps ||= place.kind === 'element' && test(place);
+    isSlow ||= staysCall(node) || divides(node);
+  });
+  return steps && !isSlow;
+}
+
+/** A division by a 32-bit constant is a multiplication. */
+function divides(node: Expression): boolean {
+  if (node.kind !== 'arithmetic' || (node.operator !== 'divide' && node.operator !== 'remainder')) return false;
+  return isWide(node.type) || (isInteger(node.type) && node.right.kind !== 'constant');
+}
+
 /** Whether the operation is too much to be inlined, or takes far longer than a call. */
-export function staysCall(node: Expression): boolean {
+function staysCall(node: Expression): boolean {
   switch (node.kind) {
     case 'call':
       return hasLoop(node.func.body) || new Usage(node.func.body).calls.length > 0;

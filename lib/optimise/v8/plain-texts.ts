@@ -1,8 +1,10 @@
 import * as b from '../../ir/build.js';
 import type { Declare, Expression } from '../../ir/nodes.js';
 import { mapDeep, mapOperands, type Rewrite } from '../../ir/traverse.js';
+import { elementOf } from '../../ir/types.js';
 import type { Heat } from '../analysis/heat.js';
 import type { Survey } from '../analysis/survey.js';
+import { isShort } from './short-lists.js';
 
 const JOINERS = new Set(['concat', 'extend', 'build']);
 const MAKERS = new Set(['text', 'concat', 'extend']);
@@ -13,7 +15,7 @@ export function plainTexts(survey: Survey, heat: Heat): void {
   let makesTexts = false;
   for (const func of heat.functions) {
     heat.mapDeep(func, (node, isHot) => {
-      makesTexts ||= isHot && node.kind === 'intrinsic' && (MAKERS.has(node.name) || JOINERS.has(node.name));
+      makesTexts ||= isHot && makesText(node);
       return node;
     });
   }
@@ -25,6 +27,12 @@ export function plainTexts(survey: Survey, heat: Heat): void {
   const deep: Rewrite = (node) => adapted(mapOperands(node, deep));
   program.globals = [...literals, ...program.globals].map((node) => ({ ...node, value: deep(node.value) }));
   for (const func of survey.functions) func.body = mapDeep(func.body, adapted);
+}
+
+function makesText(node: Expression): boolean {
+  if (node.kind === 'allocate')
+    return (node.prefix !== undefined || isShort(node)) && elementOf(node.type).kind === 'char';
+  return node.kind === 'intrinsic' && (MAKERS.has(node.name) || JOINERS.has(node.name));
 }
 
 /** A literal that is only compared or appended to another text is made once. */
@@ -46,10 +54,10 @@ function sharing(node: Expression, literals: Declare[]): Expression {
 
 function adapted(node: Expression): Expression {
   if (node.type.kind !== 'list' || node.type.element.kind !== 'char') return node;
-  if (node.kind === 'allocate' && node.prefix) return { ...node, adapts: true };
+  if (node.kind === 'allocate' && (node.prefix || isShort(node))) return { ...node, adapts: true };
   if (node.kind === 'construct' && node.values.length <= LONGEST_LITERAL) return { ...node, adapts: true };
   if (node.kind !== 'intrinsic' || !MAKERS.has(node.name)) return node;
   const [first] = node.operands;
-  const isShort = first?.kind === 'constant' && String(first.value).length <= LONGEST_LITERAL;
-  return node.name !== 'text' || isShort ? { ...node, adapts: true } : node;
+  const isLiteral = first?.kind === 'constant' && String(first.value).length <= LONGEST_LITERAL;
+  return node.name !== 'text' || isLiteral ? { ...node, adapts: true } : node;
 }

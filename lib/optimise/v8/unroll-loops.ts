@@ -1,12 +1,11 @@
 import * as b from '../../ir/build.js';
 import { hasJump } from '../../ir/control.js';
-import type { Expression, Loop, Statement } from '../../ir/nodes.js';
-import { walkBody } from '../../ir/traverse.js';
-import { elementCount, isInteger, isWide, type Type } from '../../ir/types.js';
+import type { Loop, Statement } from '../../ir/nodes.js';
+import { elementCount, type Type } from '../../ir/types.js';
 import type { Heat } from '../analysis/heat.js';
 import type { Survey } from '../analysis/survey.js';
 import { Usage } from '../analysis/usage.js';
-import { inlinedBytes, staysCall } from './inlining.js';
+import { inlinedBytes, isLight } from './inlining.js';
 
 /** The rounds that become one. */
 const MOST_ROUNDS = 4;
@@ -48,25 +47,15 @@ export function unrollLoops(survey: Survey, heat: Heat): void {
 
 /** Whether going round is much of what the loop does. */
 function gains(loop: Loop): boolean {
-  let [steps, isSlow] = [false, false];
-  walkBody([loop], (node) => {
-    const place = node.kind === 'assign' ? node.target : node;
-    steps ||= place.kind === 'element' && place.index.kind !== 'constant' && mayBeLong(place.array.type);
-    isSlow ||= staysCall(node) || divides(node);
-  });
   // A search that returns is often short, and its function is better left small enough to be inlined.
   const leaves = loop.after || hasJump(loop.body, 'continue') || new Usage([loop]).hasReturn;
-  return steps && !isSlow && !loop.spare && !leaves;
+  return (
+    !loop.spare && !leaves && isLight(loop, ({ index, array }) => index.kind !== 'constant' && mayBeLong(array.type))
+  );
 }
 
 function mayBeLong(type: Type): boolean {
   return type.kind !== 'array' || elementCount(type) > SHORT_LENGTH;
-}
-
-/** A division by a 32-bit constant is a multiplication. */
-function divides(node: Expression): boolean {
-  if (node.kind !== 'arithmetic' || (node.operator !== 'divide' && node.operator !== 'remainder')) return false;
-  return isWide(node.type) || (isInteger(node.type) && node.right.kind !== 'constant');
 }
 
 function unrolled(loop: Loop, rounds: number): Loop {

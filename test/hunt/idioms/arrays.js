@@ -171,11 +171,33 @@ function failingInvariant(g, more) {
   return [...first, ...second, ...loop];
 }
 
+/** A few neighbours of each element, in a loop whose rounds can be counted. Its counter may be looked at afterwards. */
+function window(g) {
+  const array = anyArray(g, false);
+  if (!array || t.elementOf(array.type) !== INT) return undefined;
+  const [sum, first] = g.temporary(INT, int(0));
+  const [counter, second] = g.chance(0.4) ? g.temporary(INT, int(0), 'd') : [undefined, []];
+  const [from, count] = [g.between(-2, 1), g.between(1, 5)];
+  const neighbour = (at) => (step) => {
+    const [index, own] = g.temporary(INT, offset(binary(at, '+', step), -from));
+    const added = t.set(sum, binary(binary(sum, '*', int(3)), '+', binary(t.index(array, index), '-', step)));
+    const leaves = g.jumps.length > 0 && g.chance(0.2);
+    return [...own, ...(leaves ? [t.when(binary(step, '==', int(0)), [{ kind: g.pick(g.jumps) }])] : []), added];
+  };
+  const to = offset(e.lengthOf(array), (g.slips(3) ? 2 : 1) - count);
+  const loop = counting(g, { from: int(0), to }, (at) => [
+    ...counting(g, { from: int(from), to: int(from + count), counter, exact: true }, neighbour(at)),
+    ...(counter ? [t.increase(sum, counter)] : []),
+  ]);
+  return [...first, ...second, ...loop, show(g, sum)];
+}
+
 /** Each with its weight. */
 export const ARRAY_IDIOMS = [
   [3, sweep],
   [1, guardedIndex],
   [0.5, closeIn],
   [0.5, cursor],
+  [1.5, window],
   [0.5, failingInvariant],
 ];

@@ -9,6 +9,7 @@ import { arrayAcrossCall } from './buffers.js';
 import { chooserBody, chooserSignature } from './choices.js';
 import { scalarLoop } from './numbers.js';
 import { builderBody, builderSignature, objectAcrossCall, queueAcrossCall } from './queues.js';
+import { spareAcrossCall, stepBody, stepSignature } from './spares.js';
 import { surprise } from './stale.js';
 import { tableAcrossCall } from './tables.js';
 import { changedAndPassed, juggle, searchBody } from './values.js';
@@ -66,6 +67,7 @@ export const signatures = (g) => [
   [g.has('globals') && 0.8, () => changerSignature(g)],
   [0.6, () => chooserSignature(g)],
   [g.has('values') && 0.5, () => builderSignature(g)],
+  [g.has('values') && 1.5, () => stepSignature(g)],
   [
     g.has('values') && globalList(g) && 1,
     () => ({ name: functionName(g), parameters: [], result: globalList(g).type, gives: globalList(g) }),
@@ -82,13 +84,15 @@ export const recursions = (g, again) => [
   [g.has('arrays') && 0.5, () => [...arrayAcrossCall(g, again), returning(g)]],
   [g.has('values') && 0.5, () => [...queueAcrossCall(g, again), returning(g)]],
   [g.has('values') && 0.5, () => [...tableAcrossCall(g, again), returning(g)]],
+  [g.has('values') && 0.5, () => [...spareAcrossCall(g, again), returning(g)]],
   [g.has('values') && 6, () => objectAcrossCall(g, again)],
   [g.has('values') && 3, () => [...changedAndPassed(g, again), returning(g)]],
 ];
 
 export function bodies(g) {
-  const { me, fuel, role, plain, below, builds, changes, chooses, searches, shows, gives } = g.current;
+  const { me, fuel, role, plain, below, builds, changes, chooses, searches, shows, steps, gives } = g.current;
   if (builds) return [[1000, () => builderBody(g)]];
+  if (steps) return [[1000, () => stepBody(g)]];
   if (gives) return [[1000, () => [t.leave(t.use(gives))]]];
   if (searches) return [[1000, () => searchBody(g)]];
   if (shows) return [[1000, () => [show(g, t.use(shows))]]];

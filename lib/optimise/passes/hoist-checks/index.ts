@@ -8,7 +8,7 @@ import { Usage } from '../../analysis/usage.js';
 import { Guard } from './guard.js';
 
 /** In expression nodes. A larger loop is not worth writing twice. */
-const LARGEST = 250;
+const LARGEST = 550;
 
 /**
  * Takes index checks out of inner loops, where range analysis could not: the bounds come from the input, say. One test

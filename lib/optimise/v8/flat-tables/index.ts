@@ -1,6 +1,7 @@
 import * as b from '../../../ir/build.js';
 import { isInert } from '../../../ir/inert.js';
 import type { Element, Expression, Func, Statement, Variable } from '../../../ir/nodes.js';
+import { bindingOf } from '../../../ir/places.js';
 import { mapBodies, mapOperands, mapParts, mapStatements, type Rewrite } from '../../../ir/traverse.js';
 import { unnest } from '../../../ir/unnest.js';
 import type { Heat } from '../../analysis/heat.js';
@@ -28,17 +29,10 @@ export function flattenTables(survey: Survey, heat: Heat): void {
   program.globals = [...kept, ...[...tables.values()].flatMap(({ globals }) => globals)];
 }
 
-/** The variable that a statement gives a value. */
-function boundBy(node: Statement): { variable: Variable; value: Expression } | undefined {
-  if (node.kind === 'declare') return node;
-  const store = node.kind === 'evaluate' && node.value.kind === 'assign' ? node.value : undefined;
-  return store?.target.kind === 'read' ? { variable: store.target.variable, value: store.value } : undefined;
-}
-
 /** Gives the lengths of each new table statements of their own. */
 function lengthsFirst(body: readonly Statement[]): readonly Statement[] {
   return body.flatMap((node) => {
-    const value = boundBy(node)?.value;
+    const value = bindingOf(node)?.value;
     const isTable = value?.kind === 'sequence' && value.operands.slice(-1).some(rowOf);
     return isTable && node.kind === 'declare' ? unnest([node]) : mapBodies(node, lengthsFirst);
   });
@@ -51,7 +45,7 @@ function candidates(survey: Survey, heat: Heat): Map<Variable, Table> {
   const used = new Set([...heat.functions].flatMap((func) => [...survey.usage(func).variables]));
   const [tables, bound] = [new Map<Variable, Table>(), new Set<Variable>()];
   const note = (node: Statement, func: Func) => {
-    const { variable, value } = boundBy(node) ?? {};
+    const { variable, value } = bindingOf(node) ?? {};
     if (!variable || !value || !used.has(variable)) return;
     const isFirst = !bound.has(variable);
     bound.add(variable);
@@ -98,7 +92,7 @@ function flattened(body: readonly Statement[], tables: Tables): readonly Stateme
     return tableOf(node.operand)?.height ?? mapOperands(node, rewrite);
   };
   const statement = (node: Statement): readonly Statement[] => {
-    const { variable, value } = boundBy(node) ?? {};
+    const { variable, value } = bindingOf(node) ?? {};
     const table = variable && tables.get(variable);
     if (table && value?.kind === 'allocate') return table.make(rewrite(value.length), node.at);
     return [mapParts(node, node.kind === 'evaluate' ? effect : rewrite, (inner) => inner.flatMap(statement))];

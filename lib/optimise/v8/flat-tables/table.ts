@@ -3,10 +3,9 @@ import { INT32 } from '../../../ir/intervals.js';
 import { countedBy, lengthLimit } from '../../../ir/limits.js';
 import type { Allocate, Declare, Element, Expression, Read, Statement, Variable } from '../../../ir/nodes.js';
 import { I64, isAggregate, isWide } from '../../../ir/types.js';
+import { declareRoomy, stretch } from '../roomy.js';
 
 const SMALL = { left: INT32, right: INT32, result: INT32 };
-/** A shorter list of ints would be a plain array. */
-const FIRST_ROOM = 64;
 
 /** The row that a new list is filled with, if that is a new list of zeros whose length does not change meanwhile. */
 export function rowOf(value: Expression): Allocate | undefined {
@@ -35,26 +34,27 @@ export class Table {
     const { name, storage, late } = variable;
     const side = (suffix: string): Read => {
       const own = b.variable(`${name}_${suffix}`, I64, isGlobal ? 'global' : 'local');
-      if (isGlobal) this.globals.push(b.declare(own, int(0), 0));
+      if (isGlobal) this.globals.push(b.declare(own, b.i64(0), 0));
       return b.read(own);
     };
     // A global may be seen before it is made, and has no rows then.
     this.height = whole.length.kind === 'constant' && (late || !isGlobal) ? whole.length : side('height');
     this.width = row.length.kind === 'constant' ? row.length : side('width');
     this.cells = b.read(b.variable(name, row.type, isReused ? 'global' : storage));
-    if (isGlobal || isReused)
-      this.globals.push(b.declare(this.cells.variable, this.fresh(int(isReused ? FIRST_ROOM : 0)), 0));
+    if (isReused) this.globals.push(declareRoomy(this.cells.variable, row.type));
+    else if (isGlobal) this.globals.push(b.declare(this.cells.variable, this.fresh(b.i64(0)), 0));
   }
 
   /** The statements that make the table. One that is reused has the cells of the one before. */
   make(height: Expression, at: number): Statement[] {
     const { cells, row } = this;
-    const set = (place: Expression, value: Expression, isGlobal = this.isGlobal) =>
-      place.kind !== 'read' ? [] : [isGlobal ? b.set(place.variable, value, at) : b.declare(place.variable, value, at)];
+    const set = (place: Expression, value: Expression) =>
+      place.kind !== 'read'
+        ? []
+        : [this.isGlobal ? b.set(place.variable, value, at) : b.declare(place.variable, value, at)];
     const sides = [...set(this.height, height), ...set(this.width, row.length)];
-    if (!this.isReused) return [...sides, ...set(cells, this.fresh(this.count()))];
-    const operands = [cells, int(0), this.count(), row.fill, int(lengthLimit(row))];
-    return [...sides, ...set(cells, b.intrinsic('stretch', operands, row.at), true)];
+    if (this.isReused) return [...sides, b.evaluate(stretch(cells, b.i64(0), this.count(), row), at)];
+    return [...sides, ...set(cells, this.fresh(this.count()))];
   }
 
   /** The index of a row, with its check. */
@@ -70,15 +70,11 @@ export class Table {
   }
 
   private count(): Expression {
-    const limits = [this.whole, this.row].map((node) => int(lengthLimit(node)));
+    const limits = [this.whole, this.row].map((node) => b.i64(lengthLimit(node)));
     return b.intrinsic('cellCount', [this.height, this.width, ...limits], this.row.at);
   }
 
   private fresh(length: Expression): Allocate {
     return { ...this.row, length };
   }
-}
-
-function int(value: number): Expression {
-  return b.number(I64, value);
 }

@@ -49,19 +49,27 @@ export function wideLists(survey: Survey, heat: Heat, scrambled: Holders): WideL
   return wide.size > 0 ? (list) => list.type.kind === 'list' && wide.has(storage.partOf(list)) : undefined;
 }
 
-/** The variables in which an inner loop keeps the best so far of what it finds in wide lists. */
+/** The variables in which an inner loop keeps the best so far of what it finds in wide lists, or a sum to compare with it. */
 export function bestsOf(lists: WideLists, survey: Survey, heat: Heat): Variable[] {
   const bests: Variable[] = [];
   const recursive = survey.recursive();
-  const isFromList = (value: Expression) => termsOf(value).some((term) => term.kind === 'element' && lists(term.array));
+  const isFromList = (value: Expression): boolean =>
+    value.kind === 'arithmetic' && value.operator === 'add'
+      ? isFromList(value.left) || isFromList(value.right)
+      : termsOf(value).some((term) => term.kind === 'element' && lists(term.array));
   for (const func of heat.functions) {
     if (recursive.has(func)) continue;
     heat.mapInnerLoops(func, (loop) => {
       const stores = new Usage([loop]).assignments.filter(({ value }) => isFromList(value));
+      const sums = new Usage(loop.body).declarations.filter(
+        ({ value }) => value.kind === 'arithmetic' && isFromList(value),
+      );
       walkBody([loop], (node) => {
         const sides = node.kind === 'compare' ? [node.left, node.right] : [];
+        const isSum = (side: Expression) => sums.some(({ variable }) => holderOf(side) === variable);
+        const isBest = (side: Expression) => stores.some(({ target }) => sameValue(target, side));
         for (const side of sides.some(isFromList) ? sides : [])
-          if (side.kind === 'read' && stores.some(({ target }) => sameValue(target, side))) bests.push(side.variable);
+          if (side.kind === 'read' && (isSum(side) || isBest(side))) bests.push(side.variable);
       });
       return loop;
     });

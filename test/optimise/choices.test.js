@@ -31,7 +31,7 @@ test('an `if` that picks one side of its test, or a constant, has no branch', ()
 test('a place that takes the better of itself and another keeps its branch', () => {
   const { code, stdout } = kazm(
     `${MIN} int[] a = [4, 2, 3]; int low = 9; int high = 0;
-    for (int i = 0; i < 3; i++) { low = min(low, a[i]); if (a[i] > high) { high = a[i]; } } print(low, high);`,
+    for (int i = 0; i < 99; i++) { low = min(low, a[i % 3]); if (a[i % 3] > high) { high = a[i % 3]; } } print(low, high);`,
   );
   assert.deepEqual([/\$(choose|least|greatest)/.test(code), stdout], [false, '24']);
 });
@@ -41,4 +41,16 @@ test('an index that the test proves for one arm is still checked in the other', 
     'void main() { int[] a[3]; for (int i = 0; i < 5; i++) { if (i < 3) { a[i] = i; } else { a[i] = 3; } print(i); } }',
   );
   assert.deepEqual([stdout, error], ['012', 'index-out-of-range']);
+});
+
+test('the best of a few values has no branch, and the best of many keeps it', () => {
+  const bestOf = (rounds) => {
+    const { code, stdout } = kazm(
+      `void main() { int[] a[99]; a[3] = read_int();
+         for (int r = 0; r < 2; r++) { int most = 0; for (int i = 0; i < ${rounds}; i++) { if (a[i] > most) { most = a[i]; } } print(most); } }`,
+      { stdin: '7' },
+    );
+    return [code.includes('$greatest('), stdout];
+  };
+  assert.deepEqual([...bestOf(12), ...bestOf(99)], [true, '77', false, '77']);
 });

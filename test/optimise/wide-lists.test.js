@@ -60,6 +60,13 @@ test('the best of a wide list is wide too', () => {
   assert.equal(stdout, String(3n * 2n ** 61n));
 });
 
+test('so is a sum of its elements that is compared with one', () => {
+  const search = loop('int sum = a[i - 1] + a[0]; if (sum < a[i]) { a[i] = sum; }');
+  const { code, stdout } = listWith('a[i] = a[i - 1] * 2;', `${search} print(a[2]);`);
+  assert.match(code, /const sum = BigInt/);
+  assert.equal(stdout, '9');
+});
+
 test('a total of a few terms stays a number', () => {
   const summed = (rounds) => listWith(`int sum = 0; for (int k = 0; k < ${rounds}; k++) { sum += b[k]; } a[i] = sum;`);
   assert.deepEqual(

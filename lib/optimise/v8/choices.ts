@@ -4,31 +4,39 @@ import { isInt32Constant, join } from '../../ir/intervals.js';
 import type { Assign, Expression, If, Statement, Variable } from '../../ir/nodes.js';
 import { sameValue } from '../../ir/places.js';
 import { contains, mapBodies, mapExpressions, mapOperands, type Rewrite } from '../../ir/traverse.js';
-import type { Heat } from '../analysis/heat.js';
+import { type Heat, roundsOf } from '../analysis/heat.js';
 import type { Survey } from '../analysis/survey.js';
 import { asChoice, isInt, picked, picks } from './choosers.js';
+
+/** The best of no more values than this changes too often to be guessed. */
+const MOST_UNSETTLED_ROUNDS = 32;
 
 /**
  * Picks the lesser or the greater of two ints, or a constant by a test of elements, without a branch. A processor often
  * guesses such a branch wrong, and V8 never removes one. A place that takes the better of itself and another is left
- * alone: it soon stops changing, and a branch that is guessed right is the quicker.
+ * alone, unless it starts afresh after a few rounds: it soon stops changing, and a branch that is guessed right is the quicker.
  */
 export function dropChoices(survey: Survey, heat: Heat): void {
   for (const func of heat.functions) {
     // A float kernel could not hold the choice.
     if (survey.usage(func).hasFloat32) continue;
-    const block = (nodes: readonly Statement[], isHot: boolean): readonly Statement[] => {
-      const fresh = new Set<Variable>();
-      return nodes.map((node, n) => {
+    /** `recent` are the variables that have been set since the start of the innermost long loop's round. */
+    const block = (nodes: readonly Statement[], isHot: boolean, recent: readonly Variable[], isShort: boolean) => {
+      const fresh = new Set(isShort ? recent : []);
+      return nodes.map((node, n): Statement => {
         const chosen = isHot && node.kind === 'if' && statement(node, fresh, nodes[n - 1]);
         const set = variableSetBy(node);
         if (set) fresh.add(set);
-        const rest =
-          chosen || mapBodies(node, (body) => block(body, isHot || (node.kind === 'loop' && heat.isHot(node))));
+        const inner = (body: readonly Statement[]) => {
+          if (node.kind !== 'loop') return block(body, isHot, [...recent, ...fresh], false);
+          const isFew = roundsOf(node) <= MOST_UNSETTLED_ROUNDS;
+          return block(body, isHot || heat.isHot(node), isFew ? [...recent, ...fresh] : [], isFew);
+        };
+        const rest = chosen || mapBodies(node, inner);
         return isHot && 'value' in rest ? (mapExpressions([rest], calls)[0] ?? rest) : rest;
       });
     };
-    func.body = block(func.body, heat.isHot(func));
+    func.body = block(func.body, heat.isHot(func), [], false);
   }
 }
 

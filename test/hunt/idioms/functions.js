@@ -67,7 +67,7 @@ export const signatures = (g) => [
   [g.has('globals') && 0.8, () => changerSignature(g)],
   [0.6, () => chooserSignature(g)],
   [g.has('values') && 0.5, () => builderSignature(g)],
-  [g.has('values') && 1.5, () => stepSignature(g)],
+  [g.has('values') && 2, () => stepSignature(g)],
   [
     g.has('values') && globalList(g) && 1,
     () => ({ name: functionName(g), parameters: [], result: globalList(g).type, gives: globalList(g) }),

@@ -11,7 +11,8 @@ import { edgeInt, resize } from './lists.js';
 
 const isNumber = (type) => [INT, FLOAT, BOOL].includes(type);
 const hasRows = (type) => type.element.kind === 'list';
-const suits = (type) => type.kind === 'list' && isNumber(hasRows(type) ? type.element.element : type.element);
+const cellType = (type) => (hasRows(type) ? type.element : type).element;
+const suits = (type) => type.kind === 'list' && isNumber(cellType(type));
 const globalOf = (g, fits) =>
   g.scopes[0].variables.find(
     (variable) => fits(variable.type) && g.visible().includes(variable) && g.writable(variable),
@@ -47,16 +48,16 @@ const stepType = (g) => g.pick(g.callable.filter(({ steps }) => steps))?.result 
 
 export function stepSignature(g) {
   const type = stepType(g);
-  return { name: functionName(g), parameters: [{ name: g.fresh(), type }], result: type, steps: true };
+  const parameters = [type, cellType(type)].map((its) => ({ name: g.fresh(), type: its }));
+  return { name: functionName(g), parameters, result: type, steps: true };
 }
 
 /** The result may be new, or the argument, or a global's list too. The argument may be too short, and is then not looked into. */
 export function stepBody(g) {
   const { result: type, parameters } = g.current;
-  const [given] = parameters.map(t.use);
+  const [given, mark] = parameters.map(t.use);
   const [next, declared] = made(g, type);
   const kept = globalOf(g, (other) => t.same(other, type));
-  const counter = globalOf(g, (other) => other === INT);
   const isLong = binary(t.length(hasRows(type) ? t.index(given, int(1)) : given), '>', int(16));
   const ifLong = (body) => t.when(t.logical(binary(t.length(given), '>', int(1)), '&&', isLong), body);
   const extra = g.choose(
@@ -67,10 +68,7 @@ export function stepBody(g) {
     [kept && 2, () => replaced(g, t.use(kept))],
     [hasRows(type) && 2, () => [ifLong([t.set(t.index(next, int(1)), t.index(given, int(1)))])]],
   );
-  // Each call marks its list differently, so that one which another has taken over shows it.
-  const mark =
-    counter && cell(next).type === INT ? [t.increase(t.use(counter), int(1)), t.set(cell(next), t.use(counter))] : [];
-  return [...declared, ...mark, ...extra, ifLong([shown(g, given)]), t.leave(next)];
+  return [...declared, t.set(cell(next), mark), ...extra, ifLong([shown(g, given)]), t.leave(next)];
 }
 
 /** Gives the place a new list, and makes one more, which would get the old one's array. */
@@ -86,7 +84,7 @@ function generations(g) {
   const [[own, first], [other, second]] = [made(g, type), made(g, type)];
   const kept = g.chance(0.4) && globalOf(g, (its) => t.same(its, type));
   const [now, start] = kept ? [t.use(kept), [t.set(t.use(kept), own)]] : [own, []];
-  const step = (list) => t.call(g.pick(steps), [list]);
+  const step = (list) => t.call(g.pick(steps), [list, constant(g, cellType(type))]);
   const outlasting = (value) => {
     const saved = t.use({ name: g.fresh(), type: value.type });
     const looked = t.same(value.type, type) ? shown(g, saved) : show(g, t.index(saved, int(0)));
@@ -117,24 +115,26 @@ function shared(g) {
   const maker = g.pick(g.callable.filter(({ steps }) => steps));
   if (!maker) return undefined;
   const { result: type } = maker;
-  const fresh = () => t.call(maker, [t.build(type, [])]);
+  const step = (list) => t.call(maker, [list, constant(g, cellType(type))]);
+  const fresh = () => step(t.build(type, []));
   const holding = (value) => {
     const own = t.use({ name: g.fresh(), type: value.type });
     return [own, t.declare(own.variable, value)];
   };
   const briefly = (body) => t.when(t.literal(BOOL, 1n), body);
-  const churn = () => briefly([made(g, type), made(g, type)].flatMap(([, declared]) => declared));
+  const churn = () => briefly([fresh(), fresh()].map((value) => holding(value)[1]));
   const kept = globalOf(g, (its) => t.same(its, type));
   return counting(g, { from: int(0), to: int(3), exact: true }, () => {
     const [[first, one], [second, other]] = [holding(fresh()), holding(fresh())];
     const [table, blank] = made(g, type);
+    const stored = () => [t.set(t.index(table, int(1)), t.index(first, int(1))), shown(g, step(table))];
     const alias = g.choose(
-      [2, () => [briefly([holding(g.pick([first, t.call(maker, [first])]))[1]])]],
+      [2, () => [briefly([holding(g.pick([first, step(first)]))[1]])]],
       [2, () => [t.set(second, first), t.set(g.pick([first, second]), fresh())]],
       [kept && 2, () => [t.set(t.use(kept), fresh()), t.set(first, t.use(kept)), t.set(t.use(kept), fresh())]],
-      [kept && 2, () => [t.set(t.use(kept), fresh()), t.set(first, t.call(maker, [t.use(kept)]))]],
-      [kept && 2, () => [t.set(first, t.call(maker, [fresh()])), churn(), show(g, t.length(t.use(kept)))]],
-      [hasRows(type) && 2, () => [briefly([blank[0], t.set(t.index(table, int(1)), t.index(first, int(1)))])]],
+      [kept && 2, () => [t.set(t.use(kept), fresh()), t.set(first, step(t.use(kept)))]],
+      [kept && 4, () => [t.set(t.use(kept), fresh()), t.set(first, step(fresh())), churn(), shown(g, t.use(kept))]],
+      [hasRows(type) && 2, () => [briefly([blank[0], ...stored()])]],
     );
     return [one, other, ...alias, churn(), shown(g, first), shown(g, second)];
   });
@@ -168,6 +168,6 @@ function short(g) {
 /** Each with its weight. */
 export const SPARE_IDIOMS = [
   [1.5, generations],
-  [2, shared],
+  [3, shared],
   [0.4, short],
 ];

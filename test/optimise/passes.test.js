@@ -178,7 +178,32 @@ describe('pinned arrays', () => {
     assert.deepEqual([count(kazm(widens).code, '$clear'), kazm(widens).stdout], [1, '4294967296 1']);
   });
 
-  test('unless a callee keeps it', () => {
+  test('a literal that nothing changes is made once, also in a recursion', () => {
+    const { code, stdout } = kazm(`int f(int n) {
+      int[] days = [31, 28]; String digits = "0123"; print(digits[n]);
+      if (n == 0) { return 0; } return f(n - 1) + days[n % 2]; } print(" ", f(3));`);
+    assert.deepEqual([count(code, '$pin("days$"'), count(code, '$pin("digits$"'), stdout], [1, 1, '3210 87']);
+  });
+
+  test('one that a callee changes gets its elements again, or is made anew in a recursion', () => {
+    const changed = (again) =>
+      optimise(
+        'bkit',
+        `Function: bump Parameter: a[2] Body: a[1] = a[1] + 1; Return; EndBody.
+        Function: f Parameter: n Body: Var: own[2] = {3, 4}; bump(own); ${again} print(string_of_int(own[1])); Return; EndBody.
+        Function: main Body: f(1); f(1); EndBody.`,
+      );
+    const outcomes = ['', 'If n > 0 Then f(n - 1); EndIf.'].map(changed);
+    assert.deepEqual(
+      outcomes.map(({ code, stdout }) => [count(code, '$pin("own$"'), stdout]),
+      [
+        [1, '55'],
+        [0, '5555'],
+      ],
+    );
+  });
+
+  test('an array that a callee keeps is made each time', () => {
     const { code, stdout } = optimise(
       'bkit',
       `Var: kept[1];

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { $hasSpare, $hasSpareRows, $release, $releaseRows, $spare } from '../../runtime-js/values/spares.js';
-import { count, kazm } from '../support/optimise.js';
+import { count, kazm, optimise } from '../support/optimise.js';
 
 const NEXT = 'int[] next(int[] a) { int[] b[len(a)]; print(b[0]); b[0] = a[0] + 1; return b; }';
 const rounds = (body, before = '') =>
@@ -81,6 +81,23 @@ for (const [name, functions, round, expected] of [
 test('a list that is resized keeps its elements, unless it has none', () => {
   const text = rounds('int[] b[r]; if (r > 0) { b[0] = 5; } b.resize(n); print(b[0]); b[0] = now[0] + 1; now = b;');
   assert.deepEqual(run(text), [1, '055 3']);
+});
+
+test('an array that is passed by reference is released by a recursion, and where no other variable has it', () => {
+  const bkit = (body) => {
+    const { code, stdout } = optimise(
+      'bkit',
+      `Function: next Parameter: a[2] Body: Var: b[2]; b[1] = b[1] + a[1] + 1; Return b; EndBody.
+      Function: walk Parameter: n Body: Var: own[2]; own[0] = own[0] + n;
+        If n > 0 Then walk(n - 1); walk(n - 1); EndIf. print(string_of_int(own[0])); Return; EndBody.
+      Function: main Body: Var: i, p[2] = {0, 0}, q[2] = {0, 0}; ${body} EndBody.`,
+    );
+    return [code.includes('$release'), stdout];
+  };
+  const thrice = (round) => `For (i = 0, i < 3, 1) Do ${round} EndFor. print(string_of_int(p[1] * 10 + q[1]));`;
+  assert.deepEqual(bkit('walk(2);'), [true, '0010012']);
+  assert.deepEqual(bkit(thrice('p = next(p);')), [true, '30']);
+  assert.deepEqual(bkit(thrice('q = p; p = next(p); p = next(p);')), [false, '64']);
 });
 
 test('a new length is still checked', () => {

@@ -13,9 +13,9 @@ export function writeOutLists(heat: Heat): void {
   for (const func of heat.functions) func.body = heat.mapDeep(func, (node, isHot) => (isHot && literal(node)) || node);
 }
 
-/** Whether it makes a list whose few elements can be counted in the code, those of its rows included. */
+/** Whether it makes a list whose few elements can be counted in the code, those of its rows included, and that may be plain. */
 export function isShort(node: Expression): boolean {
-  return node.type.kind === 'list' && cellsOf(node) <= LONGEST_LITERAL;
+  return node.type.kind === 'list' && node.type.element.kind !== 'i32' && cellsOf(node) <= LONGEST_LITERAL;
 }
 
 function cellsOf(node: Expression): number {

@@ -2,6 +2,7 @@
 
 import { counting } from '#lib/testing/generate/programs/counting.js';
 import * as e from '#lib/testing/generate/programs/expressions.js';
+import { constant } from '#lib/testing/generate/programs/literals.js';
 import { show, wholeTypes } from '#lib/testing/generate/programs/variables.js';
 import * as t from '#lib/testing/generate/tree.js';
 import { binary, FLOAT, INT, int } from '#lib/testing/generate/tree.js';
@@ -54,6 +55,27 @@ function scratch(g, more) {
   });
 }
 
+/** A literal that each round starts from, whatever an earlier one did to it, itself or through a function. */
+function lookup(g, more) {
+  if (!g.has('values') && !g.has('literalInitialisers')) return undefined;
+  const fixed = g.aggregates.filter(({ kind, element, length }) => kind === 'array' && element === INT && length <= 8);
+  const type = g.has('values') ? t.listOf(INT) : (g.pick(fixed) ?? t.arrayOf(INT, 3));
+  return counting(g, { from: int(0), to: int(3), exact: true }, (counter) => {
+    const variable = { name: g.fresh(), type };
+    const values = Array.from({ length: type.length ?? 3 }, () => constant(g, INT, true));
+    const declared = g.add(t.declare(variable, t.build(type, values)));
+    const cell = t.index(t.use(variable), int(values.length - 1));
+    const taker = g.pick(g.callable.filter(({ parameters }) => parameters.some((own) => t.same(own.type, type))));
+    const then = g.choose(
+      [2, () => []],
+      [2, () => [t.set(cell, counter)]],
+      [taker && 2, () => [t.perform(e.callTo(g, taker, 1, t.use(variable)))]],
+      [1, more],
+    );
+    return [...declared, show(g, cell), ...then];
+  });
+}
+
 /** Floats from neighbours in one array to another, or to the same, for enough rounds that some are done as one. */
 function longStencil(g) {
   if (!g.dialect.scalars.includes(FLOAT) || g.has('values') || g.rounds > 4) return undefined;
@@ -84,4 +106,5 @@ export const BUFFER_IDIOMS = [
   [1, stencil],
   [0.6, longStencil],
   [0.6, scratch],
+  [0.6, lookup],
 ];

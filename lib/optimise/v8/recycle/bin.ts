@@ -8,11 +8,10 @@ import { I32, I64, isAggregate, listOf, type Type } from '../../../ir/types.js';
 import { rowOf } from '../flat-tables/table.js';
 import { isShort } from '../short-lists.js';
 
-/** Whether a spare list could stand for the new one. A short one is quicker to make, and a copy gains nothing. */
+/** Whether a spare list could stand for the new one. A short list is quicker to make, and a copy gains nothing. */
 export function mayBeSpare(node: Expression): boolean {
   // The length of a spare list is not checked, so none may be over the limit.
-  if (node.kind !== 'allocate' || node.type.kind !== 'list' || isShort(node) || lengthLimit(node) < $MOST_SPARE_CELLS)
-    return false;
+  if (node.kind !== 'allocate' || isShort(node) || lengthLimit(node) < $MOST_SPARE_CELLS) return false;
   const { prefix, length } = node;
   // A list that is resized from its own length is seldom empty.
   const isNew = !prefix || (prefix.kind === 'read' && !(length.kind === 'arithmetic' && length.left.kind === 'length'));
@@ -29,7 +28,7 @@ function isNumber(type: Type): boolean {
 export class Bin {
   private readonly lists: Read;
 
-  constructor(private readonly type: Type) {
+  constructor(type: Type) {
     this.lists = b.read(b.variable('spares', listOf(type), 'global'));
   }
 
@@ -51,15 +50,11 @@ export class Bin {
     const isEmpty = node.prefix && b.compare('==', b.length(node.prefix, I64), b.i64(0));
     const { fill } = row ?? node;
     const stored = fill.kind === 'constant' && fill.type.kind === 'bool' ? b.number(I32, Number(fill.value)) : fill;
-    const spare = this.taken(row ? 'spareRows' : 'spare', stored);
+    const spare = { ...b.intrinsic(row ? 'spareRows' : 'spare', [this.lists, stored], 0), type: node.type };
     return held.before(b.conditional(isEmpty ? b.logical('&&', isEmpty, has) : has, spare, { ...node, length }));
   }
 
   private has(name: 'hasSpare' | 'hasSpareRows', ...lengths: Expression[]): Expression {
     return b.intrinsic(name, [this.lists, ...lengths], 0);
-  }
-
-  private taken(name: 'spare' | 'spareRows', fill: Expression): Expression {
-    return { ...b.intrinsic(name, [this.lists, fill], 0), type: this.type };
   }
 }

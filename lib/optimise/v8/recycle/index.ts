@@ -16,7 +16,7 @@ import { Owners } from './owners.js';
  */
 export function recycleLists(survey: Survey, heat: Heat): void {
   const { program } = survey;
-  if (!program.passesByValue || !survey.some(({ makers }) => makers.some(mayBeSpare))) return;
+  if (!survey.some(({ makers }) => makers.some(mayBeSpare))) return;
   const [storage, owners, frequencies] = [new Storage(survey), new Owners(survey), survey.frequencies()];
   const used = usedSlots(heat, storage);
   const [taken, released] = [new Map<Slot, Bin>(), new Set<Slot>()];
@@ -25,7 +25,8 @@ export function recycleLists(survey: Survey, heat: Heat): void {
       func,
       body: new Recycler(owners, binOf, func).run(frequencies.get(func) === 'often'),
     }));
-  const slotOf = (list: Expression) => (list.type.kind === 'list' ? storage.partOf(list) : undefined);
+  const slotOf = (list: Expression) =>
+    list.type.kind === 'list' || list.type.kind === 'array' ? storage.partOf(list) : undefined;
   // A bin is only of use if lists are both put in and taken out.
   rewritten((list, takes) => {
     const slot = slotOf(list);

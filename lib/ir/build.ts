@@ -127,6 +127,11 @@ export function element(array: ir.Expression, subscripts: readonly Subscript[]):
   return { kind: 'element', type, array, index, checked: false, at };
 }
 
+/** An element that is known to exist, by its place in the flat storage. */
+export function elementAt(array: ir.Expression, position: number): ir.Element {
+  return { kind: 'element', type: elementOf(array.type), array, index: number(I32, position), checked: false, at: 0 };
+}
+
 export function field(object: ir.Expression, index: number): ir.Field {
   const { type: whole } = object;
   const type = whole.kind === 'record' ? whole.fields[index]?.type : membersOf(whole)[index];

@@ -138,6 +138,8 @@ const TABLE = {
   /** (bin, fill) takes its last list out, and fills it. The type is the pass's. */
   spare: { result: VOID, acts: true },
   spareRows: { result: VOID, acts: true },
+  /** (bin) the same, with what was left in it */
+  spareAsItIs: { result: VOID, acts: true },
   /** (height, width, most rows, most cells) their product, with the checks of a new list of lists */
   cellCount: { result: I64, fails: true },
   /** (index, length) the index, if it is below the length and not negative */

@@ -85,6 +85,11 @@ export function $spare(bin, fill) {
   return $wipe(/** @type {List} */ (bin.pop()), fill);
 }
 
+/** @param {List[]} bin */
+export function $spareAsItIs(bin) {
+  return bin.pop();
+}
+
 /**
  * @param {List[][]} bin
  * @param {number} fill

@@ -203,6 +203,15 @@ describe('pinned arrays', () => {
     );
   });
 
+  test('an array is made after a base case that does not use it', () => {
+    const { code, stdout } = threeKp(
+      'int f(int n) { int a[40]; if n == 0 then return 0; a[1] = a[1] + n; if n == 1 then return a[1]; return f(n - 1) + a[1]; };',
+      'write f(0), f(3);',
+    );
+    assert.match(code, /function f\(n\) \{\s+if \(n === 0\) \{\s+return 0;\s+\}\s+const a = /);
+    assert.equal(stdout, '06');
+  });
+
   test('an array that a callee keeps is made each time', () => {
     const { code, stdout } = optimise(
       'bkit',

@@ -1,7 +1,7 @@
 import * as b from '../../ir/build.js';
 import { isPoint } from '../../ir/intervals.js';
 import type { Allocate, Copy, Expression } from '../../ir/nodes.js';
-import { I32, isWide } from '../../ir/types.js';
+import { isWide } from '../../ir/types.js';
 import type { Heat } from '../analysis/heat.js';
 
 const LONGEST_LITERAL = 16;
@@ -38,8 +38,8 @@ function copied({ type, operand: array, range }: Copy): Expression | undefined {
   if (type.kind !== 'list' || type.element.kind !== 'i64' || isWide(type.element) || array.kind !== 'read')
     return undefined;
   if (!range || !isPoint(range) || range.high > LONGEST_LITERAL) return undefined;
-  const element = (_: unknown, n: number): Expression => {
-    return { kind: 'element', type: type.element, array, index: b.number(I32, n), checked: false, at: 0 };
-  };
-  return b.construct(type, Array.from({ length: range.high }, element));
+  return b.construct(
+    type,
+    Array.from({ length: range.high }, (_, n) => b.elementAt(array, n)),
+  );
 }

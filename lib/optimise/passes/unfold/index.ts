@@ -2,6 +2,7 @@ import { components } from '../../analysis/call-graph.js';
 import type { Heat } from '../../analysis/heat.js';
 import type { Survey } from '../../analysis/survey.js';
 import { inlineCalls } from './inline.js';
+import { makeArraysLate } from './late-arrays.js';
 import { specialiseCalls } from './specialise.js';
 import { makeArraysStatic } from './static-arrays.js';
 
@@ -10,6 +11,7 @@ export function unfoldCalls(survey: Survey, heat: Heat): void {
   dropUncalled(survey);
   inlineCalls(survey, heat);
   dropUncalled(survey);
+  makeArraysLate(heat);
   makeArraysStatic(survey, heat);
   specialiseCalls(survey, heat);
   dropUncalled(survey);

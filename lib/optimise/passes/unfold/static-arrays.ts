@@ -1,7 +1,7 @@
 import * as b from '../../../ir/build.js';
 import type { Declare, Expression, Statement } from '../../../ir/nodes.js';
 import { mapStatements } from '../../../ir/traverse.js';
-import { elementCount, I32, isAggregate } from '../../../ir/types.js';
+import { elementCount, isAggregate } from '../../../ir/types.js';
 import { Effects } from '../../analysis/effects.js';
 import type { Heat } from '../../analysis/heat.js';
 import { Mentions } from '../../analysis/mentions.js';
@@ -46,7 +46,7 @@ export function makeArraysStatic(survey: Survey, heat: Heat): void {
 }
 
 /** The length of a new array, if it is a literal of constants, or its length is constant and every element is the number 0. */
-function sizeOf(value: Expression): number {
+export function sizeOf(value: Expression): number {
   if (value.type.kind !== 'array' && value.type.kind !== 'list') return 0;
   if (value.kind === 'intrinsic') return isLiteral(value) ? 1 : 0;
   if (value.kind === 'construct' && isLiteral(value))
@@ -69,7 +69,5 @@ function resetsOf({ variable, value, at }: Declare): Statement[] | undefined {
   const values = value.kind === 'construct' ? value.values : [];
   if (values.length !== sizeOf(value) || values.length > MOST_STORES) return undefined;
   if (values.some(({ type }) => isAggregate(type))) return undefined;
-  const place = ({ type }: Expression, n: number) =>
-    ({ kind: 'element', type, array, index: b.number(I32, n), checked: false, at }) as const;
-  return values.map((own, n) => b.evaluate(b.assign(place(own, n), own), at));
+  return values.map((own, n) => b.evaluate(b.assign(b.elementAt(array, n), own), at));
 }

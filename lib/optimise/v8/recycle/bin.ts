@@ -2,11 +2,15 @@ import { $MOST_SPARE_CELLS } from '../../../../runtime-js/values/spares.js';
 import * as b from '../../../ir/build.js';
 import { Held } from '../../../ir/held.js';
 import { mayWrite } from '../../../ir/inert.js';
+import type { IntrinsicName } from '../../../ir/intrinsics.js';
 import { lengthLimit } from '../../../ir/limits.js';
 import type { Allocate, Declare, Expression, Read } from '../../../ir/nodes.js';
-import { I32, I64, isAggregate, listOf, type Type } from '../../../ir/types.js';
+import { elementCount, I32, I64, isAggregate, listOf, type Type } from '../../../ir/types.js';
 import { rowOf } from '../flat-tables/table.js';
 import { isShort } from '../short-lists.js';
+
+/** So few stores in a row take half the time of a loop. */
+const MOST_STORES = 32;
 
 /** Whether a spare list could stand for the new one. A short list is quicker to make, and a copy gains nothing. */
 export function mayBeSpare(node: Expression): boolean {
@@ -48,10 +52,26 @@ export class Bin {
     const row = rowOf(node);
     const has = row ? this.has('hasSpareRows', length, row.length) : this.has('hasSpare', length);
     const isEmpty = node.prefix && b.compare('==', b.length(node.prefix, I64), b.i64(0));
+    return held.before(
+      b.conditional(isEmpty ? b.logical('&&', isEmpty, has) : has, this.filled(node), { ...node, length }),
+    );
+  }
+
+  private filled(node: Allocate): Expression {
+    const { type } = node;
+    const row = rowOf(node);
     const { fill } = row ?? node;
-    const stored = fill.kind === 'constant' && fill.type.kind === 'bool' ? b.number(I32, Number(fill.value)) : fill;
-    const spare = { ...b.intrinsic(row ? 'spareRows' : 'spare', [this.lists, stored], 0), type: node.type };
-    return held.before(b.conditional(isEmpty ? b.logical('&&', isEmpty, has) : has, spare, { ...node, length }));
+    const taken = (name: IntrinsicName, ...rest: Expression[]) => ({
+      ...b.intrinsic(name, [this.lists, ...rest], 0),
+      type,
+    });
+    if (fill.kind === 'constant' && fill.type.kind === 'bool')
+      return taken(row ? 'spareRows' : 'spare', b.number(I32, Number(fill.value)));
+    if (type.kind !== 'array' || elementCount(type) > MOST_STORES) return taken(row ? 'spareRows' : 'spare', fill);
+    const held = new Held();
+    const array = held.value('array', taken('spareAsItIs'));
+    const cells = Array.from({ length: elementCount(type) }, (_, n) => b.elementAt(array, n));
+    return held.before(array, [cells.reduce((value: Expression, cell) => b.assign(cell, value), fill)]);
   }
 
   private has(name: 'hasSpare' | 'hasSpareRows', ...lengths: Expression[]): Expression {

@@ -185,13 +185,13 @@ describe('pinned arrays', () => {
     assert.deepEqual([count(code, '$pin("days$"'), count(code, '$pin("digits$"'), stdout], [1, 1, '3210 87']);
   });
 
-  test('one that a callee changes gets its elements again, or is made anew in a recursion', () => {
+  test('one that a callee changes gets its elements again, in an array of its own in a recursion', () => {
     const changed = (again) =>
       optimise(
         'bkit',
         `Function: bump Parameter: a[2] Body: a[1] = a[1] + 1; Return; EndBody.
         Function: f Parameter: n Body: Var: own[2] = {3, 4}; bump(own); ${again} print(string_of_int(own[1])); Return; EndBody.
-        Function: main Body: f(1); f(1); EndBody.`,
+        Function: main Body: Var: i; For (i = 0, i < 2, 1) Do f(1); EndFor. EndBody.`,
       );
     const outcomes = ['', 'If n > 0 Then f(n - 1); EndIf.'].map(changed);
     assert.deepEqual(

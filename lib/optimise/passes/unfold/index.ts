@@ -3,6 +3,7 @@ import type { Heat } from '../../analysis/heat.js';
 import type { Survey } from '../../analysis/survey.js';
 import { inlineCalls } from './inline.js';
 import { makeArraysLate } from './late-arrays.js';
+import { spareLiterals } from './literals.js';
 import { specialiseCalls } from './specialise.js';
 import { makeArraysStatic } from './static-arrays.js';
 
@@ -11,6 +12,7 @@ export function unfoldCalls(survey: Survey, heat: Heat): void {
   dropUncalled(survey);
   inlineCalls(survey, heat);
   dropUncalled(survey);
+  spareLiterals(survey, heat);
   makeArraysLate(heat);
   makeArraysStatic(survey, heat);
   specialiseCalls(survey, heat);

@@ -1,7 +1,7 @@
 import type { Statement } from '../../../ir/nodes.js';
 import type { Heat } from '../../analysis/heat.js';
 import { Usage } from '../../analysis/usage.js';
-import { sizeOf } from './static-arrays.js';
+import { zerosIn } from './static-arrays.js';
 
 /** Making no more elements than this cannot fail. */
 const LARGEST = 2 ** 16;
@@ -14,7 +14,7 @@ export function makeArraysLate(heat: Heat): void {
 }
 
 function placed(node: Statement, rest: readonly Statement[]): Statement[] {
-  const size = node.kind === 'declare' ? sizeOf(node.value) : 0;
+  const size = node.kind === 'declare' ? zerosIn(node.value) : 0;
   let position = 0;
   for (const [n, next] of size > 0 && size <= LARGEST ? rest.entries() : []) {
     const { variables, hasReturn } = new Usage([next]);

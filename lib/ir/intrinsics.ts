@@ -142,6 +142,8 @@ const TABLE = {
   spareAsItIs: { result: VOID, acts: true },
   /** (height, width, most rows, most cells) their product, with the checks of a new list of lists */
   cellCount: { result: I64, fails: true },
+  /** (length, limit) the length, with the checks of a new list */
+  length: { result: I64, fails: true },
   /** (index, length) the index, if it is below the length and not negative */
   index: { result: I64, fails: true },
 

@@ -12,6 +12,7 @@ import { CHOICE_IDIOMS } from './idioms/choices.js';
 import { scalarValue, stdin } from './idioms/constants.js';
 import { bodies, recursions, runaway, signatures } from './idioms/functions.js';
 import { LIST_IDIOMS } from './idioms/lists.js';
+import { NODE_IDIOMS, nodeClass } from './idioms/nodes.js';
 import { NUMBER_IDIOMS } from './idioms/numbers.js';
 import { QUEUE_IDIOMS } from './idioms/queues.js';
 import { SPARE_IDIOMS } from './idioms/spares.js';
@@ -41,6 +42,7 @@ const STYLE = {
     ...QUEUE_IDIOMS,
     ...SPARE_IDIOMS,
     ...TABLE_IDIOMS,
+    ...NODE_IDIOMS,
     ...NUMBER_IDIOMS,
     ...STALE_IDIOMS,
     ...VALUE_IDIOMS,
@@ -80,6 +82,7 @@ function overflowing(g, program) {
 /** A program with its input, and how it is to be run. */
 export function generateCase(dialect, random) {
   const g = new Context(dialect, STYLE, random);
+  if (g.has('values') && g.chance(0.15)) g.aggregates.push(nodeClass(g));
   const program = generateProgram(g);
   if (g.chance(0.01)) return overflowing(g, program);
   const maxSteps = g.choose([7, () => Infinity], [2, () => 100_000], [1, () => g.between(0, 60)]);

@@ -63,3 +63,39 @@ test('a table stays in rows if one is replaced or given away, or if each call of
     assert.deepEqual([code.includes('$cellCount'), stdout], [false, expected]);
   }
 });
+
+function grown(body, { stdin = '', before = '' } = {}) {
+  const { code, stdout, error } = kazm(
+    `class Node { int[] next; bool end; Node() { me.next.resize(3); } }; ${before}
+     void main() { for (int r = 0; r < 2; r++) { ${before ? '' : 'Node[] nodes;'} ${body} } }`,
+    { stdin },
+  );
+  return [code.includes('nodes_next_height'), stdout + (error ?? '')];
+}
+
+test("the lists of a growing list's objects lie in one array, and each starts blank", () => {
+  const body = `nodes.resize(1); nodes[0].next[2] = 7; nodes.resize(30); print(nodes[0].next[2], nodes[29].next[0]);
+    nodes[29].next[0] = 5; nodes.resize(29); nodes.resize(30); print(nodes[29].next[0], len(nodes[1].next), " ");`;
+  for (const before of ['', 'Node[] nodes;']) assert.deepEqual(grown(body, { before }), [true, '7003 7003 ']);
+});
+
+test('its length and both its indices are checked', () => {
+  const body = 'nodes.resize(read_int()); print(nodes[read_int()].next[read_int()]);';
+  assert.deepEqual(
+    ['2 1 2 2 2 0', '2 0 3', '-1', '10324441'].map((stdin) => grown(body, { stdin })),
+    ['0index-out-of-range', 'index-out-of-range', 'negative-length', 'array-too-large'].map((end) => [true, end]),
+  );
+});
+
+test('they stay apart if a cell may outgrow 32 bits', () => {
+  const large = 'nodes.resize(1); nodes[0].next[0] = read_int(); print(nodes[0].next[0]);';
+  assert.deepEqual(grown(large, { stdin: '4294967296 1' }), [false, '42949672961']);
+});
+
+test('a store finds its cell after its value has moved the array', () => {
+  const before = 'Node[] nodes; int add() { for (int i = 0; i < 50; i++) { nodes.resize(len(nodes) + 1); } return 4; }';
+  assert.deepEqual(grown('nodes.resize(1); nodes[0].next[1] = add(); print(nodes[0].next[1]);', { before }), [
+    true,
+    '44',
+  ]);
+});

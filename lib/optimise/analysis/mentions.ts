@@ -1,8 +1,8 @@
 import type { Expression, Func, Place, Statement, Variable } from '../../ir/nodes.js';
 import { bindingOf, indicesOf, inputsOf, isPlace, rootOf } from '../../ir/places.js';
-import { mapOperands, mapParts, walk } from '../../ir/traverse.js';
+import { contains, mapOperands, mapParts, walk } from '../../ir/traverse.js';
 import { isAggregate } from '../../ir/types.js';
-import type { Survey } from './survey.js';
+import { type Globals, includes, type Survey } from './survey.js';
 
 /** What becomes of an aggregate: it is only looked at or into, resized, kept in some other way, or passed to a parameter. */
 type Fate = 'looked' | 'resized' | 'kept' | Variable;
@@ -30,10 +30,12 @@ export class Mentions {
   /** The variables inside whose aggregates another is stored, there or by a callee. */
   readonly altered = new Set<Variable>();
   private readonly kept = new Set<Variable>();
+  private readonly assignedBy: ReadonlyMap<Func, Globals>;
   private depth = 0;
   private fills = 0;
 
   constructor(survey: Survey) {
+    this.assignedBy = survey.reach((func) => survey.usage(func).assigned);
     for (const { variable, value } of survey.program.globals) this.give(variable, value);
     for (const func of survey.functions) this.body(func.body, func);
     const senders = new Map<Variable, Variable[]>();
@@ -50,6 +52,19 @@ export class Mentions {
   /** Whether anything else may get its aggregate, or a part of it, for longer than a call. */
   isKept(variable: Variable): boolean {
     return this.kept.has(variable);
+  }
+
+  /** Whether a call may give the global another aggregate, while a statement is still using the old one. */
+  isReplacedInUse(variable: Variable): boolean {
+    const assigns = (node: Expression) => node.kind === 'call' && includes(this.assignedBy.get(node.func), variable);
+    let found = false;
+    const test = (part: Expression) => {
+      found ||= contains(part, assigns);
+      return part;
+    };
+    const uses = variable.storage === 'global' || variable.storage === 'pinned' ? this.uses.get(variable) : undefined;
+    for (const { statement } of uses ?? []) mapParts(statement, test, (body) => body);
+    return found;
   }
 
   keeps({ fate }: Mention): boolean {

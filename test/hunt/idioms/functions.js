@@ -7,6 +7,7 @@ import * as t from '#lib/testing/generate/tree.js';
 import { binary, INT, int, STRING, VOID } from '#lib/testing/generate/tree.js';
 import { arrayAcrossCall } from './buffers.js';
 import { chooserBody, chooserSignature } from './choices.js';
+import { nodeMakerBody } from './nodes.js';
 import { scalarLoop } from './numbers.js';
 import { builderBody, builderSignature, objectAcrossCall, queueAcrossCall } from './queues.js';
 import { spareAcrossCall, stepBody, stepSignature } from './spares.js';
@@ -90,8 +91,9 @@ export const recursions = (g, again) => [
 ];
 
 export function bodies(g) {
-  const { me, fuel, role, plain, below, builds, changes, chooses, searches, shows, steps, gives } = g.current;
+  const { me, fuel, role, plain, below, builds, changes, chooses, searches, shows, sizes, steps, gives } = g.current;
   if (builds) return [[1000, () => builderBody(g)]];
+  if (sizes) return [[1000, () => nodeMakerBody(g)]];
   if (steps) return [[1000, () => stepBody(g)]];
   if (gives) return [[1000, () => [t.leave(t.use(gives))]]];
   if (searches) return [[1000, () => searchBody(g)]];

@@ -6,7 +6,7 @@ import { Indivisible } from './layout.js';
 
 /**
  * The leaves of a list's new elements, each as a value that stands alone, since each has a list of its own to fill.
- * That is so where a constructor only stores constants.
+ * That is so where a constructor only stores constants, and gives empty lists their lengths.
  */
 export function separate({ effects, leaves }: Parts, list: Type): Expression[] {
   const values = new Map<Variable, Expression>();
@@ -14,10 +14,8 @@ export function separate({ effects, leaves }: Parts, list: Type): Expression[] {
   const refuse = () => new Indivisible(innermost(list));
   for (const effect of effects) {
     if (effect.kind !== 'assign' || effect.target.kind !== 'read') throw refuse();
-    const [{ variable }, value] = [
-      effect.target,
-      contains(effect.value, isUnknown) ? effect.value : known(effect.value),
-    ];
+    const [{ variable }, given] = [effect.target, anew(effect.value, values)];
+    const value = contains(given, isUnknown) ? given : known(given);
     if (variable.storage !== 'temporary' || !standsAlone(value)) throw refuse();
     values.set(variable, value);
   }
@@ -25,6 +23,13 @@ export function separate({ effects, leaves }: Parts, list: Type): Expression[] {
   if (!fills.every(standsAlone) || fills.some((fill) => !isAggregate(fill.type) && fill.kind !== 'constant'))
     throw refuse();
   return fills;
+}
+
+/** Resizing a list that is known to be empty makes a new one. */
+function anew(node: Expression, values: ReadonlyMap<Variable, Expression>): Expression {
+  if (node.kind !== 'allocate' || node.prefix?.kind !== 'read') return node;
+  const old = values.get(node.prefix.variable);
+  return old?.kind === 'construct' && old.values.length === 0 ? { ...node, prefix: undefined } : node;
 }
 
 function isUnknown(node: Expression): boolean {

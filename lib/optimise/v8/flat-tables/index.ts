@@ -1,18 +1,21 @@
 import * as b from '../../../ir/build.js';
 import { isInert } from '../../../ir/inert.js';
-import type { Element, Expression, Func, Statement, Variable } from '../../../ir/nodes.js';
+import type { Element, Expression, Statement, Variable } from '../../../ir/nodes.js';
 import { bindingOf } from '../../../ir/places.js';
 import { mapBodies, mapOperands, mapParts, mapStatements, type Rewrite } from '../../../ir/traverse.js';
 import { unnest } from '../../../ir/unnest.js';
 import type { Heat } from '../../analysis/heat.js';
+import { Mentions } from '../../analysis/mentions.js';
 import type { Survey } from '../../analysis/survey.js';
 import { Usage } from '../../analysis/usage.js';
-import { rowOf, Table } from './table.js';
+import { growingOf } from './growing.js';
+import { rectangleOf, rowOf } from './rectangle.js';
+import type { Binding, Table } from './table.js';
 
 type Tables = ReadonlyMap<Variable, Table>;
 
 /**
- * Holds a list of rows of numbers in one array, if it is made in one place and only its cells and lengths are used. A
+ * Holds a list of rows of numbers in one array, if they all have one length and only its cells and lengths are used. A
  * cell is then one load, and a table that is made again and again needs no new array at all.
  */
 export function flattenTables(survey: Survey, heat: Heat): void {
@@ -39,32 +42,48 @@ function lengthsFirst(body: readonly Statement[]): readonly Statement[] {
 }
 
 function candidates(survey: Survey, heat: Heat): Map<Variable, Table> {
-  const { globals, setup } = survey.program;
-  const [recursive, frequencies] = [survey.recursive(), survey.frequencies()];
-  const firstValues = new Map(globals.map(({ variable, value }) => [variable, value]));
-  const used = new Set([...heat.functions].flatMap((func) => [...survey.usage(func).variables]));
-  const [tables, bound] = [new Map<Variable, Table>(), new Set<Variable>()];
-  const note = (node: Statement, func: Func) => {
-    const { variable, value } = bindingOf(node) ?? {};
-    if (!variable || !value || !used.has(variable)) return;
-    const isFirst = !bound.has(variable);
-    bound.add(variable);
-    tables.delete(variable);
-    const [row, first] = [rowOf(value), firstValues.get(variable)];
-    const initialises = func === setup && first?.kind === 'construct' && first.values.length === 0;
-    const declares = node.kind === 'declare' || variable.late || initialises;
-    if (!isFirst || !declares || !row || value.kind !== 'allocate' || recursive.has(func)) return;
-    const isOutermost = initialises || survey.usage(func).declarations.some((own) => own === node);
-    const isOnce = variable.storage === 'pinned' || (isOutermost && frequencies.get(func) === 'once');
-    tables.set(variable, new Table(variable, value, row, !isOnce, first !== undefined));
-  };
+  const [recursive, hot] = [survey.recursive(), hotTables(heat)];
+  const used = [...heat.functions].flatMap((func) => [...survey.usage(func).variables]);
+  const bindings = new Map(used.map((variable): [Variable, Binding[]] => [variable, []]));
   for (const func of survey.functions) {
     mapStatements(func.body, (node) => {
-      note(node, func);
+      const bound = bindingOf(node);
+      if (bound) bindings.get(bound.variable)?.push({ node, value: bound.value, func });
       return node;
     });
   }
+  const firstValues = new Map(survey.program.globals.map(({ variable, value }) => [variable, value]));
+  const tables = new Map<Variable, Table>();
+  let mentions: Mentions | undefined;
+  for (const [variable, own] of bindings) {
+    const first = firstValues.get(variable);
+    if (
+      variable.storage === 'parameter' ||
+      variable.storage === 'temporary' ||
+      own.some(({ func }) => recursive.has(func))
+    )
+      continue;
+    const rectangle = rectangleOf(variable, own, first, survey);
+    const growing = rectangle || !hot.has(variable) ? undefined : growingOf(variable, own, first, survey);
+    if (growing) mentions ??= new Mentions(survey);
+    const table = growing && mentions?.isReplacedInUse(variable) ? undefined : (rectangle ?? growing);
+    if (table) tables.set(variable, table);
+  }
   return tables;
+}
+
+/** The variables whose cells hot code uses. */
+function hotTables(heat: Heat): Set<Variable> {
+  const used = new Set<Variable>();
+  for (const func of heat.functions) {
+    heat.mapDeep(func, (node, isHot) => {
+      const cell = node.kind === 'assign' ? node.target : node;
+      const row = isHot && cell.kind === 'element' && cell.array;
+      if (row && row.kind === 'element' && row.array.kind === 'read') used.add(row.array.variable);
+      return node;
+    });
+  }
+  return used;
 }
 
 function flattened(body: readonly Statement[], tables: Tables): readonly Statement[] {
@@ -94,7 +113,7 @@ function flattened(body: readonly Statement[], tables: Tables): readonly Stateme
   const statement = (node: Statement): readonly Statement[] => {
     const { variable, value } = bindingOf(node) ?? {};
     const table = variable && tables.get(variable);
-    if (table && value?.kind === 'allocate') return table.make(rewrite(value.length), node.at);
+    if (table && value) return table.bind(node, value, rewrite);
     return [mapParts(node, node.kind === 'evaluate' ? effect : rewrite, (inner) => inner.flatMap(statement))];
   };
   return body.flatMap(statement);

@@ -6,7 +6,7 @@ import type { IntrinsicName } from '../../../ir/intrinsics.js';
 import { lengthLimit } from '../../../ir/limits.js';
 import type { Allocate, Declare, Expression, Read } from '../../../ir/nodes.js';
 import { elementCount, I32, I64, isAggregate, listOf, type Type } from '../../../ir/types.js';
-import { rowOf } from '../flat-tables/table.js';
+import { rowOf } from '../flat-tables/rectangle.js';
 import { isShort } from '../short-lists.js';
 
 /** So few stores in a row take half the time of a loop. */

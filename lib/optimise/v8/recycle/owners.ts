@@ -1,9 +1,8 @@
 import type { Expression, Func, Statement, Variable } from '../../../ir/nodes.js';
 import { bindingOf, rootOf } from '../../../ir/places.js';
-import { contains, mapParts } from '../../../ir/traverse.js';
 import { isAggregate } from '../../../ir/types.js';
 import { type Mention, Mentions } from '../../analysis/mentions.js';
-import { type Globals, includes, type Survey } from '../../analysis/survey.js';
+import type { Survey } from '../../analysis/survey.js';
 
 /**
  * Finds the aggregates that only one variable can reach, after copies have been turned into loans and moves. A variable
@@ -11,18 +10,17 @@ import { type Globals, includes, type Survey } from '../../analysis/survey.js';
  */
 export class Owners {
   private readonly mentions: Mentions;
-  private readonly assignedBy: ReadonlyMap<Func, Globals>;
   /** The variables that are not sole, and the functions whose results are not fresh. */
   private readonly sharing = new Set<Variable | Func>();
 
   constructor(survey: Survey) {
     const mentions = new Mentions(survey);
     this.mentions = mentions;
-    this.assignedBy = survey.reach((func) => survey.usage(func).assigned);
     const { sharing } = this;
     for (const variable of mentions.altered) sharing.add(variable);
     for (const [variable, uses] of mentions.uses)
-      if (!uses.every((use) => this.isSafe(variable, use, uses))) sharing.add(variable);
+      if (mentions.isReplacedInUse(variable) || !uses.every((use) => this.isSafe(variable, use, uses)))
+        sharing.add(variable);
     for (let known = -1; known < sharing.size; ) {
       known = sharing.size;
       for (const [holder, values] of mentions.values) if (!values.every(this.isFresh)) sharing.add(holder);
@@ -71,8 +69,7 @@ export class Owners {
   private isSafe(variable: Variable, use: Mention, all: readonly Mention[]): boolean {
     const { place, statement } = use;
     const keeps = this.mentions.keeps(use);
-    if (variable.storage === 'global' || variable.storage === 'pinned')
-      return !keeps && !this.mayReplace(statement, variable);
+    if (variable.storage === 'global' || variable.storage === 'pinned') return !keeps;
     if (!keeps || use.isRepeated) return !keeps;
     const isOnce = use.depth === (this.mentions.depths.get(variable) ?? 0) && variable.storage !== 'temporary';
     if (place.kind === 'field' && place.object.kind === 'read')
@@ -85,17 +82,6 @@ export class Owners {
         : beside.length === 0;
     const isLast = isOnce && all.at(-1)?.statement === statement && 'value' in statement;
     return place.kind === 'read' && isAlone && (isLast || ends(statement, variable));
-  }
-
-  /** Whether a call may give the global another list, while the statement is still using the old one. */
-  private mayReplace(statement: Statement, global: Variable): boolean {
-    let found = false;
-    const test = (part: Expression) => {
-      found ||= contains(part, (node) => node.kind === 'call' && includes(this.assignedBy.get(node.func), global));
-      return part;
-    };
-    mapParts(statement, test, (body) => body);
-    return found;
   }
 }
 

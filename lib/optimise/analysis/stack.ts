@@ -88,6 +88,7 @@ function findHoldings(func: Func, cycle: ReadonlySet<Func>, holdings: Map<readon
 
 /** Roughly what a new value takes, as far as the compiler can tell. */
 function fixedBytes(node: Expression): number {
+  if (node.kind === 'conditional') return Math.max(fixedBytes(node.whenTrue), fixedBytes(node.whenFalse));
   if (node.kind === 'construct') return node.values.reduce((sum, value) => sum + fixedBytes(value), 0);
   if (node.kind !== 'allocate' || node.length.kind !== 'constant') return SCALAR_BYTES[node.type.kind] ?? 8;
   return Math.max(0, Number(node.length.value)) * fixedBytes(node.fill);

@@ -30,16 +30,24 @@ function ofAllFunctions(text) {
 }
 
 /**
- * Every start loads the main bundle's bytecode, so that holds only what compiling the examples has needed: those with
- * one extension, or all of them for a command that names no program.
+ * Every start loads the main bundle's bytecode, so that holds only what compiling the examples has needed: those of
+ * one language, or all of them for a command that names no program.
  * @param {string} path
  */
 function ofUsualFunctions(path) {
-  const examples = readdirSync('fixtures').flatMap((language) =>
-    readdirSync(`fixtures/${language}/examples`).map((file) => `fixtures/${language}/examples/${file}`),
-  );
-  return ['', ...new Set(examples.map((file) => extname(file)))].map((extension) => {
-    const args = ['scripts/rehearse.cjs', path, ...examples.filter((file) => file.endsWith(extension))];
-    return { extension, bytecode: execFileSync(process.execPath, args, { maxBuffer: 2 ** 28 }) };
+  const rehearsed = (/** @type {string[]} */ files) =>
+    execFileSync(process.execPath, ['scripts/rehearse.cjs', path, ...files], { maxBuffer: 2 ** 28 });
+  const examplesOf = (/** @type {string} */ language) =>
+    readdirSync(`fixtures/${language}/examples`).map((file) => `fixtures/${language}/examples/${file}`);
+  const languages = readdirSync('fixtures');
+  const own = languages.flatMap((language) => {
+    const examples = examplesOf(language);
+    const bytecode = rehearsed(examples);
+    // A language's name is an extension too, also where its examples have a shorter one.
+    return [...new Set([`.${language}`, ...examples.map((file) => extname(file))])].map((extension) => ({
+      extension,
+      bytecode,
+    }));
   });
+  return [{ extension: '', bytecode: rehearsed(languages.flatMap(examplesOf)) }, ...own];
 }

@@ -30,7 +30,7 @@ test('this Node accepts the bytecode of every bundle', () => {
 
 test('and that of each language, which serves a program in any other too', (t) => {
   const text = readFileSync(join(ROOT, 'dist/cli/main.js'));
-  for (const extension of ['.bkit', '.bluejay', '.3kp', '.gojo', '.kazm']) {
+  for (const extension of ['.bkit', '.bluejay', '.3kp', '.gojo', '.gojolink', '.kazm']) {
     const cachedData = readBytecode(`main${extension}`, text);
     assert.equal(new Script(text.toString(), { cachedData }).cachedDataRejected, false, extension);
   }

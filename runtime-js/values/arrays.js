@@ -1,7 +1,7 @@
 // Making arrays. Packed ones are typed arrays; those of strings, 64-bit ints and aggregates are plain ones.
 import { $fail } from './errors.js';
 import { $reserve } from './heap.js';
-import { $BYTES_ON_HEAP, $ownsBuffer } from './slabs.js';
+import { $BYTES_ON_HEAP, $carve, $ownsBuffer } from './slabs.js';
 
 /** @typedef {Uint8Array | Int32Array | Float32Array | Float64Array} Packed */
 /** @typedef {{ new (length: number): Packed, new (buffer: ArrayBufferLike, offset: number, length: number): Packed, BYTES_PER_ELEMENT: number }} PackedClass */
@@ -110,8 +110,10 @@ export function $resize(array, length, make) {
  */
 export function $resizePacked(array, length, fill) {
   const Class = /** @type {PackedClass} */ (array.constructor);
-  if (length * array.BYTES_PER_ELEMENT <= $BYTES_ON_HEAP) {
-    const short = new Class(length);
+  // A short array gets no buffer of its own. One that has one keeps it, so that a length near the limit costs no more.
+  const hasBuffer = array.byteLength > $BYTES_ON_HEAP && $ownsBuffer(array);
+  if (!hasBuffer && length * array.BYTES_PER_ELEMENT <= 2 * $BYTES_ON_HEAP) {
+    const short = $carve(Class, length);
     for (let i = 0; i < length; i++) short[i] = array[i] ?? fill;
     return short;
   }

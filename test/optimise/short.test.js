@@ -62,3 +62,9 @@ test('a short typed array grows without a look at its buffer, which would move i
   assert.deepEqual($resizePacked(short(), 3, 9), Uint8Array.of(1, 2, 9));
   assert.deepEqual($append(short(), [3], '1:1'), Uint8Array.of(1, 2, 3));
 });
+
+test('one that has a buffer of its own stays in it', () => {
+  const long = new Float64Array(17);
+  const again = $resizePacked($resizePacked(long, 16, 0), 17, 2);
+  assert.deepEqual([again.buffer === long.buffer, again[16]], [true, 2]);
+});

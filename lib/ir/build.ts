@@ -224,6 +224,10 @@ export function construct(type: Type, values: readonly ir.Expression[]): ir.Cons
   return { kind: 'construct', type, values };
 }
 
+export function isEmptyLiteral(node: ir.Expression | undefined): boolean {
+  return node?.kind === 'construct' && node.values.length === 0;
+}
+
 export function allocate(type: Type, length: ir.Expression, fill: ir.Expression, at: number): ir.Allocate {
   return { kind: 'allocate', type, prefix: undefined, length, fill, at };
 }

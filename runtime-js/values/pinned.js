@@ -16,13 +16,13 @@ export function $pin(name, array) {
 }
 
 /**
- * @param {import('./arrays.js').Packed | number[]} array
- * @param {number} zero is a bigint for a wide list
+ * @param {import('./arrays.js').Packed | (number | bigint)[]} array
+ * @param {number} blank what each element becomes, a bigint for a wide list
  */
-export function $clear(array, zero = 0) {
+export function $clear(array, blank = 0) {
   // Calling `fill` takes as long as storing some tens of elements.
-  if (array.length > 32) array.fill(zero);
-  else for (let i = 0; i < array.length; i++) array[i] = zero;
+  if (array.length > 32) array.fill(blank);
+  else for (let i = 0; i < array.length; i++) array[i] = blank;
 }
 
 /**

@@ -1,5 +1,6 @@
 // Lists that have died, kept in a bin for new ones of the same size. A bin has one kind: of numbers, or of rows of them.
 import { $resizePacked } from './arrays.js';
+import { $clear } from './pinned.js';
 import { $ownsBuffer } from './slabs.js';
 
 /** @typedef {import('./arrays.js').Packed} Packed */
@@ -82,7 +83,9 @@ function $toEnd(bin, n) {
  * @param {number} fill
  */
 export function $spare(bin, fill) {
-  return $wipe(/** @type {List} */ (bin.pop()), fill);
+  const list = /** @type {List} */ (bin.pop());
+  $clear(list, fill);
+  return list;
 }
 
 /** @param {List[]} bin */
@@ -96,17 +99,6 @@ export function $spareAsItIs(bin) {
  */
 export function $spareRows(bin, fill) {
   const rows = /** @type {List[]} */ (bin.pop());
-  for (const row of rows) $wipe(row, fill);
+  for (const row of rows) $clear(row, fill);
   return rows;
-}
-
-/**
- * @param {List} list
- * @param {number} fill
- */
-function $wipe(list, fill) {
-  // Calling `fill` takes as long as storing some tens of elements.
-  if (list.length > 32) list.fill(fill);
-  else for (let i = 0; i < list.length; i++) list[i] = fill;
-  return list;
 }

@@ -57,6 +57,19 @@ export class Heat {
     return body(func.body, this.isHot(func));
   }
 
+  /** The arrays and lists whose elements hot code reads or assigns. */
+  indexed(): Expression[] {
+    const arrays: Expression[] = [];
+    for (const func of this.busy) {
+      this.mapDeep(func, (node, isHot) => {
+        const place = node.kind === 'assign' ? node.target : node;
+        if (isHot && place.kind === 'element') arrays.push(place.array);
+        return node;
+      });
+    }
+    return arrays;
+  }
+
   /** Rewrites the function's hot loops that have none inside, and tells of each which loops it is in, outermost first. */
   mapInnerLoops(func: Func, rewrite: (loop: Loop, outer: readonly Loop[]) => Statement): readonly Statement[] {
     const body = (nodes: readonly Statement[], outer: readonly Loop[]): readonly Statement[] =>

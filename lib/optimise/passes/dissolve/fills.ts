@@ -1,3 +1,4 @@
+import { isEmptyLiteral } from '../../../ir/build.js';
 import type { Expression, Variable } from '../../../ir/nodes.js';
 import { contains, renamer } from '../../../ir/traverse.js';
 import { isAggregate, type Type } from '../../../ir/types.js';
@@ -28,8 +29,7 @@ export function separate({ effects, leaves }: Parts, list: Type): Expression[] {
 /** Resizing a list that is known to be empty makes a new one. */
 function anew(node: Expression, values: ReadonlyMap<Variable, Expression>): Expression {
   if (node.kind !== 'allocate' || node.prefix?.kind !== 'read') return node;
-  const old = values.get(node.prefix.variable);
-  return old?.kind === 'construct' && old.values.length === 0 ? { ...node, prefix: undefined } : node;
+  return isEmptyLiteral(values.get(node.prefix.variable)) ? { ...node, prefix: undefined } : node;
 }
 
 function isUnknown(node: Expression): boolean {

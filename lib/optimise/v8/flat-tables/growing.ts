@@ -10,8 +10,6 @@ import { isProven } from '../pack-lists/widening.js';
 import { declareRoomy, stretch } from '../roomy.js';
 import { type Binding, Table } from './table.js';
 
-const isEmpty = (value: Expression) => value.kind === 'construct' && value.values.length === 0;
-
 /**
  * The table of a list of objects' lists that all have one constant length, such as the children of a tree's nodes. Its
  * cells may be more than a plain array can hold, so ints must be known to fit a typed one.
@@ -22,10 +20,14 @@ export function growingOf(
   first: Expression | undefined,
   survey: Survey,
 ): Table | undefined {
-  const made = bindings.map(({ value }) => value).filter((value) => !isEmpty(value));
+  const made = bindings.map(({ value }) => value).filter((value) => !b.isEmptyLiteral(value));
   const rows = made.map((value) => blankRowOf(value, variable));
   const [row] = rows;
-  if (!row || (first && !isEmpty(first)) || !rows.every((other) => other && sameValue(other.length, row.length)))
+  if (
+    !row ||
+    (first && !b.isEmptyLiteral(first)) ||
+    !rows.every((other) => other && sameValue(other.length, row.length))
+  )
     return undefined;
   const outgrows = survey.some(({ assignments }) =>
     assignments.some((store) => store.type.kind === 'i64' && rootOf(store.target) === variable && !isProven(store)),

@@ -74,16 +74,9 @@ function candidates(survey: Survey, heat: Heat): Map<Variable, Table> {
 
 /** The variables whose cells hot code uses. */
 function hotTables(heat: Heat): Set<Variable> {
-  const used = new Set<Variable>();
-  for (const func of heat.functions) {
-    heat.mapDeep(func, (node, isHot) => {
-      const cell = node.kind === 'assign' ? node.target : node;
-      const row = isHot && cell.kind === 'element' && cell.array;
-      if (row && row.kind === 'element' && row.array.kind === 'read') used.add(row.array.variable);
-      return node;
-    });
-  }
-  return used;
+  return new Set(
+    heat.indexed().flatMap((row) => (row.kind === 'element' && row.array.kind === 'read' ? row.array.variable : [])),
+  );
 }
 
 function flattened(body: readonly Statement[], tables: Tables): readonly Statement[] {

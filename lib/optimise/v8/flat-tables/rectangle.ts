@@ -27,7 +27,7 @@ export function rectangleOf(
   const row = only && !more && rowOf(only.value);
   if (!row || only.value.kind !== 'allocate') return undefined;
   const { node, func } = only;
-  const initialises = func === survey.program.setup && first?.kind === 'construct' && first.values.length === 0;
+  const initialises = func === survey.program.setup && b.isEmptyLiteral(first);
   if (node.kind !== 'declare' && !variable.late && !initialises) return undefined;
   const isOutermost = initialises || survey.usage(func).declarations.some((own) => own === node);
   const isOnce = variable.storage === 'pinned' || (isOutermost && survey.frequencies().get(func) === 'once');

@@ -21,8 +21,7 @@ export function packLists(survey: Survey, heat: Heat): void {
   if (adapting.size === 0) return;
   const isAmong = (slots: ReadonlySet<Slot>, list: Expression) => slots.has(storage.partOf(list));
   const forVariable = (variable: Variable, value: Expression) => {
-    const isEmpty = value.kind === 'construct' && value.values.length === 0;
-    const packs = isPinnedInts(variable) && !isEmpty && isAmong(adapting, b.read(variable));
+    const packs = isPinnedInts(variable) && !b.isEmptyLiteral(value) && isAmong(adapting, b.read(variable));
     if (packs) return b.intrinsic('packed', [value], 0);
     return variable.storage === 'pinned' && value.kind === 'construct' ? { ...value, adapts: undefined } : value;
   };

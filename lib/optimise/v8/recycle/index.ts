@@ -1,7 +1,7 @@
 import * as b from '../../../ir/build.js';
 import { completes } from '../../../ir/control.js';
 import { Held } from '../../../ir/held.js';
-import type { Call, Expression, Func, Statement, Variable } from '../../../ir/nodes.js';
+import type { Call, Expression, Statement, Variable } from '../../../ir/nodes.js';
 import { bindingOf, inputsOf } from '../../../ir/places.js';
 import { mapOperands, mapParts, type Rewrite } from '../../../ir/traverse.js';
 import type { Heat } from '../../analysis/heat.js';
@@ -18,12 +18,12 @@ export function recycleLists(survey: Survey, heat: Heat): void {
   const { program } = survey;
   if (!survey.some(({ makers }) => makers.some(mayBeSpare))) return;
   const [storage, owners, frequencies] = [new Storage(survey), new Owners(survey), survey.frequencies()];
-  const used = usedSlots(heat, storage);
+  const used = new Set(heat.indexed().map((list) => storage.partOf(list)));
   const [taken, released] = [new Map<Slot, Bin>(), new Set<Slot>()];
   const rewritten = (binOf: BinOf) =>
     survey.functions.map((func) => ({
       func,
-      body: new Recycler(owners, binOf, func).run(frequencies.get(func) === 'often'),
+      body: new Recycler(owners, binOf).body(func.body, frequencies.get(func) === 'often', []),
     }));
   const slotOf = (list: Expression) =>
     list.type.kind === 'list' || list.type.kind === 'array' ? storage.partOf(list) : undefined;
@@ -40,18 +40,6 @@ export function recycleLists(survey: Survey, heat: Heat): void {
   program.globals = [...program.globals, ...[...bins.values()].map(({ declaration }) => declaration)];
 }
 
-function usedSlots(heat: Heat, storage: Storage): Set<Slot> {
-  const used = new Set<Slot>();
-  for (const func of heat.functions) {
-    heat.mapDeep(func, (node, isHot) => {
-      const place = node.kind === 'assign' ? node.target : node;
-      if (isHot && place.kind === 'element') used.add(storage.partOf(place.array));
-      return node;
-    });
-  }
-  return used;
-}
-
 /** The bin that a new list could be taken from, or that a dead one could be put in. */
 type BinOf = (list: Expression, takes: boolean) => Bin | undefined;
 
@@ -60,15 +48,10 @@ class Recycler {
   constructor(
     private readonly owners: Owners,
     private readonly binOf: BinOf,
-    private readonly func: Func,
   ) {}
 
-  run(repeats: boolean): readonly Statement[] {
-    return this.body(this.func.body, repeats, []);
-  }
-
   /** `outer` are the owners that a return ends. */
-  private body(nodes: readonly Statement[], repeats: boolean, outer: readonly Variable[]): readonly Statement[] {
+  body(nodes: readonly Statement[], repeats: boolean, outer: readonly Variable[]): readonly Statement[] {
     const alive = [...outer];
     const statements = nodes.flatMap((original) => {
       const inside = repeats || original.kind === 'loop';

@@ -46,7 +46,7 @@ export class Room {
       const filled = value.prefix ? this.resize(value, wanted) : stretch(this.array, b.i64(0), wanted, value);
       return held.before(b.assign(this.length, wanted), [filled]);
     }
-    if (value.kind === 'construct' && value.values.length === 0) return b.assign(this.length, b.i64(0));
+    if (b.isEmptyLiteral(value)) return b.assign(this.length, b.i64(0));
     const given = held.value('list', rewrite(value));
     const loaded = b.assign(this.array, b.intrinsic('load', [this.array, given], 0));
     return held.before(b.assign(this.length, b.length(given, I64)), [loaded]);

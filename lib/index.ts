@@ -2,7 +2,6 @@
 
 import { type FormatResult, formatText } from './editor/format/index.js';
 import { compile } from './pipeline/back-end.js';
-import { callsBehind } from './pipeline/calls/explain.js';
 import { analyze, parseSource } from './pipeline/front-end.js';
 import {
   flag,
@@ -15,8 +14,9 @@ import {
   type TranspileOptions,
 } from './pipeline/options.js';
 import { buildOutputs, type TranspileResult } from './pipeline/outputs.js';
-import { diagnosticOf } from './pipeline/run/diagnostic.js';
-import { prepareFor, runCompiled } from './pipeline/run/index.js';
+import { callsBehind } from './run/calls/explain.js';
+import { diagnosticOf } from './run/diagnostic.js';
+import { prepareFor, runCompiled } from './run/index.js';
 import type { Diagnostic } from './source/diagnostic.js';
 import type { Node } from './syntax/node.js';
 

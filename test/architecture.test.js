@@ -14,6 +14,7 @@ const LAYERS = [
   ['semantics', 'lowering', 'optimise', 'views'],
   ['languages', 'javascript'],
   ['pipeline'],
+  ['run'],
   ['course', 'editor'],
   ['index'],
   ['testing'],
@@ -41,6 +42,16 @@ const imports = files.flatMap(({ path, text }) =>
 );
 const own = imports.filter(({ isOwn, to }) => isOwn && !to.endsWith('.json'));
 
+const importsOf = new Map(files.map(({ path }) => [path, []]));
+for (const { from, to } of imports) importsOf.get(from).push(importsOf.has(to) ? to : to.replace(/\.js$/, '.ts'));
+
+/** The files and packages that a file imports, directly or not. */
+function reachedFrom(path) {
+  const reached = new Set(importsOf.get(path));
+  for (const file of reached) for (const next of importsOf.get(file) ?? []) reached.add(next);
+  return reached;
+}
+
 function assertNone(found) {
   assert.deepEqual(found, []);
 }
@@ -52,6 +63,11 @@ test('every file is in a layer', () => {
 
 test('imports run one way', () => {
   assertNone(own.filter(({ from, to }) => layerOf(from) !== layerOf(to) && rank(to) >= rank(from)));
+});
+
+test('from the pipeline up, no file imports itself by way of others, not even for a type', () => {
+  const upper = files.map(({ path }) => path).filter((path) => rank(path) >= rank('lib/pipeline/back-end.ts'));
+  assertNone(upper.filter((path) => reachedFrom(path).has(path)));
 });
 
 test("only the registry, and BKIT's course reports, import from a language's folder", () => {

@@ -20,8 +20,8 @@ const { LANGUAGES } = await built('languages/registry');
 const { compile } = await built('pipeline/back-end');
 /** @type {typeof import('../../lib/pipeline/front-end.js')} */
 const { analyze } = await built('pipeline/front-end');
-/** @type {typeof import('../../lib/pipeline/run/index.js')} */
-const { runCompiled } = await built('pipeline/run/index');
+/** @type {typeof import('../../lib/run/index.js')} */
+const { runCompiled } = await built('run/index');
 /** @type {typeof import('../../lib/source/silent.js')} */
 const { SILENT } = await built('source/silent');
 /** @type {typeof import('../../lib/source/source-file.js')} */

@@ -3,7 +3,8 @@ import { existsSync, statSync } from 'node:fs';
 import { CommandFailure } from '../source/failure.js';
 import { didYouMean } from '../source/suggest.js';
 import { quote } from '../source/wording.js';
-import { COMMANDS, COMPILE, type Command } from './commands.js';
+import type { Command } from './command.js';
+import { COMMANDS, COMPILE } from './commands.js';
 import { beforeSeparator, type FlagSpec, firstPositional, parseFlags } from './flags.js';
 
 /** The command, and its arguments. Options may stand before its name. */

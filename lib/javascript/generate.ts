@@ -18,7 +18,7 @@ export interface GenerateOptions {
   format: 'script' | 'function' | 'streams' | ModuleFormat;
   /** A `function` will be the only program in its realm, and run once, as a script is. */
   standalone?: boolean;
-  /** A `function` or `streams` gives its error the calls that led to it (lib/pipeline/calls). */
+  /** A `function` or `streams` gives its error the calls that led to it (lib/run/calls). */
   traced?: boolean;
   maxSteps?: number | undefined;
   /** Code to read rather than the fastest. */

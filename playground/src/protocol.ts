@@ -7,8 +7,8 @@ import type { Hover } from '../../lib/editor/hover.js';
 import type { InlayHint } from '../../lib/editor/inlay-hints.js';
 import type { rename, renameTarget } from '../../lib/editor/rename.js';
 import type { LanguageName } from '../../lib/languages/registry.js';
-import type { TracedError } from '../../lib/pipeline/calls/notes.js';
-import type { Trace } from '../../lib/pipeline/calls/trace.js';
+import type { TracedError } from '../../lib/run/calls/notes.js';
+import type { Trace } from '../../lib/run/calls/trace.js';
 import type { Diagnostic } from '../../lib/source/diagnostic.js';
 import type { Span } from '../../lib/source/span.js';
 

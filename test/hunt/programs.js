@@ -3,7 +3,7 @@
 // and in the last two all code counts as hot. Each is tried as optimised code and then as plain code.
 import { LANGUAGES } from '#lib/languages/registry.js';
 import { compile } from '#lib/pipeline/back-end.js';
-import { runCompiled } from '#lib/pipeline/run/index.js';
+import { runCompiled } from '#lib/run/index.js';
 import { SourceFile } from '#lib/source/source-file.js';
 import { INT, perform, print, text } from '#lib/testing/generate/tree.js';
 import { transpileHot } from '../support/hot.js';

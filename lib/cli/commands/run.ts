@@ -3,8 +3,8 @@ import { $ioFailure, $report, $standardOutput } from '../../../runtime-js/start/
 import { $Exit } from '../../../runtime-js/values/errors.js';
 import { compile } from '../../pipeline/back-end.js';
 import { imitatesNode } from '../../pipeline/host.js';
-import { diagnosticOf, hasPlace } from '../../pipeline/run/diagnostic.js';
-import { runConnected } from '../../pipeline/run/index.js';
+import { diagnosticOf, hasPlace } from '../../run/diagnostic.js';
+import { runConnected } from '../../run/index.js';
 import { CommandFailure } from '../../source/failure.js';
 import { languageFlag, parseFlags, singleFile, stepsFlag } from '../flags.js';
 import { KeptInput } from '../kept-input.js';
@@ -48,7 +48,7 @@ export async function main(argv: string[]): Promise<number> {
     if (error && hasPlace(error)) {
       // The error comes first, as finding its calls may take as long as the run did.
       showDiagnostics([diagnosticOf(error, source.filename)], source);
-      const { callsBehind } = await import('../../pipeline/calls/explain.js');
+      const { callsBehind } = await import('../../run/calls/explain.js');
       showNotes(await callsBehind(ending, { source, language, options, limits, stdin: input.bytes() }));
     } else if (error) $report(error);
     return exitCode;

@@ -11,7 +11,7 @@ import { shrinkFailures } from '../../testing/shrink/failures.js';
 import type { Compiler, Settings, TestCase } from '../../testing/test-case.js';
 import { STAGES } from '../../testing/test-case.js';
 import { outdatedFiles } from '../../testing/update.js';
-import type { Watched } from '../commands.js';
+import type { Watched } from '../command.js';
 import { choice, languageFlag, parseFlags, rangeFlag, USAGE_HINT } from '../flags.js';
 import { LIMIT_FLAGS, positiveFlag } from '../limit-flags.js';
 import { Progress } from '../progress.js';

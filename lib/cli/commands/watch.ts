@@ -3,7 +3,7 @@
 import { $isTerminal } from '../../../runtime-js/io/descriptors.js';
 import { CommandFailure } from '../../source/failure.js';
 import { count } from '../../source/wording.js';
-import type { Command } from '../commands.js';
+import type { Command } from '../command.js';
 import { beforeSeparator, parseFlags, USAGE_HINT } from '../flags.js';
 import { nextChange, snapshotOf } from '../watch/changes.js';
 import { SharedInput } from '../watch/input.js';

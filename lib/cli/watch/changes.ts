@@ -4,7 +4,7 @@
 import { type BigIntStats, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Watched } from '../commands.js';
+import type { Watched } from '../command.js';
 
 /** Milliseconds between two looks, at the least. */
 const INTERVAL = 100;

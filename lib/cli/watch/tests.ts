@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { languageOfFilename } from '../../pipeline/recognize.js';
 import { FOLDER_NOTE } from '../../testing/test-case.js';
-import type { Watched } from '../commands.js';
+import type { Watched } from '../command.js';
 
 /** Inputs, expected outputs and a kit's cases. `a.out` is what a C compiler leaves behind. */
 const DATA = /^(?!a\.out$).*\.(?:in|expected|out|txt)$/i;

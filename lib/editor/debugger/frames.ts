@@ -1,6 +1,6 @@
 // The calls under way at a step, and their variables.
 import type { SlotName } from '../../javascript/stepping/plan.js';
-import { hasPlace } from '../../pipeline/run/diagnostic.js';
+import { hasPlace } from '../../run/diagnostic.js';
 import type { Position } from '../../source/span.js';
 import type { Call } from './call.js';
 import type { DescribedRoutine, DescribedSlot } from './prepare.js';

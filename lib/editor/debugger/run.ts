@@ -2,7 +2,7 @@
 import { $readerOf } from '../../../runtime-js/start/text-streams.js';
 import { $stackOverflow } from '../../../runtime-js/values/errors.js';
 import type { Activation, Plan, Steppable, Tracker } from '../../javascript/stepping/plan.js';
-import type { RunError } from '../../pipeline/run/diagnostic.js';
+import type { RunError } from '../../run/diagnostic.js';
 import { grouped } from '../../source/wording.js';
 import type { Call } from './call.js';
 import { Trail } from './trail.js';

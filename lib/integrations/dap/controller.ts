@@ -2,7 +2,7 @@
 import { $decoding } from '../../../runtime-js/start/text-streams.js';
 import type { Debuggee } from '../../editor/debugger/prepare.js';
 import { type Motion, QUICK_STEPS, Session } from '../../editor/debugger/session.js';
-import { diagnosticOf } from '../../pipeline/run/diagnostic.js';
+import { diagnosticOf } from '../../run/diagnostic.js';
 import { render } from '../../source/render.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { grouped } from '../../source/wording.js';

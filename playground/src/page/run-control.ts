@@ -1,6 +1,6 @@
 // Run and Stop: compiles the program, runs it, and tells how that ended.
-import { notesOfReplay } from '../../../lib/pipeline/calls/notes.js';
-import { diagnosticOf, type RunError } from '../../../lib/pipeline/run/diagnostic.js';
+import { notesOfReplay } from '../../../lib/run/calls/notes.js';
+import { diagnosticOf, type RunError } from '../../../lib/run/diagnostic.js';
 import type { Diagnostic, Note } from '../../../lib/source/diagnostic.js';
 import { render } from '../../../lib/source/render.js';
 import type { SourceFile } from '../../../lib/source/source-file.js';

@@ -1,7 +1,7 @@
 // The host's side of one child process, whose own side is runtime-js/limits/runner.js.
-import { $stopped, type Ending, type Job, type Listener } from '../../../runtime-js/limits/job.js';
-import type { Message } from '../../../runtime-js/limits/runner.js';
-import { $memoryLimit } from '../../../runtime-js/limits/supervisor.js';
+import { $stopped, type Ending, type Job, type Listener } from '../../runtime-js/limits/job.js';
+import type { Message } from '../../runtime-js/limits/runner.js';
+import { $memoryLimit } from '../../runtime-js/limits/supervisor.js';
 import { linked, workerCode } from './linked.js';
 
 /** The name is for whoever lists the processes. The code comes as the first message. */

@@ -1,5 +1,5 @@
-import type { Diagnostic, Note } from '../../source/diagnostic.js';
-import type { Position } from '../../source/span.js';
+import type { Diagnostic, Note } from '../source/diagnostic.js';
+import type { Position } from '../source/span.js';
 
 export interface RunError extends Position {
   readonly code: string;

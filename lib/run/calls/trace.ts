@@ -7,10 +7,10 @@ import { allFunctions, mapOperands, mapParts, mapStatements, walkBody } from '..
 import { I32 } from '../../ir/types.js';
 import { type Generated, type GenerateOptions, generate } from '../../javascript/generate.js';
 import type { Language } from '../../languages/language.js';
+import { lower, optimise } from '../../pipeline/back-end.js';
 import type { Note } from '../../source/diagnostic.js';
 import type { SourceFile } from '../../source/source-file.js';
-import { lower, optimise } from '../back-end.js';
-import { hasPlace, type RunError } from '../run/diagnostic.js';
+import { hasPlace, type RunError } from '../diagnostic.js';
 import { notesOf, type Site } from './notes.js';
 
 /** A stack that overflowed is followed this deep. */

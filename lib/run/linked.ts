@@ -1,4 +1,4 @@
-import { linkRuntime, runtimeUsedBy } from '../../javascript/link.js';
+import { linkRuntime, runtimeUsedBy } from '../javascript/link.js';
 
 /**
  * Code for another thread or process: the statement, after the parts of the runtime that it uses. It may name

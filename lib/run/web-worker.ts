@@ -1,6 +1,6 @@
 // Running a limited program in a browser. The worker's own side is runtime-js/limits/web-worker.js.
-import { $stopped, $timeLimit, type Ending, type Job, type Listener } from '../../../runtime-js/limits/job.js';
-import type { WebMessage } from '../../../runtime-js/limits/web-worker.js';
+import { $stopped, $timeLimit, type Ending, type Job, type Listener } from '../../runtime-js/limits/job.js';
+import type { WebMessage } from '../../runtime-js/limits/web-worker.js';
 import { linked } from './linked.js';
 import { Turns } from './turns.js';
 

@@ -2,10 +2,10 @@
 import { $now } from '../../../runtime-js/limits/job.js';
 import type { GenerateOptions } from '../../javascript/generate.js';
 import type { Language } from '../../languages/language.js';
+import type { Limits } from '../../pipeline/options.js';
 import type { Note } from '../../source/diagnostic.js';
 import type { SourceFile } from '../../source/source-file.js';
-import type { Limits } from '../options.js';
-import { type Ending, runConnected } from '../run/index.js';
+import { type Ending, runConnected } from '../index.js';
 import { notesOfReplay } from './notes.js';
 import { traceCalls } from './trace.js';
 

@@ -3,7 +3,7 @@ import type { Stretch } from '../../../runtime-js/start/trail.js';
 import type { Note } from '../../source/diagnostic.js';
 import type { Position } from '../../source/span.js';
 import { grouped, quote } from '../../source/wording.js';
-import type { RunError } from '../run/diagnostic.js';
+import type { RunError } from '../diagnostic.js';
 
 /** A call in the source. One that the compiler adds, such as that of `main`, is missing from the list. */
 export type Site =

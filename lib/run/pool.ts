@@ -1,5 +1,5 @@
 // The child processes that run limited programs. One that a program has left fit is kept for the next.
-import type { Ending, Job, Listener } from '../../../runtime-js/limits/job.js';
+import type { Ending, Job, Listener } from '../../runtime-js/limits/job.js';
 import { Runner } from './runner.js';
 import { Turns } from './turns.js';
 

@@ -1,9 +1,9 @@
 // Running a compiled program, for the library's `run` and the command's. docs/limits.md describes what is kept.
-import type { Ending, Job, Listener } from '../../../runtime-js/limits/job.js';
-import { $decoding } from '../../../runtime-js/start/text-streams.js';
-import type { Generated } from '../../javascript/generate.js';
-import { heapLimit, imitatesNode } from '../host.js';
-import type { Limits } from '../options.js';
+import type { Ending, Job, Listener } from '../../runtime-js/limits/job.js';
+import { $decoding } from '../../runtime-js/start/text-streams.js';
+import type { Generated } from '../javascript/generate.js';
+import { heapLimit, imitatesNode } from '../pipeline/host.js';
+import type { Limits } from '../pipeline/options.js';
 import { runInHost } from './in-host.js';
 import { runOnPool } from './pool.js';
 import { runInWebWorker } from './web-worker.js';

@@ -1,6 +1,6 @@
 // Running a job inside the host's process.
-import { $runJob, type Ending, type Job, type Listener } from '../../../runtime-js/limits/job.js';
-import { $Supervisor } from '../../../runtime-js/limits/supervisor.js';
+import { $runJob, type Ending, type Job, type Listener } from '../../runtime-js/limits/job.js';
+import { $Supervisor } from '../../runtime-js/limits/supervisor.js';
 import { workerCode } from './linked.js';
 
 /**

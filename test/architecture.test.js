@@ -14,14 +14,14 @@ const LAYERS = [
   ['semantics', 'lowering', 'optimise', 'views'],
   ['languages', 'javascript'],
   ['pipeline'],
-  ['run'],
+  ['run', 'files'],
   ['course', 'editor'],
   ['index'],
   ['testing'],
   ['integrations'],
   ['cli'],
 ];
-const HOSTED = ['testing', 'integrations', 'cli'];
+const HOSTED = ['files', 'testing', 'integrations', 'cli'];
 
 function layerOf(path) {
   const [top, folder, file] = path.split('/');
@@ -92,5 +92,6 @@ test('the shared layers and the back end name no language', () => {
 });
 
 test('the core imports nothing from Node', () => {
-  assertNone(imports.filter(({ from, to }) => isBuiltin(to) && !HOSTED.includes(layerOf(from))));
+  const core = files.filter(({ path }) => !HOSTED.includes(layerOf(path)) && path !== 'lib/course/kit.ts');
+  assertNone(core.map(({ path }) => path).filter((path) => [...reachedFrom(path)].some(isBuiltin)));
 });

@@ -4,14 +4,8 @@ import { type AnalysisWithSymbols, analyzeWithSymbols } from '../pipeline/symbol
 import type { SymbolTable } from '../semantics/symbol-table.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import type { SourceFile } from '../source/source-file.js';
-import type { Span } from '../source/span.js';
 import type { Node } from '../syntax/node.js';
 import type { Token } from '../syntax/token.js';
-
-/** Text to put in place of a span. */
-export interface TextEdit extends Span {
-  readonly text: string;
-}
 
 /** Each part is made when it is first asked for. */
 export class Document {
@@ -52,10 +46,4 @@ export class Document {
     this.analysed ??= analyzeWithSymbols(this.source, this.language, this.needsMain);
     return this.analysed;
   }
-}
-
-/** The edits must be in order, and must not overlap. */
-export function applyEdits(text: string, edits: readonly TextEdit[]): string {
-  const pieces = edits.map((edit, n) => text.slice(edits[n - 1]?.end ?? 0, edit.start) + edit.text);
-  return pieces.join('') + text.slice(edits.at(-1)?.end ?? 0);
 }

@@ -1,6 +1,7 @@
 // Formatting as the least edits, so that an editor keeps its cursor, marks and folds.
 import { hasErrors } from '../source/diagnostic.js';
-import type { Document, TextEdit } from './document.js';
+import type { TextEdit } from '../source/edits.js';
+import type { Document } from './document.js';
 import { formatText } from './format/index.js';
 
 const SPACE = /\s*/y;

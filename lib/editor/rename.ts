@@ -1,10 +1,11 @@
 // Renaming. It knows no language's rules: it checks the renamed text, and refuses unless every name means what it did.
 import type { Occurrence, SymbolInfo } from '../semantics/symbols.js';
 import type { Diagnostic } from '../source/diagnostic.js';
+import { applyEdits, type TextEdit } from '../source/edits.js';
 import { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
 import { quote } from '../source/wording.js';
-import { applyEdits, Document, type TextEdit } from './document.js';
+import { Document } from './document.js';
 import { references } from './navigation.js';
 import { readsAs } from './notation.js';
 

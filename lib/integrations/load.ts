@@ -1,17 +1,15 @@
 // Compiling a file that a host imports.
-import { readFileSync } from 'node:fs';
 import { basename, relative, sep } from 'node:path';
+import { readProgram } from '../files/read.js';
 import { pathAsUrl } from '../javascript/map-comment.js';
 import type { HostInterface, ModuleFormat } from '../javascript/module/interface.js';
 import { type SourceMap, sourceMap } from '../javascript/source-map.js';
 import { LANGUAGE_NAMES, LANGUAGES } from '../languages/registry.js';
 import { compile } from '../pipeline/back-end.js';
 import type { PluginOptions } from '../pipeline/options.js';
-import { languageOfFilename } from '../pipeline/recognize.js';
-import { decode } from '../source/decode.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { render } from '../source/render.js';
-import { SourceFile } from '../source/source-file.js';
+import type { SourceFile } from '../source/source-file.js';
 
 const EXTENSIONS = LANGUAGE_NAMES.flatMap((name) => LANGUAGES[name].extensions);
 
@@ -33,13 +31,8 @@ export function loadProgram(
   { maxSteps, plain }: PluginOptions = {},
   nameInMap = pathAsUrl(basename(path)),
 ): Loaded {
-  const filename = relative('.', path).replaceAll(sep, '/');
-  const language = languageOfFilename(path);
-  if (!language) throw new Error(`cannot tell the language of ${filename}`);
-  const text = decode(readFileSync(path));
-  if (text === undefined) throw new Error(`cannot read ${filename}: it is a binary file, not text`);
-  const source = new SourceFile(text, filename);
-  const { output, diagnostics } = compile(source, LANGUAGES[language], { format, maxSteps, plain, marks: true });
+  const [source, language] = readProgram(relative('.', path).replaceAll(sep, '/'), undefined);
+  const { output, diagnostics } = compile(source, language, { format, maxSteps, plain, marks: true });
   return {
     source,
     errors: diagnostics.filter(({ severity }) => severity === 'error'),

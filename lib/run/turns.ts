@@ -1,14 +1,14 @@
+import pLimit, { type LimitFunction } from 'p-limit';
+
 /** However few the cores, so many programs run at once, so that a few slow ones do not hold up the rest. */
 const FEWEST_AT_ONCE = 8;
 
 /** Lets a bounded number of runs go at a time, in the order in which they came. */
 export class Turns {
-  private running = 0;
-  private readonly waiting = new Set<() => void>();
-  private readonly most: number;
+  private readonly limit: LimitFunction;
 
   constructor(cores: number) {
-    this.most = Math.max(FEWEST_AT_ONCE, cores);
+    this.limit = pLimit(Math.max(FEWEST_AT_ONCE, cores));
   }
 
   /** `action` is given a promise that the signal rejects, and must then end what it has started. */
@@ -18,30 +18,11 @@ export class Turns {
     const aborted = new Promise<never>((_, reject) => {
       abort = () => reject(signal?.reason);
     });
-    aborted.catch(() => {});
     const forget = signal && onAbort(signal, abort);
-    let begin = () => {};
-    const turn = new Promise<void>((resolve) => {
-      begin = () => resolve();
-    });
-    this.waiting.add(begin);
-    this.admit();
     try {
-      await Promise.race([aborted, turn]);
-      return await action(aborted);
+      return await Promise.race([aborted, this.limit(() => (signal?.aborted ? aborted : action(aborted)))]);
     } finally {
       forget?.();
-      if (!this.waiting.delete(begin)) this.running--;
-      this.admit();
-    }
-  }
-
-  private admit(): void {
-    for (const begin of this.waiting) {
-      if (this.running === this.most) return;
-      this.waiting.delete(begin);
-      this.running++;
-      begin();
     }
   }
 }

@@ -1,5 +1,6 @@
 // Diagnostics as text for a terminal: the one place that draws them.
 import { $printable } from '../../runtime-js/values/printable.js';
+import { type Paint, painter, type Style } from './colours.js';
 import type { Diagnostic, Note } from './diagnostic.js';
 import type { SourceFile } from './source-file.js';
 import type { Position } from './span.js';
@@ -7,12 +8,8 @@ import type { Position } from './span.js';
 /** A frame shows at most this many characters of a line. */
 const WINDOW = 100;
 const TAB = '    ';
-const STYLES = { error: '1;31', warning: '1;33', note: '36', faint: '2', bold: '1' };
 const WIDE =
   /[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF00-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}\p{Emoji_Presentation}]/u;
-
-type Style = keyof typeof STYLES;
-type Paint = (style: Style, text: string) => string;
 
 /** An underlined stretch of one line. */
 interface Mark {
@@ -41,10 +38,6 @@ export function render(diagnostic: Diagnostic, source: SourceFile, colour = fals
 
 export function renderNote({ message }: Note, colour = false): string {
   return ` ${painter(colour)('note', 'note')}: ${$printable(message)}`;
-}
-
-function painter(colour: boolean): Paint {
-  return (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
 }
 
 function frame(marks: Mark[], source: SourceFile, paint: Paint): string[] {

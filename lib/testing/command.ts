@@ -2,8 +2,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
+import { onExit } from 'signal-exit';
 import { withFile } from '../source/failure.js';
-import { atExit } from './at-exit.js';
 import { runShell } from './shell.js';
 import type { Answer, Compiler, Limits, Question } from './test-case.js';
 
@@ -26,7 +26,8 @@ export function commandCompiler(template: string, limits: Limits, folder?: strin
     // A submission gets a copy, with no expected file beside it, and nothing that another submission wrote there.
     const needsCopy = takesFile && (question.edited || folder !== undefined || (mayBeCode && !PLAIN.test(original)));
     const scratch = needsCopy || template.includes('{tmp}') ? newScratch() : undefined;
-    const forget = atExit(() => remove(scratch));
+    // The command must be ended first, or it could write there again.
+    const forget = onExit(() => remove(scratch), { alwaysLast: true });
     try {
       const file = scratch && needsCopy ? copyInto(scratch, question) : original;
       const paths = { LECTERN_FILE: file, LECTERN_TMP: scratch ?? '' };

@@ -1,7 +1,7 @@
 // Runs a shell command within limits, and leaves none of its processes behind.
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { constants } from 'node:os';
-import { atExit } from './at-exit.js';
+import { onExit } from 'signal-exit';
 import { type Answer, type Limits, timedOut, tooMuchOutput } from './test-case.js';
 
 export interface Launch extends Limits {
@@ -20,7 +20,7 @@ export function runShell(command: string, { folder, variables, input, seconds, m
   return new Promise((resolve) => {
     const env = { ...process.env, ...variables };
     // Ctrl+C does not reach another group.
-    const forget = atExit(() => endGroup(child));
+    const forget = onExit(() => endGroup(child));
     // A group of its own lets one signal reach all that the command starts.
     const child = spawn(command, { shell: true, cwd: folder, env, detached: process.platform !== 'win32' });
     const kept: Record<'stdout' | 'stderr', Buffer[]> = { stdout: [], stderr: [] };

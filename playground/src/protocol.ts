@@ -2,7 +2,6 @@
 import type { CourseStage } from '../../lib/course/report.js';
 import type { Completions } from '../../lib/editor/completion.js';
 import type { Debuggee } from '../../lib/editor/debugger/prepare.js';
-import type { TextEdit } from '../../lib/editor/document.js';
 import type { Hover } from '../../lib/editor/hover.js';
 import type { InlayHint } from '../../lib/editor/inlay-hints.js';
 import type { rename, renameTarget } from '../../lib/editor/rename.js';
@@ -10,6 +9,7 @@ import type { LanguageName } from '../../lib/languages/registry.js';
 import type { TracedError } from '../../lib/run/calls/notes.js';
 import type { Trace } from '../../lib/run/calls/trace.js';
 import type { Diagnostic } from '../../lib/source/diagnostic.js';
+import type { TextEdit } from '../../lib/source/edits.js';
 import type { Span } from '../../lib/source/span.js';
 
 export const COLOURS = ['keyword', 'number', 'string', 'comment', 'call', 'symbol'] as const;

@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { rewriteFile } from '#lib/cli/rewrite-file.js';
 import { command, scratch } from '../support/process.js';
 
 const UNTIDY = '# café €\nif(1)\n\texit( 0 );';
@@ -100,10 +99,4 @@ test('links and permissions are kept, and a tidy or read-only file is not writte
   assert.equal(fs.statSync(path('private.bluejay')).mode & 0o777, 0o750);
   assert.equal(fs.statSync(path('tidy.bluejay')).mtimeMs, 1000);
   assert.deepEqual(fs.readdirSync(cwd), before);
-});
-
-test('a file that was saved since it was read is not overwritten', (t) => {
-  const { cwd, path, read } = project(t, { a: 'newer' });
-  assert.throws(() => rewriteFile(path('a'), Buffer.from('older'), Buffer.from('formatted')), /changed meanwhile/);
-  assert.deepEqual([read('a'), fs.readdirSync(cwd)], ['newer', ['a']]);
 });

@@ -1,7 +1,6 @@
 // The features that only read: hover, navigation, the outline, folds, highlights and inlay hints.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { applyEdits } from '#lib/editor/document.js';
 import { folds } from '#lib/editor/folding.js';
 import { highlights } from '#lib/editor/highlighting.js';
 import { hover } from '#lib/editor/hover.js';
@@ -10,6 +9,7 @@ import { definition, references } from '#lib/editor/navigation.js';
 import { commentMarks } from '#lib/editor/notation.js';
 import { outline } from '#lib/editor/outline.js';
 import { LANGUAGES } from '#lib/languages/registry.js';
+import { applyEdits } from '#lib/source/edits.js';
 import { editing } from '../support/editing.js';
 
 test('hover says where a type was inferred', () => {

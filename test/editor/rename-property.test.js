@@ -2,9 +2,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { run } from 'lectern-js';
-import { applyEdits, Document } from '#lib/editor/document.js';
+import { Document } from '#lib/editor/document.js';
 import { rename } from '#lib/editor/rename.js';
 import { LANGUAGES } from '#lib/languages/registry.js';
+import { applyEdits } from '#lib/source/edits.js';
 import { SourceFile } from '#lib/source/source-file.js';
 import { generatedPrograms } from '../support/generated.js';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { applyEdits } from '#lib/editor/document.js';
 import { rename } from '#lib/editor/rename.js';
+import { applyEdits } from '#lib/source/edits.js';
 import { editing } from '../support/editing.js';
 
 /** The new text, or the reason for refusing. */

@@ -132,6 +132,7 @@ test("a file's name stays data, however the command quotes it", POSIX, (t) => {
 
 test('all that a command started is ended with it', POSIX, async (t) => {
   const cwd = scratch(t, { 'a.bluejay': 'print_int(1);' });
+  const read = (name) => readFileSync(join(cwd, name), 'utf8').trim();
   const background = (name) => `sleep 600 & echo $! > ${name}.tmp; mv ${name}.tmp ${name}`;
   assert.equal(report(cwd, '.', '--with', `${background('left')}; echo 1`).status, 0);
   assert.equal(
@@ -139,14 +140,17 @@ test('all that a command started is ended with it', POSIX, async (t) => {
     'timeout',
   );
 
-  const line = `echo {tmp} > scratch; ${background('interrupted')}; wait`;
-  const child = spawn(process.execPath, [BIN, 'test', '.', '--timeout', '600', '--with', line], { cwd });
-  await until(() => existsSync(join(cwd, 'interrupted')));
-  child.kill('SIGINT');
-  assert.deepEqual(await once(child, 'exit'), [130, null]);
-  const read = (name) => readFileSync(join(cwd, name), 'utf8').trim();
-  assert.equal(existsSync(read('scratch')), false);
-  for (const name of ['left', 'late', 'interrupted']) await until(() => isGone(Number(read(name))));
+  for (const name of ['left', 'late']) await until(() => isGone(Number(read(name))));
+
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGUSR2']) {
+    const line = `echo {tmp} > scratch; ${background(signal)}; wait`;
+    const child = spawn(process.execPath, [BIN, 'test', '.', '--timeout', '600', '--with', line], { cwd });
+    await until(() => existsSync(join(cwd, signal)));
+    child.kill(signal);
+    assert.deepEqual(await once(child, 'exit'), [null, signal]);
+    assert.equal(existsSync(read('scratch')), false);
+    await until(() => isGone(Number(read(signal))));
+  }
 });
 
 test('a submission that hangs or crashes costs only its own marks', POSIX, (t) => {

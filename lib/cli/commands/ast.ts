@@ -1,7 +1,7 @@
+import { readProgram } from '../../files/read.js';
 import { parseSource } from '../../pipeline/front-end.js';
 import { treeAsJson, treeLines } from '../../views/tree.js';
 import { languageFlag, parseFlags, singleFile } from '../flags.js';
-import { readProgram } from '../read-source.js';
 import { printAll, printJson, showDiagnostics } from '../terminal.js';
 
 export const FLAGS = { '--lang': languageFlag, '--json': Boolean };

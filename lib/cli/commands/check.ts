@@ -1,8 +1,8 @@
+import { readProgram } from '../../files/read.js';
 import { analyze } from '../../pipeline/front-end.js';
 import { type Diagnostic, hasErrors } from '../../source/diagnostic.js';
 import { CommandFailure } from '../../source/failure.js';
 import { languageFlag, parseFlags, USAGE_HINT } from '../flags.js';
-import { readProgram } from '../read-source.js';
 import { printJson, showDiagnostics, showFailure } from '../terminal.js';
 
 export const FLAGS = { '--lang': languageFlag, '--json': Boolean, '--watch': Boolean };

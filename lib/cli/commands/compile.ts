@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs';
+import { endOfLinks, wayBetween } from '../../files/links.js';
+import { readProgram } from '../../files/read.js';
+import { type OutputFile, writeFiles } from '../../files/write.js';
 import { inlineMapComment, linkedMapComment, pathAsUrl } from '../../javascript/map-comment.js';
 import { FORMATS } from '../../pipeline/options.js';
 import { buildOutputs } from '../../pipeline/outputs.js';
 import { CommandFailure, withFile } from '../../source/failure.js';
 import { tuneForCompiling } from '../engine.js';
 import { choice, languageFlag, parseFlags, singleFile, stepsFlag, USAGE_HINT } from '../flags.js';
-import { endOfLinks, wayBetween } from '../links.js';
-import { readProgram } from '../read-source.js';
 import { print, showDiagnostics } from '../terminal.js';
-import { type OutputFile, writeFiles } from '../write-files.js';
 
 export const FLAGS = {
   '--lang': languageFlag,
@@ -64,11 +64,11 @@ export async function main(argv: string[]): Promise<number> {
   let text = code;
   const beside: OutputFile[] = [];
   if (map !== undefined) text += file === undefined ? inlineMapComment(map) : linkedMapComment(wayToMap(file));
-  if (file !== undefined && map !== undefined) beside.push({ path: `${file}.map`, text: map });
+  if (file !== undefined && map !== undefined) beside.push({ path: `${file}.map`, content: map });
   if (file !== undefined && declarations !== undefined)
-    beside.push({ path: declarationsPath(file), text: declarations });
+    beside.push({ path: declarationsPath(file), content: declarations });
   if (output === undefined) print(text);
-  else writeFiles([{ path: output, text }, ...beside], path);
+  else writeFiles([{ path: output, content: text }, ...beside], path);
   return 0;
 }
 

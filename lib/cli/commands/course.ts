@@ -1,10 +1,10 @@
 import { $isTerminal } from '../../../runtime-js/io/descriptors.js';
 import { $printable } from '../../../runtime-js/values/printable.js';
 import { reportOn, STAGES } from '../../course/report.js';
+import { readSource } from '../../files/read.js';
 import { CommandFailure } from '../../source/failure.js';
 import { alternatives } from '../../source/wording.js';
 import { choice, parseFlags, singleFile } from '../flags.js';
-import { readSource } from '../read-source.js';
 import { print } from '../terminal.js';
 
 export const FLAGS = {};

@@ -1,9 +1,9 @@
+import { readProgram } from '../../files/read.js';
 import { LANGUAGE_NAMES } from '../../languages/registry.js';
 import { CommandFailure } from '../../source/failure.js';
 import { quote } from '../../source/wording.js';
 import { tuneForDebugging } from '../engine.js';
 import { choice, parseFlags } from '../flags.js';
-import { readProgram } from '../read-source.js';
 
 /** Editors pass it by habit. */
 export const FLAGS = { '--stdio': Boolean };

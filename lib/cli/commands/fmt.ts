@@ -1,16 +1,15 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { $printable } from '../../../runtime-js/values/printable.js';
 import { formatText } from '../../editor/format/index.js';
+import { readBytes, readProgram } from '../../files/read.js';
+import { walk } from '../../files/walk.js';
+import { writeFiles } from '../../files/write.js';
 import type { LanguageName } from '../../languages/registry.js';
 import { languageOfFilename } from '../../pipeline/recognize.js';
 import { decode } from '../../source/decode.js';
 import { hasErrors } from '../../source/diagnostic.js';
 import { encoderOf } from '../../source/encode.js';
-import { CommandFailure, withFile } from '../../source/failure.js';
+import { CommandFailure } from '../../source/failure.js';
 import { languageFlag, parseFlags, USAGE_HINT } from '../flags.js';
-import { readBytes, readProgram } from '../read-source.js';
-import { rewriteFile } from '../rewrite-file.js';
 import { print, showDiagnostics, showFailure } from '../terminal.js';
 
 export const FLAGS = { '--lang': languageFlag, '--check': Boolean };
@@ -21,29 +20,20 @@ export const OPTIONS = { '--check': 'change nothing; list the files that would c
 export function main(argv: string[]): number {
   const { _: paths, '--lang': language, '--check': checks = false } = parseFlags(argv, FLAGS);
   if (paths.length === 0) throw new CommandFailure('no file or folder is named', USAGE_HINT);
-
-  function visit(path: string, isNamed: boolean): number {
-    try {
-      const isFolder = path !== '-' && withFile('read', path, () => statSync(path)).isDirectory();
-      if (!isFolder) return formatFile(path, isNamed ? language : undefined, checks);
-      return contentsOf(path, language).reduce((worst, inner) => Math.max(worst, visit(inner, false)), 0);
-    } catch (error) {
-      if (!(error instanceof CommandFailure)) throw error;
-      showFailure(error);
-      return 2;
-    }
-  }
-  return [...new Set(paths)].reduce((worst, path) => Math.max(worst, visit(path, true)), 0);
-}
-
-/** A folder's programs and folders, without what is hidden, installed or linked from elsewhere. */
-function contentsOf(folder: string, only: LanguageName | undefined): string[] {
-  const isProgram = (found: LanguageName | undefined) => found !== undefined && found === (only ?? found);
-  return withFile('read', folder, () => readdirSync(folder, { withFileTypes: true }))
-    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
-    .filter((entry) => entry.isDirectory() || (entry.isFile() && isProgram(languageOfFilename(entry.name))))
-    .map(({ name }) => join(folder, name))
-    .sort();
+  let worst = 0;
+  walk(paths, {
+    skipsLinks: true,
+    file(path, isNamed) {
+      const found = languageOfFilename(path);
+      const isWanted = isNamed || (found !== undefined && found === (language ?? found));
+      if (isWanted) worst = Math.max(worst, formatFile(path, language, checks));
+    },
+    failed(failure) {
+      showFailure(failure);
+      worst = 2;
+    },
+  });
+  return worst;
 }
 
 function formatFile(path: string, flag: LanguageName | undefined, checks: boolean): number {
@@ -61,6 +51,6 @@ function formatFile(path: string, flag: LanguageName | undefined, checks: boolea
   const result = changes ? encoderOf(original, bytes)?.(text) : bytes;
   if (!result) throw new CommandFailure(`cannot format ${source.filename}: its UTF-16 is damaged`, 'save it anew');
   if (path === '-') print(result);
-  else if (changes) rewriteFile(path, bytes, result);
+  else if (changes) writeFiles([{ path, content: result, replaces: bytes }]);
   return hasErrors(diagnostics) ? 1 : 0;
 }

@@ -1,5 +1,7 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { entriesOf, statsOf } from '../../files/walk.js';
+import { writeFiles } from '../../files/write.js';
 import { LANGUAGE_NAMES, LANGUAGES } from '../../languages/registry.js';
 import { CommandFailure, withFile } from '../../source/failure.js';
 import { alternatives, count, quote } from '../../source/wording.js';
@@ -7,7 +9,6 @@ import { testFiles } from '../../testing/generate/files.js';
 import type { Request } from '../../testing/generate/index.js';
 import { suiteFile } from '../../testing/generate/suite.js';
 import { FOLDER_NOTE, STAGES, stagesOf } from '../../testing/test-case.js';
-import { addFiles } from '../add-files.js';
 import { choice, languageFlag, parseFlags, rangeFlag, USAGE_HINT } from '../flags.js';
 import { showRemark } from '../terminal.js';
 
@@ -49,13 +50,17 @@ export async function main(argv: string[]): Promise<number> {
     throw new CommandFailure(`only BKIT has the stage ${quote(stage)}`, `name ${alternatives(stagesOf(language))}`);
   }
   if (isSuite && language !== 'bkit') throw new CommandFailure('--suite is for BKIT, whose course has a Python kit');
+  if (statsOf(folder)?.isDirectory() === false)
+    throw new CommandFailure(`cannot write to ${folder}: it is not a folder`);
   if (!isSuite && stage !== 'run') refuseOthersTests(folder);
 
   const request: Request = { language, stage, count: wanted, seed };
   const { generateTests } = await import('../../testing/generate/index.js');
   const tests = await generateTests(request);
   const suite = isSuite && suiteFile(stage, tests);
-  addFiles(folder, suite ? [suite] : testFiles(request, tests));
+  const files = suite ? [suite] : testFiles(request, tests);
+  withFile('write', folder, () => mkdirSync(folder, { recursive: true }));
+  writeFiles(files.map(({ name, text }) => ({ path: join(folder, name), content: text, replaces: 'nothing' })));
   showRemark(`wrote ${count(tests.length, 'test')} to ${suite ? join(folder, suite.name) : folder}`);
   return 0;
 }
@@ -63,10 +68,8 @@ export async function main(argv: string[]): Promise<number> {
 /** The note that gives the folder its stage would change what is expected of the programs that it has already. */
 function refuseOthersTests(folder: string): void {
   const extensions = Object.values(LANGUAGES).flatMap((language) => language.extensions);
-  const program = withFile('write', folder, () => {
-    if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory() || existsSync(join(folder, FOLDER_NOTE))) return;
-    return readdirSync(folder).find((name) => extensions.includes(extname(name).toLowerCase()));
-  });
+  if (!existsSync(folder) || existsSync(join(folder, FOLDER_NOTE))) return;
+  const program = entriesOf(folder).find(({ name }) => extensions.includes(extname(name).toLowerCase()))?.name;
   if (program === undefined) return;
   throw new CommandFailure(
     `${join(folder, program)} exists already, and a folder holds the tests of one stage, so nothing was written`,

@@ -1,7 +1,7 @@
+import { readProgram } from '../../files/read.js';
 import { programLines } from '../../ir/print.js';
 import { lower, optimise } from '../../pipeline/back-end.js';
 import { languageFlag, parseFlags, singleFile } from '../flags.js';
-import { readProgram } from '../read-source.js';
 import { printAll, showDiagnostics } from '../terminal.js';
 
 export const FLAGS = { '--lang': languageFlag, '--optimised': Boolean };

@@ -1,6 +1,7 @@
 import { $errorCode } from '../../../runtime-js/io/descriptors.js';
 import { $ioFailure, $report, $standardOutput } from '../../../runtime-js/start/script.js';
 import { $Exit } from '../../../runtime-js/values/errors.js';
+import { readProgram } from '../../files/read.js';
 import { compile } from '../../pipeline/back-end.js';
 import { imitatesNode } from '../../pipeline/host.js';
 import { diagnosticOf, hasPlace } from '../../run/diagnostic.js';
@@ -9,7 +10,6 @@ import { CommandFailure } from '../../source/failure.js';
 import { languageFlag, parseFlags, singleFile, stepsFlag } from '../flags.js';
 import { KeptInput } from '../kept-input.js';
 import { LIMIT_FLAGS, limitsOf } from '../limit-flags.js';
-import { readProgram } from '../read-source.js';
 import { showDiagnostics, showNotes } from '../terminal.js';
 
 export const FLAGS = {

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { writeFiles } from '../../files/write.js';
 import { CommandFailure } from '../../source/failure.js';
 import { count } from '../../source/wording.js';
 import { commandCompiler } from '../../testing/command.js';
@@ -17,7 +18,6 @@ import { LIMIT_FLAGS, positiveFlag } from '../limit-flags.js';
 import { Progress } from '../progress.js';
 import { hasColour, print, showRemark } from '../terminal.js';
 import { watchedByTests } from '../watch/tests.js';
-import { writeFiles } from '../write-files.js';
 
 const DEFAULTS = { seconds: 10, maxOutput: 2 ** 20, maxMemory: 1024, maxShrinks: 3, shrinkSeconds: 60 };
 /** The longest that a timer can wait. */

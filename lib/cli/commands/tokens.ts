@@ -1,7 +1,7 @@
+import { readProgram } from '../../files/read.js';
 import { scan } from '../../pipeline/front-end.js';
 import { tokenLines, viewTokens } from '../../views/tokens.js';
 import { languageFlag, parseFlags, singleFile } from '../flags.js';
-import { readProgram } from '../read-source.js';
 import { printAll, printJsonArray, showDiagnostics } from '../terminal.js';
 
 export const FLAGS = { '--lang': languageFlag, '--json': Boolean };

@@ -1,9 +1,9 @@
 // Notices changes to files by looking at them again and again. Unlike the system's notifications, that follows a path
 // and not a file: so it survives a save by renaming, a folder that is made anew, and a link that is pointed elsewhere,
 // and it works on the shared folders of virtual machines.
-import { type BigIntStats, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { statsOf, walk } from '../../files/walk.js';
 import type { Watched } from '../command.js';
 
 /** Milliseconds between two looks, at the least. */
@@ -16,31 +16,16 @@ export type Snapshot = ReadonlyMap<string, string>;
 
 export function snapshotOf({ paths, isInput }: Watched): Snapshot {
   const snapshot = new Map<string, string>();
-  const folders = new Set<string>();
-  const visit = (path: string, counts: boolean) => {
-    const stats = ifReadable<BigIntStats>(() => statSync(path, { bigint: true }));
-    if (!stats) return;
-    const identity = `${stats.dev} ${stats.ino}`;
-    if (!stats.isDirectory()) {
-      if (counts) snapshot.set(path, `${identity} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}`);
-    } else if (isInput && !folders.has(identity)) {
-      folders.add(identity);
-      for (const name of ifReadable(() => readdirSync(path)) ?? []) {
-        if (!name.startsWith('.') && name !== 'node_modules') visit(join(path, name), isInput(name));
-      }
-    }
-  };
-  for (const path of paths) visit(path, true);
+  walk(paths, {
+    enters: () => isInput !== undefined,
+    file(path, isNamed) {
+      const stats = (isNamed || isInput?.(basename(path))) && statsOf(path);
+      if (stats) snapshot.set(path, [stats.dev, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join());
+    },
+    // The command itself says what is wrong with a folder that it needs.
+    failed() {},
+  });
   return snapshot;
-}
-
-/** The command itself says what is wrong with a file that it needs. */
-function ifReadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }
 
 function differences(a: Snapshot, b: Snapshot): string[] {

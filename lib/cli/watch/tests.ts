@@ -1,5 +1,5 @@
 // What `transpile test --watch` looks at. A file that the tests themselves write must not count, or they never end.
-import { statSync } from 'node:fs';
+import { statsOf } from '../../files/walk.js';
 import { languageOfFilename } from '../../pipeline/recognize.js';
 import { FOLDER_NOTE } from '../../testing/test-case.js';
 import type { Watched } from '../command.js';
@@ -27,9 +27,5 @@ function compilerFiles(command: string): string[] {
 }
 
 function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
+  return statsOf(path)?.isFile() === true;
 }

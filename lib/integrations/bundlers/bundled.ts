@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { holds, writeFiles } from '../../files/write.js';
 import type { PluginOptions } from '../../pipeline/options.js';
 import { type Loaded, loadProgram } from '../load.js';
 
@@ -12,7 +12,7 @@ export async function loadBundled(path: string, options: PluginOptions, nameInMa
     const text = (await import('../../javascript/module/declarations.js')).declarations(loaded.module.host);
     const target = path.replace(/\.\w+$/, '.d$&.ts');
     // Writing the same text again would wake whatever watches the folder.
-    if (!existsSync(target) || readFileSync(target, 'utf8') !== text) writeFileSync(target, text);
+    if (!holds(target, text)) writeFiles([{ path: target, content: text }], path);
   }
   return loaded;
 }

@@ -1,9 +1,10 @@
 // A file as the editor has it, and the way between its positions and the compiler's offsets.
 import type * as lsp from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { Document, type TextEdit } from '../../editor/document.js';
+import { Document } from '../../editor/document.js';
 import { isLanguageName, LANGUAGES, type LanguageName } from '../../languages/registry.js';
 import { languageOfFilename, languageOfText } from '../../pipeline/recognize.js';
+import type { TextEdit } from '../../source/edits.js';
 import { SourceFile } from '../../source/source-file.js';
 import type { Position, Span } from '../../source/span.js';
 

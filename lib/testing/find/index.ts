@@ -1,16 +1,16 @@
 // Finds the tests in files and folders, with what is written down about each.
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, extname, join, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, extname, resolve, sep } from 'node:path';
+import { isKit, type KitCase, kitCases } from '../../course/kit.js';
+import { languageOf, readData, readOrdinary, readSource, readText } from '../../files/read.js';
+import { walk } from '../../files/walk.js';
 import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from '../../languages/registry.js';
-import { languageOfFilename, languageOfText } from '../../pipeline/recognize.js';
+import { languageOfFilename } from '../../pipeline/recognize.js';
 import { CommandFailure, withFile } from '../../source/failure.js';
-import { SourceFile } from '../../source/source-file.js';
 import { alternatives } from '../../source/wording.js';
-import { type Expectation, isReport, type Stage, stagesOf, type TestCase } from '../test-case.js';
+import { type Answer, type Expectation, isReport, type Stage, stagesOf, type TestCase } from '../test-case.js';
 import { readComments } from './comments.js';
-import { inNaturalOrder, isFolder, nameOf, readData, readProgram } from './files.js';
 import { FolderNotes } from './folder-notes.js';
-import { isKit, kitTests } from './kit.js';
 
 export interface Search {
   /** Otherwise a folder's note or a kit tells it, or it is `run`. */
@@ -24,31 +24,20 @@ const EXPECTED = ['.expected', '.out'];
 /** A file that is reached twice is one test. One that cannot be read is a test that fails. */
 export function findTests(paths: readonly string[], search: Search): TestCase[] {
   const notes = new FolderNotes();
-  const visited = new Set<string>();
-  const isNew = (key: string) => !visited.has(key) && visited.add(key);
-
-  function inFolder(folder: string): TestCase[] {
-    if (!isNew(withFile('read', folder, () => realpathSync(folder)))) return [];
-    if (isKit(folder)) return kitTests(folder, search.stage);
-    const names = inNaturalOrder(withFile('read', folder, () => readdirSync(folder)));
-    return names.flatMap((name) => {
-      const path = join(folder, name);
-      if (name.startsWith('.') || name === 'node_modules') return [];
-      if (isFolder(path)) return inFolder(path);
-      const language = languageOfFilename(name) ?? (isPlainProgram(path) ? search.language : undefined);
-      return language && language === (search.language ?? language) ? inFile(path, language) : [];
-    });
-  }
-
-  function inFile(path: string, language: LanguageName): TestCase[] {
-    return isNew(resolve(path)) ? [testOf(path, language, search.stage, notes.stageOf(dirname(path)))] : [];
-  }
-
-  const tests = paths.flatMap((path) => {
-    if (withFile('read', path, () => statSync(path)).isDirectory()) return inFolder(path);
-    return inFile(path, search.language ?? languageOf(path));
+  const tests = new Map<string, TestCase>();
+  const add = (test: TestCase) => tests.has(resolve(test.path)) || tests.set(resolve(test.path), test);
+  walk(paths, {
+    enters(folder) {
+      if (!isKit(folder)) return true;
+      for (const each of kitCases(folder, search.stage)) add(kitTest(each));
+      return false;
+    },
+    file(path, isNamed) {
+      const language = isNamed ? languageOfNamed(path, search) : languageOfFound(path, search);
+      if (language) add(testOf(path, language, search.stage, notes.stageOf(dirname(path))));
+    },
   });
-  if (tests.length > 0) return tests;
+  if (tests.size > 0) return [...tests.values()];
   const extensions = (search.language ? [search.language] : LANGUAGE_NAMES).map(
     (name) => LANGUAGES[name].extensions[0] ?? '',
   );
@@ -62,43 +51,58 @@ const stemOf = (path: string) => path.slice(0, path.length - extname(path).lengt
 const expectedBeside = (path: string) => EXPECTED.map((extension) => stemOf(path) + extension).find(existsSync);
 const isNamedToFail = (path: string) => /^fail/i.test(basename(path));
 
-function isPlainProgram(path: string): boolean {
-  return /\.txt$/i.test(path) && (isNamedToFail(path) || expectedBeside(path) !== undefined);
+function languageOfFound(path: string, { language }: Search): LanguageName | undefined {
+  const isPlainProgram = /\.txt$/i.test(path) && (isNamedToFail(path) || expectedBeside(path) !== undefined);
+  const found = isPlainProgram ? language : languageOfFilename(path);
+  return found === (language ?? found) ? found : undefined;
 }
 
-function languageOf(path: string): LanguageName {
+function languageOfNamed(path: string, { language }: Search): LanguageName {
+  withFile('read', path, () => statSync(path));
+  if (language) return language;
   if ([...EXPECTED, '.in'].includes(extname(path))) {
     throw new CommandFailure(`${path} is not a program`, 'name the program beside it, or the folder');
   }
-  const language = languageOfFilename(path) ?? languageOfText(new SourceFile(readProgram(path), path));
-  if (language) return language;
-  const hint = `name it with --lang: ${alternatives(LANGUAGE_NAMES)}`;
-  throw new CommandFailure(`cannot tell the language of ${path}`, hint);
+  return languageOfFilename(path) ?? languageOf(readSource(path, readOrdinary(path)));
+}
+
+/** Reads a test's program, and has `complete` add what is written down about it. */
+function readTest(known: Omit<TestCase, 'name' | 'source' | 'input'>, complete = (test: TestCase) => test): TestCase {
+  const test = { ...known, name: known.path.replaceAll(sep, '/'), source: '', input: '' };
+  try {
+    return complete({ ...test, source: readText(test.path, readOrdinary(test.path)) });
+  } catch (error) {
+    if (error instanceof CommandFailure) return { ...test, unusable: error.message };
+    throw error;
+  }
+}
+
+function kitTest({ solution, ...known }: KitCase): TestCase {
+  const recorded: Answer =
+    typeof solution === 'string'
+      ? { output: solution, exitCode: 0 }
+      : { output: '', exitCode: 0, stopped: { kind: 'no-answer', message: solution.message } };
+  return readTest({ ...known, recorded });
 }
 
 function testOf(path: string, language: LanguageName, asked: Stage | undefined, noted: Stage | undefined): TestCase {
   const stage = asked ?? noted ?? 'run';
-  const test = { name: nameOf(path), path, language, stage, source: '', input: '' };
   if (!stagesOf(language).includes(stage)) {
     throw new CommandFailure(
       `${path} is in ${LANGUAGES[language].title}, which has no stage ${stage}`,
       `its stages are ${stagesOf(language).join(', ')}; --lang bkit picks the BKIT files of a folder`,
     );
   }
-  try {
-    const source = readProgram(path);
-    const comments = readComments(source);
+  return readTest({ path, language, stage }, (test) => {
+    const comments = readComments(test.source);
     const inputPath = `${stemOf(path)}.in`;
     const input = stage !== 'run' ? '' : existsSync(inputPath) ? readData(inputPath).text : comments.input;
     // What a folder holds for one stage says nothing of another.
-    if (noted && noted !== stage) return { ...test, source, input };
+    if (noted && noted !== stage) return { ...test, input };
     const existing = expectedBeside(path);
     const expectedPath = stage === 'run' || isReport(test) ? (existing ?? newExpectedPath(path, language)) : undefined;
-    return { ...test, source, input, expectedPath, expected: writtenDown(test, existing, comments.expected) };
-  } catch (error) {
-    if (error instanceof CommandFailure) return { ...test, unusable: error.message };
-    throw error;
-  }
+    return { ...test, input, expectedPath, expected: writtenDown(test, existing, comments.expected) };
+  });
 }
 
 /** Kazm's course calls them `.out`. */

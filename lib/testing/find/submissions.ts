@@ -1,14 +1,12 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { CommandFailure, withFile } from '../../source/failure.js';
-import { inNaturalOrder, isFolder } from './files.js';
+import { entriesOf, statsOf } from '../../files/walk.js';
+import { CommandFailure } from '../../source/failure.js';
 
 /** The folders in a folder, one for each student. */
 export function findSubmissions(path: string): string[] {
-  const names = inNaturalOrder(withFile('read', path, () => readdirSync(path)));
   // An archive made on a Mac leaves `__MACOSX` beside the folders.
-  const folders = names.filter((name) => !name.startsWith('.') && name !== '__MACOSX').map((name) => join(path, name));
-  const submissions = folders.filter(isFolder);
+  const paths = entriesOf(path).flatMap(({ name }) => (name === '__MACOSX' ? [] : join(path, name)));
+  const submissions = paths.filter((folder) => statsOf(folder)?.isDirectory());
   if (submissions.length > 0) return submissions;
   throw new CommandFailure(`there are no submissions in ${path}`, 'each student needs a folder in it');
 }

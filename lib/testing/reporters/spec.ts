@@ -1,5 +1,6 @@
 // The report for people.
 import { $printable } from '../../../runtime-js/values/printable.js';
+import { type Paint, painter } from '../../source/colours.js';
 import { width } from '../../source/render.js';
 import { count } from '../../source/wording.js';
 import type { Result, Sheet } from '../test-case.js';
@@ -7,13 +8,10 @@ import { allResults, details, indent, marks, type Report, summaryLine } from './
 
 /** Failures beyond these are only named, unless they were shrunk. */
 const MOST_DETAILED = 10;
-const STYLES = { passed: '32', failed: '31', skipped: '33', bold: '1', faint: '2' };
 const SIGNS = { passed: '✓', failed: '✗', skipped: '-' };
 
-type Paint = (style: keyof typeof STYLES, text: string) => string;
-
 export function spec(report: Report, colour: boolean): string {
-  const paint: Paint = (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+  const paint = painter(colour);
   const results = allResults(report);
   const time = paint('faint', ` (${report.seconds.toFixed(1)} s)`);
   const style = results.some(({ status }) => status === 'failed') ? 'failed' : 'passed';

@@ -1,35 +1,20 @@
 // Changes to a program's text.
+import type { TextEdit } from '../../source/edits.js';
 import type { Span } from '../../source/span.js';
 import type { Outline } from './outline.js';
 
-export interface Edit extends Span {
-  readonly text: string;
-}
-
 /** One idea, as several ways to write it. Only the first that gives a usable program is tried. */
-export type Move = Iterable<readonly Edit[]>;
+export type Move = Iterable<readonly TextEdit[]>;
 
 /** Gives its moves unmade, as most are never reached before one succeeds. */
 export type Pass = (outline: Outline) => (() => Move)[];
 
-/** Edits that overlap an earlier one are left out. */
-export function applied(text: string, edits: readonly Edit[]): string {
-  let result = '';
-  let done = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    if (edit.start < done) continue;
-    result += text.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  return result + text.slice(done);
-}
-
-export const replacing = ({ start, end }: Span, text: string): Edit => ({ start, end, text });
+export const replacing = ({ start, end }: Span, text: string): TextEdit => ({ start, end, text });
 
 const lineStart = (text: string, offset: number) => (offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1);
 
 /** Takes the stretch out, with its lines if it has them to itself, and else with the spaces on one side. */
-export function cutting(text: string, { start, end }: Span): Edit {
+export function cutting(text: string, { start, end }: Span): TextEdit {
   const from = lineStart(text, start);
   const before = text.slice(from, start);
   const [after = '', spaces = '', newline] = /^([ \t]*)(\n|$)?/.exec(text.slice(end, end + 200)) ?? [];

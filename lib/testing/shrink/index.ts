@@ -1,11 +1,13 @@
 // Reduces a program on which a compiler fails. Lectern vets each smaller one first, so the slow compiler sees few.
+
+import { applyEdits } from '../../source/edits.js';
 import { SourceFile } from '../../source/source-file.js';
 import { parseStrictly } from '../../syntax/parse.js';
 import { accountOf } from '../account.js';
 import { expectationFrom, judge } from '../judge.js';
 import { lectern, open } from '../reference.js';
 import type { Answer, Compiler, Question, Settings, Shrunk, Trial } from '../test-case.js';
-import { applied, type Pass, stretches } from './edits.js';
+import { type Pass, stretches } from './edits.js';
 import { doubtsOf, symptomOf, verdictOf } from './likeness.js';
 import { OPEN_POINTS, type OpenPoint, restsOn } from './open-points.js';
 import { Outline } from './outline.js';
@@ -135,7 +137,7 @@ class Search {
     for (let n = 0; n < moves.length && !this.isLate; ) {
       const before = this.best;
       for (const edits of moves[n]?.() ?? []) {
-        const source = applied(this.outline.text, edits);
+        const source = applyEdits(this.outline.text, edits);
         if (!isSmaller(source, this.outline.text)) continue;
         if (await this.attempt({ ...before.question, source: dressedLike(before.question.source, source) })) break;
       }

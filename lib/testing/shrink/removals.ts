@@ -1,5 +1,6 @@
 // Passes that take parts of the tree away. They know no grammar, so a move offers several cuts, and the parser picks.
-import { cutting, type Edit, moved, type Pass, replacing, stretches } from './edits.js';
+import type { TextEdit } from '../../source/edits.js';
+import { cutting, moved, type Pass, replacing, stretches } from './edits.js';
 import { childrenIn, descendants, isStatement, type Outline, type Part, spanOf } from './outline.js';
 
 const OPTIONAL = ['otherwise', 'initialiser', 'value'];
@@ -19,7 +20,7 @@ function listsOf(part: Part): Part[][] {
 }
 
 /** The ways to take neighbours out of their list, with the separators and keywords that they need. */
-export function* cutsOf(outline: Outline, run: readonly Part[]): Generator<Edit> {
+export function* cutsOf(outline: Outline, run: readonly Part[]): Generator<TextEdit> {
   const [first, last] = [run[0], run.at(-1)];
   if (!first?.parent || !last) return;
   const list = childrenIn(first.parent, first.field);
@@ -62,7 +63,7 @@ export const unwrapStatements: Pass = (outline) =>
   });
 
 /** Where a block's variables must come before its statements, those of the inner block go to the top of the outer. */
-function withVariables(outline: Outline, statement: Part, body: readonly Part[], edits: Edit[]): Edit[][] {
+function withVariables(outline: Outline, statement: Part, body: readonly Part[], edits: TextEdit[]): TextEdit[][] {
   const variables = body[0]?.parent ? childrenIn(body[0].parent, 'variables') : [];
   const top = statement.parent?.children.find(isStatement);
   if (variables.length === 0 || !top) return [];

@@ -1,6 +1,8 @@
 // Passes that put something simpler in an expression's place. They go by names alone, and the checker judges the result.
+
+import { applyEdits, type TextEdit } from '../../source/edits.js';
 import type { Span } from '../../source/span.js';
-import { applied, type Edit, marginAt, moved, type Pass, replacing } from './edits.js';
+import { marginAt, moved, type Pass, replacing } from './edits.js';
 import { childrenIn, descendants, holds, isStatement, type Outline, type Part, spanOf } from './outline.js';
 import { cutsOf } from './removals.js';
 
@@ -16,7 +18,7 @@ function isExpression(part: Part): boolean {
 }
 
 /** The ways to put a text in an expression's place: without its parentheses, with them, and with new ones. */
-function inPlaceOf(outline: Outline, span: Span, text: string): Edit[][] {
+function inPlaceOf(outline: Outline, span: Span, text: string): TextEdit[][] {
   return [replacing(outline.bracketed(span), text), replacing(span, text), replacing(span, `(${text})`)].map((edit) => [
     edit,
   ]);
@@ -115,7 +117,7 @@ export const inlineFunctions: Pass = (outline) =>
           : [];
       });
       const bound = (span: Span) =>
-        applied(text.slice(0, span.end), [
+        applyEdits(text.slice(0, span.end), [
           replacing({ start: 0, end: span.start }, ''),
           ...bindings.filter((edit) => holds(span, edit)),
         ]);
@@ -130,7 +132,7 @@ export const inlineFunctions: Pass = (outline) =>
           : [0, 2].map((before) => outline.ended(outline.widened(spanOf(body), before, 0)));
       return starts.flatMap((span) => {
         const steps = span && statement ? moved(text, bound(span), span.start, statement.start) : '';
-        const edits: Edit[] = [];
+        const edits: TextEdit[] = [];
         if (statement && isAlone) edits.push(replacing(outline.ended(statement), steps));
         else if (result) edits.push(replacing(call, `(${bound(result)})`));
         if (statement && !isAlone && steps) {

@@ -13,8 +13,8 @@ import {
   keymap,
   lineNumbers,
 } from '@codemirror/view';
-import type { TextEdit } from '../../../lib/editor/document.js';
 import type { InlayHint } from '../../../lib/editor/inlay-hints.js';
+import type { TextEdit } from '../../../lib/source/edits.js';
 import type { Span } from '../../../lib/source/span.js';
 import { element, prose } from '../dom.js';
 import type { Answer } from '../protocol.js';

@@ -1,5 +1,7 @@
-import { closeSync, openSync } from 'node:fs';
+// Reading programs, and the files of tests, as any editor or shell may have saved them.
+import { closeSync, openSync, statSync } from 'node:fs';
 import { $readSome } from '../../runtime-js/io/descriptors.js';
+import { $decodeText } from '../../runtime-js/values/encoding.js';
 import type { Language } from '../languages/language.js';
 import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from '../languages/registry.js';
 import { languageOfFilename, languageOfText } from '../pipeline/recognize.js';
@@ -18,18 +20,39 @@ export function readBytes(path: string): Uint8Array {
   return withFile('read', filenameOf(path), () => readLimited(path, filenameOf(path)));
 }
 
-export function readSource(path: string, bytes = readBytes(path)): SourceFile {
-  const filename = filenameOf(path);
+/** For a file that the user has not named, and which must not be a pipe or a device, since those may wait for ever. */
+export function readOrdinary(path: string): Uint8Array {
+  if (withFile('read', path, () => statSync(path)).isFile()) return readBytes(path);
+  throw new CommandFailure(`cannot read ${path}: it is not an ordinary file`);
+}
+
+/** A program's text, with its own line endings. */
+export function readText(path: string, bytes = readBytes(path)): string {
   const text = decode(bytes);
-  if (text === undefined) throw new CommandFailure(`cannot read ${filename}: it is a binary file, not text`);
-  return new SourceFile(text, filename);
+  if (text === undefined) throw new CommandFailure(`cannot read ${filenameOf(path)}: it is a binary file, not text`);
+  return text;
+}
+
+export function readSource(path: string, bytes?: Uint8Array): SourceFile {
+  return new SourceFile(readText(path, bytes), filenameOf(path));
+}
+
+/** Input or output, which may hold any bytes. `raw` is what a command that printed those very bytes is heard to say. */
+export function readData(path: string): { text: string; raw: string } {
+  const bytes = readOrdinary(path);
+  const text = (decode(bytes) ?? $decodeText(bytes)).replace(/^\uFEFF/, '');
+  return { text, raw: new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes) };
 }
 
 /** Reads a program, and finds its language from the flag, else the extension, else the text. */
 export function readProgram(path: string, flag: LanguageName | undefined, bytes?: Uint8Array): [SourceFile, Language] {
   const source = readSource(path, bytes);
-  const name = flag ?? languageOfFilename(path) ?? languageOfText(source);
-  if (name) return [source, LANGUAGES[name]];
+  return [source, LANGUAGES[flag ?? languageOf(source)]];
+}
+
+export function languageOf(source: SourceFile): LanguageName {
+  const name = languageOfFilename(source.filename) ?? languageOfText(source);
+  if (name) return name;
   const reason = source.text.trim() === '' ? ': it is empty' : '';
   throw new CommandFailure(
     `cannot tell the language of ${source.filename}${reason}`,

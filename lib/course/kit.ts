@@ -1,10 +1,21 @@
 // A BKIT kit's folder, where a run of the student's suites has left `testcases/N.txt` and `solutions/N.txt`.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { isHonoursReport } from '../../course/faults.js';
-import { CommandFailure, withFile } from '../../source/failure.js';
-import type { Answer, Stage, TestCase } from '../test-case.js';
-import { inNaturalOrder, nameOf, readData, readProgram } from './files.js';
+import { readData } from '../files/read.js';
+import { entriesOf } from '../files/walk.js';
+import { CommandFailure } from '../source/failure.js';
+import { isHonoursReport } from './faults.js';
+import type { CourseStage } from './report.js';
+
+type Stage = CourseStage | 'run';
+
+export interface KitCase {
+  readonly language: 'bkit';
+  readonly path: string;
+  readonly stage: Stage;
+  /** What the student's compiler left in `solutions/`, or why that cannot be read. */
+  readonly solution: string | CommandFailure;
+}
 
 /** In the order of their usual numbers, from 100. */
 const SUITES = [
@@ -30,53 +41,39 @@ export function isKit(folder: string): boolean {
 }
 
 function casesOf(folder: string): string[] {
-  const cases = join(folder, 'testcases');
-  return inNaturalOrder(
-    withFile('read', cases, () => readdirSync(cases)).filter((name) => /^[^.].*\.txt$/i.test(name)),
-  );
+  return entriesOf(join(folder, 'testcases')).flatMap(({ name }) => (/\.txt$/i.test(name) ? name : []));
 }
 
 /** A stage that is asked for picks its own cases. If the kit seems to have none, all are taken to be of that stage. */
-export function kitTests(folder: string, asked: Stage | undefined): TestCase[] {
+export function kitCases(folder: string, asked: Stage | undefined): KitCase[] {
   const files = casesOf(folder);
   const numbers = new Set(files.map((file) => Number.parseInt(file, 10)));
   const listed = stagesInSuites(folder);
   const cases = files.map((file) => {
     const number = Number.parseInt(file, 10);
-    const recorded = recordedAnswer(join(folder, 'solutions', file));
-    const shown = SHAPES.find(([shape]) => shape.test(recorded.output))?.[1];
+    const solution = readSolution(join(folder, 'solutions', file));
+    const shown = SHAPES.find(([shape]) => typeof solution === 'string' && shape.test(solution))?.[1];
     const stage = listed.get(number) ?? shown ?? usualStage(number, numbers);
-    return { path: join(folder, 'testcases', file), recorded, stage };
+    return { language: 'bkit' as const, path: join(folder, 'testcases', file), solution, stage };
   });
   if (asked) {
     const sought = asked === 'honours' ? 'check' : asked;
     const hasOwn = cases.some(({ stage }) => stage === sought);
-    const own = cases.filter(({ stage = sought }) => !hasOwn || stage === sought);
-    return own.map(({ path, recorded }) => kitTest(path, asked, recorded));
+    return cases.filter(({ stage = sought }) => !hasOwn || stage === sought).map((own) => ({ ...own, stage: asked }));
   }
-  const checking = cases.some(({ recorded }) => isHonoursReport(recorded.output)) ? 'honours' : 'check';
-  return cases.map(({ path, recorded, stage }) => {
-    if (stage) return kitTest(path, stage === 'check' ? checking : stage, recorded);
-    throw new CommandFailure(`cannot tell which stage ${path} tests`, 'name it with --stage');
+  const hasHonours = cases.some(({ solution }) => typeof solution === 'string' && isHonoursReport(solution));
+  return cases.map(({ stage, ...rest }) => {
+    if (stage) return { ...rest, stage: stage === 'check' && hasHonours ? 'honours' : stage };
+    throw new CommandFailure(`cannot tell which stage ${rest.path} tests`, 'name it with --stage');
   });
 }
 
-function kitTest(path: string, stage: Stage, recorded: Answer): TestCase {
-  const test: TestCase = { name: nameOf(path), path, language: 'bkit', stage, source: '', input: '', recorded };
+function readSolution(path: string): string | CommandFailure {
   try {
-    return { ...test, source: readProgram(path) };
+    return readData(path).text;
   } catch (error) {
-    if (error instanceof CommandFailure) return { ...test, unusable: error.message };
+    if (error instanceof CommandFailure) return error;
     throw error;
-  }
-}
-
-function recordedAnswer(path: string): Answer {
-  try {
-    return { output: readData(path).text, exitCode: 0 };
-  } catch (error) {
-    if (!(error instanceof CommandFailure)) throw error;
-    return { output: '', exitCode: 0, stopped: { kind: 'no-answer', message: error.message } };
   }
 }
 

@@ -7,6 +7,7 @@ import {
   flag,
   open,
   type RunOptions,
+  refuseRunLimits,
   requireString,
   runLimits,
   type SourceOptions,
@@ -44,7 +45,9 @@ export function format(source: string, options: SourceOptions): FormatResult {
 
 /** Compiles to JavaScript. There is no code after an error. */
 export async function transpile(source: string, options: TranspileOptions): Promise<TranspileResult> {
-  return buildOutputs(...open(source, options), options);
+  const [file, language] = open(source, options);
+  refuseRunLimits(options);
+  return buildOutputs(file, language, options);
 }
 
 /** Compiles and runs, without touching the host's streams. The exit code is 1 if it does not compile. */

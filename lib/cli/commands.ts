@@ -6,8 +6,6 @@ export interface CommandEntry {
   readonly usage: string;
   readonly summary: string;
   readonly load: () => Promise<Command>;
-  /** The name never means a file. No further name can be reserved, as `transpile NAME` has always compiled NAME. */
-  readonly reserved?: true;
 }
 
 /** What runs when no command is named. */
@@ -22,13 +20,13 @@ export const loadWatcher = () => import('./commands/watch.js');
 
 // biome-ignore format: one line a command
 export const COMMANDS: ReadonlyMap<string, CommandEntry> = new Map<string, CommandEntry>([
-  ['run', { usage: 'FILE [options]', summary: 'compile and run', load: () => import('./commands/run.js'), reserved: true }],
-  ['check', { usage: 'FILE... [--json]', summary: 'report errors and warnings only', load: () => import('./commands/check.js'), reserved: true }],
+  ['run', { usage: 'FILE [options]', summary: 'compile and run', load: () => import('./commands/run.js') }],
+  ['check', { usage: 'FILE... [--json]', summary: 'report errors and warnings only', load: () => import('./commands/check.js') }],
   ['fmt', { usage: 'PATH... [--check]', summary: 'format files and folders in place', load: () => import('./commands/fmt.js') }],
-  ['tokens', { usage: 'FILE [--json]', summary: 'show the tokens', load: () => import('./commands/tokens.js'), reserved: true }],
-  ['ast', { usage: 'FILE [--json]', summary: 'show the syntax tree', load: () => import('./commands/ast.js'), reserved: true }],
-  ['ir', { usage: 'FILE [--optimised]', summary: 'show the typed intermediate code', load: () => import('./commands/ir.js'), reserved: true }],
-  ['course', { usage: 'STAGE FILE', summary: "the BKIT course's report: lex, parse, ast, check or honours", load: () => import('./commands/course.js'), reserved: true }],
+  ['tokens', { usage: 'FILE [--json]', summary: 'show the tokens', load: () => import('./commands/tokens.js') }],
+  ['ast', { usage: 'FILE [--json]', summary: 'show the syntax tree', load: () => import('./commands/ast.js') }],
+  ['ir', { usage: 'FILE [--optimised]', summary: 'show the typed intermediate code', load: () => import('./commands/ir.js') }],
+  ['course', { usage: 'STAGE FILE', summary: "the BKIT course's report: lex, parse, ast, check or honours", load: () => import('./commands/course.js') }],
   ['test', { usage: 'PATH... [options]', summary: 'test programs, or your own compiler on them', load: () => import('./commands/test.js') }],
   ['generate', { usage: '--lang LANGUAGE -o DIR', summary: 'write tests for your own compiler', load: () => import('./commands/generate.js') }],
   ['lsp', { usage: '[--stdio]', summary: 'be a language server for an editor', load: () => import('./commands/lsp.js') }],

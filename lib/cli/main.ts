@@ -1,5 +1,4 @@
 // The entry: runs the command that is asked for, and turns a failure into a message.
-import { existsSync } from 'node:fs';
 import { CommandFailure } from '../source/failure.js';
 import { loadWatcher } from './commands.js';
 import { beforeSeparator } from './flags.js';
@@ -10,7 +9,7 @@ declare const LECTERN_VERSION: string;
 
 async function dispatch(argv: string[]): Promise<number | undefined> {
   const flags = beforeSeparator(argv);
-  if (flags.includes('--help') || flags.includes('-h') || (argv[0] === 'help' && !existsSync('help'))) {
+  if (flags.includes('--help') || flags.includes('-h') || argv[0] === 'help') {
     print(await (await import('./help.js')).help());
     return 0;
   }

@@ -1,23 +1,22 @@
 // Tells which command a command line asks for.
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { CommandFailure } from '../source/failure.js';
 import { didYouMean } from '../source/suggest.js';
 import { quote } from '../source/wording.js';
 import type { Command } from './command.js';
 import { COMMANDS, COMPILE } from './commands.js';
-import { beforeSeparator, type FlagSpec, firstPositional, parseFlags } from './flags.js';
+import { beforeSeparator, firstPositional } from './flags.js';
 
 /** The command, and its arguments. Options may stand before its name. */
 export async function selectCommand(argv: string[], commands = COMMANDS): Promise<[Command, string[]]> {
   const words = beforeSeparator(argv);
-  const compileFlags = async () => (await COMPILE.load()).FLAGS;
   for (const [position, word] of words.entries()) {
     const entry = commands.get(word);
     if (!entry) continue;
     const command = await entry.load();
-    // The word may be a file's name, or an option's value, as in `-o run`.
-    if (position > 0 && firstPositional(words, { ...(await compileFlags()), ...command.FLAGS }) !== position) continue;
-    if (!entry.reserved && isFile(word) && namesOneFile(argv, await compileFlags())) break;
+    // The word may follow a file's name, or be an option's value, as in `-o run`.
+    if (position > 0 && firstPositional(words, { ...(await COMPILE.load()).FLAGS, ...command.FLAGS }) !== position)
+      continue;
     return [command, argv.toSpliced(position, 1)];
   }
   const compile = await COMPILE.load();
@@ -25,18 +24,4 @@ export async function selectCommand(argv: string[], commands = COMMANDS): Promis
   const hint = argv.length > 1 && /^\w+$/.test(first) && !existsSync(first) && didYouMean(first, commands.keys());
   if (hint) throw new CommandFailure(`there is no command ${quote(first)}`, hint);
   return [compile, argv];
-}
-
-function isFile(path: string): boolean {
-  return existsSync(path) && !statSync(path).isDirectory();
-}
-
-/** Whether the arguments are one file, and otherwise only these flags. */
-function namesOneFile(argv: string[], flags: FlagSpec): boolean {
-  try {
-    return parseFlags(argv, flags)._.length === 1;
-  } catch (error) {
-    if (error instanceof CommandFailure) return false;
-    throw error;
-  }
 }

@@ -1,7 +1,6 @@
 // `lectern-js/plugin` lets bundlers import programs.
-import { flag, type PluginOptions, stepLimit } from '../pipeline/options.js';
+import { flag, type PluginOptions, refuseUnknown, stepLimit } from '../pipeline/options.js';
 import { esbuildPlugin } from './bundlers/esbuild.js';
-import { farmPlugin } from './bundlers/farm.js';
 import { rollupPlugin } from './bundlers/rollup.js';
 import { vitePlugin } from './bundlers/vite.js';
 import { webpackPlugin } from './bundlers/webpack.js';
@@ -16,18 +15,16 @@ export interface Plugins {
   esbuild(options?: PluginOptions): { name: string; setup(build: unknown): void | Promise<void> };
   webpack(options?: PluginOptions): { apply(compiler: unknown): void };
   rspack(options?: PluginOptions): { apply(compiler: unknown): void };
-  farm(options?: PluginOptions): { name: string };
-  unloader(options?: PluginOptions): { name: string };
-  /** For `createUnplugin`. */
-  raw(options?: PluginOptions): { name: string };
 }
 
 function checked(given: PluginOptions | undefined): PluginOptions {
-  return {
+  const options = {
     plain: flag('plain', given?.plain),
     maxSteps: stepLimit(given?.maxSteps),
     declarations: flag('declarations', given?.declarations),
   };
+  refuseUnknown(given, Object.keys(options));
+  return options;
 }
 
 const plugins: Plugins = {
@@ -37,9 +34,6 @@ const plugins: Plugins = {
   esbuild: (options) => esbuildPlugin(checked(options)),
   webpack: (options) => webpackPlugin(checked(options)),
   rspack: (options) => webpackPlugin(checked(options)),
-  farm: (options) => farmPlugin(checked(options)),
-  unloader: (options) => rollupPlugin(checked(options)),
-  raw: (options) => rollupPlugin(checked(options)),
 };
 
 export default plugins;

@@ -2,7 +2,7 @@
 import type { Language } from '../languages/language.js';
 import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from '../languages/registry.js';
 import { SourceFile } from '../source/source-file.js';
-import { closest } from '../source/suggest.js';
+import { didYouMean } from '../source/suggest.js';
 import { quote } from '../source/wording.js';
 
 export const FORMATS = ['script', 'esm', 'cjs'] as const;
@@ -60,7 +60,7 @@ export interface PluginOptions {
   declarations?: boolean | undefined;
 }
 
-type OptionName = keyof (TranspileOptions & RunOptions & PluginOptions);
+type OptionName = keyof (TranspileOptions & RunOptions);
 
 // biome-ignore format: a set of names that the type checker keeps complete
 const OPTION_NAMES = Object.keys({
@@ -68,24 +68,23 @@ const OPTION_NAMES = Object.keys({
   stdin: 0, timeout: 0, maxMemory: 0, maxOutput: 0, signal: 0,
 } satisfies Record<OptionName, 0>);
 
-const warnedOf = new Set<string>();
+/** An option that was ignored could be a misspelt limit. */
+export function refuseUnknown(options: object | undefined, known: readonly string[]): void {
+  const name = Object.keys(options ?? {}).find((key) => !known.includes(key));
+  if (name === undefined) return;
+  const hint = didYouMean(name, known) ?? `the options are ${known.join(', ')}`;
+  throw new TypeError(`there is no option ${quote(name)}; ${hint}`);
+}
 
-/** An unknown option is ignored, but one that looks like a slip gets a warning, once: it may be a limit that is not kept. */
-export function warnOfNearMisses(options: object): void {
-  for (const name of Object.keys(options)) {
-    const meant = OPTION_NAMES.includes(name) || warnedOf.has(name) ? undefined : closest(name, OPTION_NAMES);
-    if (meant === undefined || meant in options) continue;
-    warnedOf.add(name);
-    const message = `lectern-js ignores the unknown option ${quote(name)}; did you mean ${quote(meant)}?`;
-    if (typeof globalThis.process?.emitWarning === 'function')
-      process.emitWarning(message, { code: 'LECTERN_UNKNOWN_OPTION' });
-    else console.warn(message);
-  }
+/** Generated code cannot keep these, and must not be taken to. */
+export function refuseRunLimits(options: TranspileOptions & Limits): void {
+  const name = (['timeout', 'maxMemory', 'maxOutput', 'signal'] as const).find((key) => options[key] !== undefined);
+  if (name) throw new TypeError(`only run can keep the limit ${quote(name)}; compiled code can have \`maxSteps\``);
 }
 
 export function open(text: string, options: SourceOptions): [SourceFile, Language] {
   requireString('source', text);
-  warnOfNearMisses(options ?? {});
+  if (typeof options === 'object') refuseUnknown(options, OPTION_NAMES);
   const language = LANGUAGES[oneOf('language', options?.language, LANGUAGE_NAMES)];
   const { filename = `input${language.extensions[0]}` } = options;
   return [new SourceFile(text, requireString('filename', filename)), language];

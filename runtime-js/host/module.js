@@ -37,6 +37,8 @@ export function $createModule(program, { filename, runnable, passesByValue }, bi
   /** @param {{ stdin?: string }} options */
   function run(options = {}) {
     $checkOptions('run', options, { stdin: 'string' });
+    const unknown = Object.keys(options).find((name) => name !== 'stdin');
+    if (unknown) throw new TypeError(`run: there is no option \`${unknown}\`; the only one is \`stdin\``);
     if (runnable) return $capture(program, options.stdin ?? '');
     const error = new $RuntimeError('missing-main', 'the program has no `main` to run', '1:1');
     return { stdout: '', exitCode: 1, error: Object.assign(error, { filename }) };

@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import { mkdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { COMMANDS, COMPILE } from '#lib/cli/commands.js';
 import { help } from '#lib/cli/help.js';
 import { selectCommand } from '#lib/cli/select.js';
-import { scratch } from '../support/process.js';
+import { command, scratch } from '../support/process.js';
 
 const grade = { FLAGS: { '--jobs': Number, '-j': '--jobs', '--only': [String], '--quiet': Boolean } };
 const commands = new Map([...COMMANDS, ['grade', { load: async () => grade }]]);
@@ -21,7 +20,6 @@ async function assertSelections(t, files, expected) {
   const home = process.cwd();
   process.chdir(scratch(t, files));
   try {
-    if (!('grade' in files)) mkdirSync('grade');
     for (const [line, selection] of Object.entries(expected)) assert.equal(await selected(line), selection, line);
   } finally {
     process.chdir(home);
@@ -45,21 +43,20 @@ test("a command's own flags tell its name from their values", (t) =>
     },
   ));
 
-test("a file with a command's name is compiled where the name stands without a path", (t) =>
+test("a command's name means the command, even where a file has that name", (t) =>
   assertSelections(
     t,
-    { grade: '' },
+    { grade: '', test: '' },
     {
-      grade: 'compile: grade',
-      '--lang bkit grade -o out.js': 'compile: --lang bkit grade -o out.js',
-      'grade a': 'grade: a',
-      'grade -- a': 'grade: -- a',
-      'grade --quiet': 'grade: --quiet',
+      grade: 'grade: ',
+      '--lang bkit test': 'test: --lang bkit',
+      './test --lang bkit': 'compile: ./test --lang bkit',
     },
   ));
 
-test('neither a folder nor a file with a reserved name hides a command', (t) =>
-  assertSelections(t, { run: '' }, { grade: 'grade: ', run: 'run: ' }));
+test('`help` gives the help, even where a file has that name', (t) => {
+  assert.match(command(['help'], { cwd: scratch(t, { help: 'print_int(1);' }) }).stdout, /^Usage:$/m);
+});
 
 test('the help names every command and every flag', async () => {
   const text = await help();

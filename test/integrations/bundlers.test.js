@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import * as esbuild from 'esbuild';
 import lectern from 'lectern-js/plugin';
@@ -41,21 +40,15 @@ test('compile errors are esbuild’s own, each with its place', async (t) => {
   ]);
 });
 
-test('Farm’s loader gives a module, fails on an error, and leaves other requests alone', async (t) => {
-  const root = scratch(t, APP);
-  const load = (name, query = []) => lectern.farm().load.executor({ resolvedPath: join(root, name), query }, console);
-  const { content, moduleType, sourceMap } = await load('tools.bkit');
-  const { pick } = await import(`data:text/javascript,${encodeURIComponent(content)}`);
-  assert.deepEqual([typeof pick, moduleType, JSON.parse(sourceMap).sources[0]], ['function', 'js', 'tools.bkit']);
-  await assert.rejects(load('bad.bkit'), /bad\.bkit:3:20: error\[undeclared-name\]/);
-  assert.deepEqual([await load('bad.bkit', [['raw', '']]), await load('app.mjs')], [null, null]);
-});
-
 test('`require` gives the plugins, also as `default`', () => {
   const required = createRequire(import.meta.url)('lectern-js/plugin');
-  for (const name of ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'farm', 'unloader', 'raw']) {
+  const names = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'];
+  assert.deepEqual(Object.keys(required.default), names);
+  for (const name of names) {
     assert.equal(required[name], lectern[name]);
     assert.equal(required.default[name], lectern[name]);
     assert.throws(() => required[name]({ maxSteps: -1 }), { name: 'TypeError', message: /^maxSteps must be/ });
+    assert.throws(() => required[name]({ maxsteps: 1 }), { name: 'TypeError', message: /did you mean `maxSteps`/ });
+    assert.throws(() => required[name]({ timeout: 1 }), { name: 'TypeError', message: /no option `timeout`/ });
   }
 });

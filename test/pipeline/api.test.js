@@ -1,7 +1,7 @@
 // The library's parse, check, transpile and run.
 import assert from 'node:assert/strict';
 import test from 'node:test';
-import { check, parse, run, transpile } from 'lectern-js';
+import { check, format, parse, run, transpile } from 'lectern-js';
 import { eachLanguage, programOf } from '../support/dialects.js';
 import { ROOT } from '../support/fixtures.js';
 import { node } from '../support/process.js';
@@ -70,4 +70,27 @@ test('run leaves the host’s streams and exit code alone', () => {
     stdout: '["!",3,"mine"]\n',
     stderr: '',
   });
+});
+
+test('an unknown option throws, and the message names the near one', async () => {
+  const [source, language] = ['void main() { print(1); }', 'kazm'];
+  for (const action of [parse, check, format, transpile, run]) {
+    const refuses = (options, message) =>
+      assert.rejects(async () => action(source, { language, ...options }), { name: 'TypeError', message });
+    await refuses({ timeOut: 10 }, 'there is no option `timeOut`; did you mean `timeout`?');
+    await refuses({ max_steps: 10, maxSteps: 10 }, /did you mean `maxSteps`/);
+    await refuses({ student: 'A' }, /^there is no option `student`; the options are language, /);
+  }
+  const shared = { language, minify: true, stdin: '', maxSteps: 100 };
+  assert.deepEqual([check(source, shared), (await run(source, shared)).stdout], [[], '1']);
+});
+
+test('`transpile` refuses a limit that its code would not keep', async () => {
+  const limits = { timeout: 10, maxMemory: 10, maxOutput: 0, signal: new AbortController().signal };
+  for (const [name, value] of Object.entries(limits)) {
+    await assert.rejects(transpile('', { language: 'bluejay', [name]: value }), {
+      name: 'TypeError',
+      message: new RegExp(`^only run can keep the limit \`${name}\``),
+    });
+  }
 });

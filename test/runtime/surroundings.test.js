@@ -101,14 +101,3 @@ test('modules and the library need no global TextDecoder or TextEncoder', () => 
     });`;
   assert.deepEqual(node(['-e', host], { cwd: ROOT }), { status: 0, stdout: 'é1\né2\né3\n\n', stderr: '' });
 });
-
-test('an unknown option is ignored, and a near miss gets one warning', () => {
-  const host = `const options = { language: 'kazm', maxsteps: 0, student: 'A', minify: true };
-    const attempt = () => require('lectern-js').run('void main() { print(1); }', options);
-    attempt().then(attempt).then(({ stdout, diagnostics }) => console.log(stdout, diagnostics));`;
-  const { stdout, stderr } = node(['-e', host], { cwd: ROOT });
-  assert.equal(stdout, '1 []\n');
-  assert.deepEqual(stderr.match(/Warning: .*/g), [
-    'Warning: lectern-js ignores the unknown option `maxsteps`; did you mean `maxSteps`?',
-  ]);
-});

@@ -8,9 +8,10 @@ import { tooLarge } from '../pipeline/capacity.js';
 import { oneOf, requireString } from '../pipeline/options.js';
 import { SILENT } from '../source/silent.js';
 import { SourceFile } from '../source/source-file.js';
+import { strayByte } from '../syntax/stray-bytes.js';
 import { dump } from './dump.js';
 import { faultText, isHonours } from './faults.js';
-import { isPrintedTree } from './printed-tree.js';
+import { isPrintedTree, readerOf } from './printed-tree.js';
 import { listTokens, overLimit, parseProgram, parseTree, Verdict } from './syntax.js';
 
 export const STAGES = ['lex', 'parse', 'ast', 'check', 'honours'] as const;
@@ -33,6 +34,8 @@ export function reportOn(source: SourceFile, stage: CourseStage): { text: string
 function runStage(source: SourceFile, stage: CourseStage): string {
   const reason = tooLarge(source, bkit);
   if (reason) throw overLimit(reason);
+  const stray = strayByte(source.text, readerOf(source, stage));
+  if (stray) throw new Verdict(`Invalid Encoding on line ${source.lineOf(stray.span.start)}: ${stray.message}`);
   if (stage === 'lex') return listTokens(source);
   const isTree = isPrintedTree(source, stage);
   const program = isTree ? parseTree(source) : parseProgram(source);

@@ -1,17 +1,17 @@
 // Reading programs, and the files of tests, as any editor or shell may have saved them.
 import { closeSync, openSync, statSync } from 'node:fs';
 import { $readSome } from '../../runtime-js/io/descriptors.js';
-import { $decodeText } from '../../runtime-js/values/encoding.js';
 import type { Language } from '../languages/language.js';
 import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from '../languages/registry.js';
 import { languageOfFilename, languageOfText } from '../pipeline/recognize.js';
-import { decode } from '../source/decode.js';
 import { CommandFailure, withFile } from '../source/failure.js';
 import { limits } from '../source/limits.js';
 import { SourceFile } from '../source/source-file.js';
 import { alternatives } from '../source/wording.js';
+import { decode, decodeData, losslessText } from './decode.js';
 
 const CHUNK_SIZE = 64 * 1024;
+const SAMPLE_SIZE = 4096;
 
 const filenameOf = (path: string) => (path === '-' ? '<stdin>' : path);
 
@@ -29,8 +29,14 @@ export function readOrdinary(path: string): Uint8Array {
 /** A program's text, with its own line endings. */
 export function readText(path: string, bytes = readBytes(path)): string {
   const text = decode(bytes);
-  if (text === undefined) throw new CommandFailure(`cannot read ${filenameOf(path)}: it is a binary file, not text`);
-  return text;
+  if (!looksBinary(text)) return text;
+  throw new CommandFailure(`cannot read ${filenameOf(path)}: it is a binary file, or text that must be saved as UTF-8`);
+}
+
+function looksBinary(text: string): boolean {
+  const sample = text.slice(0, SAMPLE_SIZE);
+  const controls = sample.match(/[^\P{Cc}\t\n\v\f\r]/gu)?.length ?? 0;
+  return controls > 2 && controls * (sample.includes('\0') ? 50 : 10) > sample.length;
 }
 
 export function readSource(path: string, bytes?: Uint8Array): SourceFile {
@@ -40,8 +46,7 @@ export function readSource(path: string, bytes?: Uint8Array): SourceFile {
 /** Input or output, which may hold any bytes. `raw` is what a command that printed those very bytes is heard to say. */
 export function readData(path: string): { text: string; raw: string } {
   const bytes = readOrdinary(path);
-  const text = (decode(bytes) ?? $decodeText(bytes)).replace(/^\uFEFF/, '');
-  return { text, raw: new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes) };
+  return { text: decodeData(bytes), raw: losslessText(bytes) };
 }
 
 /** Reads a program, and finds its language from the flag, else the extension, else the text. */

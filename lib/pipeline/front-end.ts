@@ -9,6 +9,7 @@ import type { SourceFile } from '../source/source-file.js';
 import type { Node } from '../syntax/node.js';
 import { parse } from '../syntax/parse.js';
 import { Damage } from '../syntax/repair/damage.js';
+import { strayByte } from '../syntax/stray-bytes.js';
 import type { Token } from '../syntax/token.js';
 import { refuseIfTooLarge } from './capacity.js';
 
@@ -21,7 +22,9 @@ export interface Analysis {
 /** Hands out the tokens one by one, comments included. The problems are complete once the last has been taken. */
 export function scan(source: SourceFile, language: Language): { tokens: Iterable<Token>; problems: Problems } {
   const problems = new Problems(source);
-  const lexing = problems.reporter('lex');
+  const stray = strayByte(source.text, language);
+  if (stray) problems.add({ ...stray, severity: 'error', phase: 'lex' });
+  const lexing = problems.reporter('lex', () => !stray);
   function* tokens() {
     const lexer = language.lexer(source.text, lexing);
     const next = () => problems.attempt(() => lexer.next());
@@ -43,7 +46,10 @@ export function parseSource(
 ): Analysis & { damage: Damage } {
   const damage = new Damage(source, language.keywords);
   const ast = problems.attempt(() => {
-    refuseIfTooLarge(source, language, problems.reporter('lex'));
+    const lexing = problems.reporter('lex');
+    refuseIfTooLarge(source, language, lexing);
+    const stray = strayByte(source.text, language);
+    if (stray) lexing.fatal(stray.code, stray.span, stray.message, stray);
     return parse(language, problems, damage, needsMain);
   });
   return { ast, problems, damage };

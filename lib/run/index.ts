@@ -18,7 +18,7 @@ export interface Connection extends Listener {
 }
 
 /** No engine that we run on has longer strings. */
-const LONGEST_TEXT = 2 ** 29 - 24;
+export const LONGEST_TEXT = 2 ** 29 - 24;
 const MOST_UNASKED_OUTPUT = 2 ** 28;
 /** The share of the host's heap that one program's output may take unless `maxOutput` says otherwise. */
 const OUTPUT_SHARE = 1 / 16;

@@ -126,7 +126,9 @@ export class Problems {
   private locate({ severity, phase, code, message, span, notes = [], hint, fixes = [] }: Problem): Diagnostic {
     const { source } = this;
     const place = ({ start, end }: Span) => ({ start: source.position(start), end: source.position(end) });
-    const placed = fixes.map(({ title, edits }) => ({
+    // U+FFFD stands for a byte that is not UTF-8, which a fix would lose.
+    const harmless = fixes.filter(({ edits }) => !edits.some((edit) => source.slice(edit).includes('\uFFFD')));
+    const placed = harmless.map(({ title, edits }) => ({
       title,
       edits: edits.map((edit) => ({ ...place(edit), text: edit.text })),
     }));

@@ -1,4 +1,5 @@
 // All that is shown of a failure.
+import { spellStrayBytes } from '../files/decode.js';
 import { difference } from './difference.js';
 import { explain } from './explain/index.js';
 import type { Account, Limits, Trial } from './test-case.js';
@@ -9,7 +10,7 @@ const ERROR_LINES = 12;
 
 export async function accountOf(trial: Trial, limits: Limits): Promise<Account> {
   const { failure, answer } = trial;
-  const { expected, actual } = failure;
+  const [expected, actual] = [failure.expected, failure.actual].map((text) => text && spellStrayBytes(text));
   return {
     ...failure,
     expected: expected && clipped(expected, OUTPUT_KEPT),

@@ -1,4 +1,5 @@
 // Compares an answer with what is expected of it.
+import { isDeepStrictEqual } from 'node:util';
 import { summarise } from './find/comments.js';
 import { type Answer, type Expectation, type Failure, isReport, type Question } from './test-case.js';
 
@@ -72,12 +73,21 @@ function wrongOutput(
   if (actual === expected || actual === comparable(rawOutput)) return undefined;
   const ending =
     question.stage === 'run' && wrongEnding(expectation, answer) ? `, and exit code ${answer.exitCode}` : '';
+  const cause = expectation.from === 'Lectern' ? '' : causeInSaving(expected, actual);
   return {
     kind: 'wrong-output',
-    message: `wrong ${isReport(question) ? 'report' : 'output'}${ending}`,
+    message: `wrong ${isReport(question) ? 'report' : 'output'}${ending}${cause}`,
     expected,
     actual,
   };
+}
+
+/** What an editor may have done to the file that holds the expected output. */
+function causeInSaving(expected: string, actual: string): string {
+  const isUtf8 = (text: string) => !/[\0\p{Cs}]/u.test(text);
+  if (!isUtf8(expected) && isUtf8(actual)) return '; what is expected is not UTF-8, so save its file as UTF-8';
+  const bare = (text: string) => text.split(/\r\n?|\n/).map((line) => line.trimEnd());
+  return isDeepStrictEqual(bare(expected), bare(actual)) ? '; only the ends of the lines differ' : '';
 }
 
 function wrongEnding({ outcome, exitCode = 0 }: Expectation, answer: Answer): Failure | undefined {

@@ -1,6 +1,7 @@
 // Lectern's own answer to a question.
 import { readerOf } from '../course/printed-tree.js';
 import { reportOn } from '../course/report.js';
+import { losslessText } from '../files/decode.js';
 import { allFunctions, mapDeep, type Rewrite } from '../ir/traverse.js';
 import { generate } from '../javascript/generate.js';
 import type { Language } from '../languages/language.js';
@@ -8,7 +9,7 @@ import { LANGUAGES } from '../languages/registry.js';
 import { lower, optimise } from '../pipeline/back-end.js';
 import { analyze, parseSource } from '../pipeline/front-end.js';
 import { diagnosticOf } from '../run/diagnostic.js';
-import { runCompiled } from '../run/index.js';
+import { runConnected } from '../run/index.js';
 import { type Diagnostic, hasErrors } from '../source/diagnostic.js';
 import { SourceFile } from '../source/source-file.js';
 import { type Answer, type Compiler, type Limits, type Question, timedOut, tooMuchOutput } from './test-case.js';
@@ -63,7 +64,10 @@ export async function runProgram(
   const output = generate(optimise(program, options), file, options);
   const { seconds, maxOutput, maxMemory } = limits;
   const timeout = Math.ceil(seconds * 1000);
-  const { stdout, exitCode, error } = await runCompiled(output, question.input, { timeout, maxOutput, maxMemory });
+  const chunks: Uint8Array[] = [];
+  const connection = { stdin: question.input, write: (bytes: Uint8Array) => void chunks.push(Buffer.from(bytes)) };
+  const { exitCode, error } = await runConnected(output, connection, { timeout, maxOutput, maxMemory });
+  const stdout = losslessText(Buffer.concat(chunks));
   if (error?.code === 'time-limit') return { output: stdout, exitCode, stopped: timedOut(seconds) };
   if (error?.code === 'output-limit') return { output: stdout, exitCode, stopped: tooMuchOutput(maxOutput) };
   if (error) diagnostics.push(diagnosticOf(error, file.filename));

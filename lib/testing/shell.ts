@@ -2,6 +2,8 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { constants } from 'node:os';
 import { onExit } from 'signal-exit';
+import { $text } from '../../runtime-js/values/encoding.js';
+import { losslessText } from '../files/decode.js';
 import { type Answer, type Limits, timedOut, tooMuchOutput } from './test-case.js';
 
 export interface Launch extends Limits {
@@ -40,7 +42,7 @@ export function runShell(command: string, { folder, variables, input, seconds, m
       });
     }
     // A command need not read its input.
-    child.stdin?.on('error', () => {}).end(input);
+    child.stdin?.on('error', () => {}).end($text(input));
     child.on('error', ({ message }) => stop({ kind: 'no-answer', message: `could not be started: ${message}` }));
     child.on('exit', () => {
       endGroup(child);
@@ -56,7 +58,7 @@ export function runShell(command: string, { folder, variables, input, seconds, m
       forget();
       const exitCode = code ?? 128 + (signal ? constants.signals[signal] : 0);
       resolve({
-        output: Buffer.concat(kept.stdout).toString(),
+        output: losslessText(Buffer.concat(kept.stdout)),
         errors: Buffer.concat(kept.stderr).toString(),
         exitCode,
         // A shell reports the signal that ended its child as 128 more than the signal's number.

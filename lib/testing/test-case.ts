@@ -47,7 +47,7 @@ export interface Expectation {
   /** Missing where the output alone tells it, as a course report does. */
   readonly outcome?: Outcome | undefined;
   readonly output?: string | undefined;
-  /** The same bytes as the output of a command is read, where they are not UTF-8. */
+  /** The file's very bytes, read as a command's output is: a byte-order mark may be what the program prints. */
   readonly rawOutput?: string | undefined;
   /** The output is compared without one final newline. */
   readonly byLines?: boolean;
@@ -58,6 +58,7 @@ export interface Expectation {
 }
 
 export interface Answer {
+  /** It is a `losslessText`, as inputs and expected outputs are, so that different bytes are never equal. */
   readonly output: string;
   readonly exitCode: number;
   /** Its standard error. */

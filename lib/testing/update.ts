@@ -1,6 +1,7 @@
 // What `--update` writes: Lectern's answer, for each test that keeps its expectation in a file.
 import { basename } from 'node:path';
 import pLimit from 'p-limit';
+import { $text } from '../../runtime-js/values/encoding.js';
 import { judge } from './judge.js';
 import { lectern } from './reference.js';
 import { isReport, type Settings, type TestCase } from './test-case.js';
@@ -9,15 +10,15 @@ import { isReport, type Settings, type TestCase } from './test-case.js';
 export async function outdatedFiles(
   tests: readonly TestCase[],
   settings: Settings,
-): Promise<{ path: string; content: string; program: string }[]> {
-  const files = new Map<TestCase, { path: string; content: string; program: string }>();
+): Promise<{ path: string; content: Uint8Array; program: string }[]> {
+  const files = new Map<TestCase, { path: string; content: Uint8Array; program: string }>();
   await pLimit(settings.jobs).map(tests, async (test) => {
     const { expected, expectedPath: path } = test;
-    if (!path || (expected && expected.from !== basename(path))) return;
+    if (!path || test.unusable || (expected && expected.from !== basename(path))) return;
     const answer = await lectern(settings).answer(test);
     if (answer.stopped || (answer.outcome !== 'finished' && !isReport(test))) return;
     if (expected && !judge(test, { ...expected, exitCode: answer.exitCode }, answer, settings.exact)) return;
-    files.set(test, { path, content: answer.output, program: test.path });
+    files.set(test, { path, content: $text(answer.output), program: test.path });
   });
   return tests.flatMap((test) => files.get(test) ?? []);
 }

@@ -1,5 +1,6 @@
 // Reading bytes and lines.
-import { $decodeText } from '../values/encoding.js';
+import { $decodeText, $encoder } from '../values/encoding.js';
+import { $fail } from '../values/errors.js';
 import { $machine } from './machine.js';
 import { $flush } from './output.js';
 
@@ -30,7 +31,7 @@ export function $advance() {
   return $peek();
 }
 
-/** One line's bytes, without its LF or CRLF. */
+/** One line's bytes, without its ending. */
 export function $readText() {
   let bytes = new Uint8Array(64);
   let length = 0;
@@ -44,10 +45,18 @@ export function $readText() {
     bytes[length++] = byte;
   }
   if (byte === 10) $machine.position++;
+  else if (bytes[length - 1] === 13) {
+    // The input ends with CR alone, so its other lines do too. They are put back to be read in turn.
+    const end = bytes.indexOf(13);
+    $machine.input = bytes.subarray(end + 1, length).map((each) => (each === 13 ? 10 : each));
+    $machine.position = 0;
+    length = end;
+  }
   return bytes.slice(0, bytes[length - 1] === 13 ? length - 1 : length);
 }
 
-export function $readLine() {
+/** @param {string} at */
+export function $readLine(at = '1:1') {
   $peek();
   // Most lines are short, plain and already in the buffer.
   const { input, position } = $machine;
@@ -55,12 +64,16 @@ export function $readLine() {
   let line = '';
   for (let i = position; i < limit; i++) {
     const byte = /** @type {number} */ (input[i]);
-    if (byte > 0x7f) break;
+    if (byte > 0x7f || byte === 0) break;
     if (byte === 10) {
       $machine.position = i + 1;
       return i > position && input[i - 1] === 13 ? line.slice(0, -1) : line;
     }
     line += String.fromCharCode(byte);
   }
-  return $decodeText($readText());
+  const bytes = $readText();
+  line = $decodeText(bytes);
+  // UTF-16 without its byte-order mark is full of zeros, and U+FFFD may be a character of the input's own.
+  if (!bytes.includes(0) && (!line.includes('\uFFFD') || $encoder().encode(line).join() === bytes.join())) return line;
+  return $fail('invalid-input', 'a line of the input is not UTF-8; save the input as UTF-8', at);
 }

@@ -34,7 +34,8 @@ function $badInput(wanted, taken, at) {
   }
   const found = taken + $decodeText(Uint8Array.from(rest));
   if (found === '') $fail('end-of-input', `expected ${wanted}, but the input has ended`, at);
-  $fail('invalid-input', `expected ${wanted} in the input, but found ${$quoted(found)}`, at);
+  const advice = /[\0\uFFFD]/.test(found) ? ', which is not UTF-8; save the input as UTF-8' : '';
+  $fail('invalid-input', `expected ${wanted} in the input, but found ${$quoted(found)}${advice}`, at);
 }
 
 /**
@@ -47,6 +48,8 @@ function $scanInteger(bits, at) {
   if (byte < 48 || byte > 57) $badInput('an integer', sign === 45 ? '-' : sign === 43 ? '+' : '', at);
   let value = 0;
   for (; byte >= 48 && byte <= 57 && value < 1e14; byte = $advance()) value = value * 10 + (byte - 48);
+  // In UTF-16 without its byte-order mark, a zero byte would end the number after its first digit.
+  if (byte === 0) $badInput('an integer', String(value), at);
   if (value <= 0x7fffffff) return sign === 45 ? 0 - value : value;
   let digits = `${sign === 45 ? '-' : ''}${value}`;
   for (; byte >= 48 && byte <= 57 && digits.length < 64; byte = $advance()) digits += byte - 48;
@@ -112,7 +115,7 @@ function $scanDecimal(at) {
     $machine.position++;
     digits += `.${$takeDigits()}`;
   }
-  if (digits === '' || digits === '.') $badInput('a number', sign + digits, at);
+  if (digits === '' || digits === '.' || $peek() === 0) $badInput('a number', sign + digits, at);
   const marker = $takeWord('e');
   if (marker === '') return sign + digits;
   const start = sign + digits + marker + $takeSign();

@@ -1,5 +1,5 @@
 // Input and output as strings, for hosts that are not a process.
-import { $decoder, $encoder } from '../values/encoding.js';
+import { $decoder, $text } from '../values/encoding.js';
 import { $execute } from './instance.js';
 
 /**
@@ -20,7 +20,7 @@ export function $decoding(write) {
  * @param {string | Uint8Array} text
  */
 export function $readerOf(text) {
-  const chunks = [typeof text === 'string' ? $encoder().encode(text.replace(/^\uFEFF/, '')) : text];
+  const chunks = [typeof text === 'string' ? $text(text.replace(/^\uFEFF/, '')) : text];
   return () => chunks.pop() ?? null;
 }
 

@@ -1,10 +1,7 @@
-/** What Windows-1252 has at 0x80 to 0x9F. Some versions of Node decode that range as Latin-1. */
-const $WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
 /**
  * A simulated browser, such as Jest's jsdom, hides Node's global decoder and encoder, and has none of its own.
  * @param {string} encoding
- * @param {{ fatal?: boolean, ignoreBOM?: boolean }} [options]
+ * @param {{ ignoreBOM?: boolean }} [options]
  */
 export function $decoder(encoding, options) {
   return new (globalThis.TextDecoder ?? process.getBuiltinModule('node:util').TextDecoder)(encoding, options);
@@ -15,16 +12,11 @@ export function $encoder() {
 }
 
 /**
- * Bytes as text: UTF-8 if they are that, else Windows-1252.
+ * Bytes as text: U+FFFD stands for those that are not UTF-8.
  * @param {Uint8Array} bytes
  */
 export function $decodeText(bytes) {
-  try {
-    return $decoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    const units = new Uint16Array(bytes).map((b) => (b >> 5 === 4 ? $WINDOWS_1252.charCodeAt(b - 0x80) : b));
-    return $decoder('utf-16le').decode(units);
-  }
+  return $decoder('utf-8', { ignoreBOM: true }).decode(bytes);
 }
 
 /**

@@ -54,7 +54,7 @@ test('`-` is a filter, which hands a faulty program back', () => {
   assert.deepEqual([status, stdout], [1, FAULTY]);
 });
 
-test('a file keeps its encoding, its byte-order mark and its line endings', (t) => {
+test('a file keeps its encoding, its byte-order mark, its stray bytes and its line endings', (t) => {
   const utf16 = (text) => Buffer.from(text, 'utf16le');
   const forms = {
     marked: (text) => Buffer.from(`\uFEFF${text}`),
@@ -63,13 +63,28 @@ test('a file keeps its encoding, its byte-order mark and its line endings', (t) 
     dos: (text) => Buffer.from(`${text.replace('€', '\x80').replaceAll('\n', '\r\n')}\x1a`, 'latin1'),
     little: (text) => utf16(`\uFEFF${text.replaceAll('\n', '\r\n')}`),
     big: (text) => utf16(`\uFEFF${text}`).swap16(),
-    unmarked: utf16,
-    unmarkedBig: (text) => utf16(text).swap16(),
+    mixed: (text) => {
+      const [before, after] = text.split('€');
+      return Buffer.concat([
+        Buffer.from(`\uFEFF${before}\uFFFD `),
+        Buffer.from([0xe2, 0x82, 0xfd, 32, 0xc0]),
+        Buffer.from(after),
+      ]);
+    },
   };
   const files = Object.entries(forms).map(([name, encode]) => [`${name}.bluejay`, encode]);
   const { fmt, path } = project(t, Object.fromEntries(files.map(([name, encode]) => [name, encode(UNTIDY)])));
   assert.deepEqual(fmt('.'), SILENT);
   for (const [name, encode] of files) assert.deepEqual(fs.readFileSync(path(name)), encode(TIDY), name);
+});
+
+test('a file with a stray byte outside its comments is left as it is', (t) => {
+  const bytes = Buffer.from('print_string( "Say\xFD" );', 'latin1');
+  const { fmt, path } = project(t, { 'a.bluejay': bytes });
+  const { status, stderr } = fmt('a.bluejay');
+  assert.match(stderr, /^a.bluejay:1:19: error\[invalid-encoding\]/);
+  assert.deepEqual([status, fs.readFileSync(path('a.bluejay'))], [1, bytes]);
+  assert.deepEqual(command(['fmt', '-', '--lang', 'bluejay'], { input: bytes, encoding: 'buffer' }).stdout, bytes);
 });
 
 test('a file whose bytes cannot be given back is refused', (t) => {

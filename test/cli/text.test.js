@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { check, run, transpile } from 'lectern-js';
-import { decode } from '#lib/source/decode.js';
+import { decode } from '#lib/files/decode.js';
 import { render } from '#lib/source/render.js';
 import { SourceFile } from '#lib/source/source-file.js';
 import { eachLanguage, programOf } from '../support/dialects.js';
@@ -13,8 +13,6 @@ const SAVINGS = {
   'a byte-order mark': (text) => Buffer.from(`\uFEFF${text}`),
   'UTF-16': (text) => utf16(`\uFEFF${text}`),
   'big-endian UTF-16': (text) => utf16(`\uFEFF${text}`).swap16(),
-  'UTF-16 without a mark': utf16,
-  'Windows-1252': (text) => Buffer.from(text.replaceAll('€', '\x80'), 'latin1'),
   CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
   CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
   'no final newline': (text) => Buffer.from(text.trimEnd()),
@@ -74,7 +72,7 @@ eachLanguage((language, d, file) => {
   test(`${language} reads its input however it was saved`, (t) => {
     const cwd = scratch(t, { [file]: programOf(language, [d.read, d.print('x'), d.read, d.print('x')]) });
     command([file, '-o', 'out.js'], { cwd });
-    for (const name of ['a byte-order mark', 'UTF-16', 'big-endian UTF-16', 'CRLF', 'no final newline']) {
+    for (const name of ['a byte-order mark', 'UTF-16', 'big-endian UTF-16', 'CRLF', 'CR', 'no final newline']) {
       const result = node(['out.js'], { cwd, input: SAVINGS[name]('12\n34\n') });
       assert.deepEqual(result, { status: 0, stdout: '12\n34\n', stderr: '' }, name);
     }

@@ -61,7 +61,6 @@ test('expected files and input may come from any editor', (t) => {
     bom: Buffer.from(`\uFEFF${text}`),
     le: Buffer.from(`\uFEFF${text}`, 'utf16le'),
     be: Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
-    ansi: Buffer.from(text, 'latin1'),
   };
   const program = bkitMain('printStrLn(read()); printStrLn(read());');
   const files = Object.entries(forms).flatMap(([name, bytes]) => [
@@ -71,7 +70,7 @@ test('expected files and input may come from any editor', (t) => {
   ]);
   const raw = { 'raw.kazm': "print('\\xFF');", 'raw.out': Buffer.from([0xff]) };
   const { summary } = report(scratch(t, { ...Object.fromEntries(files), ...raw }), '.');
-  assert.deepEqual([summary.tests, summary.passed], [5, 5]);
+  assert.deepEqual([summary.tests, summary.passed], [4, 4]);
 });
 
 test('a file that cannot be read fails alone, and a loop of links ends', POSIX, (t) => {

@@ -1,5 +1,6 @@
 // F5. The debug adapter does the work; this only says how to start it, and what to launch where nothing is configured.
 import * as vscode from 'vscode';
+import { decodeData } from '../../../lib/files/decode.js';
 import { LANGUAGE_IDS, transpile } from './transpile.js';
 
 export function offerDebugging(context: vscode.ExtensionContext): void {
@@ -32,8 +33,7 @@ async function withInput(configuration: vscode.DebugConfiguration): Promise<vsco
   if (stdin !== undefined || typeof program !== 'string') return configuration;
   try {
     const bytes = await vscode.workspace.fs.readFile(vscode.Uri.file(program.replace(/(\.\w+)?$/, '.in')));
-    const encoding = { 255: 'utf-16le', 254: 'utf-16be' }[Number(bytes[0])] ?? 'utf-8';
-    return { ...configuration, stdin: new TextDecoder(encoding).decode(bytes) };
+    return { ...configuration, stdin: decodeData(bytes) };
   } catch (error) {
     if (error instanceof vscode.FileSystemError && error.code === 'FileNotFound') return configuration;
     throw error;

@@ -1,13 +1,13 @@
 import { $printable } from '../../../runtime-js/values/printable.js';
 import { formatText } from '../../editor/format/index.js';
+import { decode } from '../../files/decode.js';
+import { encodeLike } from '../../files/encode.js';
 import { readBytes, readProgram } from '../../files/read.js';
 import { walk } from '../../files/walk.js';
 import { writeFiles } from '../../files/write.js';
 import type { LanguageName } from '../../languages/registry.js';
 import { languageOfFilename } from '../../pipeline/recognize.js';
-import { decode } from '../../source/decode.js';
 import { hasErrors } from '../../source/diagnostic.js';
-import { encoderOf } from '../../source/encode.js';
 import { CommandFailure } from '../../source/failure.js';
 import { languageFlag, parseFlags, USAGE_HINT } from '../flags.js';
 import { print, showDiagnostics, showFailure } from '../terminal.js';
@@ -39,7 +39,7 @@ export function main(argv: string[]): number {
 function formatFile(path: string, flag: LanguageName | undefined, checks: boolean): number {
   const bytes = readBytes(path);
   const [source, language] = readProgram(path, flag, bytes);
-  const original = decode(bytes) ?? '';
+  const original = decode(bytes);
   const { text, diagnostics } = formatText(original, language, source.filename);
   const changes = text !== original;
   // A warning about the layout would otherwise vanish unseen.
@@ -48,8 +48,8 @@ function formatFile(path: string, flag: LanguageName | undefined, checks: boolea
     if (changes) print(`${$printable(source.filename)}\n`);
     return changes || hasErrors(diagnostics) ? 1 : 0;
   }
-  const result = changes ? encoderOf(original, bytes)?.(text) : bytes;
-  if (!result) throw new CommandFailure(`cannot format ${source.filename}: its UTF-16 is damaged`, 'save it anew');
+  const result = changes ? encodeLike(bytes, text) : bytes;
+  if (!result) throw new CommandFailure(`cannot format ${source.filename}: its UTF-16 is damaged`, 'save it as UTF-8');
   if (path === '-') print(result);
   else if (changes) writeFiles([{ path, content: result, replaces: bytes }]);
   return hasErrors(diagnostics) ? 1 : 0;

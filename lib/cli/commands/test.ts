@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { writeFiles } from '../../files/write.js';
+import { LONGEST_TEXT } from '../../run/index.js';
 import { CommandFailure } from '../../source/failure.js';
 import { count } from '../../source/wording.js';
 import { commandCompiler } from '../../testing/command.js';
@@ -65,7 +66,7 @@ export async function main(argv: string[]): Promise<number> {
   const settings: Settings = {
     jobs: flags['--jobs'] ?? availableParallelism(),
     seconds: Math.min(flags['--timeout'] ?? DEFAULTS.seconds, MOST_SECONDS),
-    maxOutput: flags['--max-output'] ?? DEFAULTS.maxOutput,
+    maxOutput: Math.min(flags['--max-output'] ?? DEFAULTS.maxOutput, LONGEST_TEXT),
     maxMemory: flags['--max-memory'] ?? DEFAULTS.maxMemory,
     exact: flags['--exact'] === true,
   };

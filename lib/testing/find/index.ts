@@ -1,6 +1,7 @@
 // Finds the tests in files and folders, with what is written down about each.
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname, resolve, sep } from 'node:path';
+import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { isKit, type KitCase, kitCases } from '../../course/kit.js';
 import { languageOf, readData, readOrdinary, readSource, readText } from '../../files/read.js';
 import { walk } from '../../files/walk.js';
@@ -8,6 +9,8 @@ import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from '../../languages/re
 import { languageOfFilename } from '../../pipeline/recognize.js';
 import { CommandFailure, withFile } from '../../source/failure.js';
 import { alternatives } from '../../source/wording.js';
+import { strayByte } from '../../syntax/stray-bytes.js';
+import { open } from '../reference.js';
 import { type Answer, type Expectation, isReport, type Stage, stagesOf, type TestCase } from '../test-case.js';
 import { readComments } from './comments.js';
 import { FolderNotes } from './folder-notes.js';
@@ -70,7 +73,14 @@ function languageOfNamed(path: string, { language }: Search): LanguageName {
 function readTest(known: Omit<TestCase, 'name' | 'source' | 'input'>, complete = (test: TestCase) => test): TestCase {
   const test = { ...known, name: known.path.replaceAll(sep, '/'), source: '', input: '' };
   try {
-    return complete({ ...test, source: readText(test.path, readOrdinary(test.path)) });
+    const bytes = readOrdinary(test.path);
+    // A compiler that fails on the byte-order mark must do so on a copy too.
+    const mark = getBOMEncoding(bytes) === 'utf-8' ? '\uFEFF' : '';
+    const whole = complete({ ...test, source: mark + readText(test.path, bytes) });
+    // Such a program says nothing about a compiler: Lectern would refuse it, but not for a rule of its language.
+    const [file, language] = open(whole);
+    const stray = strayByte(file.text, language);
+    return stray ? { ...whole, unusable: `on line ${file.lineOf(stray.span.start)}, ${stray.message}` } : whole;
   } catch (error) {
     if (error instanceof CommandFailure) return { ...test, unusable: error.message };
     throw error;
@@ -94,7 +104,8 @@ function testOf(path: string, language: LanguageName, asked: Stage | undefined, 
     );
   }
   return readTest({ path, language, stage }, (test) => {
-    const comments = readComments(test.source);
+    // An input or an output keeps its stray bytes, in a comment as in a file of its own.
+    const comments = readComments(test.source.includes('\uFFFD') ? readData(path).text : test.source);
     const inputPath = `${stemOf(path)}.in`;
     const input = stage !== 'run' ? '' : existsSync(inputPath) ? readData(inputPath).text : comments.input;
     // What a folder holds for one stage says nothing of another.

@@ -1,5 +1,6 @@
 // Reduces a program on which a compiler fails. Lectern vets each smaller one first, so the slow compiler sees few.
 
+import { spellStrayBytes } from '../../files/decode.js';
 import { applyEdits } from '../../source/edits.js';
 import { SourceFile } from '../../source/source-file.js';
 import { parseStrictly } from '../../syntax/parse.js';
@@ -76,7 +77,7 @@ export async function shrink(
       : search.best;
   if (!best) return 'the command is slow on the smaller programs, but ends';
   const failure = await accountOf(best, settings);
-  return { source: question.source, input: question.input, failure, unfinished: search.isLate };
+  return { source: question.source, input: spellStrayBytes(question.input), failure, unfinished: search.isLate };
 }
 
 async function trial(

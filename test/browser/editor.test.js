@@ -20,6 +20,13 @@ test("the language's own lexer colours the text", async (t) => {
   assert.deepEqual(await texts(site, '.colour-call'), ['print']);
 });
 
+test('a character that was lost in decoding is an error outside a comment', async (t) => {
+  const site = await open(t);
+  await site.write(bkit('** Say\uFFFD **', 'print("Say\uFFFD");'));
+  await site.shows('.cm-lintRange-error', /^\uFFFD$/);
+  assert.equal(await site.text('#problem-summary'), '1 error');
+});
+
 test('an error is underlined as one types, with its hint, until it is fixed', async (t) => {
   const site = await open(t);
   await site.write(SOURCE);

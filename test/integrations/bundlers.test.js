@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import * as esbuild from 'esbuild';
 import lectern from 'lectern-js/plugin';
@@ -38,6 +40,21 @@ test('compile errors are esbuild’s own, each with its place', async (t) => {
     ['undeclared-name', 'bad.bkit', 3, 20, 7],
     ['undeclared-name', 'bad.bkit', 3, 30, 6],
   ]);
+});
+
+test('a program is decoded as the command decodes it', async (t) => {
+  const root = scratch(t, {
+    'wide.kazm': Buffer.from('\uFEFFString word() { return "Sayı"; }', 'utf16le'),
+    'stray.kazm': Buffer.from('// \xFD\nString word() { return "Say\xFD"; }', 'latin1'),
+  });
+  await withEsbuild(root, 'wide.kazm');
+  const code = readFileSync(join(root, 'out/wide.kazm'), 'utf8');
+  assert.equal((await import(`data:text/javascript,${encodeURIComponent(code)}`)).word(), 'Sayı');
+  const { errors } = await withEsbuild(root, 'stray.kazm').catch((failure) => failure);
+  assert.deepEqual(
+    errors.map(({ detail, location }) => [detail.code, location.line]),
+    [['invalid-encoding', 2]],
+  );
 });
 
 test('`require` gives the plugins, also as `default`', () => {

@@ -176,3 +176,8 @@ test('a bad request gets a clear answer, and the adapter goes on', async (t) => 
   await assert.rejects(dap.send('variables', { variablesReference: 5 }), /from an earlier stop/);
   assert.match(command(['dap', 'x.kazm']).stderr, /`dap` takes no file/);
 });
+
+test('a program with a byte that is not UTF-8 in a string is not launched', async (t) => {
+  const dap = await connect(t, { 'a.kazm': Buffer.from('// \xFD\nvoid main() { print("\xFD"); }', 'latin1') });
+  await assert.rejects(dap.launch('a.kazm'), /on line 2: this byte is not UTF-8; save the file as UTF-8/);
+});

@@ -55,6 +55,18 @@ test('a fix is a code action, which mends the file', async () => {
   assert.deepEqual([await actions(0), await actions(1, ['refactor'])], [[], []]);
 });
 
+test('a byte that the editor could not decode is an error outside a comment, and formatting edits none', async () => {
+  const [uri, text] = ['file:///stray.kazm', '// Say\uFFFD\nvoid main( ){print("Say\uFFFD");}'];
+  const found = await client.open(uri, text);
+  assert.deepEqual(
+    found.map(({ code, range }) => [code, range]),
+    [['invalid-encoding', range(1, 23, 24)]],
+  );
+  assert.deepEqual(await client.change(uri, { range: range(1, 23, 24), text: 'ı' }), []);
+  const edits = await client.ask('formatting', uri, { options: { tabSize: 4, insertSpaces: true } });
+  assert.deepEqual([...new Set(edits.map(({ range }) => range.start.line))], [1]);
+});
+
 for (const [name, mark, ending] of [
   ['LF', '', '\n'],
   ['CRLF', '', '\r\n'],

@@ -1,11 +1,13 @@
 // Bytes to text. A file is UTF-8 unless its byte-order mark says UTF-16, and a byte that is not is called stray.
 import { isUtf8 } from 'node:buffer';
-import { getBOMEncoding, legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
+import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
+import { $decoder } from '../../runtime-js/values/encoding.js';
 import { replaceMany } from '../source/pieces.js';
 
 /** A source's text, in which U+FFFD stands for stray bytes. */
 export function decode(bytes: Uint8Array): string {
-  return withoutEndMark(legacyHookDecode(bytes, 'utf-8'));
+  // The library's `legacyHookDecode` does the same, but its tables of old encodings would load at every start.
+  return withoutEndMark($decoder(getBOMEncoding(bytes) ?? 'utf-8').decode(bytes));
 }
 
 /** The text of an input or an expected output, which may hold stray bytes on purpose, and so keeps them. */

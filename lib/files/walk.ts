@@ -24,19 +24,19 @@ export function walk(paths: readonly string[], visitor: Visitor): void {
     if (visitor.enters?.(folder) === false) return;
     for (const entry of entriesOf(folder)) {
       if (entry.name === 'node_modules' || (visitor.skipsLinks && !entry.isFile() && !entry.isDirectory())) continue;
-      visit(join(folder, entry.name), false);
+      visit(join(folder, entry.name), entry);
     }
   }
-  function visit(path: string, isNamed: boolean): void {
+  function visit(path: string, entry?: Dirent): void {
     try {
-      if (path !== '-' && statsOf(path)?.isDirectory()) search(path);
-      else visitor.file(path, isNamed);
+      if (path !== '-' && !entry?.isFile() && statsOf(path)?.isDirectory()) search(path);
+      else visitor.file(path, entry === undefined);
     } catch (error) {
       if (!(error instanceof CommandFailure && visitor.failed)) throw error;
       visitor.failed(error);
     }
   }
-  for (const path of new Set(paths)) visit(path, true);
+  for (const path of new Set(paths)) visit(path);
 }
 
 /** All but the hidden ones, with `pass2` before `pass10`, and in the same order on every machine. */

@@ -114,6 +114,8 @@ function whyNoReference(test: TestCase, { stopped, outcome, diagnostics = [] }: 
   // How much stack and memory there is, each compiler decides for itself.
   const exhausted = diagnostics.find(({ code }) => code === 'stack-overflow' || code === 'out-of-memory');
   if (exhausted) return `nothing is expected of it, and in Lectern it ends with ${exhausted.code}`;
+  const misread = diagnostics.find(({ code, message }) => code === 'invalid-input' && message.endsWith('as UTF-8'));
+  if (misread) return `its input cannot be read: ${misread.message}`;
   // A kit's code generator does not check its input, and what it leaves for a faulty one is no verdict.
   const hasOutput = !test.recorded || test.stage !== 'run' || outcome === 'finished';
   return hasOutput

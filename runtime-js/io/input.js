@@ -1,6 +1,7 @@
 // Reading bytes and lines.
 import { $decodeText, $encoder } from '../values/encoding.js';
 import { $fail } from '../values/errors.js';
+import { $quoted } from '../values/printable.js';
 import { $machine } from './machine.js';
 import { $flush } from './output.js';
 
@@ -75,5 +76,5 @@ export function $readLine(at = '1:1') {
   line = $decodeText(bytes);
   // UTF-16 without its byte-order mark is full of zeros, and U+FFFD may be a character of the input's own.
   if (!bytes.includes(0) && (!line.includes('\uFFFD') || $encoder().encode(line).join() === bytes.join())) return line;
-  return $fail('invalid-input', 'a line of the input is not UTF-8; save the input as UTF-8', at);
+  return $fail('invalid-input', `the line ${$quoted(line)} is not UTF-8; save the input as UTF-8`, at);
 }

@@ -65,6 +65,13 @@ test('a program with a stray byte outside its comments tests no compiler', POSIX
   }
 });
 
+test('a command is not asked to fail because Lectern cannot read the input', POSIX, (t) => {
+  const cwd = scratch(t, { 'a.bkit': bkitMain('print(read());'), 'a.in': bytes('Say\xFD\n') });
+  const [{ status, reason }] = report(cwd, '.', '--with', ': {file}; cat').tests;
+  assert.equal(status, 'skipped');
+  assert.match(reason, /not UTF-8; save the input as UTF-8/);
+});
+
 test('a failure names what an editor has done to the files', (t) => {
   const savings = {
     'a.expected': 'é\rb\r',

@@ -18,7 +18,12 @@ const common = {
   logLevel: 'warning',
   define: { LECTERN_VERSION: JSON.stringify(manifest.version) },
 };
-const bundled = { ...common, bundle: true, metafile: true, external: Object.keys(manifest.dependencies) };
+/** For `import()` of a file in each language's folder. esbuild bundles every source that fits the path's template. */
+const withExtension = (/** @type {string} */ extension) => ({
+  ...common,
+  define: { ...common.define, MODULE_EXTENSION: JSON.stringify(extension) },
+});
+const bundled = { ...withExtension('.ts'), bundle: true, metafile: true, external: Object.keys(manifest.dependencies) };
 /** @type {import('esbuild').BuildOptions} */
 const commonJs = { ...bundled, format: 'cjs', supported: { 'dynamic-import': false } };
 const modules = ['lib/index.ts'];
@@ -42,7 +47,7 @@ const results = await Promise.all([
   bundleCommand(commonJs),
   bundleIntegrations(commonJs),
   build({
-    ...common,
+    ...withExtension('.js'),
     entryPoints: ['lib/**/*.ts', 'runtime-js/**/*.js'],
     format: 'esm',
     outbase: '.',

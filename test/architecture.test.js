@@ -3,20 +3,22 @@ import assert from 'node:assert/strict';
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import { test } from 'node:test';
-import { LANGUAGE_NAMES } from '#lib/languages/registry.js';
+import ts from 'typescript';
+import { LANGUAGE_NAMES, LANGUAGES } from '#lib/languages/registry.js';
 import { sources } from './support/sources.js';
 
 /** Lowest first. A layer may import those in earlier rows. */
 const LAYERS = [
   ['runtime-js'],
   ['source'],
-  ['syntax', 'ir'],
+  ['syntax', 'ir', 'dialect'],
   ['semantics', 'lowering', 'optimise', 'views'],
   ['languages', 'javascript'],
   ['pipeline'],
   ['run', 'files'],
   ['course', 'editor'],
   ['index'],
+  ['generate'],
   ['testing'],
   ['integrations'],
   ['cli'],
@@ -73,7 +75,7 @@ test('from the pipeline up, no file imports itself by way of others, not even fo
 test("only the registry, and BKIT's course reports, import from a language's folder", () => {
   const mayImport = (from, language) =>
     languageOf(from) === language ||
-    from === 'lib/languages/registry.ts' ||
+    from === 'lib/languages/all.ts' ||
     (layerOf(from) === 'course' && language === 'bkit');
   assertNone(own.filter(({ from, to }) => languageOf(to) && !mayImport(from, languageOf(to))));
 });
@@ -89,6 +91,43 @@ test('the shared layers and the back end name no language', () => {
     ({ path }) => rank(path) < rank('lib/pipeline/back-end.ts') && layerOf(path) !== 'languages',
   );
   assertNone(neutral.filter(({ text }) => name.test(text)).map(({ path }) => path));
+});
+
+test('no code outside the languages and the course singles a language out, though a sentence may name one', () => {
+  const words = Object.entries(LANGUAGES).flatMap(([name, { extensions }]) => [name, ...extensions]);
+  const name = `(?:threeKp|${words.map((word) => word.replace('.', '')).join('|')})`;
+  const [inCode, alone] = [new RegExp(name, 'i'), new RegExp(`^\\S*${name}\\S*$`, 'i')];
+  const tools = [
+    'bin',
+    'scripts',
+    'playground/src',
+    'playground/scripts',
+    'editors/vscode/src',
+    'editors/vscode/scripts',
+  ];
+  const found = [];
+  for (const { path, text } of [...files, ...sources(...tools)]) {
+    if (['languages', 'course'].includes(layerOf(path)) || !inCode.test(text)) continue;
+    const visit = (node) => {
+      const pattern = ts.isIdentifier(node) || ts.isRegularExpressionLiteral(node) ? inCode : alone;
+      if (!ts.isSourceFile(node) && pattern.test(node.text ?? '')) found.push(`${path}: ${node.text}`);
+      ts.forEachChild(node, visit);
+    };
+    visit(ts.createSourceFile(path, text, ts.ScriptTarget.Latest));
+  }
+  assertNone(found);
+});
+
+test('each language has its data for tests, which nothing imports before it is needed', async () => {
+  for (const name of LANGUAGE_NAMES) {
+    const { SUBJECT } = await import(`#lib/languages/${name}/generate/index.js`);
+    const { RULES } = await import(`#lib/languages/${name}/rules.js`);
+    assert.ok(SUBJECT.samples.length > 0 && RULES.length > 0, name);
+    assert.equal('reports' in SUBJECT, LANGUAGES[name].hasReports === true, name);
+  }
+  const isData = (path) => /^lib\/languages\/[^/]+\/(?:generate\/|rules\.)/.test(path);
+  assertNone(own.filter(({ from, to }) => isData(to) && !isData(from)));
+  assertNone([...reachedFrom('lib/index.ts')].filter((path) => ['dialect', 'generate'].includes(layerOf(path))));
 });
 
 test('the core imports nothing from Node', () => {

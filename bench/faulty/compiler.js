@@ -30,10 +30,10 @@ const { SourceFile } = await built('source/source-file');
 const { parseStrictly } = await built('syntax/parse');
 /** @type {typeof import('../../lib/testing/find/index.js')} */
 const { findTests } = await built('testing/find/index');
-/** @type {typeof import('../../lib/testing/generate/files.js')} */
-const { testFiles } = await built('testing/generate/files');
-/** @type {typeof import('../../lib/testing/generate/index.js')} */
-const { generateTests } = await built('testing/generate/index');
+/** @type {typeof import('../../lib/testing/generated-files.js')} */
+const { testFiles } = await built('testing/generated-files');
+/** @type {typeof import('../../lib/generate/index.js')} */
+const { generateTests } = await built('generate/index');
 /** @type {typeof import('../../lib/testing/run.js')} */
 const { runTests } = await built('testing/run');
 /** @type {typeof import('../../lib/testing/shrink/failures.js')} */
@@ -50,7 +50,7 @@ const { shrinkFailures } = await built('testing/shrink/failures');
 /**
  * @typedef {object} Mistake
  * @property {import('../../lib/languages/registry.js').LanguageName} language
- * @property {import('../../lib/testing/test-case.js').Stage} stage
+ * @property {import('../../lib/course/stages.js').Stage} stage
  * @property {string} name
  * @property {(source: string) => string} [reads] the text as its lexer and parser take it
  * @property {(node: Tree) => boolean} [refuses] what its parser has no rule for
@@ -148,7 +148,7 @@ async function answer(mistake, { source, input, stage, language: name }) {
   return { output: stdout, exitCode };
 }
 
-/** @type {Map<string, Promise<import('../../lib/testing/generate/plan.js').GeneratedTest[]>>} */
+/** @type {Map<string, Promise<import('../../lib/generate/plan.js').GeneratedTest[]>>} */
 const generated = new Map();
 
 /**

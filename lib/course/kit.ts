@@ -5,9 +5,7 @@ import { readData } from '../files/read.js';
 import { entriesOf } from '../files/walk.js';
 import { CommandFailure } from '../source/failure.js';
 import { isHonoursReport } from './faults.js';
-import type { CourseStage } from './report.js';
-
-type Stage = CourseStage | 'run';
+import type { Stage } from './stages.js';
 
 export interface KitCase {
   readonly language: 'bkit';

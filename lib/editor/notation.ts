@@ -3,11 +3,7 @@ import type { Language } from '../languages/language.js';
 import { Findings } from '../syntax/findings.js';
 import type { CommonKind } from '../syntax/token.js';
 
-const LINE_COMMENTS = ['//', '#'];
-const BLOCK_COMMENTS = [
-  ['/*', '*/'],
-  ['**', '**'],
-] as const;
+const LINE_COMMENTS = [...'/#-;%!'].flatMap((sign) => [sign, sign + sign]);
 
 /** Whether a text starts with a faultless token of this kind, and then has just `rest`. */
 export function readsAs(language: Language, kind: CommonKind, text: string, rest = ''): boolean {
@@ -19,6 +15,6 @@ export function readsAs(language: Language, kind: CommonKind, text: string, rest
 export function commentMarks(language: Language) {
   return {
     line: LINE_COMMENTS.find((mark) => readsAs(language, 'comment', `${mark} a`)),
-    block: BLOCK_COMMENTS.find(([open, close]) => readsAs(language, 'comment', `${open} a ${close}`)),
+    block: language.recovery.comment,
   };
 }

@@ -28,6 +28,10 @@ export interface Language<Ast extends Node = Node> extends Syntax<Ast> {
   readonly style: Style;
   /** How it writes values, where that is not as `true`, `[1, 2]` and `"a \"word\""`. */
   readonly notation?: Notation;
+  /** Its course compares a text at each stage before `run`. `lib/course/` makes those texts, and knows one course. */
+  readonly hasReports?: boolean;
+  /** The programs whose expected output its course keeps in a `.out` file, by their names. */
+  readonly outFiles?: RegExp;
   /** Resolves names and types, and notes them on the tree. */
   check(ast: Ast, context: CheckContext): void;
   /** Takes a checked tree that has no errors. */

@@ -1,11 +1,9 @@
-import { threeKp } from './3kp/index.js';
-import { bkit } from './bkit/index.js';
-import { bluejay } from './bluejay/index.js';
-import { gojolink } from './gojolink/index.js';
-import { kazm } from './kazm/index.js';
+import * as all from './all.js';
 import type { Language } from './language.js';
 
-const TABLE = { bkit, bluejay, '3kp': threeKp, gojolink, kazm };
+// Lists and menus show the others after these, in the order of the alphabet.
+const { bkit, bluejay, threeKp, ...others } = all;
+const TABLE = { bkit, bluejay, '3kp': threeKp, ...others };
 
 export type LanguageName = keyof typeof TABLE;
 export const LANGUAGES: Readonly<Record<LanguageName, Language>> = TABLE;

@@ -1,7 +1,8 @@
 // Compares an answer with what is expected of it.
 import { isDeepStrictEqual } from 'node:util';
+import { isReport } from '../course/stages.js';
 import { summarise } from './find/comments.js';
-import { type Answer, type Expectation, type Failure, isReport, type Question } from './test-case.js';
+import type { Answer, Expectation, Failure, Question } from './test-case.js';
 
 /** What Lectern's answer asks of another compiler. */
 export function expectationFrom(question: Question, { outcome, output, exitCode }: Answer): Expectation {

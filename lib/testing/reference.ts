@@ -14,10 +14,10 @@ import { type Diagnostic, hasErrors } from '../source/diagnostic.js';
 import { SourceFile } from '../source/source-file.js';
 import { type Answer, type Compiler, type Limits, type Question, timedOut, tooMuchOutput } from './test-case.js';
 
-/** The front end that reads the question's source, which for BKIT may be a printed tree. */
+/** The front end that reads the question's source, which in a course's kit may be a printed tree. */
 export function open({ language, stage, source, path }: Question): [SourceFile, Language] {
   const file = new SourceFile(source, path);
-  return [file, language === 'bkit' ? readerOf(file, stage) : LANGUAGES[language]];
+  return [file, LANGUAGES[language].hasReports ? readerOf(file, stage) : LANGUAGES[language]];
 }
 
 /** What Lectern finds wrong, up to the question's stage, without running the program. */
@@ -35,7 +35,7 @@ export function lectern(limits: Limits): Compiler {
 async function answer(question: Question, limits: Limits): Promise<Answer> {
   const { language, stage, source, path } = question;
   if (stage === 'run') return runProgram(question, limits);
-  if (language === 'bkit') {
+  if (LANGUAGES[language].hasReports) {
     const { text, failed } = reportOn(new SourceFile(source, path), stage);
     return { ...verdict(failed), output: `${text}\n` };
   }

@@ -1,19 +1,10 @@
 // Puts every test to every compiler, several at a time.
+import { isReport } from '../course/stages.js';
 import { accountOf } from './account.js';
 import { expectationFrom, judge } from './judge.js';
 import { forEachCompiler } from './parallel.js';
 import { lectern } from './reference.js';
-import {
-  type Answer,
-  type Compiler,
-  type Expectation,
-  isReport,
-  type Question,
-  type Result,
-  type Settings,
-  type Sheet,
-  type TestCase,
-} from './test-case.js';
+import type { Answer, Compiler, Expectation, Question, Result, Settings, Sheet, TestCase } from './test-case.js';
 
 /** As the judge of another compiler, Lectern has at least this long, so that a tight limit skips no test. */
 const JUDGE_SECONDS = 10;

@@ -1,11 +1,8 @@
 // What a test is, what a compiler makes of one, and how that is judged.
-import { STAGES as REPORT_STAGES } from '../course/report.js';
+import type { Stage } from '../course/stages.js';
 import type { LanguageName } from '../languages/registry.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { count, grouped } from '../source/wording.js';
-
-export const STAGES = [...REPORT_STAGES, 'run'] as const;
-export type Stage = (typeof STAGES)[number];
 
 /** The file that tells the stage of the tests in and below its folder: `{ "version": 1, "stage": "lex" }`. */
 export const FOLDER_NOTE = 'lectern-tests.json';
@@ -161,13 +158,4 @@ export const tooMuchOutput = (bytes: number) =>
 export interface Settings extends Limits {
   readonly jobs: number;
   readonly exact: boolean;
-}
-
-/** Whether the answer is the BKIT course's text, rather than an output or a verdict. */
-export function isReport({ language, stage }: Pick<Question, 'language' | 'stage'>): boolean {
-  return language === 'bkit' && stage !== 'run';
-}
-
-export function stagesOf(language: LanguageName): readonly Stage[] {
-  return language === 'bkit' ? STAGES : ['parse', 'check', 'run'];
 }

@@ -2,9 +2,10 @@
 import { basename } from 'node:path';
 import pLimit from 'p-limit';
 import { $text } from '../../runtime-js/values/encoding.js';
+import { isReport } from '../course/stages.js';
 import { judge } from './judge.js';
 import { lectern } from './reference.js';
-import { isReport, type Settings, type TestCase } from './test-case.js';
+import type { Settings, TestCase } from './test-case.js';
 
 /** A file that is right already is left alone, and so is one whose program does not finish. */
 export async function outdatedFiles(

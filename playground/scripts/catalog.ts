@@ -23,7 +23,8 @@ export function catalogOf(fixtures: Fixture[]): Catalog {
     const examples = fixtures
       .filter(({ language, folder }) => language === name && folder === 'examples')
       .map((fixture) => exampleOf(fixture, name));
-    return [name, { title: LANGUAGES[name].title, filename: filenameOf(LANGUAGES[name]), examples }];
+    const { title, hasReports = false } = LANGUAGES[name];
+    return [name, { title, filename: filenameOf(LANGUAGES[name]), hasReports, examples }];
   });
   return Object.fromEntries(entries);
 }

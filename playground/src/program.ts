@@ -13,7 +13,10 @@ export interface Example extends Program {
 }
 
 /** What the page knows of the languages. It is made when the site is built, which keeps the compiler out of the page. */
-export type Catalog = Record<LanguageName, { title: string; filename: string; examples: Example[] }>;
+export type Catalog = Record<
+  LanguageName,
+  { title: string; filename: string; hasReports: boolean; examples: Example[] }
+>;
 
 export function filenameOf({ extensions }: Language): string {
   return `main${extensions[0]}`;

@@ -3,9 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { generateTests } from '#lib/testing/generate/index.js';
-import { suiteFile } from '#lib/testing/generate/suite.js';
-import { STAGES } from '#lib/testing/test-case.js';
+import { STAGES } from '#lib/course/stages.js';
+import { suiteFile } from '#lib/course/suite.js';
+import { generateTests } from '#lib/generate/index.js';
 import { command, scratch } from '../support/process.js';
 
 const generate = (cwd, line) => command(['generate', ...line.split(' ')], { cwd });

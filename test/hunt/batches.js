@@ -1,5 +1,5 @@
 // One job of the long hunt: it examines each batch that it is sent.
-import { DIALECTS } from '#lib/testing/generate/dialects/index.js';
+import { DIALECTS } from '../support/generator-dialects.js';
 import { huntMutations } from './mutations.js';
 import { huntPrograms } from './programs.js';
 

@@ -1,11 +1,11 @@
 // The cases of the hunt: programs in a style that provokes the optimiser, and how each is to be run.
 
-import { Context } from '#lib/testing/generate/programs/context.js';
-import { constant } from '#lib/testing/generate/programs/literals.js';
-import { generateProgram } from '#lib/testing/generate/programs/program.js';
-import { show } from '#lib/testing/generate/programs/variables.js';
-import * as t from '#lib/testing/generate/tree.js';
-import { INT, int } from '#lib/testing/generate/tree.js';
+import * as t from '#lib/dialect/tree.js';
+import { INT, int } from '#lib/dialect/tree.js';
+import { Context } from '#lib/generate/programs/context.js';
+import { constant } from '#lib/generate/programs/literals.js';
+import { generateProgram } from '#lib/generate/programs/program.js';
+import { show } from '#lib/generate/programs/variables.js';
 import { ARRAY_IDIOMS } from './idioms/arrays.js';
 import { BUFFER_IDIOMS } from './idioms/buffers.js';
 import { CHOICE_IDIOMS } from './idioms/choices.js';

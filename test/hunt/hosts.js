@@ -1,5 +1,5 @@
 // Stand-ins for what generated code runs in. Each gives `{ stdout, exitCode, error }`.
-import { INT } from '#lib/testing/generate/tree.js';
+import { INT } from '#lib/dialect/tree.js';
 import { callingBack } from './modes.js';
 
 const CLOSED = Object.assign(new Error('the reader has had enough'), { code: 'EPIPE' });

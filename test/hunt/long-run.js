@@ -3,7 +3,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
-import { DIALECTS } from '#lib/testing/generate/dialects/index.js';
+import { DIALECTS } from '../support/generator-dialects.js';
 
 const USAGE = `usage: npm run fuzz -- [--programs N] [--mutations N] [--seed N] [--language NAME]... [--faults N] [--jobs N]
   --programs   generated programs, shared among the languages (20000)

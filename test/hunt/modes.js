@@ -1,5 +1,5 @@
 // What may be varied about any case: the compiler's thresholds, and whether a module's host calls back in.
-import { text } from '#lib/testing/generate/tree.js';
+import { text } from '#lib/dialect/tree.js';
 import { descendants } from './shrink.js';
 import { loweredThresholds } from './thresholds.js';
 

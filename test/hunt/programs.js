@@ -1,11 +1,12 @@
 // The hunt for miscompilations: a generated program must do what it does in the evaluator, whether the library runs it,
 // it runs as a script, or a host calls the functions of its module. The three are optimised differently,
 // and in the last two all code counts as hot. Each is tried as optimised code and then as plain code.
+
+import { INT, perform, print, text } from '#lib/dialect/tree.js';
 import { LANGUAGES } from '#lib/languages/registry.js';
 import { compile } from '#lib/pipeline/back-end.js';
 import { runCompiled } from '#lib/run/index.js';
 import { SourceFile } from '#lib/source/source-file.js';
-import { INT, perform, print, text } from '#lib/testing/generate/tree.js';
 import { transpileHot } from '../support/hot.js';
 import { generateCase } from './cases.js';
 import { evaluate } from './evaluate/machine.js';

@@ -1,6 +1,6 @@
 // Smaller versions of a program. They keep its types and names right; one that breaks a finer rule of its language is
 // refused by the compiler, which is another fault than the one being shrunk, and so is passed over.
-import { FLOAT, isScalar, literal, perform, STRING, same, VOID } from '#lib/testing/generate/tree.js';
+import { FLOAT, isScalar, literal, perform, STRING, same, VOID } from '#lib/dialect/tree.js';
 
 /** Fields that refer to something, and are no part of the tree. */
 const LINKS = new Set(['type', 'variable', 'signature', 'classes']);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { DIALECTS } from '#lib/testing/generate/dialects/index.js';
+import { DIALECTS } from '../support/generator-dialects.js';
 import { huntPrograms } from './programs.js';
 
 test('a wrong operator is caught, and its program is shrunk', async () => {

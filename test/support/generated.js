@@ -1,7 +1,8 @@
 // Generated programs for property tests.
-import { DIALECTS } from '#lib/testing/generate/dialects/index.js';
-import { seeded } from '#lib/testing/generate/random.js';
+
+import { seeded } from '#lib/generate/random.js';
 import { generateCase } from '../hunt/cases.js';
+import { DIALECTS } from './generator-dialects.js';
 
 /** `count` of `{ source, stdin }`. Each compiles, but may fail as it runs, or run for long: give it `maxSteps`. */
 export function generatedPrograms(language, count, seed = 1) {

@@ -43,17 +43,25 @@ function settingsOf(language: Language) {
 }
 
 /** VS Code indents between braces by itself. */
-function indentationOf({ recovery: { blocks }, keywords }: Language) {
-  if (blocks.some(([open]) => open === '{')) return {};
-  const [opens, closes] = [0, 1].map((side) => anyOf([...new Set(blocks.flatMap((pair) => pair[side] || []))]));
+function indentationOf({ recovery: { blocks, headings }, keywords }: Language) {
+  if (blocks.length === 0 || blocks.some(([open]) => open === '{')) return {};
   if (blocks.every(([open]) => open === '')) {
     const heading = `^\\s*${anyOf(keywords)}\\b(?:[^;]*\\))?\\s*$`;
     return { onEnterRules: [{ beforeText: heading, action: { indent: 'indent' } }] };
   }
+  const middles = keywords.filter((word) => /^else$/i.test(word));
+  const [opens, closes] = [0, 1].map((side) =>
+    anyOf([...new Set(blocks.flatMap((pair) => pair[side] || [])), ...middles]),
+  );
+  // A heading that ends with a name has no word that opens its block.
+  const named = headings
+    .filter((heading) => heading.endsWith(' name'))
+    .map((heading) => (heading.match(/\w+|\S/g) ?? []).map((token) => (token === 'name' ? '\\w+' : anyOf([token]))))
+    .map((tokens) => `|^\\s*${tokens.join('\\s*')}\\s*$`);
   return {
     indentationRules: {
-      increaseIndentPattern: `\\b(?:${opens}|Else)\\s*$|^\\s*Function\\s*:\\s*\\w+\\s*$`,
-      decreaseIndentPattern: `^\\s*(?:${closes}|Else)`,
+      increaseIndentPattern: `\\b${opens}\\s*$${named.join('')}`,
+      decreaseIndentPattern: `^\\s*${closes}`,
     },
   };
 }

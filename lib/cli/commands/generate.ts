@@ -1,14 +1,15 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { STAGES, stagesOf } from '../../course/stages.js';
+import { suiteFile } from '../../course/suite.js';
 import { entriesOf, statsOf } from '../../files/walk.js';
 import { writeFiles } from '../../files/write.js';
+import type { Request } from '../../generate/index.js';
 import { LANGUAGE_NAMES, LANGUAGES } from '../../languages/registry.js';
 import { CommandFailure, withFile } from '../../source/failure.js';
 import { alternatives, count, quote } from '../../source/wording.js';
-import { testFiles } from '../../testing/generate/files.js';
-import type { Request } from '../../testing/generate/index.js';
-import { suiteFile } from '../../testing/generate/suite.js';
-import { FOLDER_NOTE, STAGES, stagesOf } from '../../testing/test-case.js';
+import { testFiles } from '../../testing/generated-files.js';
+import { FOLDER_NOTE } from '../../testing/test-case.js';
 import { choice, languageFlag, parseFlags, rangeFlag, USAGE_HINT } from '../flags.js';
 import { showRemark } from '../terminal.js';
 
@@ -49,13 +50,14 @@ export async function main(argv: string[]): Promise<number> {
   if (!stagesOf(language).includes(stage)) {
     throw new CommandFailure(`only BKIT has the stage ${quote(stage)}`, `name ${alternatives(stagesOf(language))}`);
   }
-  if (isSuite && language !== 'bkit') throw new CommandFailure('--suite is for BKIT, whose course has a Python kit');
+  if (isSuite && !LANGUAGES[language].hasReports)
+    throw new CommandFailure('--suite is for BKIT, whose course has a Python kit');
   if (statsOf(folder)?.isDirectory() === false)
     throw new CommandFailure(`cannot write to ${folder}: it is not a folder`);
   if (!isSuite && stage !== 'run') refuseOthersTests(folder);
 
   const request: Request = { language, stage, count: wanted, seed };
-  const { generateTests } = await import('../../testing/generate/index.js');
+  const { generateTests } = await import('../../generate/index.js');
   const tests = await generateTests(request);
   const suite = isSuite && suiteFile(stage, tests);
   const files = suite ? [suite] : testFiles(request, tests);

@@ -13,6 +13,7 @@ export const bkit: Language<Program> = {
   extensions: ['.bkit'],
   signs: [/\bFunction ?:/, /\bBody ?:/, /\bEnd(?:Body|If|For|While|Do)\b/, /\bVar\b/, /\bParameter ?:/],
   notation: { truths: ['False', 'True'], brackets: ['{', '}'], quote: `'"` },
+  hasReports: true,
   keywords: KEYWORDS.all,
   symbols: SYMBOLS.all,
   lexer: (text, report) => new Scanner(text, report, scan),

@@ -22,6 +22,7 @@ export const kazm: Language<Program> = {
     /\btuple ?\(/,
     /\b(?:next_int|read_int|read_double|read_line)\(/,
   ],
+  outFiles: /^test-/,
   keywords: KEYWORDS.all,
   symbols: SYMBOLS.all,
   lexer: (text, report) => new Scanner(text, report, scan),

@@ -1,13 +1,17 @@
 // Why the right answer is right: Lectern's diagnostic where it has one, and otherwise the rules that bear on it.
+import { codesOfReport, reportRules } from '../../course/rules.js';
+import { isReport } from '../../course/stages.js';
+import type { Rule } from '../../dialect/rules.js';
 import { render } from '../../source/render.js';
 import { SILENT } from '../../source/silent.js';
 import { drain } from '../../syntax/token.js';
 import { commonPrefix } from '../difference.js';
 import { diagnose, open } from '../reference.js';
-import { isReport, type Limits, type Question, type Trial } from '../test-case.js';
+import type { Limits, Question, Trial } from '../test-case.js';
 import { printerOf } from './printer.js';
-import { codesOfReport, reportRules } from './report-rules.js';
-import { rulesMetBy } from './run-rules.js';
+
+/** `.ts` where the build bundles the sources, and otherwise `.js`. */
+declare const MODULE_EXTENSION: string;
 
 const MOST_DIAGNOSTICS = 3;
 const MOST_RULES = 2;
@@ -24,10 +28,11 @@ export async function explain(trial: Trial, limits: Limits): Promise<string | un
   } else if (answer === reference) {
     if (failure.kind === 'wrong-output') parts.push(...(await placeOfDifference(trial, limits)).shown);
   } else if (isReport(question)) {
-    parts.push(...reportRules(question, reference.output.trim(), failure.actual).map((rule) => `rule: ${rule}`));
+    const [right, given] = [reference.output.trim(), failure.actual ?? ''];
+    parts.push(...reportRules(question.stage, right, given, commonPrefix(right, given)).map((rule) => `rule: ${rule}`));
   } else if (question.stage === 'run' && reference.outcome !== 'refused') {
     const { shown, line } = await placeOfDifference(trial, limits);
-    parts.push(...shown, ...runRules(question, line).map((rule) => `rule: ${rule}`));
+    parts.push(...shown, ...(await runRules(question, line)).map((rule) => `rule: ${rule}`));
   }
   return parts.join('\n') || undefined;
 }
@@ -68,7 +73,8 @@ async function placeOfDifference(
 }
 
 /** Those that the line meets, and in a small program the others too. */
-function runRules(question: Question, line: number | undefined): string[] {
+async function runRules(question: Question, line: number | undefined): Promise<string[]> {
+  const { RULES }: { RULES: Rule[] } = await import(`../../languages/${question.language}/rules${MODULE_EXTENSION}`);
   const [file, language] = open(question);
   const tokens = drain(language.lexer(file.text, SILENT)).filter(({ kind }) => kind !== 'comment');
   const onLine = tokens.filter(({ start }) => file.lineOf(start) === line);
@@ -76,7 +82,7 @@ function runRules(question: Question, line: number | undefined): string[] {
     const code = chosen.map(
       ({ start, text }, n) => file.text.slice(chosen[n - 1]?.end ?? start, start).replace(/\S/g, '') + text,
     );
-    return rulesMetBy(question.language, code.join(''));
+    return RULES.filter(([sign]) => sign.test(code.join(''))).map(([, rule]) => rule);
   });
   return [...new Set(met)].slice(0, MOST_RULES);
 }

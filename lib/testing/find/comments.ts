@@ -1,8 +1,16 @@
 // Reads the expectations in a program's comments. docs/students.md gives the notation.
+import { commentMarks } from '../../editor/notation.js';
+import { LANGUAGES } from '../../languages/registry.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import type { Expectation, Outcome } from '../test-case.js';
 
-const COMMENT = /(?:\*\*|#|\/\/|\/\*) (output|input|exit|error|warning|run-time error):(?: (.*?))??(?: \*\*| \*\/)?$/;
+const MARKS = Object.values(LANGUAGES).map(commentMarks);
+const anyOf = (marks: string[]) => marks.map((mark) => mark.replace(/\W/g, '\\$&')).join('|');
+const OPEN = anyOf(MARKS.flatMap(({ line, block }) => [line ?? [], block?.[0] ?? []].flat()));
+const CLOSE = anyOf(MARKS.flatMap(({ block }) => block?.[1] ?? []));
+const COMMENT = new RegExp(
+  `(?:${OPEN}) (output|input|exit|error|warning|run-time error):(?: (.*?))??(?: (?:${CLOSE}))?$`,
+);
 const CODE = /^([a-z]+(?:-[a-z]+)+)(?: at line (\d+))?$/;
 
 /** A comment that only looks like an expectation, such as `// error: try again`, is passed over. */

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { STAGES, type Stage } from '../../course/stages.js';
 import { readData } from '../../files/read.js';
 import { CommandFailure } from '../../source/failure.js';
 import { alternatives } from '../../source/wording.js';
-import { FOLDER_NOTE, STAGES, type Stage } from '../test-case.js';
+import { FOLDER_NOTE } from '../test-case.js';
 
 /** The stage that the nearest note, in a folder or above it, gives to its tests. */
 export class FolderNotes {

@@ -3,6 +3,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname, resolve, sep } from 'node:path';
 import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { isKit, type KitCase, kitCases } from '../../course/kit.js';
+import { isReport, type Stage, stagesOf } from '../../course/stages.js';
 import { languageOf, readData, readOrdinary, readSource, readText } from '../../files/read.js';
 import { walk } from '../../files/walk.js';
 import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from '../../languages/registry.js';
@@ -11,7 +12,7 @@ import { CommandFailure, withFile } from '../../source/failure.js';
 import { alternatives } from '../../source/wording.js';
 import { strayByte } from '../../syntax/stray-bytes.js';
 import { open } from '../reference.js';
-import { type Answer, type Expectation, isReport, type Stage, stagesOf, type TestCase } from '../test-case.js';
+import type { Answer, Expectation, TestCase } from '../test-case.js';
 import { readComments } from './comments.js';
 import { FolderNotes } from './folder-notes.js';
 
@@ -116,9 +117,8 @@ function testOf(path: string, language: LanguageName, asked: Stage | undefined, 
   });
 }
 
-/** Kazm's course calls them `.out`. */
 function newExpectedPath(path: string, language: LanguageName): string {
-  return stemOf(path) + (language === 'kazm' && basename(path).startsWith('test-') ? '.out' : '.expected');
+  return stemOf(path) + (LANGUAGES[language].outFiles?.test(basename(path)) ? '.out' : '.expected');
 }
 
 function writtenDown(

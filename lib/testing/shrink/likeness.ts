@@ -1,8 +1,10 @@
 // What a smaller program must share with the original, so that its failure is the same one and its answer is defined.
 import { reportOn } from '../../course/report.js';
+import { isReport } from '../../course/stages.js';
+import { LANGUAGES } from '../../languages/registry.js';
 import { SourceFile } from '../../source/source-file.js';
 import { diagnose } from '../reference.js';
-import { type Answer, type Failure, isReport, type Question } from '../test-case.js';
+import type { Answer, Failure, Question } from '../test-case.js';
 
 /** Warnings of code that is useless but defined, such as a function that has just lost its last call. */
 const HARMLESS = ['unreachable-function', 'discarded-result', 'unused-value'];
@@ -44,11 +46,11 @@ const wordsOf = (text: string): string[] => text.match(/[A-Za-z]\w*/g) ?? [];
 
 /**
  * What makes a program's answer doubtful, short of running it: each error, the kinds of warning, which mark the forms
- * that only our rulings allow, and for BKIT whatever the course's stricter checker says.
+ * that only our rulings allow, and whatever a course's stricter checker says.
  */
 export function doubtsOf(question: Question, reference: Answer): string[] {
   const { language, stage, source, path } = question;
-  if (language === 'bkit' && ['lex', 'parse', 'ast'].includes(stage)) return [];
+  if (isReport(question) && ['lex', 'parse', 'ast'].includes(stage)) return [];
   const diagnostics = reference.diagnostics ?? diagnose(question);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const doubts = [
@@ -57,7 +59,7 @@ export function doubtsOf(question: Question, reference: Answer): string[] {
   ];
   if (!/\bmain\b/.test(source)) doubts.push('no main');
   if (stage === 'run' && /nan|inf/i.test(reference.output)) doubts.push('no number');
-  if (stage === 'run' && language === 'bkit') {
+  if (stage === 'run' && LANGUAGES[language].hasReports) {
     const { text, failed } = reportOn(new SourceFile(source, path), 'check');
     if (failed) doubts.push(sortOf(question, text));
   }

@@ -1,5 +1,5 @@
 // The tabs beside the editor: the output, and the compiler's stages.
-import { COURSE_STAGES } from '../catalog.js';
+import { CATALOG, COURSE_STAGES } from '../catalog.js';
 import { byId, choices, copy, prose } from '../dom.js';
 import { ListingView } from '../editor/listing-view.js';
 import { CODE_STYLES, type ViewName, type ViewSettings } from '../protocol.js';
@@ -59,7 +59,7 @@ export class Inspector {
   /** Brings the open tab up to date with the program. The others cost nothing until they are opened. */
   refresh(): void {
     const { program } = this.source;
-    this.tabs.offer('course', program.language === 'bkit');
+    this.tabs.offer('course', CATALOG[program.language].hasReports);
     this.line.cancel();
     const view = this.tabs.selected;
     if (view === 'output') return;

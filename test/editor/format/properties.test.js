@@ -2,11 +2,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { format, parse } from 'lectern-js';
+import { Choices, seeded } from '#lib/generate/random.js';
 import { LANGUAGE_NAMES, LANGUAGES } from '#lib/languages/registry.js';
 import { tokenize } from '#lib/pipeline/front-end.js';
 import { hasErrors } from '#lib/source/diagnostic.js';
 import { SourceFile } from '#lib/source/source-file.js';
-import { Choices, seeded } from '#lib/testing/generate/random.js';
 import { fixtures } from '../../support/fixtures.js';
 import { generatedPrograms } from '../../support/generated.js';
 

@@ -1,5 +1,5 @@
 // What each kind of expression means. `m` is the machine.
-import { FLOAT, INT, STRING } from '#lib/testing/generate/tree.js';
+import { FLOAT, INT, STRING } from '#lib/dialect/tree.js';
 import { bytesOf, fail, fromBoolean, isTrue, overwrite } from './values.js';
 
 /** A place that holds a value: a variable, or a temporary. */

@@ -1,5 +1,5 @@
 // A plain evaluator of the program tree, written from the languages' rules. It uses nothing of the compiler.
-import { BOOL, CHAR, FLOAT, INT, VOID } from '#lib/testing/generate/tree.js';
+import { BOOL, CHAR, FLOAT, INT, VOID } from '#lib/dialect/tree.js';
 import { callingBack } from '../modes.js';
 import { cell, EXPRESSIONS } from './expressions.js';
 import { STATEMENTS } from './statements.js';

@@ -1,5 +1,5 @@
 // A program's input and output. Generated input holds whole numbers and words that are no numbers, one to a line.
-import { BOOL, CHAR, FLOAT, INT, STRING } from '#lib/testing/generate/tree.js';
+import { BOOL, CHAR, FLOAT, INT, STRING } from '#lib/dialect/tree.js';
 import { fixedText, javaText, wrap } from './numbers.js';
 import { bytesOf, exit, fail } from './values.js';
 

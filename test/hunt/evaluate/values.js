@@ -1,6 +1,6 @@
 // Values and what can be done with them. Ints, chars and bools are bigints, floats are numbers, and everything else is
 // an array of its parts: a string, of its bytes.
-import { BOOL, CHAR, FLOAT, INT, STRING } from '#lib/testing/generate/tree.js';
+import { BOOL, CHAR, FLOAT, INT, STRING } from '#lib/dialect/tree.js';
 import { power, single, truncate, wrap } from './numbers.js';
 
 /** Thrown when the program ends, by its own will or with a run-time error. */

@@ -1,11 +1,11 @@
 // The ways in which programs go through arrays, and near misses of them, where a bounds check has to stay. Each gives
 // statements, or nothing where it does not apply. `more()` gives a few arbitrary statements.
 
-import { counting, relation } from '#lib/testing/generate/programs/counting.js';
-import * as e from '#lib/testing/generate/programs/expressions.js';
-import { show } from '#lib/testing/generate/programs/variables.js';
-import * as t from '#lib/testing/generate/tree.js';
-import { binary, INT, int, STRING } from '#lib/testing/generate/tree.js';
+import * as t from '#lib/dialect/tree.js';
+import { binary, INT, int, STRING } from '#lib/dialect/tree.js';
+import { counting, relation } from '#lib/generate/programs/counting.js';
+import * as e from '#lib/generate/programs/expressions.js';
+import { show } from '#lib/generate/programs/variables.js';
 import { meddle } from './stale.js';
 
 const anyScalarPart = (g, node) => e.descend(g, node, t.isScalar, 1);

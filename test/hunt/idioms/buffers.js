@@ -1,11 +1,11 @@
 // Arrays that the optimiser gives a fixed place, and float loops over them. Each idiom gives statements, or nothing.
 
-import { counting } from '#lib/testing/generate/programs/counting.js';
-import * as e from '#lib/testing/generate/programs/expressions.js';
-import { constant } from '#lib/testing/generate/programs/literals.js';
-import { show, wholeTypes } from '#lib/testing/generate/programs/variables.js';
-import * as t from '#lib/testing/generate/tree.js';
-import { binary, FLOAT, INT, int } from '#lib/testing/generate/tree.js';
+import * as t from '#lib/dialect/tree.js';
+import { binary, FLOAT, INT, int } from '#lib/dialect/tree.js';
+import { counting } from '#lib/generate/programs/counting.js';
+import * as e from '#lib/generate/programs/expressions.js';
+import { constant } from '#lib/generate/programs/literals.js';
+import { show, wholeTypes } from '#lib/generate/programs/variables.js';
 import { offset } from './arrays.js';
 
 function newArray(g, type) {

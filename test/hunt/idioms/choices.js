@@ -1,11 +1,11 @@
 // The lesser or greater of two ints, written in the ways that the optimiser does without a branch, and in near misses.
 
-import { counting } from '#lib/testing/generate/programs/counting.js';
-import * as e from '#lib/testing/generate/programs/expressions.js';
-import { functionName } from '#lib/testing/generate/programs/functions.js';
-import { show } from '#lib/testing/generate/programs/variables.js';
-import * as t from '#lib/testing/generate/tree.js';
-import { binary, INT, int } from '#lib/testing/generate/tree.js';
+import * as t from '#lib/dialect/tree.js';
+import { binary, INT, int } from '#lib/dialect/tree.js';
+import { counting } from '#lib/generate/programs/counting.js';
+import * as e from '#lib/generate/programs/expressions.js';
+import { functionName } from '#lib/generate/programs/functions.js';
+import { show } from '#lib/generate/programs/variables.js';
 
 const compared = (g, left, right) => binary(left, g.pick(['<', '<=', '>', '>=', '==']), right);
 const eitherWay = (g, pair) => (g.chance(0.5) ? pair : pair.toReversed());

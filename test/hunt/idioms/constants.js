@@ -1,5 +1,5 @@
 // Constants, with a liking for the places where arithmetic changes its behaviour.
-import { BOOL, CHAR, FLOAT, INT } from '#lib/testing/generate/tree.js';
+import { BOOL, CHAR, FLOAT, INT } from '#lib/dialect/tree.js';
 
 const EDGES = {
   32: [2n ** 31n, 2n ** 31n, 2n ** 30n, 2n ** 24n, 2n ** 16n, 46341n, 256n, 94906266n, 1103515245n],

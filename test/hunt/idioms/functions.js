@@ -1,10 +1,10 @@
 // Functions whose effects an optimiser may overlook, or that it treats in a way of their own.
 
-import { functionName } from '#lib/testing/generate/programs/functions.js';
-import { returning, statements } from '#lib/testing/generate/programs/statements.js';
-import { show, wholeTypes } from '#lib/testing/generate/programs/variables.js';
-import * as t from '#lib/testing/generate/tree.js';
-import { binary, INT, int, STRING, VOID } from '#lib/testing/generate/tree.js';
+import * as t from '#lib/dialect/tree.js';
+import { binary, INT, int, STRING, VOID } from '#lib/dialect/tree.js';
+import { functionName } from '#lib/generate/programs/functions.js';
+import { returning, statements } from '#lib/generate/programs/statements.js';
+import { show, wholeTypes } from '#lib/generate/programs/variables.js';
 import { arrayAcrossCall } from './buffers.js';
 import { chooserBody, chooserSignature } from './choices.js';
 import { nodeMakerBody } from './nodes.js';

@@ -1,12 +1,12 @@
 // Lists and texts whose form the optimiser chooses as they are used, and records that it takes apart. Each idiom gives
 // statements, or nothing where it does not apply.
 
-import { counting } from '#lib/testing/generate/programs/counting.js';
-import * as e from '#lib/testing/generate/programs/expressions.js';
-import { constant } from '#lib/testing/generate/programs/literals.js';
-import { dump, show } from '#lib/testing/generate/programs/variables.js';
-import * as t from '#lib/testing/generate/tree.js';
-import { BOOL, binary, FLOAT, INT, int, STRING } from '#lib/testing/generate/tree.js';
+import * as t from '#lib/dialect/tree.js';
+import { BOOL, binary, FLOAT, INT, int, STRING } from '#lib/dialect/tree.js';
+import { counting } from '#lib/generate/programs/counting.js';
+import * as e from '#lib/generate/programs/expressions.js';
+import { constant } from '#lib/generate/programs/literals.js';
+import { dump, show } from '#lib/generate/programs/variables.js';
 
 const quietPlace = (g, fits) => g.with({ pure: true }, () => e.placeWhere(g, fits, 0, true));
 export const resize = (target, size) => ({ kind: 'resize', target, size });

@@ -1,10 +1,10 @@
 // Objects whose constructor gives a list its length. The optimiser holds those of a growing list of them in one array.
 
-import { counting } from '#lib/testing/generate/programs/counting.js';
-import { signature } from '#lib/testing/generate/programs/functions.js';
-import { show } from '#lib/testing/generate/programs/variables.js';
-import * as t from '#lib/testing/generate/tree.js';
-import { INT, int, VOID } from '#lib/testing/generate/tree.js';
+import * as t from '#lib/dialect/tree.js';
+import { INT, int, VOID } from '#lib/dialect/tree.js';
+import { counting } from '#lib/generate/programs/counting.js';
+import { signature } from '#lib/generate/programs/functions.js';
+import { show } from '#lib/generate/programs/variables.js';
 import { offset } from './arrays.js';
 import { edgeInt, resize, twice } from './lists.js';
 

@@ -1,12 +1,12 @@
 // Arithmetic whose ranges a compiler can work out, and near misses of it, where a wrap or a check has to stay. Each
 // gives statements. `more()` gives a few arbitrary ones.
 
-import { counting, relation } from '#lib/testing/generate/programs/counting.js';
-import * as e from '#lib/testing/generate/programs/expressions.js';
-import { constant, nonZero } from '#lib/testing/generate/programs/literals.js';
-import { show } from '#lib/testing/generate/programs/variables.js';
-import * as t from '#lib/testing/generate/tree.js';
-import { binary, FLOAT, INT, int } from '#lib/testing/generate/tree.js';
+import * as t from '#lib/dialect/tree.js';
+import { binary, FLOAT, INT, int } from '#lib/dialect/tree.js';
+import { counting, relation } from '#lib/generate/programs/counting.js';
+import * as e from '#lib/generate/programs/expressions.js';
+import { constant, nonZero } from '#lib/generate/programs/literals.js';
+import { show } from '#lib/generate/programs/variables.js';
 import { extremeInt, largestInt } from './constants.js';
 import { meddle } from './stale.js';
 

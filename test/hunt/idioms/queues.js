@@ -1,13 +1,13 @@
 // Lists that stay in one variable and change their length there, for which the optimiser keeps one array with room to spare.
 
-import { counting } from '#lib/testing/generate/programs/counting.js';
-import * as e from '#lib/testing/generate/programs/expressions.js';
-import { functionName } from '#lib/testing/generate/programs/functions.js';
-import { constant } from '#lib/testing/generate/programs/literals.js';
-import { returning } from '#lib/testing/generate/programs/statements.js';
-import { show } from '#lib/testing/generate/programs/variables.js';
-import * as t from '#lib/testing/generate/tree.js';
-import { BOOL, binary, FLOAT, INT, int } from '#lib/testing/generate/tree.js';
+import * as t from '#lib/dialect/tree.js';
+import { BOOL, binary, FLOAT, INT, int } from '#lib/dialect/tree.js';
+import { counting } from '#lib/generate/programs/counting.js';
+import * as e from '#lib/generate/programs/expressions.js';
+import { functionName } from '#lib/generate/programs/functions.js';
+import { constant } from '#lib/generate/programs/literals.js';
+import { returning } from '#lib/generate/programs/statements.js';
+import { show } from '#lib/generate/programs/variables.js';
 import { offset } from './arrays.js';
 import { edgeInt, resize, twice } from './lists.js';
 import { opaque } from './tables.js';

@@ -1,11 +1,11 @@
 // Lists that are made again and again, whose arrays the optimiser gives to new lists once nothing has them.
 
-import { counting } from '#lib/testing/generate/programs/counting.js';
-import { functionName } from '#lib/testing/generate/programs/functions.js';
-import { constant } from '#lib/testing/generate/programs/literals.js';
-import { show } from '#lib/testing/generate/programs/variables.js';
-import * as t from '#lib/testing/generate/tree.js';
-import { BOOL, binary, FLOAT, INT, int } from '#lib/testing/generate/tree.js';
+import * as t from '#lib/dialect/tree.js';
+import { BOOL, binary, FLOAT, INT, int } from '#lib/dialect/tree.js';
+import { counting } from '#lib/generate/programs/counting.js';
+import { functionName } from '#lib/generate/programs/functions.js';
+import { constant } from '#lib/generate/programs/literals.js';
+import { show } from '#lib/generate/programs/variables.js';
 import { offset } from './arrays.js';
 import { edgeInt, resize } from './lists.js';
 

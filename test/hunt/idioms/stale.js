@@ -1,11 +1,11 @@
 // Something is known of an int variable, the variable changes in a way that is easy to overlook, and then it is used so
 // that a compiler which still believes the old fact gives another result.
 
-import { counting, relation } from '#lib/testing/generate/programs/counting.js';
-import * as e from '#lib/testing/generate/programs/expressions.js';
-import { show } from '#lib/testing/generate/programs/variables.js';
-import * as t from '#lib/testing/generate/tree.js';
-import { binary, INT, int } from '#lib/testing/generate/tree.js';
+import * as t from '#lib/dialect/tree.js';
+import { binary, INT, int } from '#lib/dialect/tree.js';
+import { counting, relation } from '#lib/generate/programs/counting.js';
+import * as e from '#lib/generate/programs/expressions.js';
+import { show } from '#lib/generate/programs/variables.js';
 import { extremeInt, largestInt } from './constants.js';
 
 /** Goes wrong if the value is taken to be small or to be one number, and at times if it is taken to be an index. */

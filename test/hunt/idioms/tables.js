@@ -1,11 +1,11 @@
 // Tables of ints: ones with large elements, which the optimiser holds wide, flat ones that are indexed by products, and ones that it makes flat.
 
-import { counting } from '#lib/testing/generate/programs/counting.js';
-import * as e from '#lib/testing/generate/programs/expressions.js';
-import { constant } from '#lib/testing/generate/programs/literals.js';
-import { show } from '#lib/testing/generate/programs/variables.js';
-import * as t from '#lib/testing/generate/tree.js';
-import { binary, INT, int } from '#lib/testing/generate/tree.js';
+import * as t from '#lib/dialect/tree.js';
+import { binary, INT, int } from '#lib/dialect/tree.js';
+import { counting } from '#lib/generate/programs/counting.js';
+import * as e from '#lib/generate/programs/expressions.js';
+import { constant } from '#lib/generate/programs/literals.js';
+import { show } from '#lib/generate/programs/variables.js';
 import { offset } from './arrays.js';
 import { edgeInt, listOf, resize, twice } from './lists.js';
 

@@ -1,12 +1,12 @@
 // Aggregates that are passed, returned, assigned and changed, so that it shows where two variables share one and where
 // each has its own. Each idiom gives statements, or nothing where it does not apply.
 
-import { counting } from '#lib/testing/generate/programs/counting.js';
-import * as e from '#lib/testing/generate/programs/expressions.js';
-import { constant } from '#lib/testing/generate/programs/literals.js';
-import { dump, wholeTypes } from '#lib/testing/generate/programs/variables.js';
-import * as t from '#lib/testing/generate/tree.js';
-import { binary, int, STRING } from '#lib/testing/generate/tree.js';
+import * as t from '#lib/dialect/tree.js';
+import { binary, int, STRING } from '#lib/dialect/tree.js';
+import { counting } from '#lib/generate/programs/counting.js';
+import * as e from '#lib/generate/programs/expressions.js';
+import { constant } from '#lib/generate/programs/literals.js';
+import { dump, wholeTypes } from '#lib/generate/programs/variables.js';
 
 const quietPlace = (g, type, writable) => g.with({ pure: true }, () => e.place(g, type, 0, writable));
 

@@ -1,0 +1,82 @@
+// The tests of a parser: programs that meet every rule of the grammar, and near misses of each construct.
+import { certain, type Piece } from '../../dialect/notation.js';
+import type { Syntax } from '../../dialect/subject.js';
+import { filled, type Point } from '../plan.js';
+import type { Choices } from '../random.js';
+import type { Deriver } from './grammar.js';
+import type { Judge } from './verdicts.js';
+
+export interface Tools {
+  readonly choices: Choices;
+  readonly deriver: Deriver;
+  readonly judge: Judge;
+}
+
+/** Enough programs to meet every alternative of a grammar. */
+const SOUND = 24;
+
+/** A rule's name, a slot, a word, a bracket or separator, or an operator. */
+const PART = /<[a-z-]+>|\$[a-z]+|\w+|[()[\]{};,]|[^\w\s()[\]{};,<]+|<[^\w\s]*/g;
+
+/** A sound program around the piece, or else around an alternative that no test has yet. */
+export function soundPoint({ choices, deriver, judge }: Tools, piece?: Piece, liberties = piece ? 1 : 14): Point {
+  return {
+    name: piece ? `sound: ${piece[1]}` : 'sound',
+    make(attempt) {
+      const { source, keep } = deriver.derive(piece ?? choices.pick(deriver.wanted()), liberties, attempt);
+      const test = judge.sound(source);
+      if (test) keep();
+      return test;
+    },
+  };
+}
+
+type Damage = 'last token missing' | 'any token missing' | 'a token twice';
+
+function damaged(choices: Choices, text: string, damage: Damage): string {
+  const doubles = damage === 'a token twice';
+  // Whether an empty statement is allowed is left open by some languages.
+  const tokens = [...text.matchAll(PART)].filter(([part]) => !/^[<$][a-z]/.test(part) && !(doubles && part === ';'));
+  const token = damage === 'last token missing' ? tokens.at(-1) : choices.pick(tokens);
+  if (!token) return text;
+  const [before, after] = [text.slice(0, token.index), text.slice(token.index + token[0].length)];
+  if (doubles) return `${before}${token[0]} ${token[0]}${after}`;
+  return before + (/(^|\s)$/.test(before) ? after.replace(/^ /, '') : after);
+}
+
+export function syntaxPoints(syntax: Syntax, tools: Tools): Point[] {
+  const { choices, deriver, judge } = tools;
+  const refused = (piece: Piece) => judge.malformed(deriver.derive(piece, 2).source);
+  const constructs = syntax.constructs.flatMap((rule) =>
+    certain(syntax.rules[rule])
+      .filter((text) => /\S/.test(text.replace(/<[a-z-]+>|\$[a-z]+/g, '')))
+      .map((text): Piece => [rule, text]),
+  );
+  const lastLines = constructs.map(([, text]) => text.split('\n').at(-1));
+  const incomplete = constructs.map(([rule, text], n): Point => {
+    // An earlier construct may end alike, and some stay sound without their last token, or without any.
+    const isNew = lastLines.indexOf(lastLines[n]) === n;
+    const damage = (attempt: number) =>
+      isNew && attempt < 3 ? 'last token missing' : attempt < 20 ? 'any token missing' : 'a token twice';
+    return {
+      name: `a token is missing: ${text}`,
+      make: (attempt) => refused([rule, damaged(choices, text, damage(attempt))]),
+    };
+  });
+  const mistaken = syntax.mistakes.map(
+    (piece): Point => ({ name: `mistake: ${piece[1]}`, make: () => refused(piece) }),
+  );
+  const anywhere = (damage: Damage): Point => ({
+    name: damage,
+    make() {
+      const [rule, text] = certain(choices.pick(constructs));
+      return refused([rule, damaged(choices, text, damage)]);
+    },
+  });
+  const sound = soundPoint(tools);
+  const accepted = [...syntax.traps.map((piece) => soundPoint(tools, piece)), ...Array<Point>(SOUND).fill(sound)];
+  return filled(
+    [...incomplete, ...mistaken, ...accepted],
+    [anywhere('any token missing'), anywhere('a token twice'), sound],
+  );
+}

@@ -1,0 +1,96 @@
+// GojoLink's grammar, kept to what its rules and its prose both allow: names have two letters or more, a `;` follows
+// each block, an index is a number, a term follows each comparator, and only variables and strings are printed.
+import { pieces, words } from '../../../dialect/notation.js';
+import type { Syntax } from '../../../dialect/subject.js';
+
+export const SYNTAX: Syntax = {
+  rules: {
+    program: [
+      '$functions\nfunc main() {\n  $locals\n  <statements>\n  return 0;\n}',
+      '$functions\n<function>\nfunc main() {\n  cout << "<word>";\n  return 0;\n}',
+    ],
+    function: ['func work(<parameters>) {\n  $locals\n  <statements>\n  <return>\n}'],
+    parameters: ['int p1', 'int[] items', 'int p1, int[] items, int p2'],
+    return: ['return <int>;'],
+    statements: ['<statement>', '<statement>\n<statement>', '#"<word> <digit>"\n<statement>'],
+    statement: ['<simple>', '<compound>'],
+    simple: [
+      '<name> = <int>;',
+      'row[4] = [<items>];',
+      'list.assign(<index>, <number>);',
+      'twice(<int>);',
+      'cin >> num;',
+      'cout << num;',
+      'cout << "<word> <digit>";',
+    ],
+    compound: [
+      'if (<condition>) {\n  <statements>\n};',
+      'if (<condition>) {\n  <statements>\n} else {\n  <statements>\n};',
+      'while (<condition>) {\n  <statements>\n};',
+      'if (<condition>) {\n  return <int>;\n};',
+    ],
+    name: words('num x1 Total whileCount'),
+    items: ['<number>', '<number>, <number>, <number>'],
+    condition: ['<comparison>', '<comparison> <logical> <comparison> <logical> <comparison>'],
+    comparison: ['<int> <relation> <term>'],
+    int: ['<term>', '<int> <operator> <int>', '<term> ** <term>', '<nested>'],
+    nested: ['(<int>)', 'one()', 'sum(<int>, <int>)', 'first(list[])', 'list.get(<index>)', 'list.length()'],
+    term: ['num', '<number>', 'twice(<int>)'],
+    number: words('<digit> 0 1<digit>0 -<digit> +<digit> 0<digit>'),
+    index: words('0 2'),
+    operator: words('+ - * / %'),
+    relation: words('== < <= > >='),
+    logical: words('&& ||'),
+  },
+  library: {
+    locals: { num: 'num = 1;', list: 'list[3] = [1, 2, 3];' },
+    functions: {
+      one: 'func one() {\n  kk = 1;\n  return kk;\n}',
+      twice: 'func twice(int kk) {\n  kk = kk * 2;\n  return kk;\n}',
+      sum: 'func sum(int kk, int mm) {\n  kk = kk + mm;\n  return kk;\n}',
+      first: 'func first(int[] all) {\n  kk = all.get(0);\n  return kk;\n}',
+    },
+  },
+  traps: [
+    ['statement', 'while (num > 0) {\n  if (num > 1) {\n    while (num > <digit>) {\n      <simple>\n    };\n  };\n};'],
+    ['int', '((twice(sum(one(), list.get(0))))) ** 2 ** <digit>'],
+    ['statement', 'list.length();\nlist.get(<index>);'],
+  ],
+  constructs: ['program', 'function', 'parameters', 'return', 'simple', 'compound', 'nested'],
+  mistakes: [
+    ...pieces('program', [
+      'num = <digit>;\nfunc main() {\n  return 0;\n}',
+      'int main() {\n  num = <digit>;\n  return 0;\n}',
+    ]),
+    ...pieces('parameters', ['p1', 'int p1,', 'int items[]', 'string p1']),
+    ...pieces('statements', ['num = 1\nnum = <digit>;', 'func inner() {\n  return 1;\n}']),
+    ...pieces('statement', [
+      'if (<condition>) {\n};',
+      'while (<condition>) {\n};',
+      'if (<condition>) {\n  <simple>\n} else {\n};',
+      'if (<condition>) <simple>',
+      'else {\n  <simple>\n};',
+      'cout >> num;',
+      'cin << num;',
+      'cin >> <digit>;',
+      'cout << "<word>" << num;',
+      'cout << "<word>;',
+      'row[3] = [1, 2,];',
+      'row = [1, <digit>];',
+      '<digit> = num;',
+      'num + <digit>;',
+      'my_num = <digit>;',
+      '2nd = <digit>;',
+      '<{while|return|cout}> = <digit>;',
+    ]),
+    ...pieces('condition', [
+      'num',
+      'num + <digit>',
+      'num != <digit>',
+      'num = <digit>',
+      '1 < num < <digit>',
+      'num > 1 && num',
+    ]),
+    ...pieces('int', ['<digit>.5', '(num <operator>)', '()', 'sum(1,)', 'num ^ <digit>', 'list.size()']),
+  ],
+};

@@ -1,0 +1,123 @@
+// Kazm's grammar, typed, as its manual has it: `void main()`, `println`, and no `%`, `++` or sign before a name.
+import { pieces, words } from '../../../dialect/notation.js';
+import type { Syntax } from '../../../dialect/subject.js';
+
+export const SYNTAX: Syntax = {
+  rules: {
+    program: [
+      '$classes\n$functions\nvoid main() {\n  $locals\n  <statements>\n}',
+      '$classes\n$functions\n<definition>\nvoid main() {\n}',
+    ],
+    definition: [
+      'int work(<parameters>) {\n  $locals\n  <statements>\n  <return>\n}',
+      'class Thing {\n  <fields>\n  <methods>\n};',
+      'class Empty {\n};',
+    ],
+    parameters: ['', '<type> p', 'int[] p, <type> q, <type> w'],
+    return: ['return <int>;'],
+    fields: ['int size;', 'int size;\n<type> other;'],
+    methods: [
+      'int area() {\n  return me.size * me.size;\n}',
+      'Thing(int size) {\n  me.size = size;\n}\nvoid grow(int by) {\n  me.size += by;\n}',
+    ],
+    type: words('int double bool char String'),
+    statements: [
+      '<statement>',
+      '<statement>\n<statement>',
+      '// <word> /* "\n<statement>',
+      '/* <word>\n// * */ <statement>',
+    ],
+    statement: ['<simple>', '<declaration>', '<compound>'],
+    declaration: [
+      '<type> <name>;',
+      'int <name> = <int>;',
+      'int[] <name>[<digit>];',
+      'int[] <name>[2] = [<int>, <int>];',
+      'tuple (int, <type>) <name>;',
+      'Point <name> = Point(<int>);',
+    ],
+    name: words('own _x y2 Total a_b iffy'),
+    simple: [
+      'n <assigner> <int>;',
+      '<assignment>;',
+      'a[<index>] = <int>;',
+      'point.x = <int>;',
+      'println(<string>, <int>);',
+    ],
+    assignment: ['r = <double>', 'ok = <bool>', 'c = <char>', 's = <string>', 'n = a[0] = <int>'],
+    compound: [
+      'if (<bool>) {\n  <statements>\n}',
+      'if (<bool>) {\n  <statements>\n} else if (<bool>) {\n  <statements>\n} else {\n  <statements>\n}',
+      'while (<bool>) {\n  <statements>\n  break;\n}',
+      'for (int i = <int>; <bool>; i += <int>) {\n  <statements>\n}',
+      '{\n  <statements>\n}',
+    ],
+    int: ['n', '<digit>', '-1<digit>', '<int> <operator> <int>', '<nested>'],
+    nested: ['(<int>)', 'sum(<int>, <int>)', 'a[<index>]', 'len(a)', 'point.x', 'point.far()'],
+    index: ['0', '2', 'n', 'n + 1', 'a[0]'],
+    double: ['r', '.<digit>', '1<digit>.25', '<double> <operator> <double>'],
+    bool: ['ok', 'true', 'false', '<int> <relation> <int>', '(<bool>) <logical> (<bool>)', '!(<bool>)'],
+    char: ["'a'", "' '", 's[0]'],
+    string: ['"<word>"', '"// <digit> /*"', 's.concat(<string>)'],
+    assigner: words('= += -= *= /='),
+    operator: words('+ - * /'),
+    relation: words('== != < <= > >='),
+    logical: words('&& ||'),
+  },
+  library: {
+    classes: {
+      Point: 'class Point {\n  int x;\n  Point(int x) {\n    me.x = x;\n  }\n};',
+      point: 'class Place {\n  int x;\n  int far() {\n    return me.x * 9;\n  }\n};',
+    },
+    functions: {
+      sum: 'int sum(int k, int m) {\n  return k + m;\n}',
+      show: 'void show(int k) {\n  println(k);\n}',
+    },
+    locals: {
+      n: 'int n = 1;',
+      r: 'double r = 0.5;',
+      ok: 'bool ok = true;',
+      c: "char c = 'x';",
+      s: 'String s = "text";',
+      a: 'int[] a[3] = [1, 2, 3];',
+      point: 'Place point;',
+    },
+  },
+  traps: [
+    [
+      'statements',
+      'if (ok) {\n} else if (ok) {\n} else if (<bool>) {\n}\nwhile (ok) {\n}\nfor (n = 0; ok; n += 1) {\n}\n{\n}',
+    ],
+    ['statements', '<digit>;\nn + 1;\nint\nsplit\n= <digit>;'],
+    ['int', '((sum(sum(1, a[a[0]]), len(a))))'],
+  ],
+  constructs: ['definition', 'return', 'fields', 'methods', 'declaration', 'simple', 'compound', 'nested'],
+  mistakes: [
+    ...pieces('parameters', ['p', 'int p,', 'int p, q']),
+    ...pieces('declaration', [
+      'int x, y;',
+      'int 2nd;',
+      'int <{for|me|class|tuple|true}>;',
+      'int[] <name>[2] = [1, 2,];',
+      'tuple () <name>;',
+    ]),
+    ...pieces('statement', [
+      'if (<bool>) n = <digit>;',
+      'if (ok) {\n} else n = <digit>;',
+      'while (<bool>) n = <digit>;',
+      'for (int i = 0; i < <digit>; i += 1) n = i;',
+      'for (; n < <digit>; n += 1) {\n}',
+      'for (int i = 0; ; i += <digit>) {\n}',
+      'for (int i = 0; i < <digit>; ) {\n}',
+      'if ok {\n}',
+      'else {\n  <simple>\n}',
+      'if (ok) {\n} else {\n} else {\n}',
+      'int inner() {\n  return <digit>;\n}',
+      '/* <word>',
+      '/* /* <word> */ */',
+    ]),
+    ...pieces('int', ['(n <operator>)', '()', 'sum(1,)', 'n & <digit>', 'n ? <digit>', 'point.<digit>']),
+    ['char', "'ab'"],
+    ['string', '"<word>'],
+  ],
+};

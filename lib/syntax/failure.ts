@@ -1,5 +1,5 @@
 // How a parse stops, and the words for it.
-import type { Finding, Remark } from '../source/problems.js';
+import type { Finding, Problem, Remark } from '../source/problems.js';
 import type { Span } from '../source/span.js';
 import { quote } from '../source/wording.js';
 import { describeToken, type Token } from './token.js';
@@ -31,6 +31,10 @@ export class SyntaxFailure {
   ) {
     this.token = place.token;
     this.position = place.position;
+  }
+
+  asProblem(): Problem {
+    return { severity: 'error', phase: 'parse', ...this.describe() };
   }
 }
 

@@ -28,7 +28,10 @@ export function parseStrictly<Ast extends Node>(
   return { outcome, found: [...lexing.all, ...p.findings.all], isSound };
 }
 
-/** After syntax errors, gives the tree of the repaired program, and notes in `damage` what was guessed or left out. */
+/**
+ * After syntax errors, gives the tree of the repaired program, and notes in `damage` what was guessed or left out.
+ * The strict parse alone decides whether the text is faulty. Repair can only put better errors in place of its own.
+ */
 export function parse<Ast extends Node>(
   syntax: Syntax<Ast>,
   problems: Problems,
@@ -36,11 +39,17 @@ export function parse<Ast extends Node>(
   needsMain: boolean,
 ): Ast | undefined {
   const { source } = problems;
+  const report = (found: Problem[]) => {
+    for (const problem of found.sort((a, b) => a.span.start - b.span.start)) problems.add(problem);
+  };
   const { outcome, found, isSound } = parseStrictly(syntax, source, needsMain);
-  const reading =
-    outcome instanceof SyntaxFailure || !isSound
-      ? recover(syntax, settingOf(source, needsMain), damage)
-      : { ast: outcome, found };
-  for (const problem of reading.found.sort((a, b) => a.span.start - b.span.start)) problems.add(problem);
-  return reading.ast;
+  const isStuck = outcome instanceof SyntaxFailure;
+  if (!isStuck && isSound) {
+    report(found);
+    return outcome;
+  }
+  const repaired = recover(syntax, settingOf(source, needsMain), damage);
+  const isExplained = repaired.found.some(({ severity }) => severity === 'error');
+  report(isExplained ? repaired.found : isStuck ? [...found, outcome.asProblem()] : found);
+  return repaired.ast;
 }

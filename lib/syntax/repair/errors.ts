@@ -10,6 +10,8 @@ const HARMLESS = new Set(['illegal-escape', 'invalid-char-literal', 'merge-confl
 /** The lexical and syntax errors of one file, of which each slip gives one. */
 export class Errors {
   private readonly reported: Problem[] = [];
+  /** The lexical faults that stand for a syntax error, and so must stay whatever later repairs cut out. */
+  private readonly blamed = new Set<Problem>();
   /** The last text that was skipped. */
   private skipped: Span | undefined;
   private structureLost = false;
@@ -26,6 +28,7 @@ export class Errors {
     const fault = this.faultIn([around, ...(best.kind === 'skip' ? [] : edited.slice(0, 1))]);
     const finding = explain(site, choice);
     if (fault) {
+      this.blamed.add(fault);
       const isStray = fault.code === 'unexpected-character';
       // The lexer's hint is for the character's usual meaning, which it does not have here.
       if (isStray && convinces(best)) fault.hint = finding.fixes?.[0]?.title;
@@ -33,7 +36,7 @@ export class Errors {
       if (isStray || fault.code === 'invalid-name') Object.assign(fault, adviceOf(site, choice));
     } else if (!this.followsSkip(site, choice)) this.reported.push({ severity: 'error', phase: 'parse', ...finding });
     this.faults = this.faults.filter(
-      (other) => other === fault || other.code !== 'unexpected-character' || !startsIn(other, edited),
+      (other) => this.blamed.has(other) || other.code !== 'unexpected-character' || !startsIn(other, edited),
     );
     if (best.kind !== 'skip' && (best.settles || best.kind !== 'habit')) return;
     this.skipped = {

@@ -37,9 +37,5 @@ export function recover<Ast extends Node>(
   const isOwn = ({ span }: Finding) => !damage.isRepaired(span);
   const found = errors.with(parser.findings.all.filter(isOwn));
   if (!(outcome instanceof SyntaxFailure)) return { ast: outcome, found };
-  const isNews = outcome.reason === 'limit' || !found.some(({ severity }) => severity === 'error');
-  return {
-    ast: undefined,
-    found: isNews ? [...found, { severity: 'error', phase: 'parse', ...outcome.describe() }] : found,
-  };
+  return { ast: undefined, found: outcome.reason === 'limit' ? [...found, outcome.asProblem()] : found };
 }

@@ -7,13 +7,37 @@ import type { Site, Trial } from './site.js';
 import { lastResort, skips } from './skips.js';
 import { slips } from './slips.js';
 
+// Costs are in the unit of `Repair.cost`: 1 is a token left out or put in for no reason that we can see. They are weights
+// chosen by trial, and the tests in test/syntax count how many slips they still explain with one error.
+
+/** For each token by which a repair takes the file's blocks further from balance. */
 const COST_OF_UPSET = 0.5;
+/** For each line whose indentation disagrees with the repaired parse. Layout is weaker evidence than balance. */
 const COST_OF_SURPRISE = 0.3;
+/** A slip up to this cost is plain to see: a doubled token, or a `;` missing at the end of a line. */
+const PLAIN_SLIP = 0.5;
+
+// A skip costs about 1 for each line that it cuts out, up to 2, and more for its length. These add to that, so that
+// cutting out more text is better than any of them. They are in the order of the false errors that they lead to.
+
+/** For each block token that a skip leaves without its partner, which misplaces the rest of the file. */
+const COST_OF_BROKEN_BLOCK = 5;
+/** For a skip after which the parse fails again in what is left of the same statement. */
+const COST_OF_LEAVING_REST = 3;
+/** For a skip after which no whole statement is read. */
+const COST_OF_NOT_SETTLING = 2.5;
+/** The most that a skip can win back by restoring balance, which is that of a pair of tokens. */
+const MOST_WON_BY_BALANCE = 2 * COST_OF_UPSET;
+
+/** An unfinished heading takes in up to this many tokens of its block before the parse fails, as `x =` after `while`. */
+const TAKEN_FROM_BODY = 2;
 /** A repair that costs this much more than the best is not worth offering. */
 const MARGIN = 0.15;
+/** The most fixes that one error gets. */
 const MOST_OFFERED = 3;
 /** After so many tokens without an error, the next one is another matter. */
 const FAR = 30;
+/** How many repairs of each sort are tried for an error once the file's budget is spent. */
 const WHEN_SPENT = 25;
 
 export interface Choice {
@@ -31,7 +55,7 @@ export function search(site: Site): Choice {
   const isConvincing =
     best !== undefined &&
     convinces(best) &&
-    !(site.failure.reason === 'refused' && best.kind === 'slip' && best.cost > 0.5);
+    !(site.failure.reason === 'refused' && best.kind === 'slip' && best.cost > PLAIN_SLIP);
   const touches = ({ from, to }: Foreign) => best?.edits.some((edit) => edit.from < to && from < edit.to);
   const explains = ({ from, to }: Foreign) => from <= site.at && to >= site.at;
   const leading = phrases.find(({ from }) => from === site.start && site.token(from).kind === 'identifier');
@@ -45,7 +69,8 @@ export function search(site: Site): Choice {
 /** A line above an indented block may be a heading that is far from finished, although a small edit makes a statement of it. */
 function orStandIn(site: Site, best: Trial, rivals: Trial[]): Pick<Choice, 'best' | 'rivals'> {
   const body = site.nextLine(site.start);
-  const heads = site.at <= body + 2 && site.widthOf(body) > site.widthOf(site.start) && best.kind === 'slip';
+  const heads =
+    site.at <= body + TAKEN_FROM_BODY && site.widthOf(body) > site.widthOf(site.start) && best.kind === 'slip';
   const closer = heads ? site.token(site.nextLine(site.start, site.widthOf(site.start))) : undefined;
   const standIn =
     closer && best.reach >= closer.start && best.surprises > site.trace.suspects.length ? skip(site) : undefined;
@@ -113,10 +138,14 @@ function skip(site: Site): Trial {
   // The next error may be another one, unless it is in what is left of the faulty statement.
   const leavesRest = (trial: Trial) => trial.reach < (trial.edits[0]?.text === '' ? afterBlock : afterLine);
   const weigh = (trial: Trial) =>
-    score(trial) + 5 * Math.max(0, trial.upset) + (trial.settles ? 0 : 2.5) + (leavesRest(trial) ? 3 : 0);
+    score(trial) +
+    COST_OF_BROKEN_BLOCK * Math.max(0, trial.upset) +
+    (trial.settles ? 0 : COST_OF_NOT_SETTLING) +
+    (leavesRest(trial) ? COST_OF_LEAVING_REST : 0);
   let best = site.try(lastResort(site));
   for (const repair of affordable(site, skips(site))) {
-    if (repair.cost > weigh(best) + 1 - COST_OF_SURPRISE * best.surprises) break;
+    // They come cheapest first, so from here on none can beat the best, unless by its layout alone.
+    if (repair.cost > weigh(best) + MOST_WON_BY_BALANCE - COST_OF_SURPRISE * best.surprises) break;
     const trial = site.try(repair);
     if (trial.resumes && !repeatsNext(site, trial) && weigh(trial) < weigh(best)) best = trial;
   }

@@ -5,6 +5,8 @@
  * @property {(bytes: Uint8Array) => void} write takes all the bytes, which are valid only during the call
  * @property {() => Uint8Array | null} read gives more input, valid until the next call, or null at its end
  * @property {boolean} byLines whether each line is passed on as soon as it ends
+ * @property {((endsLine: boolean, flush: () => void) => number) | undefined} [pace] is called after a print, and may pass the output
+ *   on. It gives the number of prints until its next call
  * @property {Uint8Array} [buffer] to gather the output in, where the machine's own will not do
  * @property {number | undefined} [maxOutput] in bytes
  * @property {(flush: () => void) => void} [poll] is called every so many steps, where steps are counted
@@ -19,6 +21,8 @@ export class $Machine {
     this.room = streams.maxOutput ?? Infinity;
     this.output = (streams.buffer ?? new Uint8Array(65536)).subarray(0, this.room);
     this.written = 0;
+    /** The prints until `pace` is next called. */
+    this.unpaced = 1;
     /** @type {Uint8Array} */
     this.input = new Uint8Array(0);
     this.position = 0;

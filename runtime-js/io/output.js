@@ -20,8 +20,18 @@ function $makeRoom() {
   $fail('output-limit', `the program has passed its output limit of ${$machine.streams.maxOutput} bytes`, '1:1');
 }
 
+/** Ends each print. */
+function $printed() {
+  if (--$machine.unpaced <= 0) $pace();
+}
+
+function $pace() {
+  const machine = $machine;
+  machine.unpaced = machine.streams.pace?.(machine.output[machine.written - 1] === 10, $flush) ?? 2 ** 29;
+}
+
 /** @param {number} byte */
-export function $printChar(byte) {
+function $put(byte) {
   const machine = $machine;
   if (machine.written === machine.output.length) $makeRoom();
   machine.output[machine.written++] = byte;
@@ -29,34 +39,45 @@ export function $printChar(byte) {
 }
 
 /** @param {Uint8Array} bytes */
-export function $printText(bytes) {
-  for (let i = 0; i < bytes.length; i++) $printChar(/** @type {number} */ (bytes[i]));
+function $putText(bytes) {
+  for (let i = 0; i < bytes.length; i++) $put(/** @type {number} */ (bytes[i]));
 }
 
 /** @param {string} string */
-export function $print(string) {
-  for (let i = 0; i < string.length; i++) {
+function $putString(string) {
+  const machine = $machine;
+  const { output, written } = machine;
+  const { length } = string;
+  let i = 0;
+  if (written + length <= output.length && !machine.streams.byLines) {
+    for (; i < length && string.charCodeAt(i) <= 0x7f; i++) output[written + i] = string.charCodeAt(i);
+    machine.written = written + i;
+  }
+  if (i < length) $putRest(string, i);
+}
+
+/**
+ * Byte by byte, for a string that may fill the buffer, end a line that is awaited, or need encoding.
+ * @param {string} string
+ * @param {number} start
+ */
+function $putRest(string, start) {
+  for (let i = start; i < string.length; i++) {
     const code = string.charCodeAt(i);
     if (code > 0x7f) {
-      $printText($text(string.slice(i)));
+      $putText($text(string.slice(i)));
       return;
     }
-    $printChar(code);
+    $put(code);
   }
 }
 
-/** @param {string} string */
-export function $printLine(string) {
-  $print(string);
-  $printChar(10);
-}
-
 /** @param {number | bigint} value */
-export function $printInt(value) {
+function $putInt(value) {
   const machine = $machine;
   const { output } = machine;
   if (typeof value !== 'number' || value > 0x7fffffff || value < -0x7fffffff || machine.written > output.length - 11) {
-    $print(String(value));
+    $putString(String(value));
     return;
   }
   if (value < 0) output[machine.written++] = 45;
@@ -71,9 +92,39 @@ export function $printInt(value) {
   } while (rest > 0);
 }
 
+/** @param {number} byte */
+export function $printChar(byte) {
+  $put(byte);
+  $printed();
+}
+
+/** @param {Uint8Array} bytes */
+export function $printText(bytes) {
+  $putText(bytes);
+  $printed();
+}
+
+/** @param {string} string */
+export function $print(string) {
+  $putString(string);
+  $printed();
+}
+
+/** @param {string} string */
+export function $printLine(string) {
+  $putString(string);
+  $printChar(10);
+}
+
+/** @param {number | bigint} value */
+export function $printInt(value) {
+  $putInt(value);
+  $printed();
+}
+
 /** @param {number} value */
 export function $printIntLine(value) {
-  $printInt(value);
+  $putInt(value);
   $printChar(10);
 }
 

@@ -20,6 +20,7 @@ import { $RuntimeError } from '../values/errors.js';
 /**
  * @typedef {object} Listener
  * @property {(bytes: Uint8Array) => void} write takes output, which is valid only during the call
+ * @property {import('../io/machine.js').Streams['pace']} [pace] for a job on the listener's own thread
  * @property {((bytes: Uint8Array) => void) | undefined} [onInput] takes a copy of each piece of input
  */
 
@@ -65,7 +66,7 @@ export function $timeLimit({ timeout }) {
  * @param {Partial<import('../io/machine.js').Streams>} [extras] for its streams
  * @param {Record<string, unknown>} [globals] what the code sees instead of the globals of these names
  */
-export function $runJob(job, { write, onInput }, extras, globals = {}) {
+export function $runJob(job, { write, pace, onInput }, extras, globals = {}) {
   const started = $now();
   const next = job.stdin === undefined ? $standardInput() : $readerOf(job.stdin);
   const read = () => {
@@ -73,7 +74,7 @@ export function $runJob(job, { write, onInput }, extras, globals = {}) {
     if (bytes && job.echoesInput) onInput?.(bytes.slice());
     return bytes;
   };
-  const streams = { write, read, byLines: job.byLines, maxOutput: job.maxOutput, ...extras };
+  const streams = { write, pace, read, byLines: job.byLines, maxOutput: job.maxOutput, ...extras };
   const program = new Function('$streams', ...Object.keys(globals), job.code);
   return $ending(program(streams, ...Object.values(globals)), started);
 }

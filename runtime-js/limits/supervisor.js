@@ -109,8 +109,8 @@ export class $Supervisor {
       if (performance.now() - started >= (job.timeout ?? Infinity)) return stop($timeLimit(job));
       if (this.hasOutgrown(job, process.memoryUsage.rss() - before)) return stop($memoryLimit(job));
       if (job.maxMemory) this.sampleMemory?.();
-      // The system may end a process without warning, so output does not wait for the buffer to fill.
-      if (this.ownsProcess) passOn(buffer.indexOf($BLANK, passed));
+      // A process may be ended without warning, so output does not wait for the buffer to fill.
+      passOn(buffer.indexOf($BLANK, passed));
       return undefined;
     };
     /** @param {number} length */

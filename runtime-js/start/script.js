@@ -1,6 +1,7 @@
 // Running a program as a Node process.
 
 import { $errorCode, $isTerminal, $writeAll } from '../io/descriptors.js';
+import { $paced } from '../io/pacing.js';
 import { $encoder } from '../values/encoding.js';
 import { $Exit } from '../values/errors.js';
 import { $printable } from '../values/printable.js';
@@ -31,7 +32,7 @@ export function $standardOutput() {
   const write = (bytes) => {
     if (!$writeAll(1, bytes)) throw new $Exit(0);
   };
-  return { write, byLines: $isTerminal(1) };
+  return { ...$paced(write), byLines: $isTerminal(1) };
 }
 
 /**

@@ -10,13 +10,14 @@ import type { Declarations } from './declarations.js';
 const DEFAULT_CHAR = 'm'.charCodeAt(0);
 /** The most parts that an object may have, at any depth, to be written out where it is made. */
 const LARGEST_INLINE = 32;
-const LITERALS = new Set(['Int', 'Float', 'Bool', 'Char', 'String']);
+const LONGEST_INLINE_STRING = 80;
+const LITERALS = new Set(['Int', 'Float', 'Bool', 'Char']);
 
 /** The static methods that make a class's objects. */
 interface Makers {
   /** Takes the constructor's arguments. */
   readonly create: ir.Func;
-  /** Runs the fields' initialisers. A class with few fields, and only literals in their declarations, has none. */
+  /** Runs the fields' initialisers. A class with few fields, and only short literals in their declarations, has none. */
   readonly defaults: ir.Func | undefined;
   /** Only a large class has one. */
   readonly blank: ir.Func | undefined;
@@ -25,9 +26,14 @@ interface Makers {
 /** The values that variables start with. */
 export class Defaults {
   private readonly makers = new Map<ClassSymbol, Makers>();
+  private readonly tupleMakers = new Map<Type, ir.Func>();
   private readonly sizes = new Map<ClassSymbol, number>();
 
-  constructor(private readonly table: Declarations) {}
+  /** With `isShown`, a debugger may look at any variable at any time. */
+  constructor(
+    private readonly table: Declarations,
+    private readonly isShown: boolean,
+  ) {}
 
   /** Makes a class's makers, without the bodies of `create` and `defaults`. The classes in it must come first. */
   declare(symbol: ClassSymbol): void {
@@ -57,6 +63,28 @@ export class Defaults {
       const { blank } = this.of(symbol);
       return blank ? b.call(blank, [], at) : this.blankObject(symbol, at);
     });
+  }
+
+  /** A value that the program never looks at, and that is cheap to make. */
+  placeholder(type: Type, at: number): ir.Expression {
+    const lowered = this.table.type(type);
+    if (type.kind === 'array' || this.size(type) <= LARGEST_INLINE) return b.zero(lowered, at);
+    return this.isShown ? this.blank(type, at) : b.construct(lowered, []);
+  }
+
+  /**
+   * The default that `make` gives. That of a huge tuple is written out only once, in a function, since `resize` and a
+   * bare `return` ask for it without writing its type.
+   */
+  shared(type: Type, at: number, make: () => ir.Expression): ir.Expression {
+    let maker = this.tupleMakers.get(type);
+    if (!maker) {
+      if (membersIn(type) <= LARGEST_INLINE) return make();
+      const body = [b.returns(make(), at)];
+      maker = this.table.add({ ...b.procedure('tuple', body, at), result: this.table.type(type) });
+      this.tupleMakers.set(type, maker);
+    }
+    return b.call(maker, [], at);
   }
 
   /** The default of a type, in which `object` makes the objects. */
@@ -89,11 +117,18 @@ export class Defaults {
   }
 }
 
+/** The members of the tuples, and the fixed arrays, that a type's default spells out. */
+function membersIn(type: Type): number {
+  if (type.kind === 'array') return type.length === undefined ? 0 : 1 + membersIn(type.element);
+  return type.kind === 'tuple' ? type.members.reduce((sum, member) => sum + 1 + membersIn(member), 0) : 0;
+}
+
 function isPlain({ type, node }: FieldSymbol): boolean {
   const parts = [node.initialiser, ...node.dimensions.map(({ length }) => length)];
   return classesIn(type).length === 0 && parts.every((part) => !part || isLiteral(part));
 }
 
 function isLiteral(node: ast.Expression): boolean {
+  if (node.kind === 'String') return node.value.length <= LONGEST_INLINE_STRING;
   return LITERALS.has((node.kind === 'Unary' ? node.operand : node).kind);
 }

@@ -36,9 +36,9 @@ export class Initialisers {
 
   /** What a variable of this type starts with. A constructor runs if it takes no arguments. */
   default(type: Type, at: number): ir.Expression {
-    return this.defaults.value(type, at, (symbol) =>
-      symbol.construct?.parameters.length ? this.beforeConstructor(symbol, at) : this.construction(symbol, [], at),
-    );
+    const object = (symbol: ClassSymbol) =>
+      symbol.construct?.parameters.length ? this.beforeConstructor(symbol, at) : this.construction(symbol, [], at);
+    return this.defaults.shared(type, at, () => this.defaults.value(type, at, object));
   }
 
   /** `T(…)`, from operands that are owned. */

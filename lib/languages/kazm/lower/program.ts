@@ -36,7 +36,7 @@ class Lowering {
     private readonly hosted: boolean,
   ) {
     this.table = new Declarations(classes);
-    this.defaults = new Defaults(this.table);
+    this.defaults = new Defaults(this.table, asWritten);
   }
 
   program(items: readonly ast.Item[]): ir.Program {
@@ -73,7 +73,6 @@ class Lowering {
   /** Until its declaration runs a global is blank, unless no code can have run by then to see that. */
   private topLevel(items: readonly ast.Item[]): ir.Statement[] {
     const expressions = this.expressions();
-    const statements = new StatementLowering(this.table, expressions);
     const blanks: ir.Statement[] = [];
     const body: ir.Statement[] = [];
     let mayHaveCalled = false;
@@ -94,7 +93,8 @@ class Lowering {
         if (!early) body.push(b.set(variable, value, at));
         mayHaveCalled ||= mayWrite(value);
       } else if (isStatement(item)) {
-        for (const statement of statements.statement(item)) body.push(statement);
+        const statements = new StatementLowering(this.table, this.defaults, expressions);
+        for (const statement of statements.topLevel(item)) body.push(statement);
         mayHaveCalled = true;
       }
     }
@@ -104,9 +104,9 @@ class Lowering {
   private define(symbol: FunctionSymbol): void {
     const func = this.table.func(symbol);
     const expressions = this.expressions(func.receiver);
-    const result = (at: number) =>
-      func.result === t.VOID ? undefined : expressions.initialisers.default(symbol.result, at);
-    func.body = new StatementLowering(this.table, expressions, result).functionBody(symbol.node.body);
+    const implicit = (at: number) => expressions.initialisers.default(symbol.result, at);
+    const result = func.result === t.VOID ? undefined : { type: symbol.result, implicit };
+    func.body = new StatementLowering(this.table, this.defaults, expressions, result).functionBody(symbol.node.body);
   }
 
   private defineClass(node: ast.ClassDeclaration): void {
@@ -136,7 +136,10 @@ class Lowering {
     const operands = parameters.map((parameter) => owned(b.read(parameter)));
     const direct = !(this.asWritten && symbol.construct) && expressions.initialisers.direct(symbol, operands);
     if (direct) return [b.returns(direct, at)];
-    const statements = new StatementLowering(this.table, expressions, () => owned(b.read(me)));
+    const statements = new StatementLowering(this.table, this.defaults, expressions, {
+      type: symbol,
+      implicit: () => owned(b.read(me)),
+    });
     const body = statements.functionBody(checked(symbol.construct).node.body);
     return [b.declare(me, expressions.initialisers.beforeConstructor(symbol, at), at), ...body];
   }

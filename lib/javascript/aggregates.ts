@@ -2,8 +2,9 @@
 // ones and tuples are plain arrays, and records are instances of classes.
 import type * as es from 'estree';
 import * as b from '../ir/build.js';
+import { INTRINSICS } from '../ir/intrinsics.js';
 import { countedBy, heapWords, lengthLimit } from '../ir/limits.js';
-import type { Allocate, Construct, Expression } from '../ir/nodes.js';
+import type { Allocate, Construct, Expression, Place } from '../ir/nodes.js';
 import { elementCount, elementOf, isAggregate, isWide, type RecordType, type Type } from '../ir/types.js';
 import * as js from './estree.js';
 import type { Frame } from './frame.js';
@@ -19,6 +20,9 @@ const TYPED_ARRAYS: Partial<Record<Type['kind'], string>> = {
   f64: 'Float64Array',
 };
 
+/** A longer literal is too large to pass for an ordinary list where it is stored. */
+const LONGEST_UNCOUNTED = 64;
+
 /** The typed array that holds elements of this type, if one does. Bools are held as 0 and 1. */
 function typedArrayOf(element: Type): string | undefined {
   return isWide(element) ? 'BigInt64Array' : TYPED_ARRAYS[element.kind];
@@ -31,6 +35,19 @@ export function stored(value: Expression, emit: Emit): es.Expression {
   return js.conditional(emit(value), js.number(1), js.number(0));
 }
 
+/** A value on its way into an element or a field. If that can make the heap grow, the runtime is told. */
+export function announced(value: Expression, emitted: es.Expression, target: Place): es.Expression {
+  const { type } = value;
+  // Resizing tells the runtime by itself, and what comes out of an element was counted on its way in.
+  const isResize =
+    value.kind === 'allocate' ? value.prefix : value.kind === 'intrinsic' && INTRINSICS[value.name].reforms;
+  const isMoved = value.kind === 'element' && !isWide(type);
+  if (target.kind === 'read' || value.kind === 'constant' || isResize || isMoved) return emitted;
+  if (type.kind === 'string') return js.call('$storedString', [emitted]);
+  const isOnHeap = isAggregate(type) || (isWide(type) && target.kind === 'field');
+  return isOnHeap ? js.call('$stored', [emitted, js.number(heapWords(type) * 8)]) : emitted;
+}
+
 export function construct({ type, values, adapts }: Construct, names: ProgramNames, emit: Emit): es.Expression {
   if (type.kind === 'record') return js.construct(names.of(type), values.map(emit));
   if (type.kind === 'tuple') return js.array(values.map(emit));
@@ -39,7 +56,10 @@ export function construct({ type, values, adapts }: Construct, names: ProgramNam
     return js.call('$startWith', [emit(b.zero(type, 0)), js.array(items)]);
   }
   const typedArray = !adapts && typedArrayOf(elementOf(type));
-  return typedArray ? js.construct(typedArray, [items.length > 0 ? js.array(items) : js.number(0)]) : js.array(items);
+  if (typedArray) return js.construct(typedArray, [items.length > 0 ? js.array(items) : js.number(0)]);
+  return items.length > LONGEST_UNCOUNTED
+    ? js.call('$copying', [js.array(items), js.number(heapWords(elementOf(type)) * 8)])
+    : js.array(items);
 }
 
 export function allocate(node: Allocate, frame: Frame, emit: Emit): es.Expression {

@@ -4,7 +4,7 @@ import { mayWrite } from '../ir/inert.js';
 import { INTRINSICS, isMaths } from '../ir/intrinsics.js';
 import type * as ir from '../ir/nodes.js';
 import { isAggregate, isWide } from '../ir/types.js';
-import { allocate, construct, copy, type Emit, stored } from './aggregates.js';
+import { allocate, announced, construct, copy, type Emit, stored } from './aggregates.js';
 import type { KernelMemory } from './asm/memory.js';
 import * as js from './estree.js';
 import type { Frame } from './frame.js';
@@ -117,12 +117,13 @@ export class ExpressionEmitter {
   }
 
   private assign({ target, value }: ir.Assign): es.Expression {
-    if (target.kind === 'element') return js.assign(this.element(target), stored(value, this.value));
+    if (target.kind === 'element')
+      return js.assign(this.element(target), announced(value, stored(value, this.value), target));
     if (target.kind === 'read' && target.variable.storage === 'pinned')
       return this.pin(target.variable, this.value(value));
     const place = target.kind === 'field' ? this.field(target) : this.frame.variable(target.variable);
     if (place.type === 'ThisExpression') throw new Error('a receiver cannot be assigned');
-    return js.assign(place, this.value(value));
+    return js.assign(place, announced(value, this.value(value), target));
   }
 
   /** An engine tests every index anyway, so where that one test is the whole check, `??` makes the check free. */

@@ -1,7 +1,7 @@
 // Making arrays. Packed ones are typed arrays; those of strings, 64-bit ints and aggregates are plain ones.
 import { $fail } from './errors.js';
 import { $reserve } from './heap.js';
-import { $BYTES_ON_HEAP, $carve, $ownsBuffer } from './slabs.js';
+import { $BYTES_ON_HEAP, $carve, $ownsBuffer, $TYPED_ARRAY_BYTES } from './slabs.js';
 
 /** @typedef {Uint8Array | Int32Array | Float32Array | Float64Array} Packed */
 /** @typedef {{ new (length: number): Packed, new (buffer: ArrayBufferLike, offset: number, length: number): Packed, BYTES_PER_ELEMENT: number }} PackedClass */
@@ -110,6 +110,7 @@ export function $resize(array, length, make) {
  */
 export function $resizePacked(array, length, fill) {
   const Class = /** @type {PackedClass} */ (array.constructor);
+  $reserve($TYPED_ARRAY_BYTES, 0);
   // A short array gets no buffer of its own. One that has one keeps it, so that a length near the limit costs no more.
   const hasBuffer = array.byteLength > $BYTES_ON_HEAP && $ownsBuffer(array);
   if (!hasBuffer && length * array.BYTES_PER_ELEMENT <= 2 * $BYTES_ON_HEAP) {

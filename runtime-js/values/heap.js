@@ -1,4 +1,5 @@
-// An engine that runs out of heap aborts its process, so arrays on the heap look from time to time whether there is room.
+// An engine that runs out of heap aborts its process, so whatever can fill it looks from time to time whether there is room:
+// making and copying arrays, making bigints, and storing a string or an aggregate in a place that exists already.
 
 /** Counts the bytes taken, up to the next look. */
 let $unchecked = 0;
@@ -10,13 +11,46 @@ let $unchecked = 0;
  */
 export function $reserve(bytes, room) {
   $unchecked += bytes;
-  if ($unchecked < 2 ** 23) return;
+  if ($unchecked >= 2 ** 23) $lookAtHeap(room);
+}
+
+/** @param {number} room */
+function $lookAtHeap(room) {
   // The first look has to load modules. Later ones are cheap, and sizes are only guessed, so they come sooner.
   $unchecked = 2 ** 23 - 2 ** 18;
   if (!globalThis.process?.getBuiltinModule || room < $freeHeap()) return;
   $collectGarbage();
   // The margin keeps a heap that is just full enough from being collected at every look.
   if (room * 1.1 + 2 ** 24 >= $freeHeap()) throw new RangeError('Array allocation failed');
+}
+
+/**
+ * Announces an aggregate that is put in an element or a field, and may be larger than the one it replaces.
+ * @template T
+ * @param {T} value
+ * @param {number} bytes roughly, apart from the elements of a plain array
+ */
+export function $stored(value, bytes) {
+  $reserve(Array.isArray(value) ? bytes + value.length * 8 : bytes, 0);
+  return value;
+}
+
+/**
+ * The same for a string. A short one may have been joined character by character, and keep an object for each.
+ * @param {string} string
+ */
+export function $storedString(string) {
+  $reserve(32 + 32 * Math.min(string.length, 64) + 2 * string.length, 0);
+  return string;
+}
+
+/**
+ * Announces a new bigint. Doing that where it is stored would slow the stores of all other ints.
+ * @param {bigint} value
+ */
+export function $boxed(value) {
+  $reserve(32, 0);
+  return value;
 }
 
 /** V8 collects all garbage before it refuses a buffer. Asking for `gc()` would take a flag, and those are the host's. */
@@ -56,10 +90,13 @@ export function $outside(length, bytes) {
   throw new RangeError('Array allocation failed');
 }
 
+let $oldBytes = 0;
+
 function $freeHeap() {
   const heap = process.getBuiltinModule('node:v8').getHeapStatistics();
+  if ($oldBytes === 0) $oldBytes = $oldSpace(heap.heap_size_limit);
   // V8 gives up after a few collections that leave the old space four fifths full.
-  return $oldSpace(heap.heap_size_limit) * 0.75 - heap.used_heap_size;
+  return $oldBytes * 0.75 - heap.used_heap_size;
 }
 
 /**

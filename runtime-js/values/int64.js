@@ -2,6 +2,7 @@
 // So each value has one form, and JavaScript's own comparisons work on any two. Each operation keeps its bigint case
 // in another function, so that it is small enough for engines to inline, and first tests for 32 bits, which costs
 // nothing where the engine already computes in them.
+import { $boxed } from './heap.js';
 import { $chooseInt32 } from './int32.js';
 import { $fromWide, $toWide } from './wide.js';
 
@@ -13,7 +14,7 @@ import { $fromWide, $toWide } from './wide.js';
  * @returns {Int64}
  */
 export function $narrow(value) {
-  return value >= -9007199254740991n && value <= 9007199254740991n ? Number(value) : value;
+  return value >= -9007199254740991n && value <= 9007199254740991n ? Number(value) : $boxed(value);
 }
 
 /**

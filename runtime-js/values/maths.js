@@ -36,7 +36,7 @@ export const $fmax = (x, y) => (y > x || Number.isNaN(x) ? y : x);
  */
 export const $lround = (x) => {
   if (Math.abs(x) <= 9007199254740991) return $round(x) + 0;
-  return Math.abs(x) < 2 ** 63 ? BigInt(x) : -(2n ** 63n);
+  return Math.abs(x) < 2 ** 63 ? $narrow(BigInt(x)) : -(2n ** 63n);
 };
 
 /** @type {(n: Int64) => Int64} */

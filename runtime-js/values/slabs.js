@@ -1,10 +1,14 @@
 // A typed array of over 64 bytes gets its memory from the system, which takes a microsecond or more. In hot code the
 // small ones are therefore cut from a common buffer. None starts at its beginning, which is how `$ownsBuffer` tells.
+import { $copying, $reserve } from './heap.js';
 
 /** @typedef {import('./arrays.js').Packed} Packed */
 
 /** V8 keeps so short an array on its own heap, until something asks for its buffer. */
 export const $BYTES_ON_HEAP = 64;
+
+/** Roughly what a typed array takes of the heap, however long it is. */
+export const $TYPED_ARRAY_BYTES = 256;
 
 let $slab = new ArrayBuffer(0);
 let $slabUsed = 0;
@@ -15,6 +19,7 @@ let $slabUsed = 0;
  * @param {number} length
  */
 export function $carve(Class, length) {
+  $reserve($TYPED_ARRAY_BYTES, 0);
   const bytes = length * Class.BYTES_PER_ELEMENT;
   if (bytes <= $BYTES_ON_HEAP || bytes > 16384) return new Class(length);
   if ($slabUsed + bytes > $slab.byteLength) {
@@ -32,7 +37,7 @@ export function $carve(Class, length) {
  * @param {Packed | unknown[]} list
  */
 export function $duplicate(list) {
-  if (Array.isArray(list)) return list.slice();
+  if (Array.isArray(list)) return $copying(list, 8).slice();
   const copy = $carve(/** @type {import('./arrays.js').PackedClass} */ (list.constructor), list.length);
   copy.set(list);
   return copy;

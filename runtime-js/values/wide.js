@@ -1,5 +1,6 @@
 // A wide int is always a bigint. Engines keep one in a register as long as it only passes through 64-bit arithmetic
 // and BigInt64Arrays, so the conversions go through such an array and not through `Number()`, which would box it.
+import { $boxed } from './heap.js';
 
 const $whole = new BigInt64Array(1);
 const $halves = new Int32Array($whole.buffer);
@@ -26,7 +27,7 @@ export function $fromWide(value) {
   const high = /** @type {number} */ ($halves[1 - $LOW]);
   if (high === low >> 31) return low;
   const number = high * 4294967296 + (low >>> 0);
-  return Math.abs(number) <= 9007199254740991 ? number : /** @type {bigint} */ ($whole[0]);
+  return Math.abs(number) <= 9007199254740991 ? number : $boxed(/** @type {bigint} */ ($whole[0]));
 }
 
 /** @param {bigint} value */

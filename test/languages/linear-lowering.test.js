@@ -211,10 +211,10 @@ print_int(all());
     const { stdout, diagnostics } = await run(source, { language: 'bluejay', ...options });
     return [stdout, errorsIn(diagnostics).map(({ code, start }) => (code === 'step-limit' ? code : [code, start]))];
   };
-  assert.equal((await outcome(small))[0], '123271211s71212412');
+  assert.equal((await outcome(small))[0], '123271211s71212212');
   for (const options of [{}, { plain: true }, { maxSteps: 9 }, { maxSteps: 14 }])
     assert.deepEqual(await outcome(large, options), await outcome(small, options));
   const session = debug('bluejay', large);
   while (!stack(session)[0].startsWith('all:43')) session.move('next');
-  assert.equal(stack(session)[0], 'all:43 j=1 c=2');
+  assert.equal(stack(session)[0], 'all:43 c=2 j=1');
 });

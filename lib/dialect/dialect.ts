@@ -50,6 +50,9 @@ export type Feature =
   | 'lineInput'
   | 'printf';
 
+/** What a dialect has unless it says that it `lacks` it. */
+const USUAL: readonly Feature[] = ['globals', 'negate', 'not', 'unequal', 'break', 'void', 'forwardCalls', 'exitCode'];
+
 /** In the lists of types and operators, a repeated item is more likely. */
 interface Traits {
   readonly language: string;
@@ -70,6 +73,7 @@ interface Traits {
   /** Where declarations stand: anywhere, or at the start of the block or of the function. */
   readonly declarations: 'anywhere' | 'block' | 'function';
   readonly features: readonly Feature[];
+  readonly lacks?: readonly Feature[];
   readonly printer: Printer;
 }
 
@@ -82,12 +86,12 @@ type Given = Pick<Traits, 'language' | 'scalars' | 'ordered' | 'features' | 'pri
 
 /** The same language with some traits changed, and without some features. */
 export function narrowed(whole: Dialect, without: readonly Feature[], changes: Partial<Traits> = {}): Dialect {
-  return dialect({ ...whole, ...changes, features: whole.features.filter((feature) => !without.includes(feature)) });
+  return dialect({ ...whole, ...changes, lacks: [...(whole.lacks ?? []), ...without] });
 }
 
 /** Completes the description of a language. */
 export function dialect(given: Given): Dialect {
-  const features = new Set(given.features);
+  const features = new Set([...USUAL, ...given.features].filter((feature) => !given.lacks?.includes(feature)));
   return {
     intBits: 32,
     floatBits: 32,

@@ -55,11 +55,11 @@ export interface Portable {
   /** Its printer writes the forms of the specification's grammar, and is given each value with the separator. */
   readonly dialect: Dialect;
   readonly separator: '\n' | ' ';
-  /** The names of loops' variables. */
-  readonly counters: string;
+  /** The names of loops' variables, where `i j k turn` will not do. */
+  readonly counters?: string;
   /** Whether the specification says that operands go from left to right, and that `&&` and `||` stop early. */
-  readonly ordersOperands: boolean;
-  readonly shortCircuits: boolean;
+  readonly ordersOperands?: boolean;
+  readonly shortCircuits?: boolean;
   /** What else it refuses: functions and nodes. */
   readonly defines?: (definition: Definition) => boolean;
   readonly permits?: (node: Node) => boolean;

@@ -49,70 +49,32 @@ export const partsOf = (type: Type) => type.members ?? (type.element ? [type.ele
 
 export const COMPARATORS: Some<string> = ['<', '<=', '>', '>=', '==', '!='];
 
+function node<K extends Expression['kind']>(kind: K, type: Type, parts: Omit<Expression<K>, 'kind' | 'type'>) {
+  return { kind, type, ...parts } as Expression<K>;
+}
+
 export const literal = (type: Type, value: Scalar): Expression<'literal'> => ({ kind: 'literal', type, value });
 export const int = (value: number | bigint) => literal(INT, BigInt(value));
 export const text = (value: string) => literal(STRING, value);
 export const use = (variable: Variable): Use => ({ kind: 'use', type: variable.type, variable });
-export const index = (array: Expression, at: Expression): Expression => ({
-  kind: 'index',
-  type: elementOf(array.type),
-  array,
-  at,
-});
-export const member = (object: Expression, position: number): Expression => ({
-  kind: 'member',
-  type: certain(object.type.members?.[position]),
-  object,
-  position,
-});
-export const length = (operand: Expression): Expression => ({ kind: 'length', type: INT, operand });
-export const negate = (operand: Expression): Expression => ({
-  kind: 'negate',
-  type: operand.type === FLOAT ? FLOAT : INT,
-  operand,
-});
-export const not = (operand: Expression): Expression => ({ kind: 'not', type: BOOL, operand });
-export const convert = (type: Type, operand: Expression): Expression<'convert'> => ({ kind: 'convert', type, operand });
-export const concat = (left: Expression, right: Expression): Expression => ({
-  kind: 'concat',
-  type: STRING,
-  left,
-  right,
-});
-export const within = (operand: Expression, low: Expression, high: Expression): Expression => ({
-  kind: 'within',
-  type: BOOL,
-  operand,
-  low,
-  high,
-});
-export const logical = (left: Expression, operator: string, right: Expression): Expression => ({
-  kind: 'logical',
-  type: BOOL,
-  operator,
-  left,
-  right,
-});
-export const assign = (target: Expression, value: Expression, operator?: string): Expression<'assign'> => ({
-  kind: 'assign',
-  type: target.type,
-  target,
-  value,
-  operator,
-});
-export const call = (signature: Signature, operands: readonly Expression[], receiver?: Expression): Expression => ({
-  kind: 'call',
-  type: signature.result,
-  signature,
-  receiver,
-  operands,
-});
-export const build = (type: Type, operands: readonly Expression[], signature?: Signature): Expression => ({
-  kind: 'build',
-  type,
-  operands,
-  signature,
-});
+export const index = (array: Expression, at: Expression) => node('index', elementOf(array.type), { array, at });
+export const member = (object: Expression, position: number) =>
+  node('member', certain(object.type.members?.[position]), { object, position });
+export const length = (operand: Expression) => node('length', INT, { operand });
+export const negate = (operand: Expression) => node('negate', operand.type === FLOAT ? FLOAT : INT, { operand });
+export const not = (operand: Expression) => node('not', BOOL, { operand });
+export const convert = (type: Type, operand: Expression) => node('convert', type, { operand });
+export const concat = (left: Expression, right: Expression) => node('concat', STRING, { left, right });
+export const within = (operand: Expression, low: Expression, high: Expression) =>
+  node('within', BOOL, { operand, low, high });
+export const logical = (left: Expression, operator: string, right: Expression) =>
+  node('logical', BOOL, { operator, left, right });
+export const assign = (target: Expression, value: Expression, operator?: string) =>
+  node('assign', target.type, { target, value, operator });
+export const call = (signature: Signature, operands: readonly Expression[], receiver?: Expression) =>
+  node('call', signature.result, { signature, receiver, operands });
+export const build = (type: Type, operands: readonly Expression[], signature?: Signature) =>
+  node('build', type, { operands, signature });
 export const input = (type: Type): Expression => ({ kind: 'input', type });
 
 export function binary(left: Expression, operator: string, right: Expression): Expression<'binary'> {

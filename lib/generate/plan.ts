@@ -2,7 +2,7 @@
 import type { Some } from '../dialect/notation.js';
 import type { Choices } from './random.js';
 
-export const ROUND = 100;
+const ROUND = 100;
 
 export interface GeneratedTest {
   readonly source: string;

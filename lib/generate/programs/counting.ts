@@ -21,7 +21,7 @@ export function relation(
   right: Expression,
 ): Expression {
   const [mirrored, opposite] = RELATIVES[operator];
-  return g.choose(
+  return g.choose<Expression>(
     [6, () => binary(left, operator, right)],
     [1, () => binary(right, mirrored, left)],
     [g.has('not') && 0.5, () => t.not(binary(left, opposite, right))],

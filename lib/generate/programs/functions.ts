@@ -44,7 +44,7 @@ export function signature(g: Context, given: Partial<Signature> = {}): Signature
 }
 
 /** Of a function that takes and gives scalars, and does nothing but compute. */
-export function plainSignature(g: Context): Signature {
+function plainSignature(g: Context): Signature {
   const scalar = () => certain(g.pick(g.dialect.scalars.filter((type) => type !== t.STRING)));
   const parameters = g.times(1, 3, () => ({ name: g.fresh(), type: scalar() }));
   return { name: functionName(g), parameters, result: scalar(), plain: true };

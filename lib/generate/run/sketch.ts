@@ -25,10 +25,10 @@ export type Callee = (...operands: Expression[]) => Expression;
 /** What a test is about, and what writes it. */
 export type Topic = readonly [name: string, write: (g: Sketch) => void];
 
-export const only = (holds: boolean, ...topics: Topic[]) => (holds ? topics : []);
+export const only = (holds: boolean | undefined, ...topics: Topic[]) => (holds ? topics : []);
 
 /** Small constants and plain words, of two letters or more because one grammar wants that. */
-export function readable({ separator, counters }: Portable): Style {
+export function readable({ separator, counters = 'i j k turn' }: Portable): Style {
   return {
     names: {
       variables: words('total count size left right width height base rest high low value'),

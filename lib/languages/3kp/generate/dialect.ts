@@ -7,11 +7,15 @@ export const typeName = (type: Type) => (innermost(type) === FLOAT ? 'double' : 
 const typed = ({ name, type }: Variable) => `${typeName(type)} ${name}${dimensions(type)}`;
 
 export class ThreeKpPrinter extends Printer {
-  program({ globals, functions, main }: Program) {
+  program(
+    { globals, functions, main }: Program,
+    title = 'hunt',
+    parameter: (one: Variable, n: number) => string = typed,
+  ) {
     const definitions = functions.flatMap(({ signature: { name, parameters, result }, body }) =>
-      this.braces(`${typeName(result)} ${name}(${parameters.map(typed).join(', ')})`, body, ';'),
+      this.braces(`${typeName(result)} ${name}(${parameters.map(parameter).join(', ')})`, body, ';'),
     );
-    return ['program hunt;', ...this.lines(globals), ...definitions, ...this.braces('', main, '.')];
+    return [`program ${title};`, ...this.lines(globals), ...definitions, ...this.braces('', main, '.')];
   }
 
   span(low: Expression, high?: Expression) {
@@ -61,23 +65,18 @@ export const DIALECT = dialect({
   conditions: [INT, FLOAT, CHAR],
   inputs: [INT, INT, FLOAT, CHAR],
   features: [
-    'globals',
     'hidesGlobals',
     'hidesLocals',
     'arrays',
-    'negate',
-    'unequal',
     'promotion',
     'coercion',
     'assignsInExpressions',
     'range',
     'do',
     'switch',
-    'break',
     'continue',
-    'forwardCalls',
-    'exitCode',
     'printf',
     'endOfInputExits',
   ],
+  lacks: ['not', 'void'],
 });

@@ -17,12 +17,8 @@ const OPPOSITES: Readonly<Record<string, string>> = {
 };
 
 class PortablePrinter extends ThreeKpPrinter {
-  override program({ globals, functions, main }: Program) {
-    const definitions = functions.flatMap(({ signature: { name, parameters, result }, body }) => {
-      const list = parameters.map((own, n) => (n === 0 ? `${typeName(own.type)} ${own.name}` : own.name));
-      return this.braces(`${typeName(result)} ${name}(${list.join(', ')})`, body);
-    });
-    return ['program test;', ...this.lines(globals), ...definitions, ...this.braces('', main, '.')];
+  override program(program: Program) {
+    return super.program(program, 'test', ({ name, type }, n) => (n === 0 ? `${typeName(type)} ${name}` : name));
   }
 
   override braces(head: string, body: Block, tail = ';') {
@@ -65,8 +61,6 @@ export const PORTABLE: Portable = {
     },
   ),
   separator: ' ',
-  counters: 'i j k turn',
-  ordersOperands: false,
   shortCircuits: true,
   defines: ({ signature }) => new Set(signature.parameters.map(({ type }) => type)).size <= 1,
 };

@@ -23,7 +23,6 @@ export const PORTABLE: Portable = {
     conversions: {},
   }),
   separator: '\n',
-  counters: 'i j k turn',
   ordersOperands: true,
   shortCircuits: true,
 };

@@ -24,7 +24,6 @@ export const PORTABLE: Portable = {
   }),
   separator: ' ',
   counters: 'row col turn lap',
-  ordersOperands: false,
   shortCircuits: true,
 };
 

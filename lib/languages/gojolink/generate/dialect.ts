@@ -59,5 +59,6 @@ export const DIALECT = dialect({
   inputs: [INT],
   operators: ['+', '+', '-', '-', '*', '*', '/', '%', '**'],
   comparators: () => COMPARATORS.filter((operator) => operator !== '!='),
-  features: ['functionScope', 'initialisers', 'lists', 'negate', 'mainFunction', 'exitCode'],
+  features: ['functionScope', 'initialisers', 'lists', 'mainFunction'],
+  lacks: ['globals', 'not', 'unequal', 'break', 'void', 'forwardCalls'],
 });

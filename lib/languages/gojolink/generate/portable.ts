@@ -46,8 +46,6 @@ export const PORTABLE: Portable = {
   dialect: narrowed(DIALECT, ['functionScope', 'negate'], { printer: new PortablePrinter(DIALECT.printer.ranks) }),
   separator: ' ',
   counters: 'row col turn lap',
-  ordersOperands: false,
-  shortCircuits: false,
   defines: ({ body }) => body.at(-1)?.kind === 'return',
   permits,
   omits: ['`&&` within `||`', 'computed indices'],

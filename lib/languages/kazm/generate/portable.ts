@@ -59,9 +59,6 @@ export const PORTABLE: Portable = {
     conditions: [],
   }),
   separator: '\n',
-  counters: 'i j k turn',
-  ordersOperands: false,
-  shortCircuits: false,
   permits: (node) => node.kind !== 'binary' || node.operator !== '%',
 };
 

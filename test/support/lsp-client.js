@@ -9,12 +9,15 @@ const BIN = fileURLToPath(new URL('../../bin/transpile.cjs', import.meta.url));
 /** @typedef {import('vscode-languageserver/node').Diagnostic} Diagnostic */
 
 export class Client {
-  child = spawn(process.execPath, [BIN, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
-  connection = createProtocolConnection(this.child.stdout, this.child.stdin);
-  ended = once(this.child, 'exit');
   #version = 0;
   /** @type {Map<string, (published: { version?: number, diagnostics: Diagnostic[] }) => void>} */
   #listeners = new Map();
+
+  constructor(bin = BIN) {
+    this.child = spawn(process.execPath, [bin, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
+    this.connection = createProtocolConnection(this.child.stdout, this.child.stdin);
+    this.ended = once(this.child, 'exit');
+  }
 
   /** @param {object} [parameters] for `initialize` */
   async start(parameters) {

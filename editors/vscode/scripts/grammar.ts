@@ -71,8 +71,9 @@ function* texts(language: Language): Iterable<Rule> {
     .flatMap((mark) => [...ESCAPED].map((letter) => mark + letter))
     .filter((pair) => readsAs(language, 'string-literal', `"${pair}"`))
     .filter((pair) => language.lexer(`"${pair}"`, SILENT).next().value.length === 1);
-  const patterns = [{ name: 'constant.character.escape', match: anyOf(escapes) }];
-  yield { name: 'string.quoted.double', begin: '"', end: '"|$', patterns };
+  const patterns = escapes.length > 0 ? [{ name: 'constant.character.escape', match: anyOf(escapes) }] : [];
+  if (readsAs(language, 'string-literal', '"a"'))
+    yield { name: 'string.quoted.double', begin: '"', end: '"|$', patterns };
   if (readsAs(language, 'char-literal', "'a'"))
     yield { name: 'string.quoted.single', begin: "'", end: "'|$", patterns };
 }

@@ -5,7 +5,7 @@ import { builds, confuses, lastFirst, leansLeft, leansRight, overlooks, reads, r
 /** @typedef {import('./compiler.js').Mistake} Mistake */
 /** @typedef {import('./effects.js').Effect} Effect */
 
-/** @type {Record<Mistake['language'], Partial<Record<Mistake['stage'], Record<string, Effect>>>>} */
+/** @type {Partial<Record<Mistake['language'], Partial<Record<Mistake['stage'], Record<string, Effect>>>>>} */
 const TABLE = {
   bkit: {
     lex: {

@@ -12,7 +12,8 @@ const LAYERS = [
   ['runtime-js'],
   ['source'],
   ['syntax', 'ir', 'dialect'],
-  ['semantics', 'lowering', 'optimise', 'views'],
+  ['semantics', 'lowering', 'analysis', 'views'],
+  ['optimise'],
   ['languages', 'javascript'],
   ['pipeline'],
   ['run', 'files'],
@@ -80,8 +81,12 @@ test("only the registry, and BKIT's course reports, import from a language's fol
   assertNone(own.filter(({ from, to }) => languageOf(to) && !mayImport(from, languageOf(to))));
 });
 
+test('a language may use the analyses, but not the optimiser', () => {
+  assertNone(own.filter(({ from, to }) => layerOf(from) === 'languages' && layerOf(to) === 'optimise'));
+});
+
 test('the back end knows nothing of syntax', () => {
-  const allowed = ['javascript', 'optimise', 'ir', 'source', 'runtime-js'];
+  const allowed = ['javascript', 'optimise', 'analysis', 'ir', 'source', 'runtime-js'];
   assertNone(own.filter(({ from, to }) => layerOf(from) === 'javascript' && !allowed.includes(layerOf(to))));
 });
 

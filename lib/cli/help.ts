@@ -3,6 +3,7 @@ import { COMMANDS, COMPILE } from './commands.js';
 
 const SHARED_OPTIONS = {
   '--plain': 'make code to read rather than the fastest (compiling and run)',
+  '--skip-pass PASS': 'leave out a pass of the optimiser (compiling, run and ir)',
   '--max-steps N': 'fail after N loop rounds and calls (compiling and run)',
   '--watch': 'do it again whenever a file changes (compiling, run, check and test)',
   '--lang LANGUAGE': `${LANGUAGE_NAMES.join(', ')}; else told from the extension or the text`,

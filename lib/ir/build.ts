@@ -1,7 +1,8 @@
 // Builders for IR nodes. They work out types and add the run-time checks, so that no lowering can forget one.
 import { passes, point } from './intervals.js';
-import { INTRINSICS, type IntrinsicName } from './intrinsics.js';
+import { type IntrinsicName, resultOf } from './intrinsics.js';
 import type * as ir from './nodes.js';
+import { offsetOf } from './terms.js';
 import {
   BOOL,
   elementCount,
@@ -95,9 +96,8 @@ export function zero(type: Type, at: number): ir.Expression {
   }
 }
 
-/** A value that is never looked at, and so need not have its fields. */
-export function placeholder(type: Type, at: number): ir.Expression {
-  return type.kind === 'record' || type.kind === 'tuple' ? NOTHING : zero(type, at);
+export function undefinedValue(type: Type): ir.Undefined {
+  return { kind: 'undefined', type };
 }
 
 export function read(variable: ir.Variable): ir.Read {
@@ -190,7 +190,7 @@ export function exactly(operator: ir.ArithmeticOperator, left: ir.Expression, ri
 
 function check(test: ir.Check['test'], operand: ir.Expression, at: number, limit = 0): ir.Expression {
   const node: ir.Check = { kind: 'check', type: operand.type, test, operand, limit, at };
-  return operand.kind === 'constant' && passes(node, point(Number(operand.value))) ? operand : node;
+  return operand.kind === 'constant' && passes(node, point(BigInt(operand.value))) ? operand : node;
 }
 
 export function compare(operator: ir.Comparator, left: ir.Expression, right: ir.Expression): ir.Expression {
@@ -202,6 +202,20 @@ export function compare(operator: ir.Comparator, left: ir.Expression, right: ir.
 
 export function logical(operator: '&&' | '||', left: ir.Expression, right: ir.Expression): ir.Logical {
   return { kind: 'logical', type: BOOL, operator, left, right };
+}
+
+/** Whether all the conditions hold. */
+export function all(conditions: readonly ir.Expression[]): ir.Expression {
+  return conditions.length === 0 ? bool(true) : conditions.reduce((left, right) => logical('&&', left, right));
+}
+
+/** An integer plus a constant. The constants of a sum are joined, which gives the same even where it wraps. */
+export function plus(node: ir.Expression, amount: bigint): ir.Expression {
+  if (node.kind === 'constant') return number(node.type, BigInt(node.value) + amount);
+  const { base, offset } = offsetOf(node);
+  const total = offset + amount;
+  if (total === 0n) return base;
+  return arithmetic(total < 0n ? 'subtract' : 'add', base, number(node.type, total < 0n ? -total : total), 0);
 }
 
 export function conditional(
@@ -229,12 +243,12 @@ export function isEmptyLiteral(node: ir.Expression | undefined): boolean {
 }
 
 export function allocate(type: Type, length: ir.Expression, fill: ir.Expression, at: number): ir.Allocate {
-  return { kind: 'allocate', type, prefix: undefined, length, fill, at };
+  return { kind: 'allocate', type, prefix: undefined, length, fill, counts: elementOf(type), at };
 }
 
 /** The list with a new length. Store the result where the list came from. */
 export function resize(list: ir.Expression, length: ir.Expression, fill: ir.Expression, at: number): ir.Allocate {
-  return { kind: 'allocate', type: list.type, prefix: list, length, fill, at };
+  return { ...allocate(list.type, length, fill, at), prefix: list };
 }
 
 /** A list's length, as an `i32` or an `i64`. */
@@ -253,13 +267,17 @@ export function call(func: ir.Func, operands: readonly ir.Expression[], at: numb
 }
 
 export function intrinsic(name: IntrinsicName, operands: readonly ir.Expression[], at: number): ir.Intrinsic {
-  const { result, reforms } = INTRINSICS[name];
-  return { kind: 'intrinsic', type: (reforms && operands[0]?.type) || result, name, operands, at };
+  return { kind: 'intrinsic', type: resultOf(name, operands), name, operands, at };
 }
 
 /** Evaluates `effects`, and then gives `value`. */
 export function sequence(effects: readonly ir.Expression[], value: ir.Expression): ir.Expression {
   return effects.length === 0 ? value : { kind: 'sequence', type: value.type, operands: [...effects, value] };
+}
+
+/** Evaluates `effects`, and has no value. */
+export function perform(...effects: ir.Expression[]): ir.Expression {
+  return sequence(effects, NOTHING);
 }
 
 export function declare(variable: ir.Variable, value: ir.Expression, at: number): ir.Declare {

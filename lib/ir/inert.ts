@@ -11,7 +11,17 @@ export function isInert(root: Expression): boolean {
 
 /** Whether evaluating the expression may change a variable or an element. */
 export function mayWrite(root: Expression): boolean {
-  return contains(root, (node) => node.kind === 'call' || node.kind === 'assign' || callsHost(node));
+  return contains(root, (node) => node.kind === 'call' || node.kind === 'assign' || callsHost(node) || clears(node));
+}
+
+function clears(node: Expression): boolean {
+  return node.kind === 'intrinsic' && INTRINSICS[node.name].changes === 'elements';
+}
+
+/** The list that the node's own step changes or takes over. */
+export function changedBy(node: Expression): Expression | undefined {
+  if (node.kind === 'allocate') return node.prefix;
+  return node.kind === 'intrinsic' && INTRINSICS[node.name].changes ? node.operands[0] : undefined;
 }
 
 /** Whether the result surely has the length that is asked for: no constructor can reach the list while it grows. */

@@ -1,15 +1,20 @@
-import { BOOL, CHAR, F32, F64, I32, I64, STRING, TEXT, type Type, VOID } from './types.js';
+import { BOOL, CHAR, elementOf, F32, F64, I32, I64, type ScalarKind, STRING, TEXT, type Type, VOID } from './types.js';
+
+/** What an operand must be. `int` is any integer that is not wide, `text` any list of chars, and `same` of the result's type. */
+export type OperandKind = ScalarKind | 'int' | 'float' | 'text' | 'indexed' | 'same';
 
 export interface IntrinsicInfo {
-  result: Type;
+  takes: readonly OperandKind[];
+  /** A type, that of its operands that are marked `same`, or that of its first operand's elements. A text has any layout. */
+  result: Type | 'same' | 'element';
   /** It reads, writes or ends the program, so it can be neither dropped nor moved. */
   acts?: true;
   /** It is input or output, which in a module is a call to the host. */
   transfers?: true;
   /** It can raise a run-time error, so it is told its place in the source. */
   fails?: true;
-  /** Its result is not of type `result`, but a list that is like its first operand. */
-  reforms?: true;
+  /** It stores to its first operand's `elements`, or takes over that operand's `storage` for its result. */
+  changes?: 'elements' | 'storage';
 }
 
 /** Functions of f64s that C and JavaScript's `Math` agree on, by their common name. */
@@ -23,149 +28,132 @@ export function isMaths(name: string): name is MathsName {
   return MATHS.some((candidate) => candidate === name);
 }
 
+const pure = (result: IntrinsicInfo['result'], ...takes: OperandKind[]): IntrinsicInfo => ({ result, takes });
+const acts = (result: Type | 'same', ...takes: OperandKind[]): IntrinsicInfo => ({ result, takes, acts: true });
+const transfers = (result: Type, ...takes: OperandKind[]): IntrinsicInfo => ({
+  ...acts(result, ...takes),
+  transfers: true,
+});
+const fallible = (info: IntrinsicInfo): IntrinsicInfo => ({ ...info, fails: true });
+
 /** The operations that runtime-js provides, each as `$name`. None keeps or changes an argument, unless it says so. */
 const TABLE = {
-  /** (string) */
-  print: { result: VOID, acts: true, transfers: true },
-  /** (string), then a line break */
-  printLine: { result: VOID, acts: true, transfers: true },
-  /** (i32 or i64) in decimal */
-  printInt: { result: VOID, acts: true, transfers: true },
-  /** (i32), then a line break */
-  printIntLine: { result: VOID, acts: true, transfers: true },
-  /** (char) as one byte */
-  printChar: { result: VOID, acts: true, transfers: true },
-  /** (list of char) */
-  printText: { result: VOID, acts: true, transfers: true },
-  /** (f32 or f64) as C's `%f` */
-  printFixed: { result: VOID, acts: true, transfers: true },
+  print: transfers(VOID, 'string'),
+  printLine: transfers(VOID, 'string'),
+  /** In decimal. */
+  printInt: transfers(VOID, 'int'),
+  /** As one byte. */
+  printChar: transfers(VOID, 'char'),
+  printText: transfers(VOID, 'text'),
+  /** As C's `%f`. */
+  printFixed: transfers(VOID, 'float'),
 
   /** One line without its ending; empty at the end of the input. */
-  readLine: { result: STRING, acts: true, transfers: true },
-  readText: { result: TEXT, acts: true, transfers: true },
-  /** Skips white space, and tells whether the input has ended. */
-  inputEnded: { result: BOOL, acts: true, transfers: true },
-  /** The `scan` family skips white space and reads as `scanf` does. A missing or malformed value is an error. */
-  scanI32: { result: I32, acts: true, transfers: true, fails: true },
-  scanI64: { result: I64, acts: true, transfers: true, fails: true },
-  scanF32: { result: F32, acts: true, transfers: true, fails: true },
-  scanF64: { result: F64, acts: true, transfers: true, fails: true },
-  scanChar: { result: CHAR, acts: true, transfers: true, fails: true },
-
-  /** (i32) */
-  formatInt: { result: STRING },
-  /** (bool) as `true` or `false` */
-  formatBool: { result: STRING },
-  /** (f32) with the fewest digits that identify it, in Java's notation */
-  formatF32: { result: STRING },
-  /** (string) */
-  parseI32: { result: I32, fails: true },
-  parseF32: { result: F32, fails: true },
-  parseBool: { result: BOOL },
-  /** (string) as a new list of its UTF-8 bytes */
-  text: { result: TEXT },
-  /** (list of char, list of char) as a new list */
-  concat: { result: TEXT, fails: true },
-  /** The same, but it takes over the first list, which from then on may only be read. */
-  append: { result: TEXT, fails: true },
-  /** The same, but the first list must not be used again. */
-  extend: { result: TEXT, fails: true },
-
-  /** (i64) as the nearest f64 */
-  toF64: { result: F64 },
+  readLine: fallible(transfers(STRING)),
+  readText: transfers(TEXT),
   /** The next byte of the input, or 255 at its end. */
-  readByte: { result: CHAR, acts: true, transfers: true },
-  /** These are as in C's library, on f64s where they take or give fractions, and else on i64s, chars and text. */
-  pow: { result: F64 },
-  hypot: { result: F64 },
-  round: { result: F64 },
-  fmod: { result: F64 },
-  fmin: { result: F64 },
-  fmax: { result: F64 },
-  lround: { result: I64 },
-  labs: { result: I64 },
-  atol: { result: I64 },
-  atof: { result: F64 },
-  rand: { result: I64, acts: true },
-  srand: { result: VOID, acts: true },
-  isalpha: { result: BOOL },
-  isdigit: { result: BOOL },
-  isalnum: { result: BOOL },
-  isspace: { result: BOOL },
-  isupper: { result: BOOL },
-  islower: { result: BOOL },
-  toupper: { result: CHAR },
-  tolower: { result: CHAR },
-  getchar: { result: I64, acts: true, transfers: true },
-  putchar: { result: I64, acts: true, transfers: true },
+  readByte: transfers(CHAR),
+  /** Skips white space, and tells whether the input has ended. */
+  inputEnded: transfers(BOOL),
+  /** The `scan` family skips white space and reads as `scanf` does. A missing or malformed value is an error. */
+  scanI32: fallible(transfers(I32)),
+  scanI64: fallible(transfers(I64)),
+  scanF32: fallible(transfers(F32)),
+  scanF64: fallible(transfers(F64)),
+  scanChar: fallible(transfers(CHAR)),
 
-  /** (list of char) an object that takes it over, to be appended to. Its type is the pass's. */
-  builder: { result: VOID },
-  /** (builder, list of char) appends */
-  build: { result: VOID, acts: true, fails: true },
-  /** (builder) its text; the builder must not be used again */
-  built: { result: TEXT },
-  /** (bool, i64, i64) the first int if the bool holds, and else the second */
-  choose: { result: I64 },
-  chooseInt32: { result: I32 },
-  /** (i64, i64), or (i32, i32) */
-  least: { result: I64 },
-  leastInt32: { result: I32 },
-  greatest: { result: I64 },
-  greatestInt32: { result: I32 },
-  /** (array of scalars) sets every element to zero, or (wide list, wide zero) */
-  clear: { result: VOID, acts: true },
-  /** (i64) whether it fits in 32 bits */
-  isInt32: { result: BOOL },
-  /** (list of i64) whether it holds any i64 */
-  isPlain: { result: BOOL },
-  /** (list of i64) the same list, in a form that holds any i64 */
-  widened: { result: VOID, reforms: true },
-  /** (list of i64) the same list, in 32 bits if it is short and its elements fit */
-  packed: { result: VOID, reforms: true },
-  /** (list, kept, length, fill, limit) takes the list over, and gives one of at least that length, filled after `kept` */
-  stretch: { result: VOID, reforms: true, fails: true },
-  /** (list, list) takes the first over, and gives one that starts with the elements of the second */
-  load: { result: VOID, reforms: true },
-  /** (list, length) a new list of its first elements */
-  firstOf: { result: VOID, reforms: true },
-  /** (bin, list) puts a list that nothing will use again into a list of spare ones */
-  release: { result: VOID, acts: true },
-  releaseRows: { result: VOID, acts: true },
-  /** (bin, length), or (bin, height, width) whether the bin has such a list, which is then its last */
-  hasSpare: { result: BOOL, acts: true },
-  hasSpareRows: { result: BOOL, acts: true },
-  /** (bin, fill) takes its last list out, and fills it. The type is the pass's. */
-  spare: { result: VOID, acts: true },
-  spareRows: { result: VOID, acts: true },
-  /** (bin) the same, with what was left in it */
-  spareAsItIs: { result: VOID, acts: true },
-  /** (height, width, most rows, most cells) their product, with the checks of a new list of lists */
-  cellCount: { result: I64, fails: true },
-  /** (length, limit) the length, with the checks of a new list */
-  length: { result: I64, fails: true },
-  /** (index, length) the index, if it is below the length and not negative */
-  index: { result: I64, fails: true },
+  formatInt: pure(STRING, 'i32'),
+  /** As `true` or `false`. */
+  formatBool: pure(STRING, 'bool'),
+  /** With the fewest digits that identify it, in Java's notation. */
+  formatF32: pure(STRING, 'f32'),
+  parseI32: fallible(pure(I32, 'string')),
+  parseF32: fallible(pure(F32, 'string')),
+  parseBool: pure(BOOL, 'string'),
+  /** A new list of the string's UTF-8 bytes. */
+  text: pure(TEXT, 'string'),
+  /** A new list. */
+  concat: fallible(pure(TEXT, 'text', 'text')),
+  /** The same, but it takes over the first list, which from then on may only be read. */
+  append: { ...fallible(pure('same', 'same', 'text')), changes: 'storage' },
+  /** The same, but the first list must not be used again. */
+  extend: { ...fallible(pure('same', 'same', 'text')), changes: 'storage' },
 
-  /** (i32 or i64) ends the program with this code, modulo 256 */
-  exit: { result: VOID, acts: true },
-  /** (string) fails because the function of this name has reached its end without a value */
-  missingResult: { result: VOID, acts: true, fails: true },
-  /** (i32, string) the depth plus one, or a stack overflow in the function of this name, whose calls became a loop */
-  deeper: { result: I32, fails: true },
-  /** (depth, site, deepest) notes a call and gives its depth, in a program that is run again to explain an error */
-  noteCall: { result: I32, acts: true },
-  /** (depth) notes that such a call has returned */
-  noteReturn: { result: VOID, acts: true },
+  /** The nearest f64. */
+  toF64: pure(F64, 'i64'),
+  /** These are as in C's library. */
+  pow: pure(F64, 'f64', 'f64'),
+  hypot: pure(F64, 'f64', 'f64'),
+  round: pure(F64, 'f64'),
+  fmod: pure(F64, 'f64', 'f64'),
+  fmin: pure(F64, 'f64', 'f64'),
+  fmax: pure(F64, 'f64', 'f64'),
+  lround: pure(I64, 'f64'),
+  labs: pure(I64, 'i64'),
+  atol: pure(I64, 'text'),
+  atof: pure(F64, 'text'),
+  rand: acts(I64),
+  srand: acts(VOID, 'i64'),
+  isalpha: pure(BOOL, 'char'),
+  isdigit: pure(BOOL, 'char'),
+  isalnum: pure(BOOL, 'char'),
+  isspace: pure(BOOL, 'char'),
+  isupper: pure(BOOL, 'char'),
+  islower: pure(BOOL, 'char'),
+  toupper: pure(CHAR, 'char'),
+  tolower: pure(CHAR, 'char'),
+  getchar: transfers(I64),
+  putchar: transfers(I64, 'int'),
+
+  /** The first int if the bool holds, and else the second. These three take no branch. */
+  choose: pure('same', 'bool', 'same', 'same'),
+  least: pure('same', 'same', 'same'),
+  greatest: pure('same', 'same', 'same'),
+  /** Sets every element to zero. */
+  clear: { ...acts(VOID, 'indexed'), changes: 'elements' },
+  /** The list's row at this index. If there is none, it gives something that must not be used. */
+  peek: pure('element', 'indexed', 'int'),
+  /** Whether the int fits in 32 bits. */
+  isInt32: pure(BOOL, 'i64'),
+  /** Whether a list that widens has done so, and holds any int. */
+  isPlain: pure(BOOL, 'indexed'),
+  /** The same list as a plain array. */
+  widened: { ...pure('same', 'same'), changes: 'storage' },
+  /** The same adaptive list of ints, as a typed array if it is short and its elements fit. */
+  packed: pure('same', 'same'),
+
+  /** Ends the program with this code, modulo 256. */
+  exit: acts(VOID, 'int'),
+  /** Fails because the function of this name has reached its end without a value. */
+  missingResult: fallible(acts(VOID, 'string')),
+  /** The depth plus one, or a stack overflow in the function of this name, whose calls became a loop. */
+  deeper: fallible(pure(I32, 'i32', 'string')),
+  /** (depth, site, deepest) notes a call and gives its depth, in a program that is run again to explain an error. */
+  noteCall: acts(I32, 'i32', 'i32', 'i32'),
+  /** (depth) notes that such a call has returned. */
+  noteReturn: acts(VOID, 'i32'),
   /** Counts a step towards the limit. */
-  step: { result: VOID, acts: true, fails: true },
+  step: fallible(acts(VOID)),
+
+  /** These are for audited code, and give their first operand. runtime-js/values/audit.js says what each asserts. */
+  auditRange: acts('same', 'same', 'i64', 'i64'),
+  auditIndex: acts('same', 'same', 'indexed'),
+  auditHandover: acts('same', 'same'),
+  auditLook: acts('same', 'same'),
+  auditRead: acts('same', 'same'),
+  auditWrite: acts('same', 'same'),
+  auditReuse: acts('same', 'same'),
+  auditSame: acts('same', 'same', 'same'),
 } satisfies Record<string, IntrinsicInfo>;
 
-/** Whether it takes over its first operand. */
-export const appends = (name: IntrinsicName) => name === 'append' || name === 'extend';
-
 export type IntrinsicName = keyof typeof TABLE | MathsName;
-export const INTRINSICS: Readonly<Record<IntrinsicName, IntrinsicInfo>> = {
-  ...TABLE,
-  ...(Object.fromEntries(MATHS.map((name) => [name, { result: F64 }])) as Record<MathsName, { result: typeof F64 }>),
-};
+
+const maths = MATHS.map((name) => [name, name === 'atan2' ? pure(F64, 'f64', 'f64') : pure(F64, 'f64')]);
+export const INTRINSICS: Readonly<Record<IntrinsicName, IntrinsicInfo>> = { ...TABLE, ...Object.fromEntries(maths) };
+
+export function resultOf(name: IntrinsicName, operands: readonly { readonly type: Type }[]): Type {
+  const { result, takes } = INTRINSICS[name];
+  if (typeof result !== 'string') return result;
+  const type = operands[Math.max(takes.indexOf('same'), 0)]?.type ?? VOID;
+  return result === 'same' ? type : elementOf(type);
+}

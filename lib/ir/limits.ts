@@ -1,20 +1,20 @@
 // How long an array may be. It does not depend on how an optimisation holds the elements.
 import { $arrayLimit } from '../../runtime-js/values/arrays.js';
 import type { Allocate } from './nodes.js';
-import { elementOf, isAggregate, membersOf, type Type } from './types.js';
+import { isAggregate, membersOf, type Type } from './types.js';
 
 /** What one array of aggregates may take of the engine's heap: 1 GiB. */
 const HEAP_WORDS = 2 ** 27;
 
-/** The type of element whose limit holds for an allocation. */
-export function countedBy({ counts, type }: Allocate): Type {
-  return counts ?? elementOf(type);
-}
-
-export function lengthLimit(node: Allocate): number {
-  const element = countedBy(node);
+export function lengthLimit({ counts: element }: Allocate): number {
   if (!isAggregate(element)) return $arrayLimit(isPacked(element));
   return Math.min($arrayLimit(false), Math.floor(HEAP_WORDS / heapWords(element)));
+}
+
+/** Whether an allocation has a constant length that is allowed. */
+export function hasValidLength(node: Allocate): boolean {
+  const length = node.length.kind === 'constant' ? Number(node.length.value) : -1;
+  return length >= 0 && length <= lengthLimit(node);
 }
 
 /** Roughly the heap words that a value takes, looking `depth` levels down. */

@@ -7,15 +7,16 @@ import type { RecordType, Type } from './types.js';
 /** A resolved name. Two variables are the same only if they are one object. */
 export interface Variable {
   readonly name: string;
-  readonly type: Type;
+  type: Type;
+  /** A local has one `declare`. A temporary has none: it is assigned and then read within one whole expression. */
+  storage: 'global' | 'local' | 'parameter' | 'temporary';
   /**
-   * A local has one `declare`. A temporary has none: it is assigned and then read within one whole expression.
-   * Only a pass makes a variable pinned: it holds an array, its one `declare` runs at most once, and it is seldom
-   * assigned.
+   * Where the back end keeps it, if not in an ordinary variable. Either place serves one call at a time.
+   *
+   * - `pinned`: an array, in a property of the global object, so that an engine can compile its address into the code.
+   * - `cell`: a float or a wide int, in a typed array of one element, so that an engine need not box it.
    */
-  storage: 'global' | 'local' | 'parameter' | 'temporary' | 'pinned';
-  /** Set only by a pass: a global that is assigned before it is read, so that its first value means nothing. */
-  late?: boolean;
+  home?: 'pinned' | 'cell' | undefined;
   /** Where the program declares it. One that the compiler adds has no place. */
   readonly at?: number;
 }
@@ -30,11 +31,11 @@ export interface Func {
   body: readonly Statement[];
   readonly at: number;
   /** The record that it is a method of: a static one, unless it has a receiver. */
-  readonly owner?: RecordType | undefined;
-  readonly receiver?: Variable | undefined;
+  owner?: RecordType | undefined;
+  receiver?: Variable | undefined;
   /** Made by the compiler, so a call of it is no step. Nor is a round of its loops, except in `setup` and `start`. */
   readonly synthetic?: boolean;
-  /** Set only by a pass: it loops over 32-bit floats, and it and its callees use nothing but 32-bit scalars. */
+  /** It is written as asm.js. It and its callees use nothing but 32-bit scalars. */
   kernel?: boolean;
   /** Where an analysis may keep what it has found of the body, for later phases too. */
   findings?: object;
@@ -59,6 +60,8 @@ export interface Program {
   exports: readonly Export[];
   /** Every variable, field and element owns its aggregate: one is never taken from another place without a `copy`. */
   readonly passesByValue?: boolean;
+  /** It is the only program in its realm, and runs once, so the global object is its own. */
+  standalone?: boolean;
 }
 
 interface Typed<Kind extends string> {
@@ -73,9 +76,15 @@ export interface Constant extends Typed<'constant'> {
   readonly unset?: true;
 }
 
+/** The first value of a variable that is always assigned before it is read. */
+export type Undefined = Typed<'undefined'>;
+
 export interface Read extends Typed<'read'> {
   readonly variable: Variable;
 }
+
+/** The end of an index's range that a test ahead of its loop has covered, so that only the other is left to be proven. */
+export type Side = 'low' | 'high';
 
 export interface Element extends Typed<'element'> {
   readonly array: Expression;
@@ -83,8 +92,7 @@ export interface Element extends Typed<'element'> {
   readonly index: Expression;
   /** Whether to check the index against the list's length. An array's indices carry their own checks. */
   readonly checked: boolean;
-  /** What range analysis found of the index. */
-  readonly range?: Interval | undefined;
+  readonly guarded?: Side | undefined;
   readonly at: number;
 }
 
@@ -100,8 +108,6 @@ export type Place = Read | Element | Field;
 export interface Assign extends Typed<'assign'> {
   readonly target: Place;
   readonly value: Expression;
-  /** What range analysis found of an element's new value. */
-  readonly range?: Interval | undefined;
 }
 
 export interface Unary extends Typed<'unary'> {
@@ -119,10 +125,10 @@ export interface Arithmetic extends Typed<'arithmetic'> {
   readonly right: Expression;
   /** Proven of integers: the operands and the result are within ±2^53, and nothing wraps. */
   readonly exact: boolean;
-  /** What range analysis found. */
+  /** The ranges that hold at this very place. Only the last pass may set them, so that no pass can move them. */
   readonly bounds?: { readonly left: Interval; readonly right: Interval; readonly result: Interval } | undefined;
-  /** Set only by a pass: it is hot, and its 64-bit ints are likely to be small. */
-  readonly expectsSmall?: true;
+  /** A hint: it is hot, and its 64-bit ints are likely to be small. */
+  readonly expectsSmall?: true | undefined;
 }
 
 export type Comparator = '==' | '!=' | '<' | '<=' | '>' | '>=';
@@ -157,16 +163,13 @@ export interface Check extends Typed<'check'> {
   readonly test: 'index' | 'divisor' | 'exponent';
   readonly operand: Expression;
   readonly limit: number;
-  /** What range analysis found of the operand. */
-  readonly range?: Interval | undefined;
+  readonly guarded?: Side | undefined;
   readonly at: number;
 }
 
 /** A new aggregate from its parts. An array's are flat, and may stop short: the rest are zero. */
 export interface Construct extends Typed<'construct'> {
   readonly values: readonly Expression[];
-  /** Set only by a pass: it is a short list, held in a plain array. */
-  readonly adapts?: true | undefined;
 }
 
 /**
@@ -178,12 +181,10 @@ export interface Allocate extends Typed<'allocate'> {
   readonly prefix: Expression | undefined;
   readonly length: Expression;
   readonly fill: Expression;
-  /** Set only by a pass: the type of element whose limit holds for the length, if that is not its own. */
-  readonly counts?: Type;
-  /** Set only by a pass: the list is a typed array or a plain one, as suits its length. */
-  readonly adapts?: true;
-  /** Set only by a pass: a small typed array may be cut from a larger buffer. */
-  readonly carved?: true;
+  /** The elements of `prefix` are not kept. It only lends its storage, if that suits. */
+  readonly reuses?: true;
+  /** The type of element in the source, whose limit holds for the length however the elements are held. */
+  readonly counts: Type;
   readonly at: number;
 }
 
@@ -194,10 +195,6 @@ export interface Length extends Typed<'length'> {
 /** A deep copy of an aggregate. */
 export interface Copy extends Typed<'copy'> {
   readonly operand: Expression;
-  /** What range analysis found of a list's length. */
-  readonly range?: Interval | undefined;
-  /** As for an allocation. */
-  readonly carved?: true;
 }
 
 export interface Call extends Typed<'call'> {
@@ -212,8 +209,6 @@ export interface Intrinsic extends Typed<'intrinsic'> {
   readonly operands: readonly Expression[];
   /** It goes through a module's host, so it is like a call of any function, on any receiver. */
   readonly callsHost?: true;
-  /** Set only by a pass: its result is a text that is a plain array while it is short. */
-  readonly adapts?: true;
   readonly at: number;
 }
 
@@ -224,6 +219,7 @@ export interface Sequence extends Typed<'sequence'> {
 
 export type Expression =
   | Constant
+  | Undefined
   | Place
   | Assign
   | Unary
@@ -276,8 +272,8 @@ export interface Loop extends Located<'loop'> {
   readonly step: Expression | undefined;
   /** Where `after` stands, if that is apart from the loop's head. */
   readonly afterAt?: number;
-  /** Set only by a pass: it runs only where its faster copy cannot, which is most often just before an error. */
-  readonly spare?: true;
+  /** A hint: it runs only where its faster copy cannot, which is most often just before an error. */
+  readonly cold?: true;
 }
 
 /** Of the innermost loop. */

@@ -10,12 +10,29 @@ export function holderOf(node: Expression): Holder | undefined {
   return node.kind === 'field' && node.object.type.kind === 'record' ? node.object.type.fields[node.index] : undefined;
 }
 
-export function isField(holder: Holder): holder is RecordField {
-  return !('storage' in holder || 'body' in holder);
+/** What a sequence ends with, or else the expression itself. */
+export function lastOf(node: Expression): Expression {
+  const last = node.kind === 'sequence' ? node.operands.at(-1) : undefined;
+  return last ? lastOf(last) : node;
+}
+
+export function isRead(node: Expression, variable: Variable): boolean {
+  return node.kind === 'read' && node.variable === variable;
 }
 
 export function isPlace(node: Expression): node is Place {
   return node.kind === 'read' || node.kind === 'field' || node.kind === 'element';
+}
+
+/** The element that the node reads or assigns. */
+export function elementIn(node: Expression): Element | undefined {
+  const place = node.kind === 'assign' ? node.target : node;
+  return place.kind === 'element' ? place : undefined;
+}
+
+/** The node with another element for the one that it reads or assigns. */
+export function withElement(node: Expression, element: Element): Expression {
+  return node.kind === 'assign' ? { ...node, target: element } : element;
 }
 
 /** What the place is an element or a field of. */
@@ -65,8 +82,16 @@ export function sameValue(a: Expression, b: Expression): boolean {
     case 'element':
       return b.kind === a.kind && sameValue(a.array, b.array) && sameValue(a.index, b.index);
     case 'length':
-    case 'check':
       return b.kind === a.kind && sameValue(a.operand, b.operand);
+    case 'check':
+      return b.kind === a.kind && a.test === b.test && a.limit === b.limit && sameValue(a.operand, b.operand);
+    case 'intrinsic':
+      return (
+        b.kind === a.kind &&
+        a.name === 'peek' &&
+        b.name === a.name &&
+        a.operands.every((operand, n) => sameValue(operand, b.operands[n] ?? a))
+      );
     case 'arithmetic':
     case 'compare':
       return b.kind === a.kind && a.operator === b.operator && sameValue(a.left, b.left) && sameValue(a.right, b.right);

@@ -2,9 +2,10 @@
 
 import { $printable } from '../../runtime-js/values/printable.js';
 import type { SourceFile } from '../source/source-file.js';
-import type { Constant, Expression, Func, Program, Statement, Variable } from './nodes.js';
+import { isPoint, rangeOfType, within } from './intervals.js';
+import type { Arithmetic, Check, Constant, Element, Expression, Func, Program, Statement, Variable } from './nodes.js';
 import { inputsOf } from './places.js';
-import { typeName } from './types.js';
+import { elementOf, typeName } from './types.js';
 
 interface Line {
   at: number | undefined;
@@ -77,10 +78,7 @@ class Printer {
   private statement(node: Statement): void {
     switch (node.kind) {
       case 'declare':
-        this.line(
-          `${node.variable.storage === 'pinned' ? 'pinned' : 'local'} ${this.typed(node.variable)} = ${this.bare(node.value)}`,
-          node.at,
-        );
+        this.line(`local ${this.typed(node.variable)} = ${this.bare(node.value)}`, node.at);
         break;
       case 'evaluate':
         this.effect(node.value, node.at);
@@ -92,7 +90,11 @@ class Printer {
         if (node.otherwise.length > 0) this.nest('else', undefined, node.otherwise);
         break;
       case 'loop':
-        this.nest(node.before ? `loop while ${this.bare(node.before)}` : 'loop', node.at, node.body);
+        this.nest(
+          `${node.cold ? 'cold ' : ''}loop${node.before ? ` while ${this.bare(node.before)}` : ''}`,
+          node.at,
+          node.body,
+        );
         if (node.after) this.line(`again if ${this.bare(node.after)}`);
         if (node.step) this.line(`step ${this.bare(node.step)}`);
         break;
@@ -124,10 +126,12 @@ class Printer {
     switch (node.kind) {
       case 'constant':
         return constant(node);
+      case 'undefined':
+        return 'undefined';
       case 'read':
         return this.name(node.variable);
       case 'element':
-        return `${this.expression(node.array)}[${node.checked ? 'checked ' : ''}${this.expression(node.index)}]`;
+        return `${this.expression(node.array)}[${node.checked ? `checked${guard(node)} ` : ''}${this.expression(node.index)}]`;
       case 'field': {
         const whole = node.object.type;
         return `${this.expression(node.object)}.${whole.kind === 'record' ? whole.fields[node.index]?.name : node.index}`;
@@ -137,7 +141,7 @@ class Printer {
       case 'unary':
         return `${type}.${node.operator}(${this.expression(node.operand)})`;
       case 'arithmetic':
-        return `${type}.${node.operator}${node.exact ? '.exact' : ''}(${this.expression(node.left)}, ${this.expression(node.right)})`;
+        return `${type}.${node.operator}${node.exact ? '.exact' : ''}${node.expectsSmall ? '.small' : ''}(${this.expression(node.left)}, ${this.expression(node.right)})${bounds(node)}`;
       case 'compare':
       case 'logical':
         return `(${this.expression(node.left)} ${node.operator} ${this.expression(node.right)})`;
@@ -146,12 +150,15 @@ class Printer {
       case 'convert':
         return `${type}(${this.expression(node.operand)})`;
       case 'check':
-        return `check.${node.test}(${this.expression(node.operand)}${node.test === 'index' ? `, ${node.limit}` : ''})`;
+        return `check.${node.test}${guard(node)}(${this.expression(node.operand)}${node.test === 'index' ? `, ${node.limit}` : ''})`;
       case 'construct':
         return `${type} {${this.list(node.values)}}`;
       case 'allocate': {
         const contents = `length: ${this.bare(node.length)}, fill: ${this.bare(node.fill)}`;
-        return node.prefix ? `resize(${this.bare(node.prefix)}, ${contents})` : `new ${type}(${contents})`;
+        const counts =
+          typeName(node.counts) === typeName(elementOf(node.type)) ? '' : `, limit of: ${typeName(node.counts)}`;
+        if (!node.prefix) return `new ${type}(${contents}${counts})`;
+        return `${node.reuses ? 'reuse' : 'resize'}(${this.bare(node.prefix)}, ${contents}${counts})`;
       }
       case 'length':
       case 'copy':
@@ -159,7 +166,7 @@ class Printer {
       case 'call':
         return `${this.funcName(node.func)}(${this.list(node.operands)})`;
       case 'intrinsic':
-        return `#${node.name}(${this.list(node.operands)})`;
+        return `#${node.callsHost ? 'host.' : ''}${node.name}(${this.list(node.operands)})`;
       case 'sequence':
         return `(${this.list(node.operands)})`;
     }
@@ -170,7 +177,7 @@ class Printer {
   }
 
   private typed(variable: Variable): string {
-    return `${this.name(variable)}: ${typeName(variable.type)}`;
+    return `${this.name(variable)}: ${typeName(variable.type)}${variable.home ? ` (${variable.home})` : ''}`;
   }
 
   /** Variables that share a spelling are told apart as `x`, `x'2`, `x'3`. */
@@ -180,7 +187,7 @@ class Printer {
       const use = (this.uses.get(variable.name) ?? 0) + 1;
       this.uses.set(variable.name, use);
       name = use === 1 ? variable.name : `${variable.name}'${use}`;
-      if (variable.storage === 'global' || variable.storage === 'pinned') {
+      if (variable.storage === 'global' || variable.home === 'pinned') {
         name = `@${name}`;
         this.globalNames.set(variable, name);
       } else this.names.set(variable, name);
@@ -202,6 +209,20 @@ class Printer {
   private line(text: string, at?: number): void {
     this.lines.push({ at, depth: this.depth, text });
   }
+}
+
+function guard({ guarded }: Element | Check): string {
+  return guarded ? `.guarded.${guarded}` : '';
+}
+
+/** The proven ranges of the operands and of the result. */
+function bounds({ bounds, type }: Arithmetic): string {
+  if (!bounds) return '';
+  const [left, right, result] = [bounds.left, bounds.right, bounds.result].map((range) => {
+    if (within(rangeOfType(type), range)) return 'any';
+    return isPoint(range) ? range.low : `${range.low}..${range.high}`;
+  });
+  return `{${left}, ${right} → ${result}}`;
 }
 
 function constant({ type, value }: Constant): string {

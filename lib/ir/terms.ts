@@ -1,22 +1,25 @@
-import * as b from './build.js';
-import type { Expression } from './nodes.js';
+// Sums of integers, taken apart.
+import type { Arithmetic, Expression } from './nodes.js';
+import { isInteger } from './types.js';
 
-/** A 32-bit index as `row + column + shift`. The column is likely to be a loop's counter, and is evaluated after the row. */
-export interface Terms {
-  readonly row?: Expression | undefined;
-  readonly column: Expression;
-  readonly shift: number;
+/** Whether it is a sum, a difference or a product of integers: an operation that cannot fail, and wraps alike at any width. */
+export function isRingOperation(node: Expression): node is Arithmetic & { operator: 'add' | 'subtract' | 'multiply' } {
+  if (node.kind !== 'arithmetic' || !isInteger(node.type)) return false;
+  return node.operator === 'add' || node.operator === 'subtract' || node.operator === 'multiply';
 }
 
-export function termsOfIndex(index: Expression): Terms {
-  const whole = { column: index, shift: 0 };
-  if (index.kind !== 'arithmetic' || (index.operator !== 'add' && index.operator !== 'subtract')) return whole;
-  const { operator, left, right } = index;
-  if (right.kind === 'constant') {
-    const terms = termsOfIndex(left);
-    return { ...terms, shift: (terms.shift + Number(right.value) * (operator === 'add' ? 1 : -1)) | 0 };
-  }
-  if (operator === 'subtract') return whole;
-  const terms = termsOfIndex(right);
-  return { ...terms, row: terms.row ? b.arithmetic('add', left, terms.row, 0) : left };
+/** An integer as `base + offset`, where the offset is constant. */
+export function offsetOf(node: Expression): { base: Expression; offset: bigint } {
+  const isSum = node.kind === 'arithmetic' && (node.operator === 'add' || node.operator === 'subtract');
+  if (!isSum || node.right.kind !== 'constant' || !isInteger(node.type)) return { base: node, offset: 0n };
+  const { base, offset } = offsetOf(node.left);
+  return { base, offset: offset + BigInt(node.right.value) * (node.operator === 'add' ? 1n : -1n) };
+}
+
+/** An index as `rows + column + shift`. The column is likely to be a loop's counter, and is evaluated after the rows. */
+export function termsOfIndex(index: Expression): { rows: Expression[]; column: Expression; shift: number } {
+  const { base, offset } = offsetOf(index);
+  const isSum = base.kind === 'arithmetic' && base.operator === 'add';
+  const { rows, column, shift } = isSum ? termsOfIndex(base.right) : { rows: [], column: base, shift: 0 };
+  return { rows: isSum ? [base.left, ...rows] : rows, column, shift: (shift + Number(offset)) | 0 };
 }

@@ -21,6 +21,7 @@ export function mapList<T>(items: readonly T[], rewrite: (item: T) => T): readon
 export function mapOperands(node: Expression, rewrite: Rewrite): Expression {
   switch (node.kind) {
     case 'constant':
+    case 'undefined':
       return node;
     case 'read':
     case 'element':
@@ -144,10 +145,13 @@ export function mapDeep(statements: readonly Statement[], rewrite: Rewrite): rea
   return mapExpressions(statements, deep);
 }
 
-/** A rewrite that puts other expressions in the stead of variables. One that is assigned must get a place. */
+/**
+ * A rewrite that puts other expressions in the stead of variables. One that is assigned must get a place. Each read
+ * becomes a new node, so that an analysis can tell it from the others.
+ */
 export function renamer(instead: (variable: Variable) => Expression | undefined): Rewrite {
   const rename: Rewrite = (original) => {
-    if (original.kind === 'read') return instead(original.variable) ?? original;
+    if (original.kind === 'read') return { ...(instead(original.variable) ?? original) };
     const node = mapOperands(original, rename);
     if (node.kind !== 'assign' || node.target.kind !== 'read') return node;
     const target = instead(node.target.variable);
@@ -157,15 +161,31 @@ export function renamer(instead: (variable: Variable) => Expression | undefined)
   return rename;
 }
 
-/** Puts other places in the stead of variables, where they are read and where they are assigned. */
-export function substitute(
+/** A copy of the statements with locals and temporaries of its own, and with other expressions for some variables. */
+export function clone(
   statements: readonly Statement[],
-  places: ReadonlyMap<Variable, Place>,
+  instead: ReadonlyMap<Variable, Expression> = new Map(),
 ): readonly Statement[] {
-  return mapExpressions(
-    statements,
-    renamer((variable) => places.get(variable)),
+  const own = new Map<Variable, Variable>();
+  const fresh = (variable: Variable) => {
+    const copy = { ...variable };
+    own.set(variable, copy);
+    return copy;
+  };
+  const declared = mapStatements(statements, (node) =>
+    node.kind === 'declare' ? { ...node, variable: own.get(node.variable) ?? fresh(node.variable) } : node,
   );
+  const rename = renamer((variable) => {
+    const copy = own.get(variable) ?? (variable.storage === 'temporary' && !instead.has(variable) && fresh(variable));
+    return copy ? { kind: 'read', type: copy.type, variable: copy } : instead.get(variable);
+  });
+  return mapExpressions(declared, rename);
+}
+
+/** Rewrites each list of statements, inner ones first. */
+export function mapBlocks(statements: readonly Statement[], rewrite: RewriteBody): readonly Statement[] {
+  const body: RewriteBody = (nodes) => rewrite(mapList(nodes, (node) => mapBodies(node, body)));
+  return body(statements);
 }
 
 /** Rewrites every statement, inner ones first. */

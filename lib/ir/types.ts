@@ -3,15 +3,25 @@ export type ScalarKind = 'void' | 'bool' | 'char' | 'i32' | 'i64' | 'f32' | 'f64
 
 export interface ScalarType {
   readonly kind: ScalarKind;
-  /** Set only by a pass: an `i64` that is expected to use all its bits, and is held to suit that. */
+  /** The other representation of an `i64`: always a bigint, which suits one that uses all its bits. */
   readonly wide?: true;
 }
+
+/**
+ * How an array or a list is held. Without a layout it is a typed array if one can hold its elements, and else a plain one.
+ *
+ * - `slab`: the same, but a small typed array is cut from a larger buffer.
+ * - `adaptive`: a plain array while it is short or changes by single elements, and else a typed one.
+ * - `growable`: a typed array with spare capacity, and a length of its own.
+ */
+export type Layout = 'slab' | 'adaptive' | 'growable';
 
 /** Scalars in a shape that is known at compile time, stored flat in row-major order. */
 export interface ArrayType {
   readonly kind: 'array';
   readonly element: Type;
   readonly dimensions: readonly number[];
+  readonly layout?: 'slab' | undefined;
 }
 
 /** Elements of any type, whose number is known at run time. */
@@ -20,6 +30,12 @@ export interface ListType {
   readonly element: Type;
   /** A list of chars that holds UTF-8 text, and is a string to a host. */
   readonly text?: boolean;
+  readonly layout?: Layout | undefined;
+  /**
+   * An adaptive or growable list holds `i64`s in 32 bits. If it `widens`, each store first tests whether the list must
+   * become a plain array. If not, every value that is ever stored in it fits.
+   */
+  readonly widens?: boolean | undefined;
 }
 
 export interface TupleType {
@@ -75,12 +91,33 @@ export function isWide(type: Type): boolean {
   return type.kind === 'i64' && type.wide === true;
 }
 
+export function isIndexed(type: Type): type is ArrayType | ListType {
+  return type.kind === 'array' || type.kind === 'list';
+}
+
+export function layoutOf(type: Type): Layout | undefined {
+  return isIndexed(type) ? type.layout : undefined;
+}
+
+/** Whether a value of one type may stand for one of the other. That takes the same representation too. */
+export function sameType(a: Type, b: Type): boolean {
+  if (a === b) return true;
+  if (a.kind !== b.kind || a.kind === 'record' || layoutOf(a) !== layoutOf(b)) return false;
+  if (a.kind === 'list' && b.kind === 'list') return !a.widens === !b.widens && sameType(a.element, b.element);
+  if (a.kind === 'array' && b.kind === 'array')
+    return String(a.dimensions) === String(b.dimensions) && sameType(a.element, b.element);
+  if (a.kind !== 'tuple' || b.kind !== 'tuple') return isWide(a) === isWide(b);
+  return (
+    a.members.length === b.members.length && a.members.every((member, n) => sameType(member, b.members[n] ?? VOID))
+  );
+}
+
 export function elementCount({ dimensions }: ArrayType): number {
   return dimensions.reduce((product, dimension) => product * dimension, 1);
 }
 
 export function elementOf(type: Type): Type {
-  if (type.kind === 'array' || type.kind === 'list') return type.element;
+  if (isIndexed(type)) return type.element;
   throw new Error(`${typeName(type)} has no elements`);
 }
 
@@ -95,9 +132,9 @@ export function typeName(type: Type): string {
   if (isWide(type)) return 'wide';
   switch (type.kind) {
     case 'array':
-      return typeName(type.element) + type.dimensions.map((dimension) => `[${dimension}]`).join('');
+      return typeName(type.element) + type.dimensions.map((size) => `[${size}]`).join('') + layoutName(type);
     case 'list':
-      return type.text ? 'text' : `${typeName(type.element)}[]`;
+      return (type.text ? 'text' : `${typeName(type.element)}[]`) + layoutName(type);
     case 'tuple':
       return `(${type.members.map(typeName).join(', ')})`;
     case 'record':
@@ -105,4 +142,8 @@ export function typeName(type: Type): string {
     default:
       return type.kind;
   }
+}
+
+function layoutName(type: ArrayType | ListType): string {
+  return type.layout ? `<${type.layout}${type.kind === 'list' && type.widens ? ', widens' : ''}>` : '';
 }

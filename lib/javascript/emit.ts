@@ -1,9 +1,10 @@
 import type * as es from 'estree';
-import type { Func, Program, Variable } from '../ir/nodes.js';
+import type { Analyses } from '../analysis/index.js';
+import { type StackNeeds, stackNeeds } from '../analysis/stack.js';
+import * as b from '../ir/build.js';
+import type { Declare, Expression, Func, Program, Variable } from '../ir/nodes.js';
 import { allFunctions } from '../ir/traverse.js';
-import type { RecordType } from '../ir/types.js';
-import { type StackNeeds, stackNeeds } from '../optimise/analysis/stack.js';
-import type { Survey } from '../optimise/analysis/survey.js';
+import { arrayOf, type RecordType } from '../ir/types.js';
 import type { SourceFile } from '../source/source-file.js';
 import { recordClass } from './aggregates.js';
 import { KernelModule } from './asm/module.js';
@@ -26,14 +27,14 @@ export class ProgramEmitter {
   private readonly kernels: KernelModule;
 
   constructor(
-    private readonly survey: Survey,
+    private readonly analyses: Analyses,
     readonly source: SourceFile,
     private readonly plain: boolean,
   ) {
-    this.program = survey.program;
-    this.names = new ProgramNames(survey.program);
-    this.stack = stackNeeds(survey);
-    this.kernels = new KernelModule(survey, source, this.names);
+    this.program = analyses.program;
+    this.names = new ProgramNames(analyses.program);
+    this.stack = stackNeeds(analyses);
+    this.kernels = new KernelModule(analyses, source, this.names);
   }
 
   /** Classes, globals and functions, one at a time, so that each can be printed and forgotten. */
@@ -41,6 +42,7 @@ export class ProgramEmitter {
     const { program, names, kernels } = this;
     yield* this.classes();
     yield* kernels.declarations();
+    yield* this.cells();
     yield* this.globals(kernels.globals);
     for (const func of allFunctions(program)) {
       if (func.owner || func.kernel || (func === program.setup && func.body.length === 0)) continue;
@@ -92,14 +94,31 @@ export class ProgramEmitter {
     return [...methods].map(([record, own]) => recordClass(record, names, own));
   }
 
+  /** Each variable that lives in a cell has one for the whole run, even if it is a local. */
+  private cells(): es.Statement[] {
+    const { analyses, program, names } = this;
+    const expressions = this.expressions(this.frame(program.setup));
+    const isCell = ({ variable }: Declare) => variable.home === 'cell';
+    const locals = analyses.functions.flatMap((func) => analyses.usage(func).declared.filter(isCell));
+    const values = new Map(locals.map(({ variable }): [Variable, Expression] => [variable, b.zero(variable.type, 0)]));
+    for (const { variable, value } of program.globals.filter(isCell)) values.set(variable, value);
+    return [...values].map(([variable, value]) => {
+      const cell = expressions.value(b.construct(arrayOf(variable.type, [1]), [value]));
+      const name = names.of(variable);
+      return program.standalone
+        ? js.statement(js.call('$pin', [js.string(name), cell]))
+        : js.declare('const', name, cell);
+    });
+  }
+
   private globals(inKernels: ReadonlySet<Variable>): es.Statement[] {
     const { program, names } = this;
-    const assigned = this.survey.assignedGlobals();
+    const assigned = this.analyses.assignedGlobals();
     const expressions = this.expressions(this.frame(program.setup));
     return program.globals.flatMap((node) => {
       const { variable, value, at } = node;
-      if (inKernels.has(variable)) return [];
-      if (variable.storage === 'pinned') return js.from(at, expressions.declare(node));
+      if (inKernels.has(variable) || variable.home === 'cell') return [];
+      if (variable.home === 'pinned') return js.from(at, expressions.declare(node));
       return js.from(
         at,
         js.declare(assigned.has(variable) ? 'let' : 'const', names.of(variable), expressions.value(value)),
@@ -119,6 +138,6 @@ export class ProgramEmitter {
   }
 
   private frame(func: Func): Frame {
-    return new Frame(this.source, this.names, func, this.survey.usage(func));
+    return new Frame(this.source, this.names, func, this.analyses.usage(func));
   }
 }

@@ -1,15 +1,25 @@
 import type * as es from 'estree';
-import { $text } from '../../runtime-js/values/encoding.js';
+import * as b from '../ir/build.js';
 import { mayWrite } from '../ir/inert.js';
-import { INTRINSICS, isMaths } from '../ir/intrinsics.js';
 import type * as ir from '../ir/nodes.js';
 import { isAggregate, isWide } from '../ir/types.js';
-import { allocate, announced, construct, copy, type Emit, stored } from './aggregates.js';
+import {
+  allocate,
+  announced,
+  cellsOf,
+  construct,
+  contentsOf,
+  copy,
+  type Emit,
+  isGrowable,
+  stored,
+} from './aggregates.js';
 import type { KernelMemory } from './asm/memory.js';
 import * as js from './estree.js';
 import type { Frame } from './frame.js';
+import { intrinsic } from './intrinsics.js';
 import * as numbers from './numbers.js';
-import { smallArithmetic } from './small-ints.js';
+import { smallArithmetic, triesSmall } from './small-ints.js';
 
 const COMPARATORS = { '==': '===', '!=': '!==', '<': '<', '<=': '<=', '>': '>', '>=': '>=' } as const;
 
@@ -35,6 +45,8 @@ export class ExpressionEmitter {
     switch (node.kind) {
       case 'constant':
         return numbers.constant(node);
+      case 'undefined':
+        return isAggregate(node.type) || node.type.kind === 'void' ? js.number(0) : value(b.zero(node.type, 0));
       case 'read':
         return frame.variable(node.variable);
       case 'element':
@@ -48,7 +60,7 @@ export class ExpressionEmitter {
       case 'unary':
         return node.operator === 'not' ? not(value(node.operand)) : numbers.negate(node.type, value(node.operand));
       case 'arithmetic':
-        if (node.expectsSmall) return frame.briefly(this.triedSmall, node);
+        if (triesSmall(node)) return frame.briefly(this.triedSmall, node);
         return numbers.arithmetic(node, value(node.left), value(node.right));
       case 'compare':
         return this.compare(node);
@@ -69,22 +81,23 @@ export class ExpressionEmitter {
       case 'length':
         return js.member(value(node.operand), 'length');
       case 'copy':
-        return copy(node.type, value(node.operand), node.carved);
+        return copy(node.type, value(node.operand));
       case 'call':
         return js.from(node.at, this.call(node));
-      case 'intrinsic': {
-        if (isMaths(node.name)) return js.from(node.at, js.math(node.name, ...node.operands.map(value)));
-        const [first, second] = node.operands;
-        if (node.name === 'index' && first && second && isRepeatable(first)) return this.tested(first, second, node.at);
-        if (node.adapts && first?.kind === 'constant') return js.array([...$text(String(first.value))].map(js.number));
-        const site = INTRINSICS[node.name].fails ? [frame.site(node.at)] : [];
-        // A typed array cannot grow, so its old length stays whether or not anything needs it.
-        const name = node.adapts ? `${node.name}Plain` : node.name === 'extend' ? 'append' : node.name;
-        return js.from(node.at, js.call(`$${name}`, [...node.operands.map(value), ...site]));
-      }
+      case 'intrinsic':
+        return js.from(node.at, this.intrinsic(node));
       case 'sequence':
         return js.sequence(node.operands.map(this.inSequence));
     }
+  }
+
+  protected intrinsic(node: ir.Intrinsic): es.Expression {
+    const [text] = node.operands;
+    // An int is printed without first making a string of it.
+    const printsInt =
+      (node.name === 'print' || node.name === 'printLine') && text?.kind === 'intrinsic' && text.name === 'formatInt';
+    if (printsInt) return js.call(node.name === 'print' ? '$printInt' : '$printIntLine', text.operands.map(this.value));
+    return intrinsic(node, this.frame, this.value);
   }
 
   /** An expression whose value is not used. */
@@ -96,9 +109,9 @@ export class ExpressionEmitter {
   declare(node: ir.Declare): es.Statement {
     const { variable, value } = node;
     const { frame } = this;
-    const initial = this.value(value);
-    if (variable.storage === 'pinned')
-      return js.statement(this.pin(variable, this.memory?.place(node, initial) ?? initial));
+    if (variable.home === 'cell') return js.statement(this.assign(b.assign(b.read(variable), value)));
+    const initial = variable.home && value.kind === 'undefined' ? js.array([]) : this.value(value);
+    if (variable.home) return js.statement(this.pin(variable, this.memory?.place(node, initial) ?? initial));
     return js.declare(frame.isAssigned(variable) ? 'let' : 'const', frame.declare(variable), initial);
   }
 
@@ -108,7 +121,7 @@ export class ExpressionEmitter {
 
   /** Writes `i = i + 1` as `i++` where it cannot wrap. */
   private increment({ target, value }: ir.Assign): es.Expression | undefined {
-    if (target.kind !== 'read' || value.kind !== 'arithmetic' || !value.exact) return undefined;
+    if (target.kind !== 'read' || value.kind !== 'arithmetic' || !value.exact || isWide(value.type)) return undefined;
     const { operator, left, right } = value;
     const isSelf = left.kind === 'read' && left.variable === target.variable;
     const amount = right.kind === 'constant' ? Number(right.value) : 0;
@@ -119,7 +132,7 @@ export class ExpressionEmitter {
   private assign({ target, value }: ir.Assign): es.Expression {
     if (target.kind === 'element')
       return js.assign(this.element(target), announced(value, stored(value, this.value), target));
-    if (target.kind === 'read' && target.variable.storage === 'pinned')
+    if (target.kind === 'read' && target.variable.home === 'pinned')
       return this.pin(target.variable, this.value(value));
     const place = target.kind === 'field' ? this.field(target) : this.frame.variable(target.variable);
     if (place.type === 'ThisExpression') throw new Error('a receiver cannot be assigned');
@@ -135,7 +148,7 @@ export class ExpressionEmitter {
       array.type.kind === 'array' &&
       array.type.dimensions.length === 1;
     const position = isOnlyCheck ? index.operand : index;
-    if (!isOnlyCheck && !node.checked) return this.element(node);
+    if ((!isOnlyCheck && !node.checked) || isGrowable(array.type)) return this.element(node);
     const { list, length } = isOnlyCheck
       ? { list: this.value(array), length: js.number(index.limit) }
       : this.measured(node);
@@ -147,18 +160,22 @@ export class ExpressionEmitter {
   }
 
   /** An index that is checked on the spot, since an engine inlines only so many calls. */
-  private tested(index: ir.Expression, length: ir.Expression, at: number): es.Expression {
+  private tested(index: ir.Expression, length: es.Expression, at: number): es.Expression {
     const { value } = this;
     const low = js.binary('>=', value(index), js.number(0));
-    const failure = js.from(at, js.call('$outOfRange', [value(index), value(length), this.frame.site(at)]));
-    return js.conditional(js.logical('&&', low, js.binary('<', value(index), value(length))), value(index), failure);
+    const failure = js.from(at, js.call('$outOfRange', [value(index), length, this.frame.site(at)]));
+    return js.conditional(js.logical('&&', low, js.binary('<', value(index), length)), value(index), failure);
   }
 
   private element(node: ir.Element): es.MemberExpression {
     const { array, index, checked, at } = node;
-    if (!checked) return js.index(this.value(array), this.value(index));
+    if (!checked) return js.index(cellsOf(array.type, this.value(array)), this.value(index));
     const { list, length } = this.measured(node);
-    return js.index(list, js.from(at, js.call('$index', [this.value(index), length, this.frame.site(at)])));
+    const isInline = isGrowable(array.type) && isRepeatable(index);
+    const tested = isInline
+      ? this.tested(index, length, at)
+      : js.call('$index', [this.value(index), length, this.frame.site(at)]);
+    return js.index(cellsOf(array.type, list), js.from(at, tested));
   }
 
   /** The list is named twice, so it goes in a temporary unless naming it again is sure to give the same list. */
@@ -177,7 +194,10 @@ export class ExpressionEmitter {
     if (isWide(left.type))
       return js.binary(COMPARATORS[operator], this.value(left), numbers.foldable(this.value(right)));
     if (!isAggregate(left.type)) return js.binary(COMPARATORS[operator], this.value(left), this.value(right));
-    const equal = js.call('$equal', [this.value(left), this.value(right)]);
+    const equal = js.call(
+      '$equal',
+      [left, right].map((side) => contentsOf(side.type, this.value(side))),
+    );
     return operator === '==' ? equal : not(equal);
   }
 
@@ -197,12 +217,11 @@ function isPath(node: ir.Expression): boolean {
 
 /** Short, and of the same value when it is evaluated again. */
 function isRepeatable(node: ir.Expression): boolean {
-  const isLeaf = (part: ir.Expression) => part.kind === 'constant' || isPath(part);
+  const isLeaf = (part: ir.Expression) =>
+    part.kind === 'constant' || isPath(part.kind === 'length' ? part.operand : part);
   const isShort = (part: ir.Expression) =>
-    isLeaf(part) || (part.kind === 'arithmetic' && !part.expectsSmall && isLeaf(part.left) && isLeaf(part.right));
-  return (
-    isLeaf(node) || (node.kind === 'arithmetic' && !node.expectsSmall && isShort(node.left) && isShort(node.right))
-  );
+    isLeaf(part) || (part.kind === 'arithmetic' && !triesSmall(part) && isLeaf(part.left) && isLeaf(part.right));
+  return isLeaf(node) || (node.kind === 'arithmetic' && !triesSmall(node) && isShort(node.left) && isShort(node.right));
 }
 
 function isSet(storedBool: es.Expression): es.Expression {

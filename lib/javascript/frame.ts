@@ -1,6 +1,6 @@
 import type * as es from 'estree';
+import type { Usage } from '../analysis/usage.js';
 import type { Func, Variable } from '../ir/nodes.js';
-import type { Usage } from '../optimise/analysis/usage.js';
 import type { SourceFile } from '../source/source-file.js';
 import * as js from './estree.js';
 import { NamePool, type ProgramNames } from './names.js';
@@ -12,8 +12,8 @@ export function site(source: SourceFile, offset: number): es.Literal {
   return { type: 'Literal', value, raw: `"${value}"` };
 }
 
-function isShared({ storage }: Variable): boolean {
-  return storage === 'global' || storage === 'pinned';
+function isShared({ storage, home }: Variable): boolean {
+  return storage === 'global' || home !== undefined;
 }
 
 /** The variables of the function that is being emitted. A local keeps its name unless it would hide one in use. */
@@ -60,8 +60,9 @@ export class Frame {
     return this.usage.assigned.has(variable);
   }
 
-  variable(variable: Variable): es.Identifier | es.ThisExpression {
+  variable(variable: Variable): es.Identifier | es.ThisExpression | es.MemberExpression {
     if (variable === this.func.receiver) return js.THIS;
+    if (variable.home === 'cell') return js.index(js.id(this.names.of(variable)), js.number(0));
     if (isShared(variable)) return js.id(this.names.of(variable));
     const name = this.locals.get(variable);
     if (name !== undefined) return js.id(name);

@@ -71,15 +71,15 @@ export class ProgramNames {
       this.names.set(func, (home ?? pool).claim(func.name));
     }
     for (const { variable } of globals) {
-      if (variable.storage === 'global') this.names.set(variable, pool.claim(variable.name));
+      if (!variable.home) this.names.set(variable, pool.claim(variable.name));
     }
     this.names.set(setup, '$setup');
     if (start) this.names.set(start, '$start');
   }
 
   of(symbol: Func | Variable | RecordType): string {
-    // A pinned variable is a property of the global object, where the `$` keeps it clear of the host's names.
-    if ('storage' in symbol && symbol.storage === 'pinned' && !this.names.has(symbol)) {
+    // A pinned array or a cell may be a property of the global object, where the `$` keeps it clear of the host's names.
+    if ('storage' in symbol && symbol.home && !this.names.has(symbol)) {
       this.names.set(symbol, this.pool.claim(`${symbol.name}$`));
     }
     const name = this.names.get(symbol);

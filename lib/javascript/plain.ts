@@ -3,6 +3,7 @@ import type * as es from 'estree';
 import type * as ir from '../ir/nodes.js';
 import * as js from './estree.js';
 import { ExpressionEmitter } from './expressions.js';
+import { intrinsic } from './intrinsics.js';
 import { SYMBOLS } from './numbers.js';
 
 /** A 32-bit float never needs more digits. */
@@ -18,6 +19,10 @@ export class PlainExpressionEmitter extends ExpressionEmitter {
     const { array, index, checked, at } = node;
     if (!checked) return js.index(this.value(array), this.value(index));
     return js.from(at, js.call('$at', [this.value(array), this.value(index), this.frame.site(at)]));
+  }
+
+  protected override intrinsic(node: ir.Intrinsic): es.Expression {
+    return intrinsic(node, this.frame, this.value);
   }
 
   private respelled(node: ir.Expression): es.Expression | undefined {

@@ -1,7 +1,7 @@
 // 64-bit arithmetic that tries small numbers on the spot, and leaves the rest to runtime-js/values/int64.js.
 import type * as es from 'estree';
 import { mayWrite } from '../ir/inert.js';
-import { ANYTHING, INT32, type Interval, point, SAFE, within } from '../ir/intervals.js';
+import { INT32, INT64, type Interval, point, SAFE, within } from '../ir/intervals.js';
 import type { Arithmetic, Expression } from '../ir/nodes.js';
 import type { Emit } from './aggregates.js';
 import * as js from './estree.js';
@@ -14,13 +14,20 @@ interface Operand {
   readonly range: Interval;
 }
 
+/** Whether the hint still applies, once ranges are known. Even an exact division is much quicker in 32 bits. */
+export function triesSmall({ expectsSmall, exact, operator, bounds }: Arithmetic): boolean {
+  if (!expectsSmall || !exact) return expectsSmall === true;
+  const isSmall = bounds && within(bounds.left, INT32) && within(bounds.right, INT32);
+  return (operator === 'divide' || operator === 'remainder') && !isSmall;
+}
+
 export function smallArithmetic(node: Arithmetic, frame: Frame, emit: Emit): es.Expression {
   const { operator, bounds } = node;
   if (operator === 'power') throw new Error('a 64-bit int has no powers');
   const stores: es.Expression[] = [];
-  const operand = (part: Expression, range = ANYTHING, mayChange = false): Operand => {
+  const operand = (part: Expression, range = INT64, mayChange = false): Operand => {
     const value = emit(part);
-    if (part.kind === 'constant') return { name: value, range: point(Number(part.value)) };
+    if (part.kind === 'constant') return { name: value, range: point(BigInt(part.value)) };
     if (part.kind === 'read' && !mayChange) return { name: value, range };
     const name = frame.temporary('n');
     stores.push(js.assign(name, value));

@@ -1,8 +1,8 @@
 import type * as es from 'estree';
+import type { Holding, StackNeeds } from '../analysis/stack.js';
 import * as b from '../ir/build.js';
 import { hasJump } from '../ir/control.js';
 import type * as ir from '../ir/nodes.js';
-import type { Holding, StackNeeds } from '../optimise/analysis/stack.js';
 import * as js from './estree.js';
 import type { Frame } from './frame.js';
 

@@ -1,9 +1,9 @@
 // The back half of the pipeline: checked AST → IR → passes → JavaScript.
 
+import type { Analyses } from '../analysis/index.js';
 import type { Program } from '../ir/nodes.js';
 import { type Generated, type GenerateOptions, generate, isModuleFormat } from '../javascript/generate.js';
 import type { Language } from '../languages/language.js';
-import type { Survey } from '../optimise/analysis/survey.js';
 import { runPasses } from '../optimise/index.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import type { SourceFile } from '../source/source-file.js';
@@ -23,12 +23,13 @@ export function lower(
 }
 
 /** Rewrites the IR for the format that it will be written in. */
-export function optimise(program: Program, options: GenerateOptions): Survey {
-  const { format, maxSteps, plain, standalone = format === 'script' } = options;
+export function optimise(program: Program, options: GenerateOptions): Analyses {
+  const { format, maxSteps, standalone = format === 'script' } = options;
   // Without a host, nothing but the program itself calls its functions.
   if (!isModuleFormat(format)) program.exports = [];
+  program.standalone = standalone;
   const deepStack = standalone || format === 'function';
-  return runPasses(program, { countSteps: maxSteps !== undefined, standalone, deepStack, plain });
+  return runPasses(program, { ...options, countSteps: maxSteps !== undefined, deepStack });
 }
 
 /** The whole way from source to JavaScript. There is no output after an error. */

@@ -57,7 +57,7 @@ export function $readText() {
 }
 
 /** @param {string} at */
-export function $readLine(at = '1:1') {
+export function $readLine(at) {
   $peek();
   // Most lines are short, plain and already in the buffer.
   const { input, position } = $machine;

@@ -16,16 +16,6 @@ export function $pin(name, array) {
 }
 
 /**
- * @param {import('./arrays.js').Packed | (number | bigint)[]} array
- * @param {number} blank what each element becomes, a bigint for a wide list
- */
-export function $clear(array, blank = 0) {
-  // Calling `fill` takes as long as storing some tens of elements.
-  if (array.length > 32) array.fill(blank);
-  else for (let i = 0; i < array.length; i++) array[i] = blank;
-}
-
-/**
  * Puts an array's first elements into its place in the float kernels' memory.
  * @template {import('./arrays.js').Packed} T
  * @param {T} place

@@ -68,7 +68,7 @@ test('check repairs its errors, fmt lays it out, and tokens, ast and ir show it'
   );
   assert.match(transpile('tokens', 'sums.tally').stdout, /1:1 +keyword +say/);
   assert.match(transpile('ast', 'sums.tally').stdout, /Block.*Binary.*Int/s);
-  assert.match(transpile('ir', 'sums.tally').stdout, /printIntLine/);
+  assert.match(transpile('ir', 'sums.tally').stdout, /#printLine\(#formatInt/);
 });
 
 test("generate writes tests of each stage, which Lectern passes, as it does a comment's expectations", () => {

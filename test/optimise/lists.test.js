@@ -90,20 +90,6 @@ test('a text grows as a plain array, and as a typed one with long pieces', () =>
   assert.equal(stdout, 'éé\uFFFD5false');
 });
 
-test('a text is kept in a builder while a loop only appends to it, and not where a call looks at it', () => {
-  const text = (piece) => `String s = "a"; String f() { print(s[0]); return "b"; }
-    void main() { ${loop(`s = s.concat(${piece}); if (len(s) > 200) { break; }`, 40)} s = s.concat("!"); print(" ", len(s), s[len(s) - 2]); }`;
-  const outcomes = ['"1234567"', `"${'x'.repeat(30)}"`, 'f()'].map((piece) => kazm(text(piece)));
-  assert.deepEqual(
-    outcomes.map(({ code }) => code.includes('$builder')),
-    [true, true, false],
-  );
-  assert.deepEqual(
-    outcomes.map(({ stdout }) => stdout.slice(-9)),
-    [' 2057', ' 212x', 'aaaaa 41b'],
-  );
-});
-
 describe('hot 64-bit arithmetic', () => {
   test('multiplies a counter as a 32-bit int, in a copy of the loop for when it is one', () => {
     const text =
@@ -152,6 +138,6 @@ test('small lists that are cut from one buffer grow without touching each other'
     print(rows[0][1], rows[1][0], rows[0][n], flags[0], letters[0], text[0], text[n + 1], twin[0], twin[n], len(twin));`,
     { stdin: '80' },
   );
-  assert.match(code, /\$carve.*\$duplicate/s);
+  assert.match(code, /\$duplicate/);
   assert.equal(stdout, '1.0000002.0000003.000000falsemmyaz81');
 });

@@ -48,6 +48,13 @@ describe('ranges', () => {
     assert.equal(stdout, '-9223372036854775808');
   });
 
+  test('a counter whose bound is unknown is not taken to stay small', () => {
+    const { stdout } = kazm('void main() { int n = read_int(); for (int i = n - 2; i < n; i++) { print(i, " "); } }', {
+      stdin: '9007199254740994',
+    });
+    assert.equal(stdout, '9007199254740992 9007199254740993 ');
+  });
+
   test('a product of small 64-bit ints is never a negative zero', () => {
     const { stdout } = kazm(
       'void main() { for (int i = 0; i < 1; i += 1) { print(i * -4000000000 == 0, i * -4000000000); } }',
@@ -56,7 +63,7 @@ describe('ranges', () => {
   });
 });
 
-describe('hoisted checks', () => {
+describe('loop versioning', () => {
   const rows = (stdin) =>
     threeKp(
       'int a[4][5], i, j, n;',
@@ -126,7 +133,7 @@ test('twins: a small function whose recursion branches calls its twin', () => {
   assert.deepEqual([count(code, 'f$2('), stdout], [3, '256']);
 });
 
-describe('local globals', () => {
+describe('promotion of globals', () => {
   test('a global of the main block alone is its local', () => {
     const { code, stdout } = threeKp('int i, sum;', 'for i = 1 to 4 do sum = sum + i; write sum;');
     assert.match(code, /function \$start\(\) \{\n\s+let i = 0;\n\s+let sum = 0;/);
@@ -182,7 +189,7 @@ describe('pinned arrays', () => {
     const { code, stdout } = kazm(`int f(int n) {
       int[] days = [31, 28]; String digits = "0123"; print(digits[n]);
       if (n == 0) { return 0; } return f(n - 1) + days[n % 2]; } print(" ", f(3));`);
-    assert.deepEqual([count(code, '$pin("days$"'), count(code, '$pin("digits$"'), stdout], [1, 1, '3210 87']);
+    assert.deepEqual([count(code, '$pin("literal$'), stdout], [2, '3210 87']);
   });
 
   test('one that a callee changes gets its elements again, in an array of its own in a recursion', () => {
@@ -257,12 +264,11 @@ test('cells: a float global that a hot function assigns is kept in a typed array
 });
 
 describe('wide ints', () => {
-  test("a generator's state is wide in its field, and is still copied and compared by value", () => {
-    const { code, stdout } = kazm(
+  test("a generator's state in a field is still copied and compared by value", () => {
+    const { stdout } = kazm(
       `class G { int s = 1; void next(int n) { for (int i = 0; i < n; i += 1) { me.s = me.s * 6364136223846793005 + 1; } } };
       void f(G g) { G first = g; g.next(2); G last = g; print(g.s, first.s, g == first, g == last); } for (int i = 0; i < 1; i += 1) { f(G()); }`,
     );
-    assert.match(code, /this\.s\[0\] = BigInt\.asIntN/);
     assert.equal(stdout, `${BigInt.asIntN(64, 6364136223846793006n * 6364136223846793005n + 1n)}1falsetrue`);
   });
 

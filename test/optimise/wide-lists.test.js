@@ -42,7 +42,7 @@ test('a wide list is copied, resized, written as a literal and used for indices'
 test('a wide list that is cleared instead of made starts blank', () => {
   for (const length of [2, 40]) {
     const { code, stdout } = listWith(`int[] c[${length}]; if (i > 96) { print(c[1]); } c[1] = 4294967296;`, '');
-    assert.deepEqual([code.includes('$clear(c$, 0n)'), stdout], [true, '00']);
+    assert.deepEqual([code.includes('$clear(c$)'), stdout], [true, '00']);
   }
 });
 
@@ -50,7 +50,7 @@ test('the lesser of an element and another int is picked without a call', () => 
   const min = 'int min(int x, int y) { if (x < y) { return x; } return y; }';
   const work = loop('a[i] = 4611686018427387904; a[i] = min(a[i], a[i - 1] * 2 + 1);');
   const { code, stdout } = kazm(`${min} void main() { int[] a[99]; ${work} print(a[61], " ", a[63]); }`);
-  assert.deepEqual([code.split('min(').length - 1, stdout], [1, `${2n ** 61n - 1n} ${2n ** 62n}`]);
+  assert.deepEqual([code.includes('min('), stdout], [false, `${2n ** 61n - 1n} ${2n ** 62n}`]);
 });
 
 test('the best of a wide list is wide too', () => {

@@ -33,7 +33,7 @@ for (const [what, declarations, growth] of [
   ['wide rows', 'int[][] a;', 'a[n].resize(1000000); a[n][0] = 5000000000;'],
   ['copies of a wide row', 'int[] row[1000000]; int[][] a;', 'row[n] = 5000000000; a[n] = row;'],
   ['copies', 'String[] row[5000]; String[][] a;', 'a[n] = row;'],
-  ['objects', 'Wide[] a;', ''],
+  ['objects', 'Wide[] a;', [...'abcdef'].map((field) => `a[n].${field}.resize(1);`).join(' ')],
 ]) {
   test(`a program that fills the heap with ${what} ends with an error, and keeps its output`, async () => {
     const source = `class Wide { double[] a; double[] b; double[] c; double[] d; double[] e; double[] f; }

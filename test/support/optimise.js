@@ -9,13 +9,14 @@ import { SourceFile } from '#lib/source/source-file.js';
 
 /** Compiles with the passes of a script, for which all code counts as hot unless `hotRuns` says otherwise,
  * and runs the result in a realm of its own. */
-export function optimise(language, text, { stdin = '', module = false, hotRuns = 1, plain = false } = {}) {
+export function optimise(language, text, { stdin = '', module = false, hotRuns = 1, plain = false, ...options } = {}) {
   const source = new SourceFile(text, 'test');
   const { program, diagnostics } = lower(source, LANGUAGES[language], true);
   assert.ok(program, diagnostics[0]?.message);
   if (!module) program.exports = [];
-  const survey = runPasses(program, { countSteps: false, standalone: !module, hotRuns, plain });
-  const { code, runtimeOffset } = generate(survey, source, { format: 'function', plain });
+  program.standalone = !module;
+  const analyses = runPasses(program, { countSteps: false, verify: true, hotRuns, plain, ...options });
+  const { code, runtimeOffset } = generate(analyses, source, { format: 'function', plain });
   const [unread, written] = [stdin ? [Buffer.from(stdin)] : [], []];
   const streams = {
     read: () => unread.pop() ?? null,

@@ -8,6 +8,7 @@ import { buildOutputs } from '../../pipeline/outputs.js';
 import { CommandFailure, withFile } from '../../source/failure.js';
 import { tuneForCompiling } from '../engine.js';
 import { choice, languageFlag, parseFlags, singleFile, stepsFlag, USAGE_HINT } from '../flags.js';
+import { SKIP_FLAG } from '../pass-flags.js';
 import { print, showDiagnostics } from '../terminal.js';
 
 export const FLAGS = {
@@ -19,6 +20,7 @@ export const FLAGS = {
   '--declarations': Boolean,
   '--minify': Boolean,
   '--plain': Boolean,
+  ...SKIP_FLAG,
   '--max-steps': stepsFlag,
   '--watch': Boolean,
 };
@@ -45,6 +47,7 @@ export async function main(argv: string[]): Promise<number> {
     declarations: flags['--declarations'],
     minify: flags['--minify'],
     plain: flags['--plain'],
+    skipPasses: flags['--skip-pass'],
     maxSteps: flags['--max-steps'],
   };
   if (options.declarations && options.format === 'script') {

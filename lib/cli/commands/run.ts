@@ -10,12 +10,14 @@ import { CommandFailure } from '../../source/failure.js';
 import { languageFlag, parseFlags, singleFile, stepsFlag } from '../flags.js';
 import { KeptInput } from '../kept-input.js';
 import { LIMIT_FLAGS, limitsOf } from '../limit-flags.js';
+import { SKIP_FLAG } from '../pass-flags.js';
 import { showDiagnostics, showNotes } from '../terminal.js';
 
 export const FLAGS = {
   '--lang': languageFlag,
   '--max-steps': stepsFlag,
   '--plain': Boolean,
+  ...SKIP_FLAG,
   '--watch': Boolean,
   ...LIMIT_FLAGS,
 };
@@ -36,6 +38,7 @@ export async function main(argv: string[]): Promise<number> {
     standalone: true,
     maxSteps: flags['--max-steps'],
     plain: flags['--plain'],
+    skipPasses: flags['--skip-pass'],
   } as const;
   const { output, diagnostics } = compile(source, language, options);
   showDiagnostics(diagnostics, source);

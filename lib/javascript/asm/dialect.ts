@@ -35,6 +35,7 @@ export class AsmDialect implements Dialect {
   }
 
   value(node: ir.Expression): es.Expression {
+    if (node.kind === 'undefined') return zero(node.type);
     if (node.kind === 'constant') return literal(node.type, Number(node.value));
     if (node.kind === 'convert' && node.type.kind === 'char')
       return js.binary('&', this.value(node.operand), js.number(0xff));
@@ -94,7 +95,8 @@ export class AsmDialect implements Dialect {
 
   private element({ array, index }: ir.Element): es.MemberExpression {
     if (array.kind !== 'read') throw new Error("a kernel's arrays are variables");
-    const { row, column, shift } = termsOfIndex(index);
+    const { rows, column, shift } = termsOfIndex(index);
+    const row = rows.length > 0 ? rows.reduce((sum, term) => b.arithmetic('add', sum, term, 0)) : undefined;
     return this.memory.element(array.variable, row && this.value(row), this.value(column), shift);
   }
 

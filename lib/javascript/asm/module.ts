@@ -1,9 +1,9 @@
 // Float kernels as asm.js, the one form in which V8 computes with single-precision instructions. It is ordinary
 // JavaScript too, so an engine that ignores "use asm" gives the same results.
 import type * as es from 'estree';
+import type { Analyses } from '../../analysis/index.js';
 import * as b from '../../ir/build.js';
 import type * as ir from '../../ir/nodes.js';
-import type { Survey } from '../../optimise/analysis/survey.js';
 import type { SourceFile } from '../../source/source-file.js';
 import * as js from '../estree.js';
 import { Frame } from '../frame.js';
@@ -19,17 +19,17 @@ export class KernelModule {
   private readonly functions: Set<ir.Func>;
 
   constructor(
-    private readonly survey: Survey,
+    private readonly analyses: Analyses,
     private readonly source: SourceFile,
     private readonly names: ProgramNames,
   ) {
-    this.functions = new Set(survey.functions.filter(({ kernel }) => kernel));
+    this.functions = new Set(analyses.functions.filter(({ kernel }) => kernel));
     for (const func of this.functions) {
-      const { callees, variables } = survey.usage(func);
+      const { callees, variables } = analyses.usage(func);
       for (const callee of callees) this.functions.add(callee);
       for (const variable of variables) {
-        if (variable.storage === 'global') this.globals.add(variable);
-        else if (variable.storage === 'pinned') this.memory.add(variable);
+        if (variable.home === 'pinned') this.memory.add(variable);
+        else if (variable.storage === 'global') this.globals.add(variable);
       }
     }
   }
@@ -68,7 +68,7 @@ export class KernelModule {
 
   /** Parameters are typed by coercing them, locals are declared first, and a function with a result ends in a return. */
   private func(func: ir.Func): es.Statement {
-    const frame = new FlatFrame(this.source, this.names, func, this.survey.usage(func));
+    const frame = new FlatFrame(this.source, this.names, func, this.analyses.usage(func));
     const parameters = func.parameters.map((parameter) => ({ name: frame.declare(parameter), type: parameter.type }));
     const dialect = new AsmDialect(frame, this.memory);
     const needsReturn = func.result.kind !== 'void' && func.body.at(-1)?.kind !== 'return';

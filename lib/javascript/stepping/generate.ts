@@ -1,11 +1,12 @@
 // Writes a program for a debugger: plain code in which every function is a generator that can pause at each step.
+
+import { Analyses } from '../../analysis/index.js';
 import * as b from '../../ir/build.js';
 import type { Func, Program } from '../../ir/nodes.js';
 import { allFunctions } from '../../ir/traverse.js';
 import { isAggregate, membersOf, type Type } from '../../ir/types.js';
-import { Survey } from '../../optimise/analysis/survey.js';
-import { lendArguments } from '../../optimise/passes/elide-copies/index.js';
-import { splitChains } from '../../optimise/passes/split-chains.js';
+import { lendArguments } from '../../optimise/passes/copy-elision/index.js';
+import { splitChains } from '../../optimise/split-chains.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { recordClass } from '../aggregates.js';
 import * as js from '../estree.js';
@@ -20,10 +21,10 @@ import type { Plan } from './plan.js';
 
 /** `ends` has the last character of each of the program's own functions, by the place of its name. */
 export function generateStepping(program: Program, source: SourceFile, ends: ReadonlyMap<number, number>): Plan {
-  const survey = new Survey(program);
+  const analyses = new Analyses(program);
   // Of plain code's passes, only those that leave every call, variable and value as the source has it.
-  splitChains(survey);
-  lendArguments(survey, holdsNoObject);
+  splitChains(analyses);
+  lendArguments(analyses, holdsNoObject);
 
   const slots = new Map(program.globals.map(({ variable }, n) => [variable, n]));
   const layout: Layout = { source, ends, slots, points: [], calls: new Map() };
@@ -35,7 +36,7 @@ export function generateStepping(program: Program, source: SourceFile, ends: Rea
     }),
   );
   return {
-    code: write(survey, layout, routines),
+    code: write(analyses, layout, routines),
     routines: [...routines.values()].map(({ routine }) => routine),
     points: layout.points,
     globals: program.globals.map(({ variable }, n) => slotOf(variable, n - 1)),
@@ -56,12 +57,12 @@ function wholeRun({ globals, setup, start }: Program): Func {
   return b.procedure('run', [...stores, ...calls]);
 }
 
-function write(survey: Survey, layout: Layout, routines: Routines): string {
-  const names = new ProgramNames(survey.program);
+function write(analyses: Analyses, layout: Layout, routines: Routines): string {
+  const names = new ProgramNames(analyses.program);
   const writer = new CodeWriter();
-  for (const record of survey.program.records) writer.statement(recordClass(record, names, []));
+  for (const record of analyses.program.records) writer.statement(recordClass(record, names, []));
   for (const [func, { index }] of routines) {
-    const frame = new Frame(layout.source, names, func, survey.usage(func));
+    const frame = new Frame(layout.source, names, func, analyses.usage(func));
     const body = new StatementEmitter(frame, new SteppingExpressionEmitter(frame, layout, routines)).body(func.body);
     const code = generator([LOCALS], frame.temporaryDeclarations().concat(body));
     writer.statement(js.statement(js.assign(js.index(js.id('$routines'), js.number(index)), code)));

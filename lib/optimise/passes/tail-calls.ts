@@ -1,22 +1,30 @@
+import type { Analyses } from '../../analysis/index.js';
+import { stackNeeds } from '../../analysis/stack.js';
+import { Usage } from '../../analysis/usage.js';
 import * as b from '../../ir/build.js';
 import { endWith } from '../../ir/control.js';
 import type { Call, Expression, Func, Statement, Variable } from '../../ir/nodes.js';
 import { contains, mapStatements } from '../../ir/traverse.js';
 import { I32, isInteger } from '../../ir/types.js';
-import type { Survey } from '../analysis/survey.js';
-import { Usage } from '../analysis/usage.js';
+import type { PassOptions } from '../passes.js';
 
 /**
- * Turns a function's calls of itself in tail position into a loop. In a function that calls itself twice or more,
+ * Tail-call elimination: turns a function's calls of itself in tail position into a loop.
+ *
+ *     gcd(a, b) { … return gcd(b, a % b) }    →    gcd(a, b) { loop { … next = b; b = a % b; a = next } }
+ *
+ * Nothing is left to do after such a call, so its frame is not needed. In a function that calls itself twice or more,
  * `return x + f(…)` counts too, with a running sum, since wrapping addition is associative. The loop counts its rounds,
- * so that runaway recursion still ends in a stack overflow. With `sparesTrees`, a function is left as it is unless
- * every one of its calls of itself is a true tail call.
+ * so that runaway recursion still ends in a stack overflow.
  */
-export function loopTailCalls(survey: Survey, { sparesTrees = false } = {}): void {
-  for (const func of survey.program.functions) {
-    const usage = survey.usage(func);
-    if (func.receiver || !usage.callees.has(func)) continue;
-    const branches = usage.calls.filter(({ call }) => call.func === func).length > 1;
+export function eliminateTailCalls(analyses: Analyses, { plain, deepStack }: PassOptions): void {
+  const recursive = analyses.program.functions.filter(
+    (func) => !func.receiver && analyses.usage(func).callees.has(func),
+  );
+  // Tree recursion needs a stack anyway, so plain code has it as it was written where the stack is at its largest.
+  const sparesTrees = recursive.length > 0 && !!plain && !!deepStack && stackNeeds(analyses).allocating.length === 0;
+  for (const func of recursive) {
+    const branches = analyses.usage(func).calls.filter(({ call }) => call.func === func).length > 1;
     new TailCalls(func, !sparesTrees && branches && isInteger(func.result)).rewrite(sparesTrees);
   }
 }

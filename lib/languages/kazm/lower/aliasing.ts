@@ -1,6 +1,9 @@
 // A Kazm place is a path from a variable, but the IR walks that path early and then holds a reference. The difference
 // shows only if something on the path is replaced meanwhile, so only there is the code changed.
 
+import type { Effects } from '../../../analysis/effects.js';
+import { Analyses } from '../../../analysis/index.js';
+import { isAround, pathOf } from '../../../analysis/paths.js';
 import * as b from '../../../ir/build.js';
 import { Held } from '../../../ir/held.js';
 import { mayWrite } from '../../../ir/inert.js';
@@ -8,16 +11,13 @@ import type * as ir from '../../../ir/nodes.js';
 import { indicesOf, isPlace, mapIndices, rootOf, wholeOf } from '../../../ir/places.js';
 import { allFunctions, mapExpressions, mapOperands } from '../../../ir/traverse.js';
 import { isAggregate } from '../../../ir/types.js';
-import { Effects } from '../../../optimise/analysis/effects.js';
-import { isAround, pathOf } from '../../../optimise/analysis/paths.js';
-import { Survey } from '../../../optimise/analysis/survey.js';
 import { Overwriting } from './overwriting.js';
 import { owned } from './ownership.js';
 
 export function preventAliasing(program: ir.Program): void {
-  const survey = new Survey(program);
-  if (!survey.some(({ assignments }) => assignments.some(({ type }) => isAggregate(type)))) return;
-  const stores = new Effects(survey);
+  const analyses = new Analyses(program);
+  if (!analyses.some(({ assignments }) => assignments.some(({ type }) => isAggregate(type)))) return;
+  const stores = analyses.effects();
   const overwriting = new Overwriting(program, stores);
   for (const func of allFunctions(program)) {
     // No method is running while a statement of the top level is.

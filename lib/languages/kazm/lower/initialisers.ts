@@ -25,7 +25,9 @@ export class Initialisers {
     const at = dimensions[0]?.start ?? name.start;
     const given = dimensions.flatMap(({ length }) => (length ? this.length(length) : []));
     const held = new Held();
-    const lengths = given.length > 1 || initialiser ? given.map((length) => held.value('length', length)) : given;
+    const isOwn = (length: ir.Expression) => length.kind === 'read' && length.variable.storage !== 'global';
+    const needsNoHolding = !initialiser && (given.length === 1 || given.every(isOwn));
+    const lengths = needsNoHolding ? given : given.map((length) => held.value('length', length));
     if (!initialiser) return held.before(this.sized(type, lengths, at));
     const value = owned(this.lower(initialiser));
     const [length, ...inner] = lengths;

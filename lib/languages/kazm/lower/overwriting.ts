@@ -1,9 +1,9 @@
+import type { Effects } from '../../../analysis/effects.js';
 import * as b from '../../../ir/build.js';
 import { Held } from '../../../ir/held.js';
 import type * as ir from '../../../ir/nodes.js';
 import { indicesOf, mapIndices, rootOf } from '../../../ir/places.js';
 import * as t from '../../../ir/types.js';
-import type { Effects } from '../../../optimise/analysis/effects.js';
 
 /**
  * Assignments that must keep an object where it is, because a running method may have it as `me`. They overwrite the

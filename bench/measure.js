@@ -17,19 +17,30 @@ const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !n
  * @property {string[]} command
  * @property {string} [input] a file for standard input
  * @property {string} [output] a file for standard output
+ * @property {number} [seconds] after which it is stopped
  */
 
 /**
  * Runs a job once, and gives its wall time in seconds.
  * @param {Job} job
  */
-export function run({ command: [program = '', ...args], input = '/dev/null', output = join(folder, 'ignored') }) {
+export function run({
+  command: [program = '', ...args],
+  input = '/dev/null',
+  output = join(folder, 'ignored'),
+  seconds: limit,
+}) {
   const descriptors = [openSync(input, 'r'), openSync(output, 'w')];
   const start = performance.now();
-  const { status, error } = spawnSync(program, args, { env, stdio: [...descriptors, 'inherit'] });
+  const { status, error } = spawnSync(program, args, {
+    env,
+    stdio: [...descriptors, 'inherit'],
+    timeout: limit && Math.ceil(limit * 1000),
+  });
   const seconds = (performance.now() - start) / 1000;
   descriptors.forEach(closeSync);
-  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed: ${error?.message ?? `exit code ${status}`}`);
+  if (status !== 0 && seconds < (limit ?? Infinity))
+    throw new Error(`${program} ${args.join(' ')} failed: ${error?.message ?? `exit code ${status}`}`);
   return seconds;
 }
 

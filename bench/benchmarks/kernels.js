@@ -1,24 +1,9 @@
 // Generated programs against their C twins. Needs gcc and GNU time.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { BIN, bestTimes, folder, peakMemory, printHeading, printRow, run } from '../measure.js';
-
-const KERNELS = fileURLToPath(new URL('../kernels', import.meta.url));
-
-/** @param {number} count */
-const numbers = (count) =>
-  `${count}\n${Array.from({ length: count }, (_, n) => Math.imul(n, 2654435761) >> 8).join('\n')}\n`;
-
-/** What a kernel reads, unless it has an input of its own, so that neither compiler knows its size. */
-const SIZE = '1000\n';
-
-/** @type {Record<string, () => string>} */
-const INPUTS = {
-  checksum: () => numbers(8_000_000),
-  totals: () => numbers(8_000_000),
-};
+import { compileKernel, inputFor, KERNELS, kernelFiles } from '../kernels.js';
+import { bestTimes, folder, peakMemory, printHeading, printRow, run } from '../measure.js';
 
 /**
  * Builds a kernel both ways.
@@ -26,9 +11,8 @@ const INPUTS = {
  */
 function prepare(file) {
   const { name } = parse(file);
-  const [input, script, binary] = [join(folder, 'input'), join(folder, 'kernel.js'), join(folder, 'kernel')];
-  writeFileSync(input, INPUTS[name]?.() ?? SIZE);
-  run({ command: [process.execPath, BIN, join(KERNELS, file), '-o', script] });
+  const [input, script, binary] = [inputFor(file), join(folder, 'kernel.js'), join(folder, 'kernel')];
+  compileKernel(file, script);
   run({ command: ['gcc', '-O2', '-fwrapv', join(KERNELS, `${name}.c`), '-o', binary, '-lm'] });
   return {
     c: { command: [binary], input, output: join(folder, 'c.out') },
@@ -38,8 +22,7 @@ function prepare(file) {
 
 /** @param {import('../run.js').Settings} settings */
 export function bench({ rounds, also, part }) {
-  const files = readdirSync(KERNELS).filter((file) => !file.endsWith('.c') && file.includes(part));
-  if (files.length === 0) throw new Error(`no kernel has ${part} in its name`);
+  const files = kernelFiles(part);
   const others = also === undefined ? [] : [also];
   const nodeMemory = peakMemory({ command: [process.execPath, '-e', '0'] });
   printHeading([

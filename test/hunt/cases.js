@@ -19,6 +19,7 @@ import { SPARE_IDIOMS } from './idioms/spares.js';
 import { reveal, STALE_IDIOMS } from './idioms/stale.js';
 import { TABLE_IDIOMS } from './idioms/tables.js';
 import { VALUE_IDIOMS } from './idioms/values.js';
+import { narrowed, overPlaces } from './idioms/variations.js';
 
 const STYLE = {
   // Some are awkward in JavaScript, and some look like names that a compiler makes up.
@@ -46,12 +47,35 @@ const STYLE = {
     ...NUMBER_IDIOMS,
     ...STALE_IDIOMS,
     ...VALUE_IDIOMS,
-  ],
+    [2, narrowed],
+  ].map(([weight, idiom]) => [weight, overPlaces(idiom)]),
   signatures,
   bodies,
   recursions,
   reveal,
 };
+
+const WEIGHTS = new Map(STYLE.idioms.map(([weight, idiom]) => [idiom, weight]));
+/** The weight of an idiom in a program that studies it. The generator's own statements have about 30 in all. */
+const STUDIED = 30;
+
+/** It can put variables out of sight, remembers its large constants, and may keep to a few idioms. */
+class HuntContext extends Context {
+  unseen = new Set();
+  extremes = [];
+  /** Swarm testing: with most idioms left out, the rest are met many times, and have the program's mistakes to themselves. */
+  studied = this.chance(0.4) ? this.times(0, 2, () => this.pick(STYLE.idioms)[1]) : undefined;
+
+  taste(topic, factors) {
+    if (!this.studied || !WEIGHTS.has(topic)) return super.taste(topic, factors);
+    return this.studied.includes(topic) ? STUDIED / WEIGHTS.get(topic) : 0;
+  }
+
+  visible() {
+    const all = super.visible();
+    return this.unseen.size === 0 ? all : all.filter((variable) => !this.unseen.has(variable));
+  }
+}
 
 /** At times, some calls with constant ints, for a host to make instead of running the program. */
 function hostCalls(g) {
@@ -81,7 +105,7 @@ function overflowing(g, program) {
 
 /** A program with its input, and how it is to be run. */
 export function generateCase(dialect, random) {
-  const g = new Context(dialect, STYLE, random);
+  const g = new HuntContext(dialect, STYLE, random);
   if (g.has('values') && g.chance(0.15)) g.aggregates.push(nodeClass(g));
   const program = generateProgram(g);
   if (g.chance(0.01)) return overflowing(g, program);

@@ -1,6 +1,8 @@
-// Stand-ins for what generated code runs in. Each gives `{ stdout, exitCode, error }`.
+// Stand-ins for what generated code runs in. Each gives an outcome: `{ stdout, exitCode }`, and after a run-time error
+// its code as `error`, with its `line`, `column` and `message`. Any other exception, such as a failed audit, is thrown on.
 import { INT } from '#lib/dialect/tree.js';
-import { callingBack } from './modes.js';
+import { $runJob } from '../../runtime-js/limits/job.js';
+import { callingBack } from './calls-back.js';
 
 const CLOSED = Object.assign(new Error('the reader has had enough'), { code: 'EPIPE' });
 
@@ -11,6 +13,26 @@ function reader(maxOutput) {
     if (length > maxOutput) throw CLOSED;
     length += part.length;
   };
+}
+
+function outcome(stdout, exitCode, error) {
+  if (!error) return { stdout, exitCode };
+  return { stdout, exitCode, error: error.code, line: error.line, column: error.column, message: error.message };
+}
+
+/** The error that a script has written. */
+function reported(stderr) {
+  const [, line, column, code, message] = stderr.match(/:(\d+):(\d+): error\[(.*?)\]: (.*)/) ?? [];
+  if (code) return { code, line: Number(line), column: Number(column), message };
+  return stderr === '' ? undefined : { code: 'unknown', message: stderr };
+}
+
+/** As the library's `run` does it, but without a thread, which would cost more than all the rest. */
+export function runFunction(code, stdin, maxOutput) {
+  const written = [];
+  const write = (bytes) => written.push(Buffer.from(bytes));
+  const { exitCode, error } = $runJob({ code, stdin, maxOutput, byLines: false }, { write });
+  return outcome(Buffer.concat(written).toString(), exitCode, error);
 }
 
 /** Runs a script with a `process` that has streams in memory and no threads. */
@@ -34,19 +56,30 @@ export function runScript(code, stdin, maxOutput = Infinity) {
   const process = { exitCode: 0, getBuiltinModule: (name) => (name === 'node:fs' ? fs : undefined) };
   new Function('process', code)(process);
   const [stdout, stderr] = [1, 2].map((descriptor) => Buffer.concat(written[descriptor]).toString());
-  return { stdout, exitCode: process.exitCode, error: stderr.match(/error\[(.*?)\]/)?.[1] };
+  return outcome(stdout, process.exitCode, reported(stderr));
+}
+
+function load(code) {
+  const module = { exports: {} };
+  new Function('module', 'exports', code)(module, module.exports);
+  return module.exports;
+}
+
+/** Runs the whole program of a CommonJS module. */
+export function runModule(code, stdin) {
+  const { stdout, exitCode, error } = load(code).run({ stdin });
+  return outcome(stdout, exitCode, error);
 }
 
 /** Makes the calls on an instance of a CommonJS module, and prints each int that comes back. `callsBack` come from `write`. */
 export function callFromHost(code, hostCalls, callsBack, stdin, maxOutput) {
   const read = reader(maxOutput);
-  const module = { exports: {} };
-  new Function('module', 'exports', code)(module, module.exports);
+  const { instantiate } = load(code);
   const [written, lines] = [[], stdin.split('\n').slice(0, -1)];
-  const ended = (exitCode, error) => ({ stdout: written.join(''), exitCode, error });
+  const ended = (exitCode, error) => outcome(written.join(''), exitCode, error);
   try {
     let afterLine;
-    const instance = module.exports.instantiate({
+    const instance = instantiate({
       write: (part) => {
         read(part);
         written.push(part);
@@ -65,9 +98,9 @@ export function callFromHost(code, hostCalls, callsBack, stdin, maxOutput) {
     }
     return ended(0);
   } catch (thrown) {
-    if (thrown === CLOSED) return ended(70, 'output-limit');
+    if (thrown === CLOSED) return ended(70, { code: 'output-limit' });
     if (thrown.code === 'exit') return ended(thrown.exitCode);
     if (thrown.name !== 'RuntimeError') throw thrown;
-    return ended(70, thrown.code);
+    return ended(70, thrown);
   }
 }

@@ -1,49 +1,14 @@
 // The long hunt: `npm run fuzz -- --help`.
 import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { availableParallelism } from 'node:os';
-import { parseArgs } from 'node:util';
-import { DIALECTS } from '../support/generator-dialects.js';
-
-const USAGE = `usage: npm run fuzz -- [--programs N] [--mutations N] [--seed N] [--language NAME]... [--faults N] [--jobs N]
-  --programs   generated programs, shared among the languages (20000)
-  --mutations  mutated fixtures, shared among the languages (200000)
-  --seed       the first seed (from the clock)
-  --language   ${DIALECTS.map(({ language }) => language).join(', ')} (all)
-  --faults     how many faults end one hunt in one language (3)
-  --jobs       how many processes share the work (one a core)`;
+import { constants } from 'node:os';
+import { readFlags, USAGE } from './long-flags.js';
+import { originalsOf } from './variants/originals.js';
 
 /** Each batch has its own seed, so a fault can be found again without the batches before it. */
 const BATCH = 500;
+const PROGRESS_MS = 15_000;
 
-function readFlags() {
-  const text = (value) => ({ type: 'string', default: String(value) });
-  const { values } = parseArgs({
-    options: {
-      programs: text(20_000),
-      mutations: text(200_000),
-      seed: text(Date.now() % 1e9),
-      faults: text(3),
-      jobs: text(availableParallelism()),
-      language: { type: 'string', multiple: true, default: DIALECTS.map(({ language }) => language) },
-      help: { type: 'boolean' },
-    },
-  });
-  const whole = (name) => {
-    if (!/^\d+$/.test(values[name])) throw new Error(`--${name} takes a whole number, not ${values[name]}`);
-    return [name, Number(values[name])];
-  };
-  const dialects = values.language.map((name) => {
-    const found = DIALECTS.find(({ language }) => language === name);
-    if (!found) throw new Error(`there is no language ${name}`);
-    return found;
-  });
-  return {
-    help: values.help,
-    dialects,
-    ...Object.fromEntries(['programs', 'mutations', 'seed', 'faults', 'jobs'].map(whole)),
-  };
-}
+const sum = (items, amountOf) => items.reduce((total, item) => total + amountOf(item), 0);
 
 /** One search in one language, which hands out its batches and sums them up. */
 class Hunt {
@@ -61,34 +26,102 @@ class Hunt {
     return this.claimed < this.total && this.faults < this.mostFaults;
   }
 
-  async runBatch(child) {
+  async runBatch(job) {
     const { title, language } = this;
-    const count = Math.min(BATCH, this.total - this.claimed);
+    const [seed, count] = [this.seed++, Math.min(BATCH, this.total - this.claimed)];
     this.claimed += count;
-    child.send({ title, language, seed: this.seed++, count });
-    const [{ examined, endings, fault }] = await once(child, 'message');
+    let heading;
+    const sight = (kind) => {
+      heading = `FAULT ${++this.faults} in ${language} ${title}`;
+      console.log(`${heading} is being shrunk: ${kind} (seed ${seed})`);
+    };
+    const { examined = 0, endings = {}, fault, death } = await job.ask({ title, language, seed, count }, sight);
+    if (death)
+      console.log(`\n${heading ?? `FAULT ${++this.faults} in ${language} ${title}`}: ${death} (seed ${seed})\n`);
+    if (fault) console.log(`\n${heading}: ${fault}\n`);
     this.claimed -= count - examined;
     this.done += examined;
     for (const [ending, more] of Object.entries(endings))
       this.endings.set(ending, (this.endings.get(ending) ?? 0) + more);
-    if (fault) console.log(`\nFAULT ${++this.faults} in ${language} ${title}: ${fault}\n`);
-    if (!this.hasMore && this.claimed === this.done) this.summarise();
   }
 
-  summarise() {
+  get summary() {
     const spread = [...this.endings].sort(([, a], [, b]) => b - a).map(([ending, count]) => `${count} ${ending}`);
-    console.log(`${this.language}: ${this.done} ${this.title}, ${this.faults} faults (${spread.join(', ')})`);
+    return `${this.language}: ${this.done} ${this.title}, ${this.faults} faults (${spread.join(', ')})`;
   }
 }
 
-/** Takes batches to a process of its own until there are none. */
-async function work(hunts) {
-  const child = fork(new URL('batches.js', import.meta.url));
-  const crashed = (code, signal) => child.emit('error', new Error(`a job ended with ${signal ?? `exit code ${code}`}`));
-  child.on('exit', crashed);
-  await once(child, 'message');
-  for (const hunt of hunts) while (hunt.hasMore) await hunt.runBatch(child);
-  child.off('exit', crashed).disconnect();
+/** A process that examines batches. It lasts for the whole run, unless a case brings it down. */
+class Job {
+  child;
+
+  /** The batch's result, or the `death` of the process. */
+  ask(batch, onSighting) {
+    if (this.child) this.child.send(batch);
+    else this.child = fork(new URL('batches.js', import.meta.url));
+    return new Promise((resolve) => {
+      this.child.removeAllListeners('message').on('message', (message) => {
+        if (message === 'ready') this.child.send(batch);
+        else if (message.sighting) onSighting(message.sighting);
+        else resolve(message);
+      });
+      this.child.removeAllListeners('exit').on('exit', (code, signal) => {
+        // A terminal's Ctrl-C may reach the job first.
+        if (signal === 'SIGINT' || signal === 'SIGTERM') return void process.emit(signal);
+        this.child = undefined;
+        resolve({ death: `the job ended with ${signal ?? `exit code ${code}`}` });
+      });
+    });
+  }
+
+  /** Takes the hunt that is furthest behind, so that a run which is stopped has tried some of everything. */
+  async work(hunts) {
+    for (;;) {
+      const [next] = hunts.filter(({ hasMore }) => hasMore).sort((a, b) => a.claimed / a.total - b.claimed / b.total);
+      if (!next) break;
+      await next.runBatch(this);
+    }
+    this.child?.removeAllListeners('exit').disconnect();
+  }
+}
+
+/** Variants are shared so that every original gets as many. */
+function huntsFor(flags) {
+  return flags.counts.flatMap(([title, count]) => {
+    const weightOf = (language) => (title === 'variants' ? originalsOf(language).length : 1);
+    const whole = sum(flags.languages, weightOf);
+    const hunt = (language) => new Hunt(title, language, Math.ceil((count * weightOf(language)) / whole), flags);
+    return count > 0 ? flags.languages.map(hunt) : [];
+  });
+}
+
+const faultsOf = (hunts) => sum(hunts, ({ faults }) => faults);
+
+function progress(hunts) {
+  const counts = [...new Set(hunts.map(({ title }) => title))].map((title) => {
+    const own = hunts.filter((hunt) => hunt.title === title);
+    return `${sum(own, ({ done }) => done)} of ${sum(own, ({ total }) => total)} ${title}`;
+  });
+  return `${Math.round(process.uptime())} s: ${[...counts, `${faultsOf(hunts)} faults`].join(', ')}`;
+}
+
+async function run(flags) {
+  const hunts = huntsFor(flags);
+  const jobs = Array.from({ length: Math.max(1, flags.jobs) }, () => new Job());
+  const summarise = () => console.log([...hunts.map(({ summary }) => summary), progress(hunts)].join('\n'));
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.on(signal, () => {
+      for (const { child } of jobs) child?.kill('SIGKILL');
+      console.log(`stopped by ${signal}`);
+      summarise();
+      process.exit(128 + constants.signals[signal]);
+    });
+  }
+  console.log(`seed ${flags.seed}`);
+  setInterval(() => console.log(progress(hunts)), PROGRESS_MS).unref();
+  await Promise.all(jobs.map((job) => job.work(hunts)));
+  summarise();
+  return faultsOf(hunts) > 0 ? 1 : 0;
 }
 
 async function main() {
@@ -99,21 +132,9 @@ async function main() {
     console.error(`${error.message}\n${USAGE}`);
     return 2;
   }
-  console.log(flags.help ? USAGE : `seed ${flags.seed}`);
-  if (flags.help) return 0;
-  let faults = 0;
-  for (const title of ['programs', 'mutations'].filter((name) => flags[name] > 0)) {
-    const started = performance.now();
-    const share = Math.ceil(flags[title] / flags.dialects.length);
-    const hunts = flags.dialects.map(({ language }) => new Hunt(title, language, share, flags));
-    await Promise.all(Array.from({ length: Math.max(1, flags.jobs) }, () => work(hunts)));
-    const seconds = (performance.now() - started) / 1000;
-    const done = hunts.reduce((sum, hunt) => sum + hunt.done, 0);
-    console.log(`${done} ${title} in ${Math.round(seconds)} s, ${Math.round(done / seconds)} a second`);
-    for (const hunt of hunts) faults += hunt.faults;
-  }
-  console.log(`${faults} faults in all`);
-  return faults > 0 ? 1 : 0;
+  if (!flags.help) return run(flags);
+  console.log(USAGE);
+  return 0;
 }
 
 process.exitCode = await main();

@@ -1,95 +1,79 @@
 // The hunt for miscompilations: a generated program must do what it does in the evaluator, whether the library runs it,
-// it runs as a script, or a host calls the functions of its module. The three are optimised differently,
-// and in the last two all code counts as hot. Each is tried as optimised code and then as plain code.
+// it runs as a script, or a host calls the functions of its module. The three are optimised differently.
+// Each is tried as plain code and as optimised code, which must also agree on an error's place and message.
 
 import { INT, perform, print, text } from '#lib/dialect/tree.js';
-import { LANGUAGES } from '#lib/languages/registry.js';
-import { compile } from '#lib/pipeline/back-end.js';
-import { runCompiled } from '#lib/run/index.js';
-import { SourceFile } from '#lib/source/source-file.js';
-import { transpileHot } from '../support/hot.js';
+import { Choices } from '#lib/generate/random.js';
+import { blameCase } from './blame.js';
+import { withCallsBack } from './calls-back.js';
 import { generateCase } from './cases.js';
 import { evaluate } from './evaluate/machine.js';
-import { callFromHost, runScript } from './hosts.js';
-import { withModes } from './modes.js';
+import { callFromHost, runFunction, runScript } from './hosts.js';
+import { asPlain, observe, outputLimit, wrongReport, wrongResult } from './outcomes.js';
 import { search } from './search.js';
+import { anySettings, describeSettings, plainerCases, tallySettings } from './settings.js';
 import { smallerCases } from './shrink.js';
-import { transpilerWith } from './thresholds.js';
 
 /** A program that takes more steps is run with this as its limit, so every run ends. */
 const MOST_STEPS = 3000;
 
-/** A miscompiled program may print without end. It is stopped once it cannot be right, long before any deadline. */
-const outputLimit = (expected) => Buffer.byteLength(expected.stdout) + 1000;
+/** These are reported at a function or a loop, and not at the expression that was being evaluated. */
+const OF_NO_EXPRESSION = new Set([undefined, 'step-limit', 'stack-overflow', 'missing-result']);
 
-const firstError = (diagnostics) => diagnostics.find(({ severity }) => severity === 'error');
-
-/** What `host` makes of the code, or the error that there is instead of code. */
-function transpiled(source, { thresholds, ...options }, host) {
-  const { code, diagnostics } = (thresholds ? transpilerWith(thresholds) : transpileHot)(source, options);
-  return code ? host(code) : { refusal: firstError(diagnostics) };
-}
-
-/** Each way of trying a case gives `{ expected, observe, manner }`. Nothing is expected of one that costs too much. */
-function asProgram(dialect, { program, stdin, maxSteps: asked, isScript: wasScript, thresholds }) {
-  const isScript = wasScript || thresholds !== undefined;
-  const { language } = dialect;
+/** Each way of trying a case gives `{ expected, options, host, manner }`. Nothing is expected of one that costs too much. */
+function asProgram(dialect, { program, stdin, maxSteps: asked, isScript }) {
   const limit = Math.min(asked, MOST_STEPS);
   const expected = evaluate(dialect, program, stdin, limit);
   const maxSteps = expected?.error === 'step-limit' ? limit : asked;
-  const observe = async (source, plain) => {
-    const maxOutput = outputLimit(expected);
-    if (isScript)
-      return transpiled(source, { language, maxSteps, plain, thresholds }, (code) => runScript(code, stdin, maxOutput));
-    const options = { format: 'function', plain, maxSteps: maxSteps === Infinity ? undefined : maxSteps };
-    const { output, diagnostics } = compile(new SourceFile(source, 'test'), LANGUAGES[language], options);
-    if (!output) return { refusal: firstError(diagnostics) };
-    // As the library's `run` does it, but without a thread, which would cost more than all the rest.
-    const { stdout, exitCode, error } = await runCompiled({ ...output, stackSizeMb: undefined }, stdin, { maxOutput });
-    return { stdout, exitCode, error: error?.code };
+  return {
+    expected,
+    options: { format: isScript ? 'script' : 'function', maxSteps: maxSteps === Infinity ? undefined : maxSteps },
+    host: (code) => (isScript ? runScript : runFunction)(code, stdin, outputLimit(expected)),
+    manner: `maxSteps ${maxSteps}, ${isScript ? 'as a script' : 'by run()'}`,
   };
-  return { expected, observe, manner: `maxSteps ${maxSteps}, ${isScript ? 'as a script' : 'by run()'}` };
 }
 
 /** A host may pass what no call in the program does, so what the optimiser knows of parameters must allow for that. */
-function asModule(dialect, { program, stdin, hostCalls, callsBack, thresholds }) {
+function asModule(dialect, { program, stdin, hostCalls, callsBack }) {
   const setup = dialect.has('mainDeclaresGlobals') ? program.main.filter(({ kind }) => kind === 'declare') : [];
   const calls = hostCalls.flatMap((call) => [call.type === INT ? print(call) : perform(call), print(text('\n'))]);
   const outcome = evaluate(dialect, { ...program, main: [...setup, ...calls] }, stdin, MOST_STEPS, {
     from: calls[0],
     callsBack,
   });
-  const observe = (source, plain) =>
-    transpiled(source, { language: dialect.language, format: 'cjs', plain, thresholds }, (code) =>
-      callFromHost(code, hostCalls, callsBack, stdin, outputLimit(outcome)),
-    );
   const written = (list) =>
     list
       .map((call) => (call ? `${call.signature.name}(${call.operands.map(({ value }) => value)})` : 'nothing'))
       .join(', ');
   return {
     expected: outcome?.error === 'step-limit' ? undefined : outcome,
-    observe,
+    options: { format: 'cjs' },
+    host: (code) => callFromHost(code, hostCalls, callsBack, stdin, outputLimit(outcome)),
     manner: `a host calls ${written(hostCalls)}${callsBack.length > 0 ? `, and as each line ends ${written(callsBack)}` : ''}`,
   };
 }
 
-/** Both outcomes, with their outputs from shortly before they part. */
-function difference(expected, actual) {
-  let same = 0;
-  while (same < expected.stdout.length && expected.stdout[same] === actual.stdout[same]) same++;
-  const excerpt = (outcome) =>
-    JSON.stringify({ ...outcome, stdout: outcome.stdout.slice(Math.max(same - 60, 0), same + 60) });
-  return `expected ${excerpt(expected)}\n  actual ${excerpt(actual)}`;
+/** The lines of the source that change if the expression does. A tree may hold one expression in several places. */
+function linesOf(expression, source, printAgain) {
+  const { kind, variable } = expression;
+  Object.assign(expression, { kind: 'use', variable: { name: '§' } });
+  const marked = printAgain().split('\n');
+  Object.assign(expression, { kind, variable });
+  return source.split('\n').flatMap((line, n) => (line === marked[n] ? [] : [n + 1]));
 }
 
-function faultIn({ refusal, ...actual }, expected, label) {
-  if (refusal)
-    return { kind: `refused with ${refusal.code}`, detail: `line ${refusal.start.line}: ${refusal.message}` };
-  const agrees = ['stdout', 'exitCode', 'error'].every((key) => actual[key] === expected[key]);
-  // A kind of its own keeps other faults from shrinking to endless loops.
-  const kind = expected.error === 'step-limit' ? `${label} within the step limit` : label;
-  return agrees ? undefined : { kind, detail: difference(expected, actual) };
+function wrongLine({ line }, { error, culprit }, source, printAgain) {
+  if (!culprit || OF_NO_EXPRESSION.has(error)) return undefined;
+  const lines = linesOf(culprit, source, printAgain);
+  if (lines.includes(line)) return undefined;
+  return { kind: 'an error on the wrong line', detail: `${error} is on line ${lines.join(' or ')}, not ${line}` };
+}
+
+function generate(dialect, random) {
+  const g = new Choices(random);
+  const found = withCallsBack(generateCase(dialect, random), random);
+  // Where hot code meets code that is not, the passes have other work to do.
+  return { ...found, settings: { ...anySettings(g), hotRuns: g.chance(0.2) ? undefined : 0 } };
 }
 
 /** Gives `{ examined, fault, endings }`, where `endings` counts the programs by how they were expected to end, and by mode. */
@@ -97,20 +81,29 @@ export function huntPrograms(dialect, options) {
   const trial = (found) => (found.hostCalls.length > 0 ? asModule : asProgram)(dialect, found);
   // The printer writes no escapes, which a host that calls back needs one of.
   const sourceOf = ({ program }) => dialect.print(program).replaceAll('"\n"', '"\\n"');
-  const examine = async (found, tally) => {
-    const { expected, observe } = trial(found);
+  const examine = (found, tally) => {
+    const { expected, options, host } = trial(found);
     tally(expected ? (expected.error ?? 'normal') : 'skipped');
     if (!expected) return undefined;
-    if (found.thresholds) tally('with lowered thresholds');
+    tallySettings(found.settings, tally);
     if (found.hostCalls.length > 0 && found.callsBack.length > 0) tally('with a host that calls back');
     const source = sourceOf(found);
-    // Both start before the first `await`, and so within the deadline.
-    const [optimised, plain] = await Promise.all([observe(source, false), observe(source, true)]);
-    return faultIn(optimised, expected, 'miscompiled') ?? faultIn(plain, expected, 'miscompiled as plain code');
+    const compiling = { language: dialect.language, ...options, ...found.settings };
+    const plain = observe(source, asPlain(compiling), host);
+    const optimised = observe(source, compiling, host);
+    return (
+      wrongResult(plain, expected, 'miscompiled as plain code') ??
+      wrongResult(optimised, expected) ??
+      wrongLine(plain, expected, source, () => sourceOf(found)) ??
+      wrongReport(optimised, plain)
+    );
   };
   const describe = (found) =>
-    `${sourceOf(found)}stdin ${JSON.stringify(found.stdin)}, ${trial(found).manner}${found.thresholds ? `, thresholds ${found.thresholds}` : ''}`;
-  const generate = (random) => withModes(generateCase(dialect, random), random);
-  const smaller = (found) => smallerCases(found, trial(found).expected?.error === 'step-limit');
-  return search({ generate, smaller, examine, describe }, options);
+    `${sourceOf(found)}stdin ${JSON.stringify(found.stdin)}, ${trial(found).manner}, ${describeSettings(found.settings)}`;
+  const smaller = (found) => [
+    ...plainerCases(found),
+    ...smallerCases(found, trial(found).expected?.error === 'step-limit'),
+  ];
+  const hunt = { generate: (random) => generate(dialect, random), smaller, examine, describe, blame: blameCase };
+  return search(hunt, options);
 }

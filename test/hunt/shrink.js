@@ -1,20 +1,9 @@
 // Smaller versions of a program. They keep its types and names right; one that breaks a finer rule of its language is
 // refused by the compiler, which is another fault than the one being shrunk, and so is passed over.
 import { FLOAT, isScalar, literal, perform, STRING, same, VOID } from '#lib/dialect/tree.js';
+import { childrenOf, descendants } from './walk.js';
 
-/** Fields that refer to something, and are no part of the tree. */
-const LINKS = new Set(['type', 'variable', 'signature', 'classes']);
 const STATEMENT_LISTS = new Set(['globals', 'implicits', 'functions', 'main', 'body', 'otherwise', 'arms']);
-
-const childrenOf = (node) =>
-  Object.entries(node).filter(([key, child]) => typeof child === 'object' && !LINKS.has(key));
-
-export function* descendants(node) {
-  for (const [, child] of childrenOf(node)) {
-    yield child;
-    yield* descendants(child);
-  }
-}
 
 /** What can stand for one item of a list of statements, arms or functions. */
 function* standIns(item, used) {
@@ -42,8 +31,7 @@ function* simplerExpressions(node) {
 }
 
 /** Where types are inferred, a function has a result only as long as it returns one. */
-const keepsResult = ({ result }, body) =>
-  result === VOID || [...descendants(body)].some(({ kind }) => kind === 'return');
+const keepsResult = ({ result }, body) => result === VOID || descendants(body).some(({ kind }) => kind === 'return');
 
 function* variants(node, key, used, expressions) {
   if (!expressions && STATEMENT_LISTS.has(key)) {
@@ -66,13 +54,12 @@ function* variants(node, key, used, expressions) {
 
 /** Those that drop most come first. `meetsLimit` says that the case ends at its limit of steps. */
 export function* smallerCases(original, meetsLimit) {
-  const { program, stdin, maxSteps, hostCalls, callsBack, thresholds } = original;
-  const references = [...descendants([program, hostCalls, callsBack.filter(Boolean)])].filter((node) => node.type);
+  const { program, stdin, maxSteps, hostCalls, callsBack } = original;
+  const references = descendants([program, hostCalls, callsBack.filter(Boolean)]).filter((node) => node.type);
   const used = new Set(references.flatMap((node) => node.variable ?? node.signature ?? []));
   for (const limit of meetsLimit ? [1, 5, 20, 100, 500].filter((lower) => lower < maxSteps) : [Infinity]) {
     if (limit !== maxSteps) yield { ...original, maxSteps: limit };
   }
-  if (thresholds) yield { ...original, thresholds: undefined };
   if (callsBack.length > 0) yield { ...original, callsBack: callsBack.slice(0, -1) };
   for (const call of hostCalls) yield { ...original, hostCalls: hostCalls.filter((other) => other !== call) };
   for (const expressions of [false, true]) {

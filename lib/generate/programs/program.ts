@@ -22,7 +22,8 @@ function classType(g: Context) {
     return {
       name: g.style.names.fields[position] ?? g.fresh(),
       type,
-      value: given ? g.with({ pure: true, risk: 0 }, () => e.fresh(g, type, 1)) : undefined,
+      // Few operations here can fail, as no variable is in sight, so mistakes are made likelier.
+      value: given ? g.with({ pure: true, risk: g.risk * 10 }, () => e.fresh(g, type, 1)) : undefined,
     };
   });
   const type = t.classOf(g.fresh(g.pick(g.style.names.classes)), fields);

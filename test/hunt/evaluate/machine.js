@@ -1,6 +1,6 @@
 // A plain evaluator of the program tree, written from the languages' rules. It uses nothing of the compiler.
 import { BOOL, CHAR, FLOAT, INT, VOID } from '#lib/dialect/tree.js';
-import { callingBack } from '../modes.js';
+import { callingBack } from '../calls-back.js';
 import { cell, EXPRESSIONS } from './expressions.js';
 import { STATEMENTS } from './statements.js';
 import { Streams } from './streams.js';
@@ -19,6 +19,8 @@ class Machine {
   stepsAreOpen = false;
   work = 0;
   depth = 0;
+  /** The innermost expression that is being evaluated, if the statement at hand is in one. */
+  atHand = undefined;
   /** What a host does as each line of the program's own ends. */
   afterLine = () => {};
 
@@ -58,7 +60,11 @@ class Machine {
 
   value(node) {
     this.spend(1);
-    return EXPRESSIONS[node.kind](this, node);
+    const outer = this.atHand;
+    this.atHand = node;
+    const value = EXPRESSIONS[node.kind](this, node);
+    this.atHand = outer;
+    return value;
   }
 
   /** Where aggregates are values, every reading of one makes a copy. */
@@ -136,6 +142,8 @@ class Machine {
   /** Gives the jump that leaves the block, or that of `atEnd`. Destructors run after either. */
   block(statements, atEnd) {
     const objects = [];
+    const outer = this.atHand;
+    this.atHand = undefined;
     let jump;
     for (const statement of statements) {
       if (statement === this.host?.from) this.afterLine = callingBack(this.host.callsBack, (call) => this.value(call));
@@ -148,12 +156,14 @@ class Machine {
       const destructor = this.special(object.type, 'destructor');
       if (destructor) this.invoke(destructor, [], this.cellOf(object));
     }
+    this.atHand = outer;
     return jump;
   }
 }
 
 /**
- * `{ stdout, exitCode, error }`. There is none if the program needs too much time, memory or stack to be worth it, or if
+ * `{ stdout, exitCode, error, culprit }`, where the last is the expression that failed, if one did.
+ * There is none if the program needs too much time, memory or stack to be worth it, or if
  * it shows something that its language leaves open, such as whether a plain constructor counts as a step.
  * A `host` makes its `callsBack` once the statement `from` is reached.
  */
@@ -162,7 +172,7 @@ export function evaluate(dialect, program, stdin, maxSteps, host) {
   try {
     machine.run();
   } catch (thrown) {
-    if (thrown instanceof Ending) return { stdout: machine.streams.stdout, ...thrown };
+    if (thrown instanceof Ending) return { stdout: machine.streams.stdout, ...thrown, culprit: machine.atHand };
     if (!(thrown instanceof Undecided)) throw thrown;
   }
 }

@@ -13,9 +13,20 @@ const goesFar = (g) => g.chance(g.taste('extremes', [0.02, 0.15, 0.4]));
 
 export const largestInt = (g) => 2n ** BigInt(g.dialect.intBits - 1) - 1n;
 
+/** One that the program has met already, since near numbers tell more when they meet, or any power of two. */
+function anyEdge(g) {
+  const edge = g.choose(
+    [3, () => g.pick(EDGES[g.dialect.intBits]) * g.pick([1n, 1n, -1n])],
+    [1, () => 2n ** BigInt(g.between(7, g.dialect.intBits - 1)) * g.pick([1n, 1n, -1n])],
+    [2 * g.taste('echoes'), () => g.pick(g.extremes)],
+  );
+  g.extremes.push(edge);
+  return edge;
+}
+
 /** Within three of an edge, and within the type. */
 export function extremeInt(g) {
-  const value = (g.pick(EDGES[g.dialect.intBits]) + BigInt(g.between(-3, 2))) * g.pick([1n, 1n, -1n]);
+  const value = anyEdge(g) + BigInt(g.between(-3, 3));
   const largest = largestInt(g);
   return value > largest ? largest : value < -largest ? -largest - 1n : value;
 }

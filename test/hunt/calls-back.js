@@ -1,7 +1,6 @@
-// What may be varied about any case: the compiler's thresholds, and whether a module's host calls back in.
+// A module's host that calls back in.
 import { text } from '#lib/dialect/tree.js';
-import { descendants } from './shrink.js';
-import { loweredThresholds } from './thresholds.js';
+import { descendants } from './walk.js';
 
 /** A host is told of output as each line ends, so every output statement is made to end one. */
 function endLines(program) {
@@ -10,14 +9,13 @@ function endLines(program) {
   }
 }
 
-/** The case with `thresholds`, unless they are the usual ones, and with the calls that its host makes from `write`. */
-export function withModes(found, random) {
+/** The case with the calls that its host makes from `write`. */
+export function withCallsBack(found, random) {
   const { hostCalls, program } = found;
-  const thresholds = random.nextInt(0, 2) === 0 ? loweredThresholds(random) : undefined;
-  if (hostCalls.length === 0 || random.nextInt(0, 2) === 0) return { ...found, thresholds, callsBack: [] };
+  if (hostCalls.length === 0 || random.nextInt(0, 2) === 0) return { ...found, callsBack: [] };
   endLines(program);
   const callsBack = Array.from({ length: 12 }, () => hostCalls[random.nextInt(0, hostCalls.length)]);
-  return { ...found, thresholds, callsBack };
+  return { ...found, callsBack };
 }
 
 /** Gives what a host does after each line: the next of the calls, if there is one there, unless it is in one already. */

@@ -6,6 +6,7 @@ import { limits } from '../../source/limits.js';
 import { replaceMany } from '../../source/pieces.js';
 import { SourceFile } from '../../source/source-file.js';
 import { grouped } from '../../source/wording.js';
+import { Expectations } from './expectations.js';
 import { linesOf } from './lines.js';
 import { isSameOutline, outline } from './outline.js';
 import { Page, printRows } from './page.js';
@@ -16,12 +17,15 @@ export interface FormatResult {
   diagnostics: Diagnostic[];
 }
 
-/** Changes only white space. The text keeps its byte-order mark, and its kind of line ending. */
+/**
+ * Changes only white space, and the numbers of lines in a test's expectations. The text keeps its byte-order mark, and
+ * its kind of line ending.
+ */
 export function formatText(text: string, language: Language, filename = 'input'): FormatResult {
   const source = new SourceFile(text, filename);
   const { problems } = parseSource(source, language, false);
   if (problems.hasErrors) return { text, diagnostics: problems.diagnostics() };
-  const formatted = layOut(source, language);
+  const formatted = tidy(source, language);
   if (formatted === undefined) {
     const message = `formatted, the source would be longer than the limit of ${grouped(limits.sourceSize)} characters`;
     problems.reporter('lex').error('source-too-large', { start: 0, end: 0 }, message);
@@ -32,9 +36,23 @@ export function formatText(text: string, language: Language, filename = 'input')
   return { text: mark + replaceMany(formatted, /\n/g, () => lineEnding), diagnostics: problems.diagnostics() };
 }
 
-/** Gives nothing if the result is too long. It is read back, so that no fault here can damage a program. */
-function layOut(source: SourceFile, language: Language): string | undefined {
-  const before = outline(source, language);
+/** Gives nothing if the result is too long. A test that no tidy text could pass keeps its layout. */
+function tidy(source: SourceFile, language: Language): string | undefined {
+  const original = new Expectations(source, language);
+  const formatted = layOut(original, language);
+  if (!formatted) return undefined;
+  let text: string | undefined = original.renumber(formatted);
+  // A longer number can move the comments around it to another column.
+  if (text !== formatted.source.text) {
+    text = layOut(new Expectations(new SourceFile(text, source.filename), language), language)?.source.text;
+  }
+  return text === undefined || text === source.text || original.holdIn(text) ? text : source.text;
+}
+
+/** The result is read back, so that no fault here can damage a program. */
+function layOut(original: Expectations, language: Language): Expectations | undefined {
+  const { source } = original;
+  const before = outline(original, language);
   if (!before) throw new Error('the formatter cannot read a sound program');
   const page = new Page(source, language);
   for (const line of linesOf(before.program, language.style)) {
@@ -44,9 +62,11 @@ function layOut(source: SourceFile, language: Language): string | undefined {
   page.end(before.end);
   const text = Array.from(printRows(page.rows), (row) => `${row}\n`).join('');
   if (text.length > limits.sourceSize) return undefined;
-  const after = text === source.text ? before : outline(new SourceFile(text, source.filename), language);
+  if (text === source.text) return original;
+  const formatted = new Expectations(new SourceFile(text, source.filename), language);
+  const after = outline(formatted, language);
   if (!after || !isSameOutline(before, after)) throw new Error('formatting would change the program');
-  return text;
+  return formatted;
 }
 
 /** The one that most lines have. */

@@ -1,9 +1,9 @@
 // Which words make up each statement. The trees leave out brackets and keywords, so this is learnt by watching the
 // language's own grammar at work.
 import type { Language } from '../../languages/language.js';
-import type { SourceFile } from '../../source/source-file.js';
 import { parseStrictly } from '../../syntax/parse.js';
 import type { Observer, Parser } from '../../syntax/parser.js';
+import type { Expectations } from './expectations.js';
 import { assignRoles } from './roles.js';
 import { type Word, wordsOf } from './words.js';
 
@@ -81,11 +81,11 @@ class Outliner implements Observer {
 }
 
 /** Gives nothing for a text with syntax errors. */
-export function outline(source: SourceFile, language: Language): Outline | undefined {
-  const words = wordsOf(source, language);
+export function outline(text: Expectations, language: Language): Outline | undefined {
+  const words = wordsOf(text, language);
   const end = words.pop();
   const outliner = new Outliner(words);
-  const { outcome, isSound } = parseStrictly(language, source, false, outliner);
+  const { outcome, isSound } = parseStrictly(language, text.source, false, outliner);
   if (!end || !isSound) return undefined;
   outliner.take({ position: words.length });
   assignRoles(words, outcome, language.style);

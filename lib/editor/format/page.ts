@@ -34,6 +34,12 @@ export class Page {
   add(line: Line): void {
     const { depth, role, words, opens } = line;
     const [first] = words;
+    const above = this.rows.at(-1);
+    if (above && first.isHeld) {
+      above.text += ` ${wrap(line, first.comments, this.language).trimStart()}`;
+      this.deepest = opens ? depth + 1 : depth;
+      return;
+    }
     const isLabelled = role !== 'closer' && first.comments.some(({ breaks }) => breaks > 0);
     const [apart, labels] = isLabelled ? partComments(first) : [first.comments, []];
     this.comments(apart, role === 'closer' ? depth + 1 : depth);

@@ -1,8 +1,7 @@
 // The tokens as the formatter sees them: each with the comments and line breaks that stand before it.
 import type { Language } from '../../languages/language.js';
-import { SILENT } from '../../source/silent.js';
-import type { SourceFile } from '../../source/source-file.js';
 import type { Token } from '../../syntax/token.js';
+import type { Expectations } from './expectations.js';
 
 /** How many lines further down than the token or comment before it something starts. Over 1 is a blank line. */
 interface Placed {
@@ -12,12 +11,14 @@ interface Placed {
 export interface Comment extends Placed {
   readonly text: string;
   readonly start: number;
-  /** It has a closing mark, so code may follow it on its line. */
+  /** It has a closing mark and is no test's expectation, so code may follow it on its line. */
   readonly isClosed: boolean;
 }
 
 export interface Word extends Token, Placed {
   readonly comments: readonly Comment[];
+  /** It must stay on the line of the word before it, since a test expects something of that line. */
+  readonly isHeld: boolean;
   /**
    * What its kind does not tell: a `prefix` is a sign or a `!` before its operand, a `suffix` opens the brackets of a
    * call or an index, and a `;` is `alone` where it follows an empty body.
@@ -32,22 +33,24 @@ export const SEPARATORS = new Set([',', ';']);
 const NONE: readonly Comment[] = [];
 
 /** The last word is the end of the file. */
-export function wordsOf(source: SourceFile, language: Language): Word[] {
-  const lexer = language.lexer(source.text, SILENT);
+export function wordsOf({ source, tokens, whole, final }: Expectations, language: Language): Word[] {
   const opening = language.recovery.comment?.[0];
   const words: Word[] = [];
   let comments: Comment[] | undefined;
-  let line = 0;
-  while (words.at(-1)?.kind !== 'end-of-file') {
-    const { kind, text, value, start, end } = lexer.next();
-    const breaks = source.lineOf(start) - line;
+  let [line, wordLine] = [0, 0];
+  for (const { kind, text, value, start, end } of tokens) {
+    const first = source.lineOf(start);
+    const breaks = first - line;
     line = source.lineOf(end);
     if (kind === 'comment') {
+      const isClosed = opening !== undefined && text.startsWith(opening) && !final.has(start);
       comments ??= [];
-      comments.push({ text, start, breaks, isClosed: opening !== undefined && text.startsWith(opening) });
+      comments.push({ text, start, breaks, isClosed });
     } else {
-      words.push({ kind, text, value, start, end, breaks, comments: comments ?? NONE, role: undefined });
+      const isHeld = first === wordLine && whole.has(first);
+      words.push({ kind, text, value, start, end, breaks, comments: comments ?? NONE, isHeld, role: undefined });
       comments = undefined;
+      wordLine = line;
     }
   }
   return words;

@@ -4,7 +4,7 @@ import type { Language } from '../../languages/language.js';
 import { type Doc, GUARD, joint, labelled, lineBreak, trailing } from './joints.js';
 import type { Line } from './lines.js';
 import { isInfix, touches } from './spacing.js';
-import { CLOSERS, type Comment, isForced, OPENERS, SEPARATORS, type Word } from './words.js';
+import { CLOSERS, type Comment, isForced, OPENERS, SEPARATORS, staysOnLine, type Word } from './words.js';
 
 const { align, breakParent, group, hardlineWithoutBreakParent, ifBreak, indent, line, softline } = builders;
 
@@ -18,6 +18,8 @@ interface Piece {
   /** The word before `first`, unless that starts the line. */
   readonly before: Word | undefined;
   readonly inner?: readonly Piece[];
+  /** A comment ends a line between its brackets. */
+  readonly isCut?: boolean;
 }
 
 type Run = readonly Piece[];
@@ -39,7 +41,8 @@ function piecesOf(words: readonly Word[]): Piece[] {
   for (const [n, word] of words.entries()) {
     const [opener, ...inner] = CLOSERS.has(word.kind) ? pieces.splice(open.pop() ?? pieces.length) : [];
     if (OPENERS.has(word.kind)) open.push(pieces.length);
-    pieces.push(opener ? { ...opener, last: word, inner } : { first: word, last: word, before: words[n - 1] });
+    const isCut = opener && (isForced(word) || inner.some(hasLineEnd));
+    pieces.push(opener ? { ...opener, last: word, inner, isCut } : { first: word, last: word, before: words[n - 1] });
   }
   return pieces;
 }
@@ -58,6 +61,9 @@ function cut(run: Run, isCut: (piece: Piece, next: Piece) => boolean): Run[] {
   return runs;
 }
 
+const hasLineEnd = ({ first, isCut }: Piece) => isCut === true || isForced(first);
+/** Whether a comment ends a line after the run's first word. */
+const isCutByComment = (run: Run = []) => run.some((piece, n) => (n === 0 ? piece.isCut : hasLineEnd(piece)));
 const isSeparator = ({ first }: Piece) => SEPARATORS.has(first.kind);
 const hasContents = ({ inner }: Piece) => inner !== undefined && inner.length > 0;
 const isLiteral = ({ first }: Piece) => first.kind !== '(' && first.role !== 'suffix';
@@ -66,7 +72,8 @@ const isLiteral = ({ first }: Piece) => first.kind !== '(' && first.role !== 'su
 function isList(piece: Piece): boolean {
   const { first, inner = [] } = piece;
   const [only] = inner;
-  if (!only) return false;
+  // A comment ends its own line, and opens no list that its author did not.
+  if (!only || (piece.isCut && staysOnLine(only.first) && !isForced(only.first))) return false;
   if (isLiteral(piece) || inner.some(isSeparator)) return true;
   // A lone literal can open by itself, and a lone word gains from a line of its own only if it about fills one.
   const { length } = only.first.text;
@@ -91,14 +98,18 @@ class Wrapper {
       const content = group(this.run(part, n === 0 && !isItem ? hang : step), { id: ids[n] });
       if (n === 0) return isItem ? align(hang, content) : content;
       // After a part that took several lines, the next must not seem to belong to the last of them.
-      const before = ifBreak(hardlineWithoutBreakParent, gap, { groupId: ids[n - 1] });
-      return align(hang, group([this.joint(part[0], before), content]));
+      const before = isCutByComment(parts[n - 1])
+        ? gap
+        : ifBreak(hardlineWithoutBreakParent, gap, { groupId: ids[n - 1] });
+      const joint = this.joint(part[0], before);
+      // Only as much of a part as stands before its comment has to fit.
+      return align(hang, isCutByComment(part) ? [group(joint), content] : group([joint, content]));
     });
   }
 
   /** The parts between the run's best places to break, and what stands there while it is not broken. */
   private split(run: Run): [Run[], Doc] {
-    const items = cut(run, (piece, next) => piece.first.kind === ',' && !isSeparator(next));
+    const items = cut(run, (piece, next) => isSeparator(piece) && !isSeparator(next));
     if (items.length > 1) return [items, line];
     const loosest = run.slice(1, -1).reduce((least, piece) => Math.min(least, this.level(piece)), Infinity);
     if (loosest < Infinity) return [cut(run, (piece) => piece !== run[0] && this.level(piece) === loosest), line];
@@ -121,7 +132,8 @@ class Wrapper {
   private joint(piece: Piece | undefined, gap?: Doc): Doc {
     if (!piece?.before) return '';
     const { before, first } = piece;
-    return joint(before, first, gap ?? (touches(before, first, this.language) ? '' : ' '));
+    const plain = first.isHeld ? undefined : gap;
+    return joint(before, first, plain ?? (touches(before, first, this.language) ? '' : ' '));
   }
 
   private piece(piece: Piece, hang: number): Doc {
@@ -135,7 +147,7 @@ class Wrapper {
   /** The comments at the end of the brackets, and what stands before the closing one. */
   private end({ first, last, inner }: Piece, gap: Doc): Doc {
     if (isForced(last)) return [indent(trailing(last.comments)), lineBreak({ breaks: 1 })];
-    return [joint(inner?.at(-1)?.last ?? first, last, ''), gap];
+    return [joint(inner?.at(-1)?.last ?? first, last, ''), last.isHeld ? '' : gap];
   }
 
   /** Simple items fill their lines, and others get one each. A literal that was written open keeps its rows. */

@@ -13,18 +13,26 @@ import { generatedPrograms } from '../../support/generated.js';
 const SEED = Number(process.env.FORMAT_SEED ?? 1);
 const PROGRAMS = Number(process.env.FORMAT_PROGRAMS ?? 6);
 
-const C_COMMENTS = ['/* a */', '/**/', '/* b\n   c */', '// d \n', '//\n', `/* ${'long '.repeat(12)}*/`];
+const C_COMMENTS = [
+  '/* a */',
+  '/**/',
+  '/* b\n   c */',
+  '// d \n',
+  '//\n',
+  '// error: a-b\n',
+  `/* ${'long '.repeat(12)}*/`,
+];
 const COMMENTS = {
-  bkit: ['** a **', '****', '** b\n * c **', `** ${'long '.repeat(12)}**`],
-  bluejay: ['# a \n', '#\n'],
+  bkit: ['** a **', '****', '** error: a-b **', '** b\n * c **', `** ${'long '.repeat(12)}**`],
+  bluejay: ['# a \n', '# error: a-b\n', '#\n'],
   '3kp': C_COMMENTS,
-  gojolink: ['# a \n', '#"b"', '#"c"\n'],
+  gojolink: ['# a \n', '# error: a-b\n', '#"b"', '#"c"\n'],
   kazm: C_COMMENTS,
 };
 const SPACES = ['', '', ' ', '   ', '\t', '\n', '\n        ', '\n\n\n  '];
 
 const tokensOf = (text, language) => tokenize(new SourceFile(text, 'test'), LANGUAGES[language]).tokens;
-const textsOf = (text, language) => tokensOf(text, language).map((token) => token.text);
+const textsOf = (text, language) => tokensOf(text, language).map(({ text }) => text.replace(/ at line \d+/g, ''));
 
 /** Without places. There is none after a syntax error. */
 function treeOf(text, language) {

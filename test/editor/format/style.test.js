@@ -111,7 +111,7 @@ test('errors of types, and a missing main part, are no obstacle', () => {
 
 test('the ends of a file lose their blank lines, and a comment keeps its spaces', () => {
   assert.equal(bluejay(' \n\n').text, '');
-  assert.equal(bluejay('\n\n  # a  \n\n\n\nf(1, # b \n2);  \n\n').text, '# a  \n\nf(\n  1, # b \n  2\n);\n');
+  assert.equal(bluejay('\n\n  # a  \n\n\n\nf(1, # b \n2);  \n\n').text, '# a  \n\nf(1, # b \n  2);\n');
 });
 
 test('line endings become the commonest kind, also in comments', () => {
@@ -133,4 +133,20 @@ test('a program that indentation would take past the size limit is left', () => 
   const source = `${'{'.repeat(250)}${'x;'.repeat(limits.sourceSize / 1000)}${'}'.repeat(250)}`;
   const { text, diagnostics } = format(source, { language: 'kazm' });
   assert.deepEqual([text === source, diagnostics.map(({ code }) => code)], [true, ['source-too-large']]);
+});
+
+test('a comment ends its own line, and no other', () => {
+  for (const statement of [
+    'int b = // why\n    (a + 1) * 2;',
+    'b = a * // why\n    c + d - e;',
+    'b = a + c * // why\n    d + e;',
+    'b = f(1, // why\n    g(2), h(3)) + c;',
+    'print(f(a, // why\n    b), c, (d));',
+    's = // why\n    s.concat(t).concat(u);',
+    'for (int i = 0; // why\n        i < n; i++)\n{\n}',
+    'print(\n    a, // why\n    b\n);',
+  ]) {
+    const { text } = format(statement, { language: 'kazm' });
+    assert.equal(text.replace(/^ +/gm, ''), `${statement.replace(/^ +/gm, '')}\n`);
+  }
 });

@@ -196,11 +196,15 @@ export class SymbolTable {
     });
   }
 
-  /** A scope that no brace closes takes in the space after it, where its next statement would be typed. */
+  /**
+   * A scope that no brace closes takes in the space after it, where its next statement would be typed. If its brace is
+   * still open, it takes in an unfinished statement too, which the repair has left out of the end of the file.
+   */
   private reach({ start, end }: Span): Span {
     const next = tokenFrom(this.tokens, end);
-    const closed =
-      this.tokens[next - 1]?.text === '}' && this.depths[tokenFrom(this.tokens, start)] === this.depths[next];
+    const open = (this.depths[next] ?? 0) - (this.depths[tokenFrom(this.tokens, start)] ?? 0);
+    if (open > 0 && (this.occurrences.at(-1)?.start ?? 0) < end) return { start, end: EVERYWHERE.end };
+    const closed = this.tokens[next - 1]?.text === '}' && open === 0;
     return { start, end: closed ? end : (this.tokens[next]?.start ?? EVERYWHERE.end) };
   }
 

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { complete } from '#lib/editor/completion.js';
 import { signatureHelp } from '#lib/editor/signature.js';
 import { editing } from '../support/editing.js';
+import { fixtures } from '../support/fixtures.js';
 
 const items = (language, marked) => complete(...editing(language, marked)).items;
 const labels = (found) => found.map(({ label }) => label).join(' ');
@@ -19,6 +20,19 @@ test('names in scope come on an unfinished line, locals first', () => {
   assert.equal(own('3kp', 'program p;\nint g;\nint f(int n) {\n  write f(§\n};\n{ }.'), 'n g f');
   assert.equal(own('gojolink', 'func f(int n) {\n  total = 0;\n  to§\n}\n'), 'n total f');
   assert.equal(own('kazm', 'int g;\nvoid f(int n) {\n  { int gone; }\n  while (§\n}\n'), 'n f g');
+});
+
+test('a variable comes wherever the file ends in a use of it', () => {
+  assert.equal(own('gojolink', 'func main() {\n    count = 3;\n    while (c§'), 'count main');
+  for (const { language, source } of fixtures().filter(({ folder }) => folder === 'examples')) {
+    const uses = editing(language, source)[0].symbols.occurrences.filter(
+      ({ role, symbol, start }) => role === 'read' && symbol?.kind === 'variable' && symbol.declaration?.start < start,
+    );
+    for (const { start, symbol } of uses.filter((_, n) => n % 7 === 0)) {
+      const text = `${source.slice(0, start + 1)}§`;
+      assert.ok(own(language, text).split(' ').includes(symbol.name), text);
+    }
+  }
 });
 
 test('an item has its signature and its description', () => {

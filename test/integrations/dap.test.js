@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { DebugClient } from '@vscode/debugadapter-testsupport';
@@ -61,7 +62,7 @@ async function connect(t, files, initialize = {}) {
 const listed = ({ variables }) => variables.map(({ name, value }) => `${name}=${value}`);
 
 test('stops at a breakpoint, shows scopes and pages of an array, and steps both ways', async (t) => {
-  const dap = await connect(t, { 'sums.kazm': SUMS });
+  const dap = await connect(t, { 'sums.kazm': SUMS }, { supportsVariableType: true });
   assert.equal(dap.capabilities.supportsStepBack, true);
   const placed = await dap.breakAt('sums.kazm', [2, 99]);
   assert.deepEqual(
@@ -180,4 +181,42 @@ test('a bad request gets a clear answer, and the adapter goes on', async (t) => 
 test('a program with a byte that is not UTF-8 in a string is not launched', async (t) => {
   const dap = await connect(t, { 'a.kazm': Buffer.from('// \xFD\nvoid main() { print("\xFD"); }', 'latin1') });
   await assert.rejects(dap.launch('a.kazm'), /on line 2: this byte is not UTF-8; save the file as UTF-8/);
+});
+
+test('after the source is edited, no breakpoint from the edit on is verified or hit', async (t) => {
+  const dap = await connect(t, { 'sums.kazm': SUMS });
+  await dap.launch('sums.kazm', { stdin: '1', stopOnEntry: true });
+  await dap.go('configurationDone');
+  const source = { path: dap.path('sums.kazm') };
+  const unsaved = await dap.send('setBreakpoints', { source, lines: [4], sourceModified: true });
+  assert.equal(unsaved.breakpoints[0].verified, false);
+  writeFileSync(source.path, SUMS.replace('void main', '// two more\n// lines\nvoid main'));
+  const [above, below] = await dap.breakAt('sums.kazm', [4, 11]);
+  assert.deepEqual([above.verified, above.line, below.verified], [true, 4, false]);
+  assert.match(below.message, /has changed since the program was started/);
+  assert.equal(await dap.go('continue'), 'breakpoint add:4 main:11');
+  writeFileSync(source.path, SUMS.replaceAll('\n', '\r\n'));
+  assert.equal((await dap.breakAt('sums.kazm', [12]))[0].verified, true);
+  assert.equal(await dap.go('continue'), 'breakpoint main:12');
+});
+
+test('without a frame only the globals are in scope, and a client that shows no types gets none', async (t) => {
+  const dap = await connect(t, {
+    'a.kazm': 'int n = 1;\nvoid main() {\n  int n = 2;\n  int m = 3;\n  print(n, m);\n}\n',
+  });
+  await dap.breakAt('a.kazm', [5]);
+  await dap.launch('a.kazm');
+  await dap.go('configurationDone');
+  assert.deepEqual(await dap.send('evaluate', { expression: 'n' }), { result: '1', variablesReference: 0 });
+  assert.equal((await dap.send('evaluate', { expression: 'n', frameId: 1 })).result, '2');
+  await assert.rejects(dap.send('evaluate', { expression: 'm' }), /`m` is no variable in scope/);
+  const { scopes } = await dap.send('scopes', { frameId: 1 });
+  const { variables } = await dap.send('variables', scopes[0]);
+  assert.deepEqual(variables[0], { name: 'n', value: '2', evaluateName: 'n', variablesReference: 0 });
+});
+
+test('a session can be terminated before a launch', async (t) => {
+  const dap = await connect(t, { 'sums.kazm': SUMS });
+  await dap.until('terminated', 'terminate');
+  await assert.rejects(dap.launch('sums.kazm'), /the session has been terminated/);
 });

@@ -6,6 +6,8 @@ import { command } from '../support/process.js';
 
 const RICH = {
   textDocument: {
+    rename: { prepareSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } }, isPreferredSupport: true },
     hover: { contentFormat: ['markdown'] },
     publishDiagnostics: { relatedInformation: true },
     documentSymbol: { hierarchicalDocumentSymbolSupport: true },
@@ -174,7 +176,9 @@ test('no request ends the server', async () => {
 
 test('a plain editor gets plain answers, and may ask for modules', async () => {
   const [plain, uri] = [new Client(), 'file:///plain.kazm'];
-  await plain.start({ initializationOptions: { modules: true } });
+  const offered = (await plain.start({ initializationOptions: { modules: true } })).capabilities;
+  assert.deepEqual([offered.renameProvider, offered.codeActionProvider], [true, undefined]);
+  assert.deepEqual(capabilities.renameProvider, { prepareProvider: true });
   const diagnostics = await plain.open(uri, 'class P { int a;\nint a; }');
   assert.deepEqual(
     diagnostics.map(({ message }) => message.split('\n')[1]),
@@ -187,6 +191,45 @@ test('a plain editor gets plain answers, and may ask for modules', async () => {
   assert.equal((await plain.ask('documentSymbol', uri))[1].containerName, 'P');
   plain.child.stdin.end();
   assert.deepEqual(await plain.ended, [1, null]);
+});
+
+test('an editor that knows no code actions with edits gets its fixes as commands', async (t) => {
+  const [old, uri, text] = [new Client(), 'file:///old.kazm', 'void main() { print(1) }'];
+  t.after(() => old.stop());
+  const offered = (await old.start({ capabilities: { workspace: { applyEdit: true } } })).capabilities;
+  assert.equal(offered.codeActionProvider, true);
+  const made = [];
+  old.connection.onRequest('workspace/applyEdit', ({ edit }) => ({ applied: made.push(edit) > 0 }));
+  await old.open(uri, text);
+  const [fix] = await old.ask('codeAction', uri, { range: WHOLE, context: { diagnostics: [] } });
+  assert.deepEqual(Object.keys(fix), ['title', 'command', 'arguments']);
+  assert.deepEqual(offered.executeCommandProvider.commands, [fix.command]);
+  const execute = (command) => old.connection.sendRequest('workspace/executeCommand', command);
+  await execute(fix);
+  assert.equal(edited(text, made[0].changes[uri]), 'void main() { print(1); }');
+  await old.change(uri, { text: `\n${text}` });
+  await assert.rejects(execute(fix), /the file has changed/);
+  await assert.rejects(execute({ command: 'other' }), { code: -32602 });
+  assert.equal(made.length, 1);
+});
+
+test('a request before `initialize` or after `shutdown` gets its error, and a notification is dropped', async () => {
+  const [fresh, uri] = [new Client(), 'file:///early.kazm'];
+  const { connection } = fresh;
+  const outline = () => fresh.ask('documentSymbol', uri);
+  connection.listen();
+  await connection.sendNotification('textDocument/didOpen', {
+    textDocument: { uri, languageId: 'kazm', version: 1, text: 'int a;' },
+  });
+  await assert.rejects(outline(), { code: -32002 });
+  await assert.rejects(connection.sendRequest('shutdown'), { code: -32002 });
+  await connection.sendRequest('initialize', { capabilities: {} });
+  assert.equal(await outline(), null);
+  await assert.rejects(connection.sendRequest('initialize', { capabilities: {} }), { code: -32600 });
+  await connection.sendRequest('shutdown');
+  await assert.rejects(outline(), { code: -32600 });
+  await connection.sendNotification('exit');
+  assert.deepEqual(await fresh.ended, [0, null]);
 });
 
 test('the command takes no file', () => {

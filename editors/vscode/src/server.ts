@@ -13,6 +13,7 @@ export async function startServer(context: vscode.ExtensionContext): Promise<voi
     { command, args, options: { env: { ...process.env, ...env } } },
     {
       documentSelector: LANGUAGE_IDS.map((language) => ({ language })),
+      middleware: { handleDiagnostics: (uri, diagnostics, next) => next(uri, canBeEdited(uri) ? diagnostics : []) },
       initializationOptions: () => ({
         modules: vscode.workspace.getConfiguration('lectern').get('modules'),
         hasGrammar: true,
@@ -26,6 +27,11 @@ export async function startServer(context: vscode.ExtensionContext): Promise<voi
     }),
   );
   await client.start();
+}
+
+/** An old version, such as the left side of a Git diff, has hovers and definitions, but no problems to mend. */
+function canBeEdited({ scheme }: vscode.Uri): boolean {
+  return scheme === 'file' || scheme === 'untitled' || vscode.workspace.fs.isWritableFileSystem(scheme) === true;
 }
 
 export async function stopServer(): Promise<void> {

@@ -1,20 +1,14 @@
 // The Debug Adapter Protocol's requests, answered by lib/editor/debugger.
-import { realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { DebugSession, Event, Response } from '@vscode/debugadapter';
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { breakpointsAt } from '../../editor/debugger/breakpoints.js';
-import { type Debuggee, prepare } from '../../editor/debugger/prepare.js';
-import type { Language } from '../../languages/language.js';
+import { prepare } from '../../editor/debugger/prepare.js';
 import { render } from '../../source/render.js';
-import type { SourceFile } from '../../source/source-file.js';
 import { quote } from '../../source/wording.js';
+import { Breakpoints } from './breakpoints.js';
 import { Controller } from './controller.js';
-import { Inspection } from './inspection.js';
-
-/** Reads a program, in the named language or in the one that it seems to be in. It throws if it cannot. */
-export type Reader = (path: string, language: string | undefined) => [SourceFile, Language];
+import { type Client, Inspection } from './inspection.js';
+import { pathOf, type Reader } from './sources.js';
 
 const CAPABILITIES: Dap.Capabilities = {
   supportsConfigurationDoneRequest: true,
@@ -27,24 +21,23 @@ const CAPABILITIES: Dap.Capabilities = {
 const THREAD = { id: 1, name: 'program' };
 
 interface Launched {
-  readonly path: string;
   readonly controller: Controller;
   readonly inspection: Inspection;
 }
 
 export class Adapter extends DebugSession {
-  /** What the client calls the first line and column, and whether its paths are URIs. */
-  private client = { line: 1, column: 1, uris: false };
+  private client: Client = { line: 1, column: 1, uris: false, types: false };
   private launched: Launched | undefined;
   private configured = false;
-  /** By file, as they may be set before the program is known. */
-  private readonly breakpoints = new Map<string, { asked: number; answer: Dap.Breakpoint }[]>();
-  private lastId = 0;
+  /** The client has ended the session before any launch. */
+  private terminated = false;
+  private readonly breakpoints: Breakpoints;
   /** What must follow the response that is being made. */
   private afterwards: (() => void) | undefined;
 
   constructor(private readonly read: Reader) {
     super();
+    this.breakpoints = new Breakpoints(read);
   }
 
   protected override dispatchRequest(request: Dap.Request): void {
@@ -69,7 +62,7 @@ export class Adapter extends DebugSession {
       case 'launch':
         return this.launch(args);
       case 'setBreakpoints':
-        return this.setBreakpoints(args);
+        return { breakpoints: this.breakpoints.set(args, this.client) };
       case 'setExceptionBreakpoints':
         return {};
       case 'configurationDone':
@@ -99,7 +92,7 @@ export class Adapter extends DebugSession {
       case 'exceptionInfo':
         return this.program.inspection[command](args);
       case 'terminate':
-        return this.later(() => this.launched?.controller.terminate());
+        return this.terminate();
       case 'disconnect':
         this.launched?.controller.halt();
         return this.later(() => this.shutdown());
@@ -113,22 +106,24 @@ export class Adapter extends DebugSession {
     return this.launched;
   }
 
-  private initialize({ linesStartAt1, columnsStartAt1, pathFormat }: Dap.InitializeRequestArguments): Dap.Capabilities {
+  private initialize(args: Dap.InitializeRequestArguments): Dap.Capabilities {
+    const { linesStartAt1, columnsStartAt1, pathFormat, supportsVariableType } = args;
     const [line, column] = [Number(linesStartAt1 !== false), Number(columnsStartAt1 !== false)];
-    this.client = { line, column, uris: pathFormat === 'uri' };
+    this.client = { line, column, uris: pathFormat === 'uri', types: supportsVariableType === true };
     this.later(() => this.tell('initialized'));
     return CAPABILITIES;
   }
 
   private launch(args: Record<string, unknown>): undefined {
     if (this.launched) throw new Error('a program has already been launched');
-    const { program, stdin = '', language, stopOnEntry = false, noDebug } = args;
+    if (this.terminated) throw new Error('the session has been terminated');
+    const { program, stdin = '', language: name, stopOnEntry = false, noDebug } = args;
     if (typeof program !== 'string' || program === '') throw new Error('`program` must be the path of a source file');
     if (typeof stdin !== 'string') throw new Error('`stdin` must be the text that the program reads');
     if (typeof stopOnEntry !== 'boolean') throw new Error('`stopOnEntry` must be true or false');
     const path = pathOf(program);
-    const [source, ...rest] = this.read(path, language === undefined ? undefined : String(language));
-    const { debuggee, diagnostics } = prepare(source, ...rest);
+    const [source, language] = this.read(path, name === undefined ? undefined : String(name));
+    const { debuggee, diagnostics } = prepare(source, language);
     for (const diagnostic of diagnostics)
       this.tell('output', { category: 'stderr', output: render(diagnostic, source) });
     if (!debuggee) {
@@ -143,58 +138,19 @@ export class Adapter extends DebugSession {
     );
     const address = this.client.uris ? pathToFileURL(path).href : path;
     const inspection = new Inspection(controller.session, source, address, this.client);
-    this.launched = { path: canonical(path), controller, inspection };
+    this.launched = { controller, inspection };
     return this.later(() => {
-      for (const file of this.breakpoints.keys()) {
-        for (const breakpoint of this.place(file)) this.tell('breakpoint', { reason: 'changed', breakpoint });
-      }
+      const changed = this.breakpoints.launch({ path, source, session: controller.session }, this.client);
+      for (const breakpoint of changed) this.tell('breakpoint', { reason: 'changed', breakpoint });
       if (this.configured) controller.start();
     });
   }
 
-  private setBreakpoints({ source, breakpoints, lines = [] }: Dap.SetBreakpointsArguments): object {
-    if (typeof source?.path !== 'string') throw new Error('breakpoints need the path of their source');
-    const file = canonical(pathOf(source.path));
-    const entries = (breakpoints?.map(({ line }) => line) ?? lines).map((line) => ({
-      asked: line + 1 - this.client.line,
-      answer: { id: ++this.lastId, verified: false },
-    }));
-    this.breakpoints.set(file, entries);
-    this.place(file);
-    return { breakpoints: entries.map(({ answer }) => answer) };
-  }
-
-  /** Finds where a file's breakpoints lie, and gives those whose answer that has changed. */
-  private place(file: string): Dap.Breakpoint[] {
-    const entries = this.breakpoints.get(file) ?? [];
-    const placed = this.linesFor(
-      file,
-      entries.map(({ asked }) => asked),
-    );
-    return entries.flatMap((entry, n) => {
-      const found = placed?.[n];
-      const { id, verified, line } = entry.answer;
-      const message = placed ? 'No statement follows this line' : 'This file is not the program being debugged';
-      const where = found === undefined ? { message } : { line: found - 1 + this.client.line };
-      entry.answer = { id, verified: found !== undefined, ...where };
-      return entry.answer.verified === verified && entry.answer.line === line ? [] : entry.answer;
-    });
-  }
-
-  private linesFor(file: string, lines: number[]): (number | undefined)[] | undefined {
-    const { launched } = this;
-    if (launched) return launched.path === file ? launched.controller.session.setBreakpoints(lines) : undefined;
-    const debuggee = this.tryToPrepare(file);
-    return debuggee && breakpointsAt(debuggee, lines).placed;
-  }
-
-  /** What is wrong with a file is told if it is launched. */
-  private tryToPrepare(file: string): Debuggee | undefined {
-    try {
-      return prepare(...this.read(file, undefined)).debuggee;
-    } catch {
-      return undefined;
-    }
+  private terminate(): undefined {
+    const { launched, terminated } = this;
+    if (launched) return this.later(() => launched.controller.terminate());
+    this.terminated = true;
+    return terminated ? undefined : this.later(() => this.tell('terminated'));
   }
 
   private later(action: () => void): undefined {
@@ -203,18 +159,5 @@ export class Adapter extends DebugSession {
 
   private tell(event: string, body?: object): void {
     this.sendEvent(new Event(event, body));
-  }
-}
-
-function pathOf(address: string): string {
-  return address.startsWith('file:') ? fileURLToPath(address) : resolve(address);
-}
-
-/** One spelling for a file, through links and whatever the case of a drive's letter. */
-function canonical(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
   }
 }

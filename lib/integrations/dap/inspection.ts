@@ -14,15 +14,24 @@ const MOST_ELEMENTS = 10_000;
 /** What a `variablesReference` stands for: a scope's variables, or a value and the expression that names it. */
 type Referent = Value[] | { value: Value; path: string };
 
+export interface Client {
+  /** What it calls the first line and column. */
+  readonly line: number;
+  readonly column: number;
+  /** Its paths are URIs. */
+  readonly uris: boolean;
+  /** It shows the types of variables. */
+  readonly types: boolean;
+}
+
 export class Inspection {
   private referents: Referent[] = [];
 
-  /** `first` is what the client calls the first line and column. */
   constructor(
     private readonly session: Session,
     private readonly source: SourceFile,
     private readonly address: string,
-    private readonly first: { line: number; column: number },
+    private readonly client: Client,
   ) {}
 
   /** References last until the program moves. */
@@ -32,14 +41,14 @@ export class Inspection {
 
   /** A frame's id is its depth. */
   stackTrace({ startFrame = 0, levels }: Dap.StackTraceArguments): Dap.StackTraceResponse['body'] {
-    const { session, source, first } = this;
+    const { session, source, client } = this;
     const file = { name: basename(source.filename), path: this.address };
     const stackFrames = framesOf(session, startFrame, levels || undefined).map(({ call, routine, position }) => ({
       id: call.depth,
       name: routine.title,
       source: file,
-      line: position.line - 1 + first.line,
-      column: source.offset(position) - source.lineStart(position.line) + first.column,
+      line: position.line - 1 + client.line,
+      column: source.offset(position) - source.lineStart(position.line) + client.column,
     }));
     return { stackFrames, totalFrames: depthOf(session) };
   }
@@ -73,8 +82,9 @@ export class Inspection {
     return { variables };
   }
 
+  /** Without a frame, only the globals are in scope. */
   evaluate({ expression = '', frameId }: Dap.EvaluateArguments): Dap.EvaluateResponse['body'] {
-    const frame = frameId === undefined ? framesOf(this.session, 0, 1)[0] : this.frame(frameId);
+    const frame = typeof frameId === 'number' ? this.frame(frameId) : undefined;
     const found = lookUp(expression, [...(frame?.variables ?? []), ...globalsOf(this.session)]);
     const { value, type, variablesReference, indexedVariables } = this.variable(found, expression);
     return { result: value, type, variablesReference, indexedVariables };
@@ -99,7 +109,7 @@ export class Inspection {
     return {
       name: value.name,
       value: value.text(),
-      type: value.typeName || undefined,
+      type: (this.client.types && value.typeName) || undefined,
       evaluateName: path,
       variablesReference: opens ? this.refer({ value, path }) : 0,
       indexedVariables: opens && value.isIndexed ? value.size : undefined,

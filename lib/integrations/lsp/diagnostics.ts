@@ -1,4 +1,3 @@
-// Diagnostics, and their fixes as code actions.
 import * as lsp from 'vscode-languageserver/node';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import type { OpenFile } from './open-file.js';
@@ -24,22 +23,4 @@ export function diagnosticOf(file: OpenFile, diagnostic: Diagnostic, takesLinks:
     message: lines.join('\n'),
     ...(relatedInformation.length > 0 && { relatedInformation }),
   };
-}
-
-/** The fixes of every diagnostic on the lines of the range, as a missing token has no place to put the cursor on. */
-export function codeActions(file: OpenFile, { range, context }: lsp.CodeActionParams, takesLinks: boolean) {
-  if (context.only?.every((kind) => kind !== '' && kind !== lsp.CodeActionKind.QuickFix)) return [];
-  return file.document.diagnostics
-    .filter(({ start, end }) => start.line - 1 <= range.end.line && range.start.line <= end.line - 1)
-    .flatMap((diagnostic) =>
-      (diagnostic.fixes ?? []).map(
-        ({ title, edits }, n): lsp.CodeAction => ({
-          title,
-          kind: lsp.CodeActionKind.QuickFix,
-          diagnostics: [diagnosticOf(file, diagnostic, takesLinks)],
-          isPreferred: n === 0,
-          edit: file.workspaceEdit(edits.map((edit) => ({ ...file.span(edit), text: edit.text }))),
-        }),
-      ),
-    );
 }

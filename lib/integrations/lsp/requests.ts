@@ -9,29 +9,33 @@ import { definition, references } from '../../editor/navigation.js';
 import { type Heading, outline } from '../../editor/outline.js';
 import { type Refusal, rename, renameTarget } from '../../editor/rename.js';
 import { signatureHelp } from '../../editor/signature.js';
-import { codeActions } from './diagnostics.js';
+import { codeActions, editOf, fixCapabilities } from './fixes.js';
 import { KINDS } from './kinds.js';
 import { hoverText } from './markup.js';
 import type { OpenFile } from './open-file.js';
 import { LEGEND, semanticTokens } from './semantic-tokens.js';
 import type { Session } from './session.js';
 
-export const CAPABILITIES: lsp.ServerCapabilities = {
+const CAPABILITIES: lsp.ServerCapabilities = {
   textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental },
   hoverProvider: true,
   definitionProvider: true,
   referencesProvider: true,
   documentHighlightProvider: true,
-  renameProvider: { prepareProvider: true },
   completionProvider: { triggerCharacters: ['.'] },
   signatureHelpProvider: { triggerCharacters: ['(', ','], retriggerCharacters: [')'] },
-  codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix] },
   documentSymbolProvider: true,
   foldingRangeProvider: true,
   semanticTokensProvider: { legend: LEGEND, full: true },
   documentFormattingProvider: true,
   inlayHintProvider: true,
 };
+
+/** The protocol allows some options only towards a client that has declared them. */
+export function capabilitiesFor(session: Session): lsp.ServerCapabilities {
+  const renameProvider = session.client.rename?.prepareSupport ? { prepareProvider: true } : true;
+  return { ...CAPABILITIES, renameProvider, ...fixCapabilities(session) };
+}
 
 interface AboutFile {
   textDocument: lsp.TextDocumentIdentifier;
@@ -85,9 +89,11 @@ export function answerRequests(connection: lsp.Connection, session: Session): vo
   );
   connection.onCompletion(atCursor(completions));
   connection.onSignatureHelp(atCursor((file, offset) => signatures(file, offset, session.client)));
-  connection.onCodeAction(
-    inFile((file, params: lsp.CodeActionParams) => codeActions(file, params, session.takesLinks)),
-  );
+  connection.onCodeAction(inFile((file, params: lsp.CodeActionParams) => codeActions(file, params, session)));
+  connection.onExecuteCommand(async (params) => {
+    await connection.workspace.applyEdit(editOf(params, session));
+    return null;
+  });
   connection.onDocumentSymbol(
     inFile((file) => {
       const isTree = session.client.documentSymbol?.hierarchicalDocumentSymbolSupport;

@@ -15,6 +15,8 @@ interface Options {
 export class Session {
   client: lsp.TextDocumentClientCapabilities = {};
   options: Options = {};
+  /** The editor makes an edit when the server asks it to. */
+  appliesEdits = false;
   private readonly texts = new lsp.TextDocuments(TextDocument);
   private readonly files = new Map<string, OpenFile | undefined>();
   private readonly unchecked = new Set<string>();
@@ -27,6 +29,15 @@ export class Session {
 
   get takesLinks(): boolean {
     return this.client.publishDiagnostics?.relatedInformation === true;
+  }
+
+  /** Otherwise a code action must be a command. */
+  get takesActions(): boolean {
+    return this.client.codeAction?.codeActionLiteralSupport !== undefined;
+  }
+
+  version(uri: string): number | undefined {
+    return this.texts.get(uri)?.version;
   }
 
   file(uri: string): OpenFile | undefined {
@@ -45,7 +56,7 @@ export class Session {
 
   private publish(uri: string): void {
     this.unchecked.delete(uri);
-    const version = this.texts.get(uri)?.version;
+    const version = this.version(uri);
     // If this fails the editor has gone, and the server ends with its input.
     this.connection.sendDiagnostics({ uri, version, diagnostics: this.check(uri) }).catch(() => {});
   }

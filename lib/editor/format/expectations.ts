@@ -4,7 +4,7 @@ import type { Language } from '../../languages/language.js';
 import { analyze } from '../../pipeline/front-end.js';
 import { applyEdits } from '../../source/edits.js';
 import { SILENT } from '../../source/silent.js';
-import { SourceFile } from '../../source/source-file.js';
+import type { SourceFile } from '../../source/source-file.js';
 import type { Span } from '../../source/span.js';
 import { drain, type Token, tokenFrom } from '../../syntax/token.js';
 import { expectationIn } from '../expectations.js';
@@ -50,9 +50,9 @@ export class Expectations {
   }
 
   /** Whether the formatted text meets all that this one does. It cannot where a warning is about the layout itself. */
-  holdIn(text: string): boolean {
-    if (this.diagnostics.length === 0) return true;
-    const met = new Expectations(new SourceFile(text, this.source.filename), this.language).met();
+  holdIn(formatted: Expectations): boolean {
+    if (formatted === this || this.diagnostics.length === 0) return true;
+    const met = formatted.met();
     return this.met().every((was, n) => !was || met[n]);
   }
 

@@ -11,6 +11,8 @@ import { linesOf } from './lines.js';
 import { isSameOutline, outline } from './outline.js';
 import { Page, printRows } from './page.js';
 
+const MOST_ROUNDS = 8;
+
 export interface FormatResult {
   /** After an error, the text as it was given. */
   text: string;
@@ -39,14 +41,15 @@ export function formatText(text: string, language: Language, filename = 'input')
 /** Gives nothing if the result is too long. A test that no tidy text could pass keeps its layout. */
 function tidy(source: SourceFile, language: Language): string | undefined {
   const original = new Expectations(source, language);
-  const formatted = layOut(original, language);
-  if (!formatted) return undefined;
-  let text: string | undefined = original.renumber(formatted);
-  // A longer number can move the comments around it to another column.
-  if (text !== formatted.source.text) {
-    text = layOut(new Expectations(new SourceFile(text, source.filename), language), language)?.source.text;
+  let current = original;
+  // Joining words to a whole line, or a longer number, can change what is around it, so a test is laid out until it rests.
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const formatted = layOut(current, language);
+    if (!formatted || original.whole.size === 0) return formatted?.source.text;
+    if (formatted === current) return original.holdIn(current) ? current.source.text : source.text;
+    current = new Expectations(new SourceFile(current.renumber(formatted), source.filename), language);
   }
-  return text === undefined || text === source.text || original.holdIn(text) ? text : source.text;
+  return source.text;
 }
 
 /** The result is read back, so that no fault here can damage a program. */

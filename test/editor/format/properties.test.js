@@ -80,7 +80,9 @@ for (const language of LANGUAGE_NAMES) {
     let tried = 0;
     for (const [number, source] of sound.entries()) {
       const choices = new Choices(seeded(SEED, number));
-      const untidy = dishevel(source, language, choices, [0.03, 0.2, 0.8][(number + SEED) % 3]);
+      const mixed = dishevel(source, language, choices, [0.03, 0.2, 0.8][(number + SEED) % 3]);
+      // A test is laid out more than once, which would hide an unstable rule.
+      const untidy = number % 2 === 0 ? mixed : mixed.replace(/(error|warning):/g, '$1');
       assertProperties(source, language, treeOf(source, language));
       const tree = treeOf(untidy, language);
       if (!tree) continue;

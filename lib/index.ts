@@ -17,7 +17,8 @@ import {
 import { buildOutputs, type TranspileResult } from './pipeline/outputs.js';
 import { callsBehind } from './run/calls/explain.js';
 import { diagnosticOf } from './run/diagnostic.js';
-import { prepareFor, runCompiled } from './run/index.js';
+import { needsIsolation, prepareFor, runCompiled } from './run/index.js';
+import { uncompiled } from './run/order.js';
 import type { Diagnostic } from './source/diagnostic.js';
 import type { Node } from './syntax/node.js';
 
@@ -50,23 +51,35 @@ export async function transpile(source: string, options: TranspileOptions): Prom
   return buildOutputs(file, language, options);
 }
 
+/** What a run has taken. A figure that could not be measured is left out. */
+interface Usage {
+  /** The program's processor time, without compiling. */
+  milliseconds?: number;
+  /** The peak of its memory. It is measured in Node, under `timeout`, `maxMemory` or `signal`. */
+  bytes?: number;
+}
+
 /** Compiles and runs, without touching the host's streams. The exit code is 1 if it does not compile. */
 export async function run(
   source: string,
   options: RunOptions,
-): Promise<{ stdout: string; exitCode: number; diagnostics: Diagnostic[] }> {
+): Promise<{ stdout: string; exitCode: number; diagnostics: Diagnostic[]; usage: Usage }> {
   const [file, language] = open(source, options);
   const stdin = requireString('stdin', options.stdin ?? '');
   const limits = runLimits(options);
   const plain = flag('plain', options.plain);
   const settings = { format: 'function', plain, maxSteps: prepareFor(limits, stepLimit(options.maxSteps)) } as const;
-  const { output, diagnostics } = compile(file, language, settings);
-  if (!output) return { stdout: '', exitCode: 1, diagnostics };
+  const order = { text: source, filename: file.filename, language: options.language, options: settings };
+  const apart = needsIsolation(limits) ? await uncompiled(order, limits) : undefined;
+  const compiled = apart ? undefined : compile(file, language, settings);
+  const [output, diagnostics] = [apart ?? compiled?.output, compiled?.diagnostics ?? []];
+  if (!output) return { stdout: '', exitCode: 1, diagnostics, usage: {} };
   const ending = await runCompiled(output, stdin, limits);
-  const { stdout, exitCode, error } = ending;
+  const { stdout, exitCode, error, usage } = ending;
+  diagnostics.push(...(ending.diagnostics ?? []));
   if (error) {
-    const notes = await callsBehind(ending, { source: file, language, options: settings, limits, stdin });
+    const notes = await callsBehind(ending, { source: file, language, options: settings, limits, stdin, apart });
     diagnostics.push(diagnosticOf(error, file.filename, notes));
   }
-  return { stdout, exitCode, diagnostics };
+  return { stdout, exitCode, diagnostics, usage };
 }

@@ -3,6 +3,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeBytecode } from './bytecode.js';
 import { bundleCommand } from './command-bundles.js';
+import { writeCompilerText } from './compiler-text.js';
 import { bundleIntegrations } from './integration-bundles.js';
 import { writeLicences } from './licences.js';
 import { writeRuntimeParts } from './runtime-parts.js';
@@ -29,6 +30,7 @@ const commonJs = { ...bundled, format: 'cjs', supported: { 'dynamic-import': fal
 const modules = ['lib/index.ts'];
 
 await writeRuntimeParts();
+await writeCompilerText(bundled);
 for (const folder of ['build', 'dist/chunks', 'dist/cli', 'dist/integrations', 'dist/bytecode']) {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -26,23 +26,27 @@ const ASSUMED_HEAP = 2 ** 31;
 const SHORT_TEXT = 100_000;
 
 /** Why the source is more than the compiler can take, if it is. */
-export function tooLarge({ text }: SourceFile, language: Language): string | undefined {
+export function tooLarge({ text }: SourceFile, language: Language, given?: number): string | undefined {
   if (text.length > limits.sourceSize) {
     return `the source is longer than the limit of ${grouped(limits.sourceSize)} characters`;
   }
   if (text.length <= SHORT_TEXT) return undefined;
-  const heap = heapLimit() ?? ASSUMED_HEAP;
+  const heap = given ?? heapLimit() ?? ASSUMED_HEAP;
   const fitting = tokensThatFit(text, language, heap - RESERVED_HEAP - text.length * COSTS.character);
   if (fitting === 'all') return undefined;
   const size = grouped(Math.round(heap / 2 ** 20));
   return `the source has more than ${grouped(fitting)} tokens, which is too many for a heap of ${size} MiB`;
 }
 
-export function refuseIfTooLarge(source: SourceFile, language: Language, report: Reporter): void {
-  const reason = tooLarge(source, language);
+/** `heap` is the bytes that a limited run allows, in place of this engine's. */
+export function refuseIfTooLarge(source: SourceFile, language: Language, report: Reporter, heap?: number): void {
+  const reason = tooLarge(source, language, heap);
   if (reason === undefined) return;
   const needsHeap = source.text.length <= limits.sourceSize;
-  const hint = needsHeap ? 'give Node a larger one, as with NODE_OPTIONS=--max-old-space-size=8192' : undefined;
+  const remedy = heap
+    ? 'a higher `maxMemory` allows more'
+    : 'give Node a larger one, as with NODE_OPTIONS=--max-old-space-size=8192';
+  const hint = needsHeap ? remedy : undefined;
   report.fatal('source-too-large', { start: 0, end: 0 }, reason, { hint });
 }
 

@@ -1,7 +1,9 @@
 // Running a job inside the host's process.
 import { $runJob, type Ending, type Job, type Listener } from '../../runtime-js/limits/job.js';
 import { $Supervisor } from '../../runtime-js/limits/supervisor.js';
+import { $hasNoFolder } from '../../runtime-js/start/deep-stack.js';
 import { workerCode } from './linked.js';
+import { runOnPool } from './pool.js';
 
 /**
  * Runs on the caller's stack. If that overflows, runs again on a deep one, which no one can tell from a single run, as
@@ -21,6 +23,8 @@ export async function runInHost(job: Job, listener: Listener): Promise<Ending> {
   };
   const shallow = job.suspects || job.stdin === undefined ? undefined : $runJob(job, { write: writeFirst });
   if (shallow && shallow.error?.code !== 'stack-overflow') return shallow;
+  // A thread needs a working folder, and the host's is not ours to change.
+  if ($hasNoFolder()) return runOnPool(job, { write: writeAgain, onInput: listener.onInput }, undefined);
   const supervisor = new $Supervisor(workerCode(), false);
   let hasStarted = false;
   const onStart = () => {

@@ -4,11 +4,18 @@ import { $decoding } from '../../runtime-js/start/text-streams.js';
 import type { Generated } from '../javascript/generate.js';
 import { heapLimit, imitatesNode } from '../pipeline/host.js';
 import type { Limits } from '../pipeline/options.js';
+import type { Order, Report } from './compiler.js';
 import { runInHost } from './in-host.js';
 import { runOnPool } from './pool.js';
 import { runInWebWorker } from './web-worker.js';
 
 export type { Ending };
+
+/** A program that is to be compiled where it runs, and the text of the compiler. */
+export interface Uncompiled {
+  readonly order: Order;
+  readonly compiler: string;
+}
 
 /** Where a program's input comes from, and where its output goes. What `write` throws ends the run, and rejects. */
 export interface Connection extends Listener {
@@ -24,7 +31,7 @@ const MOST_UNASKED_OUTPUT = 2 ** 28;
 const OUTPUT_SHARE = 1 / 16;
 
 /** Whether these limits can be kept only by running the program apart from its host. */
-function needsIsolation({ timeout, maxMemory, signal }: Limits): boolean {
+export function needsIsolation({ timeout, maxMemory, signal }: Limits): boolean {
   return timeout !== undefined || maxMemory !== undefined || signal !== undefined;
 }
 
@@ -42,23 +49,37 @@ export function prepareFor(limits: Limits, maxSteps: number | undefined): number
   return maxSteps ?? Number.MAX_SAFE_INTEGER;
 }
 
-/** Runs code of the `function` format. */
-export async function runConnected(output: Generated, connection: Connection, limits: Limits): Promise<Ending> {
+function programOf(output: Generated | Uncompiled) {
+  if ('order' in output) {
+    return { ...output, code: '', filename: output.order.filename, stackSizeMb: undefined, suspects: undefined };
+  }
   const { code, filename, stackSizeMb, suspects } = output;
+  return { code, filename, stackSizeMb, suspects };
+}
+
+/** Runs code of the `function` format. An uncompiled program needs limits that set it apart from its host. */
+export async function runConnected(
+  output: Generated | Uncompiled,
+  connection: Connection,
+  limits: Limits,
+): Promise<Ending & Report> {
   const { stdin, byLines = false, onInput } = connection;
   const { signal, timeout, maxMemory, maxOutput } = limits;
-  const program = { code, filename, stackSizeMb, suspects };
+  const program = programOf(output);
   const job: Job = { ...program, stdin, byLines, echoesInput: onInput !== undefined, timeout, maxMemory, maxOutput };
   if (!needsIsolation(limits)) return runInHost(job, connection);
-  return (hasProcesses() ? runOnPool : runInWebWorker)(job, connection, signal);
+  const report: Report = {};
+  const listener = { ...connection, onCompiled: (said: unknown) => Object.assign(report, said) };
+  const ending = await (hasProcesses() ? runOnPool : runInWebWorker)(job, listener, signal);
+  return { ...ending, ...report };
 }
 
 /** The same on a text, collecting the output. */
 export async function runCompiled(
-  output: Generated,
+  output: Generated | Uncompiled,
   stdin: string,
   limits: Limits,
-): Promise<Ending & { stdout: string }> {
+): Promise<Ending & Report & { stdout: string }> {
   let stdout = '';
   const write = $decoding((text) => {
     stdout += text;

@@ -13,7 +13,7 @@ export function runOnPool(job: Job, listener: Listener, signal: AbortSignal | un
   turns ??= new Turns(process.getBuiltinModule('node:os').availableParallelism());
   // Only a runner that is started for it has the host's standard input.
   const isShared = job.stdin !== undefined;
-  return turns.take(signal, async (aborted) => {
+  return turns.take(job, signal, async (aborted) => {
     for (;;) {
       const used = isShared ? takeIdle() : undefined;
       const runner = used ?? new Runner(isShared ? 'ignore' : 'inherit');

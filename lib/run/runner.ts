@@ -1,4 +1,5 @@
 // The host's side of one child process, whose own side is runtime-js/limits/runner.js.
+import { $Clock } from '../../runtime-js/limits/clock.js';
 import { $stopped, type Ending, type Job, type Listener } from '../../runtime-js/limits/job.js';
 import type { Message } from '../../runtime-js/limits/runner.js';
 import { $memoryLimit } from '../../runtime-js/limits/supervisor.js';
@@ -17,6 +18,8 @@ function start(stdin: 'ignore' | 'inherit') {
   // Node's settings are the host's own: they may load its code, open its debugger, or bound its heap.
   const kept = Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_'));
   const child = process.getBuiltinModule('node:child_process').spawn(process.execPath, [...FLAGS, '-e', BOOT], {
+    // The host's own folder may be deleted, and then no thread would start.
+    cwd: process.getBuiltinModule('node:path').parse(process.execPath).root,
     env: { ...Object.fromEntries(kept), ELECTRON_RUN_AS_NODE: '1' },
     stdio: [stdin, 'ignore', 'ignore', 'ipc'],
     serialization: 'advanced',
@@ -39,6 +42,7 @@ export class Runner {
   isFit = true;
   /** Whether its latest job has begun to run. */
   hasStarted = false;
+  private hasCompiler = false;
   private readonly child: ReturnType<typeof start>;
 
   constructor(stdin: 'ignore' | 'inherit') {
@@ -58,9 +62,8 @@ export class Runner {
     this.child.kill('SIGKILL');
   }
 
-  async run(job: Job, { write, onInput }: Listener): Promise<Ending> {
+  async run(job: Job, { write, onInput, onCompiled }: Listener): Promise<Ending> {
     const { child } = this;
-    let started = 0;
     this.hasStarted = false;
     this.holdHost(true);
     try {
@@ -70,7 +73,8 @@ export class Runner {
           try {
             if (message.kind === 'output') write(message.bytes);
             else if (message.kind === 'input') onInput?.(message.bytes);
-            else if (message.kind === 'started') [this.hasStarted, started] = [true, performance.now()];
+            else if (message.kind === 'started') this.hasStarted = true;
+            else if (message.kind === 'compiled') onCompiled?.(message.report);
             else if (message.kind === 'ended') {
               this.isFit = !message.isSpent;
               resolve(message.ending);
@@ -87,10 +91,11 @@ export class Runner {
           this.isFit = false;
           if (!this.hasStarted) reject(cannotStart(cause));
           else if (REQUESTS.includes(signal ?? '')) reject(new Error(`the program's process was stopped: ${cause}`));
-          else resolve($stopped(job, $memoryLimit(job), started));
+          else resolve({ ...$stopped(job, $memoryLimit(job), new $Clock()), usage: {} });
         });
-        if (child.connected) child.send(job);
+        if (child.connected) child.send(this.hasCompiler ? { ...job, compiler: undefined } : job);
         else reject(cannotStart(`${process.execPath} does not start`));
+        this.hasCompiler ||= job.compiler !== undefined;
       });
     } finally {
       child.removeAllListeners('message').removeAllListeners('close');

@@ -1,29 +1,52 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 
-/** However few the cores, so many programs run at once, so that a few slow ones do not hold up the rest. */
-const FEWEST_AT_ONCE = 8;
+/** A run without a timeout may never end, so after this long it lets the next one start beside it. */
+const LONGEST_UNTIMED_TURN = 1000;
+/** However few the cores, so many runs without a timeout may be under way. */
+const FEWEST_UNTIMED = 8;
 
-/** Lets a bounded number of runs go at a time, in the order in which they came. */
+/** Lets one run go at a time for each core, in the order in which they came. */
 export class Turns {
-  private readonly limit: LimitFunction;
+  private readonly cores: LimitFunction;
+  private readonly untimed: LimitFunction;
 
   constructor(cores: number) {
-    this.limit = pLimit(Math.max(FEWEST_AT_ONCE, cores));
+    this.cores = pLimit(cores);
+    this.untimed = pLimit(Math.max(FEWEST_UNTIMED, cores));
   }
 
   /** `action` is given a promise that the signal rejects, and must then end what it has started. */
-  async take<T>(signal: AbortSignal | undefined, action: (aborted: Promise<never>) => Promise<T>): Promise<T> {
+  async take<T>(
+    { timeout }: { timeout: number | undefined },
+    signal: AbortSignal | undefined,
+    action: (aborted: Promise<never>) => Promise<T>,
+  ): Promise<T> {
     if (signal?.aborted) throw signal.reason;
     let abort = () => {};
     const aborted = new Promise<never>((_, reject) => {
       abort = () => reject(signal?.reason);
     });
     const forget = signal && onAbort(signal, abort);
+    const onCore = async () => {
+      const leave = await this.core();
+      const timer = timeout === undefined ? setTimeout(leave, LONGEST_UNTIMED_TURN) : undefined;
+      try {
+        return await (signal?.aborted ? aborted : action(aborted));
+      } finally {
+        clearTimeout(timer);
+        leave();
+      }
+    };
     try {
-      return await Promise.race([aborted, this.limit(() => (signal?.aborted ? aborted : action(aborted)))]);
+      return await Promise.race([aborted, timeout === undefined ? this.untimed(onCore) : onCore()]);
     } finally {
       forget?.();
     }
+  }
+
+  /** Waits for a core, and gives what leaves it. */
+  private core(): Promise<() => void> {
+    return new Promise((enter) => this.cores(() => new Promise<void>((leave) => enter(leave))));
   }
 }
 

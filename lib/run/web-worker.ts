@@ -1,4 +1,6 @@
 // Running a limited program in a browser. The worker's own side is runtime-js/limits/web-worker.js.
+import { $Clock } from '../../runtime-js/limits/clock.js';
+import { $compiledTooLong, $timeToCompile } from '../../runtime-js/limits/compiling.js';
 import { $stopped, $timeLimit, type Ending, type Job, type Listener } from '../../runtime-js/limits/job.js';
 import type { WebMessage } from '../../runtime-js/limits/web-worker.js';
 import { linked } from './linked.js';
@@ -24,17 +26,24 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 let turns: Turns | undefined;
 let url: string | undefined;
 
-export function runInWebWorker(job: Job, { write }: Listener, signal: AbortSignal | undefined): Promise<Ending> {
+export function runInWebWorker(
+  job: Job,
+  { write, onCompiled }: Listener,
+  signal: AbortSignal | undefined,
+): Promise<Ending> {
   const { Worker, navigator } = globalThis as unknown as Browser;
   const code = 'onmessage = ({ data }) => $workInBrowser(data, (message) => postMessage(message));';
   turns ??= new Turns(navigator.hardwareConcurrency ?? 1);
-  return turns.take(signal, async (aborted) => {
+  return turns.take(job, signal, async (aborted) => {
     url ??= URL.createObjectURL(new Blob([linked(code)], { type: 'text/javascript' }));
     const worker = new Worker(url);
     let timer: ReturnType<typeof setTimeout> | undefined;
     const ended = new Promise<Ending>((resolve, reject) => {
-      const watch = (timeout: number, started = performance.now()) => {
-        const stop = () => resolve($stopped(job, $timeLimit(job), started));
+      const watch = (timeout: number, ending: (clock: $Clock) => Ending) => {
+        clearTimeout(timer);
+        if (job.timeout === undefined) return;
+        const clock = new $Clock();
+        const stop = () => resolve(ending(clock));
         // A page that has been busy takes the worker's messages first, in the second wait.
         const wait = () => {
           timer = setTimeout(stop, GRACE_MILLISECONDS);
@@ -44,7 +53,9 @@ export function runInWebWorker(job: Job, { write }: Listener, signal: AbortSigna
       worker.onmessage = ({ data }) => {
         if (data.kind === 'output') write(data.bytes);
         else if (data.kind === 'ended') resolve(data.ending);
-        else if (data.kind === 'started' && job.timeout !== undefined) watch(job.timeout);
+        else if (data.kind === 'compiling') watch($timeToCompile(job), () => $compiledTooLong(job));
+        else if (data.kind === 'compiled') onCompiled?.(data.report);
+        else if (data.kind === 'started') watch(job.timeout ?? 0, (clock) => $stopped(job, $timeLimit(job), clock));
       };
       worker.onerror = ({ message = 'the page does not allow workers from blob: URLs' }) =>
         reject(new Error(`the limits cannot be kept, as no Web Worker can run the program: ${message}`));

@@ -2,10 +2,13 @@
 import { $standardInput } from '../io/standard-input.js';
 import { $readerOf } from '../start/text-streams.js';
 import { $RuntimeError } from '../values/errors.js';
+import { $Clock } from './clock.js';
 
 /**
  * @typedef {object} Job
  * @property {string} code the body of a function of `$streams`
+ * @property {unknown} [order] what to compile first, which then gives `code`, `stackSizeMb` and `suspects`
+ * @property {string | undefined} [compiler] the text of what compiles it, for a thread or process that lacks it
  * @property {string} filename
  * @property {number | undefined} stackSizeMb
  * @property {[name: string, at: string][] | undefined} suspects the recursive functions that allocate
@@ -22,36 +25,42 @@ import { $RuntimeError } from '../values/errors.js';
  * @property {(bytes: Uint8Array) => void} write takes output, which is valid only during the call
  * @property {import('../io/machine.js').Streams['pace']} [pace] for a job on the listener's own thread
  * @property {((bytes: Uint8Array) => void) | undefined} [onInput] takes a copy of each piece of input
+ * @property {(report: unknown) => void} [onCompiled] takes what the compiler says of the job's order
  */
 
 /** @typedef {{ code: string, message: string, filename: string, line: number, column: number }} Fault */
-/** @typedef {{ exitCode: number, error?: Fault | undefined, milliseconds: number }} Ending */
+/** @typedef {{ milliseconds?: number, bytes?: number }} Usage */
 
-/** Milliseconds, also in a bare realm, which has no `performance`. */
-export function $now() {
-  return (globalThis.performance ?? Date).now();
-}
+/**
+ * @typedef {object} Ending
+ * @property {number} exitCode
+ * @property {Fault | undefined} [error]
+ * @property {number} milliseconds what counts against the timeout
+ * @property {Usage} usage
+ */
 
 /**
  * An error's own fields do not survive the trip from a thread, so an ending has it as plain data.
  * @param {import('../start/instance.js').Outcome} outcome
- * @param {number} started by `$now()`
+ * @param {$Clock} clock
  * @returns {Ending}
  */
-export function $ending({ exitCode, error }, started) {
+export function $ending({ exitCode, error }, clock) {
   // Bun keeps an error's `line` and `column` out of a spread, as every engine does its `message`.
   const fault = error && { ...error, message: error.message, line: error.line, column: error.column };
-  return { exitCode, error: fault, milliseconds: $now() - started };
+  const worked = clock.worked();
+  const usage = worked === undefined ? {} : { milliseconds: Math.round(worked * 1000) / 1000 };
+  return { exitCode, error: fault, milliseconds: worked ?? clock.elapsed(), usage };
 }
 
 /**
  * The ending of a program that was stopped from outside.
  * @param {Job} job
  * @param {$RuntimeError} error
- * @param {number} started
+ * @param {$Clock} clock
  */
-export function $stopped({ filename }, error, started) {
-  return $ending({ exitCode: 70, error: Object.assign(error, { filename }) }, started);
+export function $stopped({ filename }, error, clock) {
+  return $ending({ exitCode: 70, error: Object.assign(error, { filename }) }, clock);
 }
 
 /** @param {Job} job */
@@ -67,14 +76,23 @@ export function $timeLimit({ timeout }) {
  * @param {Record<string, unknown>} [globals] what the code sees instead of the globals of these names
  */
 export function $runJob(job, { write, pace, onInput }, extras, globals = {}) {
-  const started = $now();
+  const clock = new $Clock();
   const next = job.stdin === undefined ? $standardInput() : $readerOf(job.stdin);
   const read = () => {
     const bytes = next();
     if (bytes && job.echoesInput) onInput?.(bytes.slice());
     return bytes;
   };
-  const streams = { write, pace, read, byLines: job.byLines, maxOutput: job.maxOutput, ...extras };
+  /** @this {unknown} @param {Uint8Array} bytes */
+  function writeUntimed(bytes) {
+    clock.pause();
+    try {
+      write.call(this, bytes);
+    } finally {
+      clock.resume();
+    }
+  }
+  const streams = { write: writeUntimed, pace, read, byLines: job.byLines, maxOutput: job.maxOutput, ...extras };
   const program = new Function('$streams', ...Object.keys(globals), job.code);
-  return $ending(program(streams, ...Object.values(globals)), started);
+  return $ending(program(streams, ...Object.values(globals)), clock);
 }

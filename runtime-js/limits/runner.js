@@ -1,16 +1,18 @@
-// The child process in which limited programs run. Its main thread only supervises, so it is always free to act.
+// The child process in which limited programs run. While one runs, the main thread only supervises, so it is free to act.
 import { $errorCode } from '../io/descriptors.js';
+import { $compiledTooLong, $NOTHING_RAN, $timeToCompile, $within } from './compiling.js';
 import { $Supervisor } from './supervisor.js';
 
 /**
  * @typedef {{ kind: 'started' }
+ *   | { kind: 'compiled', report: unknown }
  *   | { kind: 'output' | 'input', bytes: Uint8Array }
  *   | { kind: 'ended', ending: import('./job.js').Ending, isSpent: boolean }
  *   | { kind: 'failed', message: string, code: string }} Message
  */
 
 /** A runner that has grown by more gives its memory back by ending. */
-const $MOST_KEPT_BYTES = 134_217_728;
+const $MOST_KEPT_BYTES = 201_326_592;
 
 /**
  * A thread in one long operation cannot be stopped until that is over, but its process can.
@@ -40,14 +42,29 @@ export function $serve(workerCode) {
     process.getBuiltinModule('node:fs').writeFileSync('/proc/self/oom_score_adj', '1000', { flag: 'r+' });
   } catch {}
 
+  /** @type {import('./compiling.js').Compiler} */
+  let compile;
+  /** @type {import('./supervisor.js').Superior} */
+  const superior = {
+    onStart: () => send({ kind: 'started' }),
+    write: (bytes) => send({ kind: 'output', bytes }),
+    onInput: (bytes) => send({ kind: 'input', bytes }),
+  };
+  /** @param {import('./job.js').Job} job */
+  const carryOut = ({ order, compiler, ...job }) => {
+    if (order === undefined) return supervisor.run(job, superior);
+    if (compiler) compile = new Function(compiler)();
+    const compiled = $within($timeToCompile(job), () => compile(order));
+    if (!compiled) return $compiledTooLong(job);
+    send({ kind: 'compiled', report: compiled.report });
+    return compiled.program ? supervisor.run({ ...job, ...compiled.program }, superior) : $NOTHING_RAN;
+  };
+
   process.on('message', async (/** @type {import('./job.js').Job} */ job) => {
     try {
-      const ending = await supervisor.run(job, {
-        onStart: () => send({ kind: 'started' }),
-        write: (bytes) => send({ kind: 'output', bytes }),
-        onInput: (bytes) => send({ kind: 'input', bytes }),
-      });
-      const isStuck = !supervisor.thread && !(await $isSoonKept(supervisor.dismissed));
+      const ending = await carryOut(job);
+      const isStuck =
+        !supervisor.thread && supervisor.dismissed !== undefined && !(await $isSoonKept(supervisor.dismissed));
       const isSpent = isStuck || process.memoryUsage.rss() - atStart > $MOST_KEPT_BYTES;
       await send({ kind: 'ended', ending, isSpent });
       if (isSpent) die();

@@ -1,8 +1,10 @@
 // Runs jobs one after another on a thread, passes on their output, and stops one that passes a limit.
 import { $errorCode } from '../io/descriptors.js';
 import { $thread } from '../start/deep-stack.js';
+import { $readerOf } from '../start/text-streams.js';
 import { $BLANK, $filledLength, $isTooMuch, $outOfRecursionMemory, $sharedBuffer } from '../start/watched-stack.js';
 import { $RuntimeError } from '../values/errors.js';
+import { $Clock } from './clock.js';
 import { $interrupter } from './interrupt.js';
 import { $stopped, $timeLimit } from './job.js';
 
@@ -42,6 +44,8 @@ export class $Supervisor {
   constructor(workerCode, ownsProcess) {
     this.workerCode = workerCode;
     this.ownsProcess = ownsProcess;
+    /** Bun and Deno have Node's functions for this, but not its figures. */
+    this.measuresMemory = ownsProcess && !(process.versions.bun ?? process.versions.deno);
     /** @type {(import('./worker.js').Shared & { worker: ReturnType<typeof $thread>, sizes: ReturnType<typeof $threadSizes> }) | undefined} */
     this.thread = undefined;
     /** @type {(() => void) | undefined} */
@@ -60,7 +64,8 @@ export class $Supervisor {
     const sizes = $threadSizes(job, this.thread?.sizes.stackSizeMb ?? $USUAL_STACK_MB);
     if (this.thread && JSON.stringify(sizes) === JSON.stringify(this.thread.sizes)) return this.thread;
     this.dismiss();
-    const shared = { buffer: $sharedBuffer(), gate: new Int32Array(new SharedArrayBuffer(4)) };
+    const peak = this.measuresMemory ? new Float64Array(new SharedArrayBuffer(8)) : undefined;
+    const shared = { buffer: $sharedBuffer(), gate: new Int32Array(new SharedArrayBuffer(4)), peak };
     this.thread = { ...shared, sizes, worker: $thread(this.workerCode, sizes, shared) };
     return this.thread;
   }
@@ -83,11 +88,12 @@ export class $Supervisor {
    */
   async run(job, superior) {
     const { setInterval, clearInterval } = process.getBuiltinModule('node:timers');
-    if (job.maxMemory) this.sampleMemory ??= $interrupter('sampleMemory()');
-    const { worker, buffer, gate } = this.threadFor(job);
+    if (this.measuresMemory) this.sampleMemory ??= $interrupter('sampleMemory()');
+    const { worker, buffer, gate, peak } = this.threadFor(job);
+    peak?.fill(0);
     /** @type {ReturnType<typeof setInterval> | undefined} */
     let timer;
-    let started = performance.now();
+    let clock = new $Clock();
     let passed = 0;
     let isOver = false;
 
@@ -102,23 +108,27 @@ export class $Supervisor {
     const stop = (error) => {
       this.dismiss();
       passOn($filledLength(buffer));
-      return $stopped(job, error, started);
+      return $stopped(job, error, clock);
     };
     /** @param {number} before the size of the process at the start */
     const look = (before) => {
-      if (performance.now() - started >= (job.timeout ?? Infinity)) return stop($timeLimit(job));
+      // Waiting for the process's own input takes no processor time, and must end all the same.
+      const time = job.stdin === undefined ? clock.elapsed() : clock.charged();
+      if (time >= (job.timeout ?? Infinity)) return stop($timeLimit(job));
       if (this.hasOutgrown(job, process.memoryUsage.rss() - before)) return stop($memoryLimit(job));
-      if (job.maxMemory) this.sampleMemory?.();
+      if (!clock.pausedAt) this.sampleMemory?.();
       // A process may be ended without warning, so output does not wait for the buffer to fill.
       passOn(buffer.indexOf($BLANK, passed));
       return undefined;
     };
     /** @param {number} length */
     const empty = (length) => {
+      clock.pause();
       const written = passOn(length);
       buffer.fill($BLANK, 0, length);
       passed = 0;
       const resume = () => {
+        clock.resume();
         Atomics.store(gate, 0, 0);
         Atomics.notify(gate, 0);
       };
@@ -134,7 +144,7 @@ export class $Supervisor {
           try {
             const ending = step();
             isOver = ending !== undefined;
-            if (ending) resolve(ending);
+            if (ending) resolve(peak ? { ...ending, usage: { ...ending.usage, bytes: peak[0] ?? 0 } } : ending);
           } catch (error) {
             isOver = true;
             this.dismiss();
@@ -160,14 +170,15 @@ export class $Supervisor {
             else if (report.kind === 'input') superior.onInput?.(report.bytes);
             else {
               const before = process.memoryUsage.rss();
-              started = performance.now();
+              clock = new $Clock();
               timer = setInterval(() => attempt(() => look(before)), this.ownsProcess ? 10 : 50);
               superior.onStart();
             }
             return undefined;
           }),
         );
-        worker.postMessage(job);
+        // As bytes, the input is in the thread before the program's memory is counted.
+        worker.postMessage(job.stdin === undefined ? job : { ...job, stdin: $readerOf(job.stdin)() });
       });
     } finally {
       clearInterval(timer);

@@ -1,8 +1,10 @@
 // The Web Worker in which a page's limited program runs. A page can share no memory with it, and loses what it holds
 // when it is stopped, so it passes on its output soon, and watches the time itself between steps.
+import { $Clock } from './clock.js';
+import { $NOTHING_RAN } from './compiling.js';
 import { $runJob, $stopped, $timeLimit } from './job.js';
 
-/** @typedef {Exclude<import('./runner.js').Message, { kind: 'failed' }>} WebMessage */
+/** @typedef {Exclude<import('./runner.js').Message, { kind: 'failed' }> | { kind: 'compiling' }} WebMessage */
 
 /** So many lines are passed on one by one. More would flood the page with messages. */
 const $EAGER_WRITES = 200;
@@ -13,11 +15,20 @@ const $FLUSH_MILLISECONDS = 5;
  * @param {(message: WebMessage) => void} post
  */
 export function $workInBrowser(job, post) {
+  if (job.compiler) {
+    /** @type {import('./compiling.js').Compiler} */
+    const compile = new Function(job.compiler)();
+    post({ kind: 'compiling' });
+    const { program, report } = compile(job.order);
+    post({ kind: 'compiled', report });
+    if (!program) return post({ kind: 'ended', ending: $NOTHING_RAN, isSpent: true });
+    Object.assign(job, program);
+  }
   post({ kind: 'started' });
-  const started = performance.now();
+  const clock = new $Clock();
   const late = $timeLimit(job);
   let writes = 0;
-  let flushed = started;
+  let flushed = 0;
   /** @this {import('../io/machine.js').Streams} @param {Uint8Array} bytes */
   function write(bytes) {
     this.byLines = ++writes < $EAGER_WRITES;
@@ -25,8 +36,8 @@ export function $workInBrowser(job, post) {
   }
   /** @param {() => void} flush */
   const poll = (flush) => {
-    const now = performance.now();
-    if (now - started >= (job.timeout ?? Infinity)) throw late;
+    const now = clock.elapsed();
+    if (now >= (job.timeout ?? Infinity)) throw late;
     if (writes >= $EAGER_WRITES && now - flushed < $FLUSH_MILLISECONDS) return;
     flushed = now;
     flush();
@@ -35,6 +46,6 @@ export function $workInBrowser(job, post) {
     post({ kind: 'ended', ending: $runJob(job, { write }, { byLines: true, poll }), isSpent: true });
   } catch (thrown) {
     if (thrown !== late) throw thrown;
-    post({ kind: 'ended', ending: $stopped(job, late, started), isSpent: true });
+    post({ kind: 'ended', ending: $stopped(job, late, clock), isSpent: true });
   }
 }

@@ -12,11 +12,16 @@ import { $Meter } from './meter.js';
  *   | { kind: 'failed', message: string, code: string }} Report
  */
 
-/** @typedef {{ buffer: Uint8Array, gate: Int32Array }} Shared the gate is 1 while the thread waits for the supervisor */
+/**
+ * @typedef {object} Shared
+ * @property {Uint8Array} buffer
+ * @property {Int32Array} gate is 1 while the thread waits for the supervisor
+ * @property {Float64Array | undefined} peak the program's memory, where that can be measured
+ */
 
 export function $work() {
   const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
-  const { buffer, gate } = /** @type {Shared} */ (workerData);
+  const { buffer, gate, peak } = /** @type {Shared} */ (workerData);
   /** @param {Report} report */
   const tell = (report) => parentPort?.postMessage(report);
   /** @param {Report} report */
@@ -25,8 +30,8 @@ export function $work() {
     tell(report);
     while (Atomics.load(gate, 0) === 1) Atomics.wait(gate, 0, 1);
   };
-  const meter = new $Meter(() => tellAndWait({ kind: 'excess' }));
-  Object.assign(globalThis, { sampleMemory: () => meter.sample() });
+  const meter = peak && new $Meter(() => tellAndWait({ kind: 'excess' }), peak);
+  Object.assign(globalThis, { sampleMemory: () => meter?.sample() });
   /** @type {import('./job.js').Listener} */
   const listener = {
     write: ({ length }) => tellAndWait({ kind: 'full', length }),
@@ -35,10 +40,10 @@ export function $work() {
 
   parentPort?.on('message', (/** @type {import('./job.js').Job} */ job) => {
     try {
-      if (job.maxMemory) meter.start(job.maxMemory * 2 ** 20);
+      meter?.start((job.maxMemory ?? Infinity) * 2 ** 20, job.stdin?.length ?? 0);
       tell({ kind: 'started' });
-      const ending = $runJob(job, listener, { buffer }, job.maxMemory ? meter.constructors : {});
-      meter.stop();
+      const ending = $runJob(job, listener, { buffer }, job.maxMemory ? meter?.constructors : {});
+      meter?.stop();
       tell({ kind: 'ended', ending });
     } catch (error) {
       tell({

@@ -39,6 +39,16 @@ export function $callOf(script, argument) {
   return `{ ${helper ? definition : ''} (${script})(${argument}); }`;
 }
 
+/** Whether the working folder has been deleted. `process.cwd()` may answer from memory. */
+export function $hasNoFolder() {
+  try {
+    globalThis.process?.getBuiltinModule?.('node:fs').realpathSync.native('.');
+    return false;
+  } catch (error) {
+    return $errorCode(error) === 'ENOENT';
+  }
+}
+
 /**
  * Evaluates code in a worker thread. Its standard streams are left unconnected, which keeps the process's own blocking.
  * Throws at once where there are no threads.
@@ -48,6 +58,8 @@ export function $callOf(script, argument) {
  */
 export function $thread(code, sizes, workerData) {
   const { Worker } = process.getBuiltinModule('node:worker_threads');
+  // No thread starts without one, and a program uses no file.
+  if ($hasNoFolder()) process.chdir('/');
   // Each collection of young objects walks the whole stack, so they had better be few.
   const resourceLimits = { maxYoungGenerationSizeMb: 384, ...sizes, ...$withinAddressSpace(sizes.stackSizeMb) };
   const options = { eval: true, execArgv: [], stdout: true, stderr: true, resourceLimits, workerData };

@@ -1,12 +1,13 @@
 // Files as people save them, and text that must stay text.
 import assert from 'node:assert/strict';
 import test from 'node:test';
-import { check, run, transpile } from 'lectern-js';
+import { check, transpile } from 'lectern-js';
 import { decode } from '#lib/files/decode.js';
 import { render } from '#lib/source/render.js';
 import { SourceFile } from '#lib/source/source-file.js';
 import { eachLanguage, programOf } from '../support/dialects.js';
 import { command, node, scratch } from '../support/process.js';
+import { runUnmeasured } from '../support/results.js';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const SAVINGS = {
@@ -34,7 +35,7 @@ eachLanguage((language, d, file) => {
   test(`${language} runs the same however it was saved`, async () => {
     const source = programOf(language, [...d.branch([['x == 0', [d.say('café €5')]]]), d.print(1), d.comment('naïve')]);
     for (const [name, save] of Object.entries(SAVINGS)) {
-      const result = await run(decode(save(source)), { language });
+      const result = await runUnmeasured(decode(save(source)), { language });
       assert.deepEqual(result, { stdout: 'café €51\n', exitCode: 0, diagnostics: [] }, name);
     }
   });

@@ -2,12 +2,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { check, courseReport, run } from 'lectern-js';
+import { check, courseReport } from 'lectern-js';
 import { decode, losslessText } from '#lib/files/decode.js';
 import { $text } from '../../runtime-js/values/encoding.js';
 import { eachLanguage, programOf } from '../support/dialects.js';
 import { ROOT } from '../support/fixtures.js';
 import { command, node, scratch } from '../support/process.js';
+import { runUnmeasured } from '../support/results.js';
 
 /** UTF-8, but with each `¤` as the byte that Turkish Windows has for `ı`. */
 const saved = (text) => $text(text.replaceAll('¤', '\uDCFD'));
@@ -27,7 +28,7 @@ test('any bytes come back from their lossless text', () => {
 eachLanguage((language, d, file) => {
   test(`in ${language}, a stray byte in a comment changes nothing`, async () => {
     const source = decode(saved(programOf(language, [d.comment('say¤'), d.say('Sayı €'), d.comment('¤ ¤')])));
-    assert.deepEqual(await run(source, { language }), { stdout: 'Sayı €', exitCode: 0, diagnostics: [] });
+    assert.deepEqual(await runUnmeasured(source, { language }), { stdout: 'Sayı €', exitCode: 0, diagnostics: [] });
   });
 
   test(`in ${language}, stray bytes elsewhere are one error, at the first`, () => {

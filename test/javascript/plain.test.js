@@ -11,6 +11,7 @@ import { languageOfFilename } from '#lib/pipeline/recognize.js';
 import { SourceFile } from '#lib/source/source-file.js';
 import { fixtures, ROOT } from '../support/fixtures.js';
 import { command, scratch } from '../support/process.js';
+import { runUnmeasured } from '../support/results.js';
 
 const count = (text, pattern) => text.match(pattern)?.length ?? 0;
 
@@ -28,7 +29,11 @@ test('every fixture has the same output, exit code and errors', async () => {
   // Runaway recursion takes seconds.
   for (const { path, language, source, expected } of fixtures().filter(({ path }) => !path.includes('overflow'))) {
     const options = { language, stdin: expected.input };
-    assert.deepEqual(await run(source, { ...options, plain: true }), await run(source, options), path);
+    assert.deepEqual(
+      await runUnmeasured(source, { ...options, plain: true }),
+      await runUnmeasured(source, options),
+      path,
+    );
   }
 });
 

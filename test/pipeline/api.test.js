@@ -5,6 +5,7 @@ import { check, format, parse, run, transpile } from 'lectern-js';
 import { eachLanguage, programOf } from '../support/dialects.js';
 import { ROOT } from '../support/fixtures.js';
 import { node } from '../support/process.js';
+import { runUnmeasured } from '../support/results.js';
 
 const summary = (diagnostics) => diagnostics.map(({ phase, code, filename }) => `${filename} ${phase} ${code}`);
 
@@ -16,7 +17,7 @@ eachLanguage((language, d, filename) => {
     assert.equal(parse(source, options).ast.kind, 'Program');
     assert.deepEqual(check(source, options), []);
     assert.deepEqual(Object.keys(await transpile(source, options)).sort(), ['code', 'diagnostics']);
-    assert.deepEqual(await run(source, options), { stdout: '42\n', exitCode: 0, diagnostics: [] });
+    assert.deepEqual(await runUnmeasured(source, options), { stdout: '42\n', exitCode: 0, diagnostics: [] });
   });
 
   test(`${language}: a faulty program gives the same plain diagnostics everywhere, and no code`, async () => {
@@ -29,7 +30,7 @@ eachLanguage((language, d, filename) => {
     );
     assert.deepEqual(JSON.parse(JSON.stringify(diagnostics)), diagnostics);
     assert.deepEqual(await transpile(source, options), { diagnostics });
-    assert.deepEqual(await run(source, options), { stdout: '', exitCode: 1, diagnostics });
+    assert.deepEqual(await runUnmeasured(source, options), { stdout: '', exitCode: 1, diagnostics });
     assert.equal(parse(programOf(language, [d.print('1 +* 2')]), options).diagnostics[0].phase, 'parse');
   });
 

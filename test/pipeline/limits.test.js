@@ -1,17 +1,18 @@
 // The limits that docs/limits.md states: what is within them runs, and what is beyond gets one error.
 import assert from 'node:assert/strict';
 import test from 'node:test';
-import { check, run } from 'lectern-js';
+import { check } from 'lectern-js';
 import { limits } from '#lib/source/limits.js';
 import { eachLanguage, programOf } from '../support/dialects.js';
 import { BIN, node, scratch } from '../support/process.js';
+import { runUnmeasured } from '../support/results.js';
 import { arrayLiterals, shaped, times } from '../support/shapes.js';
 
 const codes = (diagnostics) => diagnostics.map(({ code }) => code);
 
 async function assertRuns(language, { source, stdout }) {
   for (const plain of [false, true]) {
-    assert.deepEqual(await run(source, { language, plain }), { stdout, exitCode: 0, diagnostics: [] });
+    assert.deepEqual(await runUnmeasured(source, { language, plain }), { stdout, exitCode: 0, diagnostics: [] });
   }
 }
 

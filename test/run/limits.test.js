@@ -5,6 +5,7 @@ import test from 'node:test';
 import { run } from 'lectern-js';
 import { eachLanguage, programOf } from '../support/dialects.js';
 import { CORRECT, HOSTILE, verdict } from '../support/hostile.js';
+import { runUnmeasured } from '../support/results.js';
 
 const language = 'kazm';
 /** Far more than any correct program here needs, on any machine. */
@@ -23,7 +24,10 @@ test('limits that are not passed change nothing', async () => {
   const source = 'int main() { println(read_line()); int[] a; if (read_int() > 0) { println(a[1]); } return 3; }';
   for (const stdin of ['é€😀\n0', 'x\n1']) {
     const limits = { timeout: AMPLE, maxMemory: 16, maxOutput: 10, signal: new AbortController().signal };
-    assert.deepEqual(await run(source, { language, stdin, ...limits }), await run(source, { language, stdin }));
+    assert.deepEqual(
+      await runUnmeasured(source, { language, stdin, ...limits }),
+      await runUnmeasured(source, { language, stdin }),
+    );
   }
   assert.equal(verdict(await run(HOSTILE.spins, { language, timeout: AMPLE, maxSteps: 1000 })), '70 step-limit');
 });
@@ -53,7 +57,7 @@ test('output is counted once where a program is run again on a deep stack', asyn
   const source =
     'int f(int n) { println(n); if (n == 0) { return 0; } return f(n - 1) % 7; } void main() { f(99999); }';
   const all = Array.from({ length: 100_000 }, (_, n) => `${99_999 - n}\n`).join('');
-  assert.deepEqual(await run(source, { language, maxOutput: all.length }), {
+  assert.deepEqual(await runUnmeasured(source, { language, maxOutput: all.length }), {
     stdout: all,
     exitCode: 0,
     diagnostics: [],

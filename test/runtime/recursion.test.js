@@ -4,6 +4,7 @@ import test from 'node:test';
 import { run, transpile } from 'lectern-js';
 import { eachLanguage, programOf } from '../support/dialects.js';
 import { command, node, scratch } from '../support/process.js';
+import { runUnmeasured } from '../support/results.js';
 
 const DEEP = { status: 0, stdout: '1000000\n', stderr: '' };
 
@@ -47,7 +48,11 @@ test('methods recurse through each other in a script of either package type, min
 });
 
 test('the library’s run recurses as deep', async () => {
-  assert.deepEqual(await run(METHODS, { language: 'kazm' }), { stdout: DEEP.stdout, exitCode: 0, diagnostics: [] });
+  assert.deepEqual(await runUnmeasured(METHODS, { language: 'kazm' }), {
+    stdout: DEEP.stdout,
+    exitCode: 0,
+    diagnostics: [],
+  });
 });
 
 test('a minified script names a runaway method, not its recursive helper', async () => {

@@ -7,6 +7,7 @@ import { tokenize } from '#lib/pipeline/front-end.js';
 import { analyzeWithSymbols } from '#lib/pipeline/symbols.js';
 import { SourceFile } from '#lib/source/source-file.js';
 import { fixtures } from './fixtures.js';
+import { runUnmeasured } from './results.js';
 
 export const times = (count, piece, separator = '') =>
   Array.from({ length: count }, (_, n) => piece(n)).join(separator);
@@ -15,7 +16,7 @@ export const errorsIn = (diagnostics) => diagnostics.filter(({ severity }) => se
 export const errorsOf = (source, language) => errorsIn(check(source, { language }));
 
 export async function assertPrints(source, language, stdout) {
-  assert.deepEqual(await run(source, { language }), { stdout, exitCode: 0, diagnostics: [] });
+  assert.deepEqual(await runUnmeasured(source, { language }), { stdout, exitCode: 0, diagnostics: [] });
 }
 
 /** Tests programs of size n that print 7: each has the size that must work, and the error for one far beyond it. */

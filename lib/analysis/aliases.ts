@@ -14,7 +14,7 @@ export class Location {
   readonly sources: Location[] = [];
   /** The variables that an aggregate from here goes to. They may only borrow it, and would then see it change. */
   readonly borrowers: Location[] = [];
-  private readonly parts: Location[] = [];
+  readonly parts: Location[] = [];
   private parent: Location | undefined;
 
   /** Its alias class: the one that stands for all the locations that may hold the same values, or copies of them. */
@@ -79,6 +79,19 @@ export class Aliases {
     const location = this.locations.get(key) ?? new Location();
     this.locations.set(key, location);
     return location;
+  }
+
+  /** Pairs the alias classes of the holders' parts with those that an earlier state of the program had. */
+  *correspondingTo(earlier: Aliases): Iterable<[Location, Location]> {
+    for (const [key, location] of this.locations) {
+      const before = 'kind' in key ? undefined : earlier.locations.get(key);
+      for (
+        let [own, old] = [location.parts[0], before?.parts[0]];
+        own && old;
+        [own, old] = [own.parts[0], old.parts[0]]
+      )
+        yield [own.leader, old.leader];
+    }
   }
 
   /** Where the node's value is. */

@@ -1,5 +1,5 @@
-import type { Func, Program, Statement, Variable } from '../ir/nodes.js';
-import { allFunctions } from '../ir/traverse.js';
+import type { Func, Loop, Program, Statement, Variable } from '../ir/nodes.js';
+import { allFunctions, sameItems } from '../ir/traverse.js';
 import { Usage } from './usage.js';
 
 /** Functions that can all reach each other. */
@@ -61,6 +61,8 @@ export class CallGraph {
   private known:
     | { bodies: (readonly Statement[])[]; globals: Program['globals']; found: Map<string, unknown> }
     | undefined;
+  private graph: { callees: Map<Func, ReadonlySet<Func>>; components: readonly Component[] } | undefined;
+  private readonly loops = new WeakMap<Loop, Usage>();
 
   constructor(readonly program: Program) {}
 
@@ -81,6 +83,12 @@ export class CallGraph {
     return usage;
   }
 
+  usageOf(loop: Loop): Usage {
+    const usage = this.loops.get(loop) ?? new Usage([loop]);
+    this.loops.set(loop, usage);
+    return usage;
+  }
+
   some(test: (usage: Usage) => boolean): boolean {
     return this.functions.some((func) => test(this.usage(func)));
   }
@@ -93,9 +101,17 @@ export class CallGraph {
     return assigned;
   }
 
-  /** Callees before callers. */
+  /** Callees before callers. They are found again only when a function or a call has come or gone. */
   components(): readonly Component[] {
-    return this.cached('components', () => components(this.functions, (func) => this.usage(func).callees));
+    const { functions, graph } = this;
+    const calleesOf = (func: Func) => this.usage(func).callees;
+    const holds = (func: Func) => sameMembers(graph?.callees.get(func), calleesOf(func));
+    if (graph?.callees.size === functions.length && functions.every(holds)) return graph.components;
+    this.graph = {
+      callees: new Map(functions.map((func) => [func, calleesOf(func)])),
+      components: components(functions, calleesOf),
+    };
+    return this.graph.components;
   }
 
   recursive(): Set<Func> {
@@ -106,16 +122,16 @@ export class CallGraph {
   protected cached<T>(name: string, find: () => T): T {
     const [bodies, { globals }] = [this.functions.map(({ body }) => body), this.program];
     let { known } = this;
-    if (
-      known?.globals !== globals ||
-      known.bodies.length !== bodies.length ||
-      known.bodies.some((body, n) => body !== bodies[n])
-    )
+    if (!known || !sameItems(known.globals, globals) || !sameItems(known.bodies, bodies))
       known = { bodies, globals, found: new Map() };
     this.known = known;
     if (!known.found.has(name)) known.found.set(name, find());
     return known.found.get(name) as T;
   }
+}
+
+function sameMembers<T>(one: ReadonlySet<T> | undefined, other: ReadonlySet<T>): boolean {
+  return one === other || (one?.size === other.size && [...other].every((member) => one.has(member)));
 }
 
 /** The same, once it is decided which functions the costly work is spent on. */

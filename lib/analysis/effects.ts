@@ -31,7 +31,7 @@ export class Effects {
 
   /** A `moved` place gives its value away, which counts as changing it. */
   constructor(
-    protected readonly graph: CallGraph,
+    readonly graph: CallGraph,
     private readonly moved: ReadonlyMap<Func, readonly Path[]> = new Map(),
   ) {}
 
@@ -205,12 +205,8 @@ export class Uses extends Effects {
 
 function findHomes(graph: CallGraph): Map<Func, Paths> {
   const homes = new Map(graph.functions.map((func) => [func, new Paths()]));
-  const pending = new Set(
-    graph
-      .components()
-      .flatMap(({ functions }) => functions)
-      .reverse(),
-  );
+  const calleesFirst = graph.components().flatMap(({ functions }) => functions);
+  const pending = new Set(calleesFirst.reverse());
   for (const func of pending) {
     pending.delete(func);
     for (const { call } of graph.usage(func).calls) {

@@ -127,10 +127,10 @@ export class Heat {
     return body(func.body, this.runsOf(func));
   }
 
-  /** Visits every expression of the program, the globals' first values included. */
+  /** Visits every expression of the functions that the costly passes work on, the globals' first values included. */
   walk(visit: (node: Expression, isHot: boolean, runs: number, func?: Func) => void): void {
     for (const { value } of this.graph.program.globals) walk(value, (node) => visit(node, false, 1));
-    for (const func of this.graph.functions) {
+    for (const func of this.graph.functions.filter((func) => this.graph.isTuned(func))) {
       this.mapExpressions(func, (root, isHot, runs) => {
         walk(root, (node) => visit(node, isHot, runs, func));
         return root;

@@ -15,6 +15,7 @@ const TUNING_BUDGET = 5000;
  */
 export class Analyses extends CallGraph {
   private untuned: ReadonlySet<Func> | undefined;
+  private lastRanges: Ranges | undefined;
   private estimate: Heat | undefined;
 
   /** `hotRuns` is how often code must run to count as hot. */
@@ -59,9 +60,11 @@ export class Analyses extends CallGraph {
 
   /** They are found with more care once a whole program is known to have hot code. */
   ranges(): Ranges {
-    return this.isWhole && this.estimate?.isAnyHot
-      ? this.cached('thorough ranges', () => findRanges(this, this.effects(), this.aliases()))
-      : this.cached('ranges', () => findRanges(this, this.effects()));
+    if (!this.isWhole || !this.estimate?.isAnyHot) return this.cached('ranges', () => findRanges(this, this.effects()));
+    this.lastRanges = this.cached('all ranges', () =>
+      findRanges(this, this.effects(), this.aliases(), this.lastRanges),
+    );
+    return this.lastRanges;
   }
 
   /** The one analysis that outlasts changes. It is only an estimate, and nothing that a program does depends on it. */

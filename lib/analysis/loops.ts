@@ -8,7 +8,7 @@ import { isInteger } from '../ir/types.js';
 import type { Effects } from './effects.js';
 import { isAround, type Paths, pathOf } from './paths.js';
 import type { Ranges } from './ranges/found.js';
-import { Usage } from './usage.js';
+import type { Usage } from './usage.js';
 
 /** With a step and a bound within this, a counter cannot wrap. */
 const NO_WRAP = 2 ** 30 - 1;
@@ -84,7 +84,7 @@ export class LoopFacts {
     private readonly func: Func,
     private readonly effects: Effects,
   ) {
-    this.usage = new Usage([loop]);
+    this.usage = effects.graph.usageOf(loop);
     this.stores = effects.during(this.usage);
     for (const { variable, value } of this.usage.declared) this.values.set(variable, value);
   }

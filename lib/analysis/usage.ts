@@ -35,6 +35,7 @@ export class Usage {
   callsHost = false;
   hasReturn = false;
   hasCopy = false;
+  hasArray = false;
   hasInt64 = false;
   hasFloat32 = false;
   /** The number of expression nodes. */
@@ -69,6 +70,7 @@ export class Usage {
     this.size++;
     if (type.kind === 'i64') this.hasInt64 = true;
     else if (type.kind === 'f32') this.hasFloat32 = true;
+    else if (type.kind === 'list' || type.kind === 'array') this.hasArray = true;
     if (kind === 'read') this.variables.add(node.variable);
     if (kind === 'read' || kind === 'constant') return node;
     this.note(node);

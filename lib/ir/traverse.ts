@@ -17,6 +17,16 @@ export function mapList<T>(items: readonly T[], rewrite: (item: T) => T): readon
   return changed ?? items;
 }
 
+/** Like `mapList`, where an item may become several, or none. */
+export function flatMapList<T>(items: readonly T[], rewrite: (item: T) => T | readonly T[]): readonly T[] {
+  const results = items.flatMap((item) => rewrite(item));
+  return sameItems(results, items) ? items : results;
+}
+
+export function sameItems<T>(one: readonly T[], other: readonly T[]): boolean {
+  return one === other || (one.length === other.length && one.every((item, n) => item === other[n]));
+}
+
 /** Rewrites the direct operands in evaluation order. An assignment's target is no operand, but the target's parts are. */
 export function mapOperands(node: Expression, rewrite: Rewrite): Expression {
   switch (node.kind) {

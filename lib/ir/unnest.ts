@@ -2,13 +2,16 @@
 import * as b from './build.js';
 import { isInert } from './inert.js';
 import type { Expression, Statement, Variable } from './nodes.js';
-import { mapBodies, renamer } from './traverse.js';
+import { flatMapList, mapBodies, renamer } from './traverse.js';
 
 /** The statements, with their outermost sequences and effectful conditionals as statements. */
 export function unnest(nodes: readonly Statement[]): readonly Statement[] {
-  return nodes.flatMap((node) => {
+  return flatMapList(nodes, (node) => {
     const simple = node.kind === 'declare' || node.kind === 'evaluate' || node.kind === 'return';
     if (!simple || !node.value) return mapBodies(node, unnest);
+    const { kind } = node.value.kind === 'assign' ? node.value.value : node.value;
+    if (kind !== 'sequence' && kind !== 'conditional' && !isInert(node.value)) return node;
+    if (node.kind !== 'evaluate' && kind !== 'sequence') return node;
     const lines = new Lines(node.at);
     if (node.kind === 'evaluate') lines.effect(node.value);
     else {

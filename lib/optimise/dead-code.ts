@@ -4,6 +4,7 @@ import type { Analyses } from '../analysis/index.js';
 import * as b from '../ir/build.js';
 import { isInert } from '../ir/inert.js';
 import type { Expression, Statement } from '../ir/nodes.js';
+import { flatMapList } from '../ir/traverse.js';
 
 /** Nothing is known of what an uncalled function is given, which would spoil all that is known of what it stores. */
 export function removeDeadFunctions(analyses: Analyses): void {
@@ -39,9 +40,9 @@ export function withoutDeadOperands(node: Expression): Expression {
 
 /** The statements without those that do nothing, and without the arms that a constant condition rules out. */
 export function withoutDeadStatements(nodes: readonly Statement[]): readonly Statement[] {
-  return nodes.flatMap((node) => {
+  return flatMapList(nodes, (node) => {
     if (node.kind === 'evaluate') return isInert(node.value) ? [] : node;
-    if (node.kind !== 'if') return node;
+    if (node.kind !== 'if' || node.arms.every(({ condition }) => condition.kind !== 'constant')) return node;
     const possible = node.arms.filter(({ condition }) => condition.kind !== 'constant' || condition.value);
     const certain = possible.find(({ condition }) => condition.kind === 'constant');
     const arms = certain ? possible.slice(0, possible.indexOf(certain)) : possible;

@@ -3,7 +3,6 @@
 import { Analyses } from '../analysis/index.js';
 import { markHostCalls } from '../ir/host.js';
 import type { Program } from '../ir/nodes.js';
-import { mapExpressions, renamer } from '../ir/traverse.js';
 import { verify } from '../ir/verify.js';
 import { auditAggregates } from './audit.js';
 import { countSteps } from './count-steps.js';
@@ -20,13 +19,6 @@ export function runPasses(program: Program, options: PassOptions): Analyses {
   if (analyses.isOpen) markHostCalls(program);
   splitChains(analyses);
   if (options.countSteps) countSteps(program);
-  // A lowering may use one node in several places. Each read becomes a node of its own, which can have its own range.
-  for (const func of options.plain ? [] : analyses.functions)
-    if (analyses.isTuned(func))
-      func.body = mapExpressions(
-        func.body,
-        renamer(() => undefined),
-      );
   if (options.verify) verify(program, 'lowering');
   const last = SCHEDULE.findLastIndex(([name]) => name === (options.lastPass ?? name));
   for (const pass of SCHEDULE.slice(0, last + 1)) {

@@ -56,7 +56,8 @@ export class Retyping {
 /** The node, whose operands are done, with the type that follows from them. One that makes an aggregate gets `made`. */
 export function retyped(node: Expression, made: Type): Expression {
   if (isPlace(node)) return retypedPlace(node);
-  if (node.kind === 'assign') return b.assign(retypedPlace(node.target), node.value);
+  const target = node.kind === 'assign' && retypedPlace(node.target);
+  if (target) return target === node.target && target.type === node.type ? node : b.assign(target, node.value);
   const follows = node.kind === 'sequence' ? lastOf(node).type : node.kind === 'call' ? node.func.result : made;
   return follows === node.type ? node : { ...node, type: follows };
 }

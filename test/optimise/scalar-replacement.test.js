@@ -86,6 +86,14 @@ describe('objects stay', () => {
   });
 });
 
+test('a loop sees that a method replaces a list, also where a split argument is evaluated after the receiver', () => {
+  const text = `class P { int x; int y; } P make(int n) { P p; for (int i = 0; i < n; i++) { p.x++; } return p; }
+    class B { int[] d = [1, 2, 3]; void cut(P p) { while (len(me.d) > p.x) { me.d = [7]; } } }
+    void f(int n) { B b; for (int i = 0; i < 3; i++) { print(b.d[i]); b.cut(make(1)); } if (n > 0) { f(n - 1); } } f(1);`;
+  const { stdout, error } = kazm(text, { audit: true });
+  assert.deepEqual([stdout, error], ['1', 'index-out-of-range']);
+});
+
 test('a list that a getter gives is not copied for one element, unless its index may change it', () => {
   const box = 'class B { int[] d = [4, 5]; int[] all() { return me.d; } } B b; b.d.resize(20);';
   const outcome = (text) => {

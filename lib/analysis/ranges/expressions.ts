@@ -19,7 +19,6 @@ import type * as ir from '../../ir/nodes.js';
 import { inputsOf } from '../../ir/places.js';
 import { mapOperands } from '../../ir/traverse.js';
 import { isInteger, listOf, type Type } from '../../ir/types.js';
-import type { Aliases } from '../aliases.js';
 import type { Effects } from '../effects.js';
 import type { Usage } from '../usage.js';
 import { factsAbout, satisfying } from './comparisons.js';
@@ -42,8 +41,6 @@ const NO_FACTS: Test = { whenTrue: [], whenFalse: [] };
 export interface Surroundings {
   readonly ranges: Ranges;
   readonly effects: Effects;
-  /** Without them, nothing is known of elements and of tuples' members. */
-  readonly aliases?: Aliases | undefined;
   learn(keeper: Keeper | undefined, range: Interval, type: Type): void;
   passed(parameter: ir.Variable, range: Interval): void;
 }
@@ -176,7 +173,7 @@ export class ExpressionRanges {
   /** Texts come from the runtime, and smaller ints gain nothing from a range, so those are not followed in lists. */
   private partOf(whole: ir.Expression, index: number, { kind }: Type): Keeper | undefined {
     if (whole.type.kind === 'record') return whole.type.fields[index];
-    return kind === 'i64' || kind === 'list' ? this.around.aliases?.partOf(whole, index).leader : undefined;
+    return kind === 'i64' || kind === 'list' ? this.around.ranges.aliases?.partOf(whole, index).leader : undefined;
   }
 
   private assign({ target, value, type }: ir.Assign): Interval {

@@ -1,14 +1,18 @@
 import { type Interval, join, operate, passes, rangeOfType, SAFE, within } from '../../ir/intervals.js';
 import type { Arithmetic, Check, Element, Expression, Side } from '../../ir/nodes.js';
 import { isInteger } from '../../ir/types.js';
+import type { Aliases } from '../aliases.js';
 import { estimate, type Summaries } from './summaries.js';
 
 /** The result of range analysis: for each integer, and each list's length, an interval that holds wherever its node stands. */
 export class Ranges {
   private readonly nodes = new Map<Expression, Interval>();
 
-  /** `summaries` hold at every point of the program. */
-  constructor(readonly summaries: Summaries) {}
+  /** `summaries` hold at every point of the program. Without `aliases`, nothing is known of elements. */
+  constructor(
+    readonly summaries: Summaries,
+    readonly aliases?: Aliases,
+  ) {}
 
   of(node: Expression): Interval {
     return this.nodes.get(node) ?? (node.kind === 'constant' ? estimate(node) : rangeOfType(node.type));
@@ -17,7 +21,7 @@ export class Ranges {
   /** A node may stand in several places, and be analysed several times, so its range only grows. */
   add(node: Expression, range: Interval): void {
     const known = this.nodes.get(node);
-    this.nodes.set(node, known ? join(known, range) : range);
+    if (known !== range) this.nodes.set(node, known ? join(known, range) : range);
   }
 
   fits(node: Expression, range: Interval): boolean {

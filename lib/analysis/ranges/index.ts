@@ -21,9 +21,10 @@ const MOST_RUNS = 12;
  * 64-bit ints gain most from ranges, so a whole program that has them gets a second run, which starts from what the
  * first learned about globals, results and fields. With `aliases`, elements are followed too, until nothing more is learned.
  */
-export function findRanges(graph: BudgetedGraph, effects: Effects, aliases?: Aliases): Ranges {
+export function findRanges(graph: BudgetedGraph, effects: Effects, aliases?: Aliases, earlier?: Ranges): Ranges {
   const repeats = graph.isWhole && graph.some(({ hasInt64 }) => hasInt64);
   const guesses = new Guesses();
+  if (aliases && earlier?.aliases) guesses.resume(earlier.summaries, aliases.correspondingTo(earlier.aliases));
   for (let runs = 0; aliases && repeats && runs < MOST_RUNS; runs++) {
     const run = new Run(graph, effects, guesses, aliases);
     // What was given under true guesses is true too, and narrower where they were widened.
@@ -44,9 +45,9 @@ class Run implements Surroundings {
     private readonly graph: BudgetedGraph,
     readonly effects: Effects,
     known: Summaries,
-    readonly aliases?: Aliases,
+    aliases?: Aliases,
   ) {
-    this.ranges = new Ranges(known);
+    this.ranges = new Ranges(known, aliases);
     const initialisers = new ExpressionRanges(new Environment(({ type }) => rangeOfType(type)), this);
     for (const { variable, value } of graph.program.globals) {
       if (value.kind !== 'undefined') this.learn(variable, initialisers.value(value), variable.type);

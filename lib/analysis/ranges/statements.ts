@@ -2,7 +2,7 @@ import { hasJump } from '../../ir/control.js';
 import { type Interval, join, rangeOfType, widen, within } from '../../ir/intervals.js';
 import type * as ir from '../../ir/nodes.js';
 import { incrementOf } from '../loops.js';
-import { Usage } from '../usage.js';
+import type { Usage } from '../usage.js';
 import { Environment } from './environment.js';
 import { ExpressionRanges, type Surroundings } from './expressions.js';
 import { estimate } from './summaries.js';
@@ -84,7 +84,7 @@ export class FunctionRanges {
   private loop(node: ir.Loop): void {
     const { environment } = this;
     const state = this.loops.get(node) ?? {
-      usage: new Usage([node]),
+      usage: this.around.effects.graph.usageOf(node),
       guesses: new Map(),
       missed: new Set(),
       rounds: 0,

@@ -2,7 +2,7 @@ import { keepsLength } from '../../ir/inert.js';
 import { hasRange, type Interval, join, meet, point, rangeOfType, widen, within } from '../../ir/intervals.js';
 import type { Expression } from '../../ir/nodes.js';
 import type { Holder } from '../../ir/places.js';
-import { isInteger, type Type } from '../../ir/types.js';
+import { I64, isInteger, type Type } from '../../ir/types.js';
 import type { Location } from '../aliases.js';
 import type { CallGraph } from '../call-graph.js';
 
@@ -14,7 +14,7 @@ const EXACT_RUNS = 3;
 
 /** The range of every value that a keeper is ever given. */
 export class Summaries {
-  protected readonly ranges = new Map<Keeper, Interval>();
+  readonly ranges = new Map<Keeper, Interval>();
 
   /** A first estimate, without any analysis: a global that is only given constants lies among them. */
   static ofConstants(graph: CallGraph): Summaries {
@@ -50,6 +50,12 @@ export class Guesses extends Summaries {
   private isSettled = true;
   private readonly asked = new Set<Keeper>();
   private readonly growth = new Map<Keeper, { run: number; runs: number; type: Type }>();
+
+  /** Starts from what held before a pass. That is only a guess too, but most often one run confirms it. */
+  resume(earlier: Summaries, classes: Iterable<[now: Location, before: Location]>): void {
+    for (const [keeper, range] of earlier.ranges) this.ranges.set(keeper, range);
+    for (const [now, before] of classes) if (earlier.ranges.has(before)) this.add(now, earlier.get(before, I64));
+  }
 
   /** Ends a run, and tells whether all that it believed is true. */
   settles(): boolean {

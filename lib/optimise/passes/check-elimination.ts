@@ -23,8 +23,7 @@ import type { PassOptions } from '../passes.js';
  * found for the finished program, and each node is replaced where it stands.
  */
 export function eliminateChecks(analyses: Analyses, { audit = false }: PassOptions): void {
-  const heat = analyses.heat();
-  const ranges = analyses.ranges();
+  const [heat, ranges] = [analyses.heat(), analyses.ranges()];
   for (const func of analyses.functions) {
     if (!analyses.isTuned(func)) continue;
     // Cold code keeps its tests, so that it reads as it was written.
@@ -50,7 +49,7 @@ class Prover {
   };
 
   readonly rewrite = (original: Expression): Expression => {
-    if (original.kind === 'constant') return original;
+    if (original.kind === 'constant' || (original.kind === 'read' && !this.folds && !this.audit)) return original;
     const node = this.lowBits(original) ?? this.proven(mapOperands(original, this.rewrite), original);
     const simple = this.folds || node.kind === 'sequence' ? withoutDeadOperands(node) : node;
     return this.audit ? auditRange(simple, this.ranges.of(original)) : simple;
@@ -68,11 +67,16 @@ class Prover {
     const [element, before] = [elementIn(node), elementIn(original)];
     if (element?.checked && before && ranges.passes(before)) return withElement(node, { ...element, checked: false });
     if (node.kind === 'arithmetic' && original.kind === 'arithmetic' && isInteger(node.type)) {
-      const bounds = { left: ranges.of(original.left), right: ranges.of(original.right), result: ranges.of(original) };
+      const { type, operator, left, expectsSmall } = node;
       // An engine divides by a literal much faster than by a variable that it cannot see is constant.
-      const divides = node.operator === 'divide' || node.operator === 'remainder';
-      const right = divides ? this.constant(node.right, original.right) : node.right;
-      return { ...node, right, bounds, exact: node.exact || ranges.isExact(original) };
+      const right =
+        operator === 'divide' || operator === 'remainder' ? this.constant(node.right, original.right) : node.right;
+      const exact = node.exact || ranges.isExact(original);
+      const bounds =
+        type.kind === 'i64'
+          ? { left: ranges.of(original.left), right: ranges.of(original.right), result: ranges.of(original) }
+          : undefined;
+      return { kind: 'arithmetic', type, operator, left, right, exact, bounds, expectsSmall };
     }
     // Going through 32 bits saves the tests of the general conversion to or from a wide int.
     const isBetweenForms = node.kind === 'convert' && node.type.kind === 'i64' && node.operand.type.kind === 'i64';

@@ -3,7 +3,7 @@ import type { Analyses } from '../../analysis/index.js';
 import { Liveness, type Point } from '../../analysis/liveness.js';
 import { Usage } from '../../analysis/usage.js';
 import * as b from '../../ir/build.js';
-import type { Assign, Declare, Expression, Func, Loop, Place, Statement, Variable } from '../../ir/nodes.js';
+import type { Assign, Declare, Expression, Func, Loop, Statement, Variable } from '../../ir/nodes.js';
 import { clone, mapBodies, mapDeep, walkBody } from '../../ir/traverse.js';
 import { elementCount, I32, type Type, VOID } from '../../ir/types.js';
 
@@ -128,15 +128,9 @@ class Extraction {
   /** The loop's variables go in as arguments. Those that it changes for later code come back one by one, each from a function of its own. */
   private outline(loop: Loop, usage: Usage, isLive: (variable: Variable) => boolean): Statement {
     const { at } = loop;
-    const outer = [...usage.variables].filter(
-      (variable) =>
-        variable.storage !== 'temporary' &&
-        !usage.declared.some((own) => own.variable === variable) &&
-        !this.arrays.has(variable),
-    );
-    const parameters = new Map(
-      outer.map((variable) => [variable, b.variable(variable.name, variable.type, 'parameter')]),
-    );
+    const own = new Set([...this.arrays, ...usage.declared.map(({ variable }) => variable)]);
+    const outer = [...usage.variables].filter((variable) => variable.storage !== 'temporary' && !own.has(variable));
+    const parameters = new Map(outer.map((given) => [given, b.variable(given.name, given.type, 'parameter')]));
     const saves: Statement[] = [];
     const fetches: Statement[] = [];
     for (const [variable, parameter] of parameters) {
@@ -148,9 +142,7 @@ class Extraction {
       const fetch = this.kernel(`final_${variable.name}`, [], type, [b.returns(b.read(saved), at)], at);
       fetches.push(b.set(variable, b.convert(b.call(fetch, [], at), variable.type), at));
     }
-    const places = new Map<Variable, Place>(
-      [...parameters].map(([variable, parameter]) => [variable, b.read(parameter)]),
-    );
+    const places = new Map([...parameters].map(([variable, parameter]) => [variable, b.read(parameter)]));
     const func = this.kernel('floatLoop', [...parameters.values()], VOID, [...clone([loop], places), ...saves], at);
     return b.block([b.evaluate(b.call(func, outer.map(b.read), at), at), ...fetches], at);
   }

@@ -14,6 +14,7 @@ import { isIndexed } from '../../ir/types.js';
  */
 export function shareImmutables(analyses: Analyses): void {
   const { program } = analyses;
+  if (!analyses.some(({ hasArray }) => hasArray)) return;
   const [aliases, heat] = [analyses.aliases(), analyses.heat()];
   const literals: Declare[] = [];
   const rewrite = (node: Expression, isHot: boolean): Expression => {

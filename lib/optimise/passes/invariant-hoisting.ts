@@ -19,6 +19,7 @@ const MOST_INVARIANTS = 16;
  * The loop changes nothing that they depend on. Neither can fail: a row is only peeked at, and its check stays where it was.
  */
 export function hoistInvariants(analyses: Analyses, { audit = false }: PassOptions): void {
+  if (!analyses.some(({ hasInt64 }) => hasInt64)) return;
   const [heat, effects, ranges] = [analyses.heat(), analyses.effects(), analyses.ranges()];
   for (const func of heat.functions()) {
     func.body = heat.mapInnerLoops(func, (loop) => {

@@ -6,7 +6,15 @@ import * as b from '../../ir/build.js';
 import { isInert } from '../../ir/inert.js';
 import type { Call, Declare, Element, Expression, Func, Place, Statement, Variable } from '../../ir/nodes.js';
 import { indicesOf, inputsOf, mapElements, rootOf } from '../../ir/places.js';
-import { clone, contains, mapBlocks, mapExpressions, mapOperands, type Rewrite } from '../../ir/traverse.js';
+import {
+  clone,
+  contains,
+  flatMapList,
+  mapBlocks,
+  mapExpressions,
+  mapOperands,
+  type Rewrite,
+} from '../../ir/traverse.js';
 import { isAggregate, isIndexed, membersOf, type Type } from '../../ir/types.js';
 import { removeDeadFunctions } from '../dead-code.js';
 
@@ -71,7 +79,7 @@ class Specialisation {
     const globals: Declare[] = [];
     for (const [func, body] of bodies) {
       func.body = mapBlocks(body, (nodes) =>
-        nodes.flatMap((node) => (node.kind === 'declare' ? this.promote(node, globals) : node)),
+        flatMapList(nodes, (node) => (node.kind === 'declare' ? this.promote(node, globals) : node)),
       );
     }
     program.globals = [...program.globals, ...globals];

@@ -5,7 +5,7 @@ import { Usage } from '../../analysis/usage.js';
 import * as b from '../../ir/build.js';
 import { isPoint } from '../../ir/intervals.js';
 import type { Declare, Expression, Func, Statement } from '../../ir/nodes.js';
-import { mapBlocks } from '../../ir/traverse.js';
+import { flatMapList, mapBlocks } from '../../ir/traverse.js';
 import { unnest } from '../../ir/unnest.js';
 
 /** Of all the arrays that become globals, since they are never freed. */
@@ -25,6 +25,7 @@ const MOST_STORES = 32;
  */
 export function allocateStatically(analyses: Analyses): void {
   const heat = analyses.heat();
+  if (!analyses.some(({ hasArray }) => hasArray)) return;
   // The lengths of a table are held in temporaries, which become locals.
   for (const func of heat.functions()) func.body = unnest(func.body);
   const [aliases, effects] = [analyses.aliases(), analyses.effects()];
@@ -67,9 +68,10 @@ export function allocateStatically(analyses: Analyses): void {
       if (node.kind !== 'declare' || single.includes(node) || assigned.has(node.variable)) return node;
       return (!aliases.escapes(node.variable) && (asGlobal(node) ?? inSpare(node, func))) || node;
     };
-    if (recursive.has(func)) func.body = func.body.reduceRight(sunk, []);
-    else if ([func, ...callees].some((other) => heat.hasHotCode(other)))
-      func.body = mapBlocks(func.body, (nodes) => nodes.flatMap(placed));
+    if (recursive.has(func)) {
+      if (declarations.some(({ value }) => blankSize(value) > 0)) func.body = func.body.reduceRight(sunk, []);
+    } else if ([func, ...callees].some((other) => heat.hasHotCode(other)))
+      func.body = mapBlocks(func.body, (nodes) => flatMapList(nodes, placed));
   }
   analyses.program.globals = [...analyses.program.globals, ...globals];
 }

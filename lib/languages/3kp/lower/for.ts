@@ -46,10 +46,11 @@ export function lowerFor(
   const onlyStepped = counter.kind === 'read' && expressions.changesOf(counter.variable) === changesBefore;
 
   const { step, within, short } = DIRECTIONS[head.direction];
-  const next = binary(step, counter, b.number(I32, 1), at);
+  // Each use of the counter is a node of its own, so that it can have a range of its own.
+  const next = binary(step, { ...counter }, b.number(I32, 1), at);
   // A double has no end, but one that is large enough is not changed by a step.
   const end = ENDS[counter.type.kind]?.[head.direction];
-  const canStep = compare(short, counter, end === undefined ? next : b.number(I32, end));
+  const canStep = compare(short, { ...counter }, end === undefined ? next : b.number(I32, end));
   const after = onlyStepped && end !== undefined && stopsShort(last, end, head.direction) ? undefined : canStep;
 
   const isPlain = statements.length === 0;

@@ -2,7 +2,7 @@ import type { Analyses } from '../../../analysis/index.js';
 import * as b from '../../../ir/build.js';
 import { type Interval, isPoint } from '../../../ir/intervals.js';
 import type { Declare, Expression, Variable } from '../../../ir/nodes.js';
-import { mapOperands, mapStatements, walk } from '../../../ir/traverse.js';
+import { mapOperands, mapStatements } from '../../../ir/traverse.js';
 import { elementOf, I64, isIndexed, isWide, layoutOf } from '../../../ir/types.js';
 import { Retyping, retyped } from '../../retype.js';
 import { chooseLayouts, isShort, LONGEST_LITERAL } from './layouts.js';
@@ -19,24 +19,23 @@ import { loadOf, storeOf } from './widening.js';
 export function representArrays(analyses: Analyses): void {
   const { program } = analyses;
   const heat = analyses.heat();
-  if (!heat.isAnyHot) return;
+  if (!heat.isAnyHot || !analyses.some(({ hasArray }) => hasArray)) return;
   if (program.standalone) pinArrays(analyses);
   if (!analyses.isWhole) return;
   const ranges = analyses.ranges();
   const retyping = new Retyping(analyses.aliases(), chooseLayouts(analyses));
   retyping.apply(analyses);
   const rewrite = (original: Expression, isHot: boolean): Expression => {
-    const node = retyped(
-      mapOperands(original, (operand) => rewrite(operand, isHot)),
-      retyping.typeOf(original),
-    );
-    if (node.kind === 'assign' && node.target.kind === 'read')
+    const inner = mapOperands(original, (operand) => rewrite(operand, isHot));
+    const node = retyped(inner, retyping.typeOf(original));
+    if (node.kind === 'assign' && node.target.kind === 'read' && node.target.variable.home === 'pinned')
       return { ...node, value: valueFor(node.target.variable, node.value) };
     if (node.kind === 'assign') return storeOf(node);
     if (node.kind === 'element') return loadOf(node);
-    return (isHot && asLiteral(node, ranges.of(original))) || node;
+    return (isHot && node.type.kind === 'list' && asLiteral(node, ranges.of(original))) || node;
   };
-  const declaration = (node: Declare) => ({ ...node, value: valueFor(node.variable, node.value) });
+  const declaration = (node: Declare) =>
+    node.variable.home ? { ...node, value: valueFor(node.variable, node.value) } : node;
   program.globals = program.globals.map((node) => declaration({ ...node, value: rewrite(node.value, false) }));
   for (const func of analyses.functions)
     func.body = mapStatements(heat.mapExpressions(func, rewrite), (node) =>
@@ -53,18 +52,12 @@ function pinArrays(analyses: Analyses): void {
   const locals = analyses.functions.flatMap((func) =>
     frequency.runsOnce(func) ? analyses.usage(func).declarations : [],
   );
-  const candidates = new Set(
-    [...analyses.program.globals, ...locals].map(({ variable }) => variable).filter(({ type }) => isIndexed(type)),
-  );
-  for (const variable of candidates.size > 0 ? frequency.reassigned() : []) candidates.delete(variable);
-  for (const func of candidates.size > 0 ? heat.functions() : []) {
-    heat.mapExpressions(func, (root, isHot) => {
-      walk(root, (node) => {
-        if (isHot && node.kind === 'read' && candidates.has(node.variable)) node.variable.home = 'pinned';
-      });
-      return root;
-    });
-  }
+  const candidates = new Set([...analyses.program.globals, ...locals].map(({ variable }) => variable));
+  for (const variable of frequency.reassigned()) candidates.delete(variable);
+  heat.walk((node, isHot) => {
+    if (isHot && node.kind === 'read' && isIndexed(node.type) && candidates.has(node.variable))
+      node.variable.home = 'pinned';
+  });
 }
 
 /** V8 makes the most of a pinned array only if it is typed, however short. */
@@ -79,18 +72,13 @@ function asLiteral(node: Expression, length: Interval): Expression | undefined {
   if (type.kind !== 'list' || type.layout === 'growable' || !isPoint(length) || length.low > LONGEST_LITERAL)
     return undefined;
   const isPlain = type.layout === 'adaptive' || (type.element.kind === 'i64' && !isWide(type.element));
-  const literal = (element: (n: number) => Expression) =>
-    b.construct(
-      type,
-      Array.from({ length: Number(length.low) }, (_, n) => element(n)),
-    );
-  if (node.kind === 'allocate')
-    return isShort(node) && (isPlain || (node.fill.kind === 'construct' && isIndexed(node.fill.type)))
-      ? literal(() => node.fill)
-      : undefined;
+  const positions = Array.from({ length: Number(length.low) }, (_, n) => ({ index: b.i64(n), at: 0 }));
+  const literal = (element: (position: b.Subscript) => Expression) => b.construct(type, positions.map(element));
+  const hasLiteralRows = node.kind === 'allocate' && node.fill.kind === 'construct' && isIndexed(node.fill.type);
+  if (node.kind === 'allocate' && isShort(node) && (isPlain || hasLiteralRows)) return literal(() => node.fill);
   if (node.kind !== 'copy' || node.operand.kind !== 'read' || !isPlain) return undefined;
   const { variable } = node.operand;
-  const elements = literal((n) => b.element(b.read(variable), [{ index: b.i64(n), at: 0 }]));
+  const elements = literal((position) => b.element(b.read(variable), [position]));
   // Check elimination removes this test, if it finds the same range.
   return b.conditional(b.compare('==', b.length(b.read(variable), I64), b.number(I64, length.low)), elements, node);
 }

@@ -24,9 +24,10 @@ const LARGEST = 550;
  */
 export function versionLoops(analyses: Analyses, { audit = false }: PassOptions): void {
   const heat = analyses.heat();
-  if (!heat.isAnyHot) return;
+  const functions = heat.functions().filter((func) => analyses.usage(func).hasArray || analyses.usage(func).hasInt64);
+  if (functions.length === 0) return;
   const [effects, ranges, frequency] = [analyses.effects(), analyses.ranges(), analyses.frequency()];
-  for (const func of heat.functions()) {
+  for (const func of functions) {
     func.body = heat.mapInnerLoops(func, (loop, outer) => {
       const facts = new LoopFacts(loop, func, effects);
       // A loop that is entered once has no more rounds than its array has elements, so its checks can stay.

@@ -2,7 +2,7 @@ import { Usage } from '../../../analysis/usage.js';
 import * as b from '../../../ir/build.js';
 import { isInert, mayWrite } from '../../../ir/inert.js';
 import type * as ir from '../../../ir/nodes.js';
-import { isPlace, sameValue } from '../../../ir/places.js';
+import { isPlace, rootOf, sameValue } from '../../../ir/places.js';
 import { mapOperands } from '../../../ir/traverse.js';
 import { elementOf, type Type } from '../../../ir/types.js';
 import { separate } from './fills.js';
@@ -71,14 +71,8 @@ export class Splitter {
         return this.construct(node);
       case 'allocate':
         return this.allocate(node);
-      case 'call': {
-        const { effects, leaves } = this.operands(node.operands);
-        const call = b.call(shapes.funcOf(node.func), leaves, node.at);
-        const box = shapes.boxOf(node.type);
-        if (!box) return { effects, leaves: [call] };
-        const result = b.read(b.temporary('result', box));
-        return { effects: [...effects, b.assign(result, call)], leaves: box.fields.map((_, n) => b.field(result, n)) };
-      }
+      case 'call':
+        return this.call(node);
       default:
         return only(mapOperands(node, this.value));
     }
@@ -133,6 +127,22 @@ export class Splitter {
       all = { effects: [...all.effects, ...next.effects], leaves: [...all.leaves, ...next.leaves] };
     }
     return all;
+  }
+
+  private call({ func, operands, type, at }: ir.Call): Parts {
+    const [callee, box] = [this.shapes.funcOf(func), this.shapes.boxOf(type)];
+    // An object that a method may change keeps its place. A temporary would be an alias that effect analysis cannot see.
+    const receiver = callee.receiver && operands.slice(0, 1).find(rootOf);
+    const rest = this.operands(operands.slice(receiver ? 1 : 0));
+    const place = receiver ? this.parts(receiver) : { effects: [], leaves: [] };
+    const first = rest.effects.length > 0 ? repeatable(place) : place;
+    const [effects, call] = [
+      [...first.effects, ...rest.effects],
+      b.call(callee, [...first.leaves, ...rest.leaves], at),
+    ];
+    if (!box) return { effects, leaves: [call] };
+    const result = b.read(b.temporary('result', box));
+    return { effects: [...effects, b.assign(result, call)], leaves: box.fields.map((_, n) => b.field(result, n)) };
   }
 
   private assign({ target, value }: ir.Assign): Parts {

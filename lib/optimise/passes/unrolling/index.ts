@@ -19,7 +19,7 @@ import { INT32 } from '../../../ir/intervals.js';
 import type { Expression, Func, Loop, Statement, Variable } from '../../../ir/nodes.js';
 import { bindingOf } from '../../../ir/places.js';
 import { offsetOf } from '../../../ir/terms.js';
-import { clone, mapBodies, mapDeep } from '../../../ir/traverse.js';
+import { clone, mapBodies, mapDeep, sameItems } from '../../../ir/traverse.js';
 import { I32 } from '../../../ir/types.js';
 import { gains, inlinedBytes, isLight } from './costs.js';
 
@@ -58,7 +58,7 @@ export function unrollFully(analyses: Analyses): void {
         else done.push(...rounds);
       }
     }
-    return done.length === nodes.length && done.every((node, n) => node === nodes[n]) ? nodes : done;
+    return sameItems(done, nodes) ? nodes : done;
   };
   for (const func of heat.functions())
     if (!recursive.has(func)) func.body = body(func, func.body, heat.isHot(func) && frequency.repeats(func));
@@ -83,7 +83,9 @@ function allRounds(facts: LoopFacts, previous: Statement): Statement[] | undefin
 /** V8 tests its stack at the end of each round, and in Node 20 then forgets each array's kind, length and address. */
 export function unrollPartly(analyses: Analyses): void {
   const heat = analyses.heat();
-  const functions = heat.functions().filter((func) => func.kernel || analyses.isWhole);
+  const functions = heat
+    .functions()
+    .filter((func) => (func.kernel || analyses.isWhole) && analyses.usage(func).hasArray);
   if (functions.length === 0) return;
   const [effects, ranges] = [analyses.effects(), analyses.ranges()];
   const [recursive, frequency] = [analyses.recursive(), analyses.frequency()];

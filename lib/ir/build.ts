@@ -211,9 +211,9 @@ export function all(conditions: readonly ir.Expression[]): ir.Expression {
 
 /** An integer plus a constant. The constants of a sum are joined, which gives the same even where it wraps. */
 export function plus(node: ir.Expression, amount: bigint): ir.Expression {
-  if (node.kind === 'constant') return number(node.type, BigInt(node.value) + amount);
   const { base, offset } = offsetOf(node);
   const total = offset + amount;
+  if (base.kind === 'constant') return number(node.type, BigInt(base.value) + total);
   if (total === 0n) return base;
   return arithmetic(total < 0n ? 'subtract' : 'add', base, number(node.type, total < 0n ? -total : total), 0);
 }

@@ -14,7 +14,7 @@ export interface Variable {
    * Where the back end keeps it, if not in an ordinary variable. Either place serves one call at a time.
    *
    * - `pinned`: an array, in a property of the global object, so that an engine can compile its address into the code.
-   * - `cell`: a float or a wide int, in a typed array of one element, so that an engine need not box it.
+   * - `cell`: a wide int, in a typed array of one element, so that an engine need not box it.
    */
   home?: 'pinned' | 'cell' | undefined;
   /** Where the program declares it. One that the compiler adds has no place. */

@@ -81,7 +81,7 @@ class Verifier {
 
   private declaration({ name, type, home }: ir.Variable, value: ir.Expression): void {
     demandType(`the first value of ${name}`, value.type, type);
-    const suits = home === 'pinned' ? isIndexed(type) : isWide(type) || type.kind === 'f32' || type.kind === 'f64';
+    const suits = home === 'pinned' ? isIndexed(type) : isWide(type);
     demand(!home || suits, `${name} cannot be ${home === 'cell' ? 'in a cell' : home}`);
     demand(home !== 'pinned' || this.program.standalone === true, `${name} is pinned in a shared realm`);
     this.representation(type);

@@ -54,11 +54,13 @@ export function auditAggregates(program: Program): void {
     return mapOperands(node, (operand) => {
       const isFirst = position++ === 0;
       if (!isAggregate(operand.type) || node.kind === 'sequence') return rewrite(operand);
-      if (isFirst && changedBy(node)) return audit(changeBy(node), rewrite(operand));
+      const name = node.kind === 'intrinsic' ? node.name : node.kind;
+      const isReused = node.kind === 'allocate' && node.reuses;
+      if (isFirst && changedBy(node) && name !== 'append')
+        return audit(isReused ? 'auditReuse' : 'auditWrite', rewrite(operand));
       if (node.kind === 'call' && isFirst && node.func.receiver) return rewrite(operand);
-      if (node.kind === 'intrinsic' && node.name === 'packed') return handedOver(operand);
-      if (['call', 'construct', 'allocate', 'conditional'].includes(node.kind)) return handedOver(operand);
-      const readsAll = node.kind !== 'length' && !(node.kind === 'intrinsic' && isPartial(node.name));
+      if (['call', 'construct', 'allocate', 'conditional', 'packed'].includes(name)) return handedOver(operand);
+      const readsAll = !['length', 'peek', 'isPlain', 'auditSame'].includes(name);
       return readsAll ? audit('auditRead', rewrite(operand)) : rewrite(operand);
     });
   };
@@ -69,13 +71,4 @@ export function auditAggregates(program: Program): void {
       mapParts(node, node.kind === 'declare' || node.kind === 'return' ? handedOver : rewrite, (body) => body),
     );
   }
-}
-
-function changeBy(node: Expression): IntrinsicName {
-  if (node.kind === 'allocate' && node.reuses) return 'auditReuse';
-  return node.kind === 'intrinsic' && node.name === 'append' ? 'auditRead' : 'auditWrite';
-}
-
-function isPartial(name: IntrinsicName): boolean {
-  return name === 'peek' || name === 'isPlain' || name === 'auditSame';
 }

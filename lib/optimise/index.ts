@@ -3,9 +3,9 @@
 import { Analyses } from '../analysis/index.js';
 import { markHostCalls } from '../ir/host.js';
 import type { Program } from '../ir/nodes.js';
+import { countSteps } from '../ir/steps.js';
 import { verify } from '../ir/verify.js';
 import { auditAggregates } from './audit.js';
-import { countSteps } from './count-steps.js';
 import { LAST_PASS, PASSES, type PassOptions, type Scope } from './passes.js';
 import { splitChains } from './split-chains.js';
 

@@ -4,7 +4,7 @@ import { representArrays } from './passes/array-representation/index.js';
 import { eliminateChecks } from './passes/check-elimination.js';
 import { elideCopies } from './passes/copy-elision/index.js';
 import { extractFloatKernels } from './passes/float-kernels.js';
-import { promoteGlobals, promoteRemainingGlobals } from './passes/global-promotion.js';
+import { promoteGlobals } from './passes/global-promotion.js';
 import { convertBranches } from './passes/if-conversion.js';
 import { shareImmutables } from './passes/immutable-sharing.js';
 import { inlineAccessors, inlineCalls } from './passes/inlining.js';
@@ -16,6 +16,7 @@ import { twinRecursion } from './passes/recursion-twins.js';
 import { replaceScalars } from './passes/scalar-replacement/index.js';
 import { specialiseCalls } from './passes/specialisation.js';
 import { allocateStatically } from './passes/static-allocation.js';
+import { reuseStorage } from './passes/storage-reuse.js';
 import { eliminateTailCalls } from './passes/tail-calls.js';
 import { unrollFully, unrollPartly } from './passes/unrolling/index.js';
 
@@ -57,7 +58,8 @@ export const PASSES: readonly Pass[] = [
   ['static-allocation', 'whole', allocateStatically],
   ['specialisation', 'whole', specialiseCalls],
   ['scalar-replacement', 'whole', replaceScalars],
-  ['global-promotion', 'whole', promoteRemainingGlobals],
+  ['global-promotion', 'whole', promoteGlobals],
+  ['storage-reuse', 'whole', reuseStorage],
   ['immutable-sharing', 'whole', shareImmutables],
   ['unrolling', 'whole', unrollFully],
   ['if-conversion', 'whole', convertBranches],

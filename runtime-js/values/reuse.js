@@ -21,11 +21,12 @@ export function $clear(
 
 /**
  * The old list, or another in its storage, with `length` elements that are all `fill`. It gives nothing if that would not suit.
- * @param {List} old
+ * @param {List | 0} old there may be none
  * @param {number} fill
  * @param {number | bigint} length
  */
 export function $refillList(old, fill, length) {
+  if (!old) return undefined;
   const list = old.length === length ? old : $inStorageOf(old, Number(length));
   if (list) $clear(list, fill);
   return list;
@@ -46,13 +47,13 @@ const $inStorageOf = (old, length) => {
 
 /**
  * The same for a list of rows, which must have just these lengths.
- * @param {List[]} rows
+ * @param {List[] | 0} rows
  * @param {number} fill
  * @param {number | bigint} height
  * @param {number | bigint} width
  */
 export function $refillRows(rows, fill, height, width) {
-  if (rows.length !== height || rows[0]?.length !== width) return undefined;
+  if (!rows || rows.length !== height || rows.some((row) => row.length !== width)) return undefined;
   for (const row of rows) $clear(row, fill);
   return rows;
 }

@@ -255,14 +255,6 @@ test('heat: a loop that is known to be short stays as it was written', () => {
   assert.match(sum(100000), /\$pin\("a\$"/);
 });
 
-test('cells: a float global that a hot function assigns is kept in a typed array', () => {
-  const { code, stdout } = threeKp(
-    'double x; int grow(int n) { x = x + 0.5; if n > 1 then grow(n - 1); write ""; };',
-    'grow(3); write x;',
-  );
-  assert.deepEqual([count(code, 'new Float32Array([0])'), stdout], [1, '1.500000']);
-});
-
 describe('wide ints', () => {
   test("a generator's state in a field is still copied and compared by value", () => {
     const { stdout } = kazm(

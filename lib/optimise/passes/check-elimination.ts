@@ -60,8 +60,7 @@ class Prover {
     const { ranges } = this;
     const outcome = this.folds ? this.outcome(original) : undefined;
     if (outcome !== undefined && isInert(node)) return b.bool(outcome);
-    if (node.kind === 'read')
-      return this.folds && node.variable.storage === 'parameter' ? this.constant(node, original) : node;
+    if (node.kind === 'read') return this.folds ? this.constant(node, original) : node;
     if (node.kind === 'check' && original.kind === 'check')
       return ranges.passes(original) ? withoutCheck(node, this.audit) : node;
     const [element, before] = [elementIn(node), elementIn(original)];

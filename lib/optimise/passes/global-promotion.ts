@@ -22,16 +22,6 @@ export function promoteGlobals(analyses: Analyses): void {
   }
 }
 
-/** The same once calls are inlined. A float that hot code still assigns as a global gets a cell, which needs no box. */
-export function promoteRemainingGlobals(analyses: Analyses): void {
-  promoteGlobals(analyses);
-  for (const func of analyses.functions.filter((func) => analyses.heat().isHot(func))) {
-    for (const variable of analyses.usage(func).assigned)
-      if (variable.storage === 'global' && (variable.type.kind === 'f32' || variable.type.kind === 'f64'))
-        variable.home = 'cell';
-  }
-}
-
 function isScalarGlobal({ storage, type }: Variable): boolean {
   return storage === 'global' && !isAggregate(type);
 }

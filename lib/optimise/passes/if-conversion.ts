@@ -6,7 +6,7 @@ import { Held } from '../../ir/held.js';
 import { isInert, mayWrite } from '../../ir/inert.js';
 import { SAFE } from '../../ir/intervals.js';
 import type { Assign, Expression, If, Intrinsic, Statement, Variable } from '../../ir/nodes.js';
-import { bindingOf, isRead, lastOf, sameValue } from '../../ir/places.js';
+import { bindingOf, lastOf, sameValue } from '../../ir/places.js';
 import { contains, mapList, mapOperands, mapParts, type Rewrite } from '../../ir/traverse.js';
 import { isInteger } from '../../ir/types.js';
 
@@ -29,7 +29,7 @@ export function convertBranches(analyses: Analyses): void {
   const block = (nodes: readonly Statement[], isHot: boolean, recent: readonly Variable[]): readonly Statement[] => {
     const fresh = new Set(recent);
     return mapList(nodes, (node) => {
-      const converted = isHot && node.kind === 'if' && converter.statement(node, fresh, nodes[nodes.indexOf(node) - 1]);
+      const converted = isHot && node.kind === 'if' && converter.statement(node, fresh);
       const variable = bindingOf(node)?.variable;
       if (variable) fresh.add(variable);
       const isLong = node.kind === 'loop' && tripCount(node, ranges) > MOST_UNSETTLED_ROUNDS;
@@ -50,23 +50,14 @@ class Converter {
    * A place that takes the better of itself and another is left alone, unless it is `fresh`: it soon stops changing,
    * and a branch that is guessed right is the quicker.
    */
-  statement(
-    { arms: [arm, more], otherwise, at }: If,
-    fresh: ReadonlySet<Variable>,
-    previous: Statement | undefined,
-  ): Statement | undefined {
+  statement({ arms: [arm, more], otherwise, at }: If, fresh: ReadonlySet<Variable>): Statement | undefined {
     const first = arm && !more ? storeIn(arm.body) : undefined;
     if (!arm || !first) return undefined;
     const [{ target }, { condition }] = [first, arm];
     const second = otherwise.length === 0 && target.kind === 'read' ? b.assign(target, target) : storeIn(otherwise);
     if (!second || !sameValue(second.target, target)) return undefined;
     const keeps = [first, second].some(({ value }) => sameValue(value, target));
-    const isDeclared =
-      keeps &&
-      previous?.kind === 'declare' &&
-      isRead(second.value, previous.variable) &&
-      previous.value.kind === 'constant';
-    const value = this.select(condition, first.value, second.value, isDeclared ? previous.value : undefined);
+    const value = this.select(condition, first.value, second.value);
     if (!value || (keeps && value.name !== 'labs' && !(target.kind === 'read' && fresh.has(target.variable))))
       return undefined;
     if (isInert(target) && isInert(second.target)) return b.evaluate(b.assign(target, value), at);
@@ -92,8 +83,8 @@ class Converter {
     return mapOperands(original, this.expression);
   };
 
-  /** `condition ? one : other` as an intrinsic. `known` is the value of `other`, if that is a constant. */
-  private select(condition: Expression, one: Expression, other: Expression, known = other): Intrinsic | undefined {
+  /** `condition ? one : other` as an intrinsic. */
+  private select(condition: Expression, one: Expression, other: Expression): Intrinsic | undefined {
     if (condition.kind !== 'compare' || (one.type.kind !== 'i32' && one.type.kind !== 'i64') || mayWrite(condition))
       return undefined;
     const { operator, left, right } = condition;
@@ -108,7 +99,7 @@ class Converter {
       return b.intrinsic('labs', [left], 0);
     const isFlag = one.kind === 'constant' && (other.kind === 'constant' || other.kind === 'read');
     return isFlag && contains(condition, ({ kind }) => kind === 'element')
-      ? b.intrinsic('choose', [condition, one, known], 0)
+      ? b.intrinsic('choose', [condition, one, other], 0)
       : undefined;
   }
 }

@@ -1,12 +1,10 @@
 import type { Analyses } from '../../analysis/index.js';
-import { ELEMENT } from '../../analysis/paths.js';
 import { estimate } from '../../analysis/ranges/summaries.js';
 import { Usage } from '../../analysis/usage.js';
 import * as b from '../../ir/build.js';
 import { isPoint } from '../../ir/intervals.js';
-import type { Declare, Expression, Func, Statement } from '../../ir/nodes.js';
+import type { Declare, Expression, Statement } from '../../ir/nodes.js';
 import { flatMapList, mapBlocks } from '../../ir/traverse.js';
-import { unnest } from '../../ir/unnest.js';
 
 /** Of all the arrays that become globals, since they are never freed. */
 const MOST_ELEMENTS = 2 ** 22;
@@ -14,30 +12,26 @@ const MOST_ELEMENTS = 2 ** 22;
 const MOST_STORES = 32;
 
 /**
- * Static allocation: a local array that is made again and again uses the same storage each time. An engine frees typed
- * arrays late and in bulk, so each new one would lie in memory that is cold, or that the system must map first.
+ * Static allocation: a local array of a fixed size that is made again and again becomes a global, which can be pinned.
  *
- *     local a = new int[26]    →    clear(a), where a is now a global and can be pinned
- *     local t = new int[n]     →    local t = (spare = reuse(spare, n))
+ *     local a = new i32[26]    →    clear(a)
  *
  * Escape analysis shows that nothing keeps the array once its variable ends, and its function is not recursive, so only
  * one is alive at a time.
  */
 export function allocateStatically(analyses: Analyses): void {
-  const heat = analyses.heat();
   if (!analyses.some(({ hasArray }) => hasArray)) return;
-  // The lengths of a table are held in temporaries, which become locals.
-  for (const func of heat.functions()) func.body = unnest(func.body);
-  const [aliases, effects] = [analyses.aliases(), analyses.effects()];
+  const [aliases, heat] = [analyses.aliases(), analyses.heat()];
   const [recursive, frequency] = [analyses.recursive(), analyses.frequency()];
   const globals: Declare[] = [];
   let room = MOST_ELEMENTS;
 
-  const asGlobal = ({ variable, value, at }: Declare): Statement[] | undefined => {
+  const asGlobal = (node: Declare): Statement | Statement[] => {
+    const { variable, value, at } = node;
     const isSpelled = value.kind === 'construct' && value.type.kind === 'array' && value.values.length <= MOST_STORES;
     const blank = isSpelled && !aliases.isImmutable(value) ? b.zero(value.type, at) : value;
     const size = blankSize(blank);
-    if (size <= 0 || size > room) return undefined;
+    if (size <= 0 || size > room || aliases.escapes(variable)) return node;
     room -= size;
     variable.storage = 'global';
     globals.push(b.declare(variable, blank, at));
@@ -46,46 +40,28 @@ export function allocateStatically(analyses: Analyses): void {
     return effects.map((effect) => b.evaluate(effect, at));
   };
 
-  const inSpare = ({ variable, value, at }: Declare, func: Func): Statement[] | undefined => {
-    if (value.kind !== 'allocate' || value.type.kind !== 'list' || value.prefix) return undefined;
-    // Each row must stay the list's own.
-    const keepsRows = effects
-      .of(func)
-      .stepsFrom(variable)
-      .every((steps) => steps === ELEMENT + ELEMENT);
-    const row = keepsRows && value.fill.kind === 'allocate' && !value.fill.prefix ? value.fill : undefined;
-    if ((row ?? value).fill.kind !== 'constant' || (row && !isLeaf(row.length))) return undefined;
-    const [spare, length] = [b.variable('spare', variable.type, 'global'), b.variable('length', value.length.type)];
-    globals.push(b.declare(spare, b.construct(spare.type, []), at));
-    const reused = b.set(spare, { ...value, prefix: b.read(spare), length: b.read(length), reuses: true }, at);
-    return [b.declare(length, value.length, at), reused, b.declare(variable, b.read(spare), at)];
-  };
-
   for (const func of analyses.functions) {
     const { assigned, callees, declarations } = analyses.usage(func);
     const single = frequency.runsOnce(func) ? declarations : [];
-    const placed = (node: Statement) => {
-      if (node.kind !== 'declare' || single.includes(node) || assigned.has(node.variable)) return node;
-      return (!aliases.escapes(node.variable) && (asGlobal(node) ?? inSpare(node, func))) || node;
-    };
-    if (recursive.has(func)) {
-      if (declarations.some(({ value }) => blankSize(value) > 0)) func.body = func.body.reduceRight(sunk, []);
-    } else if ([func, ...callees].some((other) => heat.hasHotCode(other)))
+    const placed = (node: Statement) =>
+      node.kind === 'declare' && !single.includes(node) && !assigned.has(node.variable) ? asGlobal(node) : node;
+    if (recursive.has(func)) func.body = declarations.reduce(sunk, func.body);
+    else if ([func, ...callees].some((other) => heat.hasHotCode(other)))
       func.body = mapBlocks(func.body, (nodes) => flatMapList(nodes, placed));
   }
   analyses.program.globals = [...analyses.program.globals, ...globals];
 }
 
 /** A recursion has an array for each call. It is at least made after the base cases that do not use it. */
-function sunk(rest: readonly Statement[], node: Statement): Statement[] {
-  let position = 0;
-  const isBlank = node.kind === 'declare' && blankSize(node.value) > 0;
-  for (const [n, next] of isBlank ? rest.entries() : []) {
+function sunk(body: readonly Statement[], node: Declare): readonly Statement[] {
+  const from = blankSize(node.value) > 0 ? body.indexOf(node) : -1;
+  let to = from;
+  for (const [n, next] of from < 0 ? [] : body.slice(from + 1).entries()) {
     const { variables, hasReturn } = new Usage([next]);
-    if (node.kind !== 'declare' || variables.has(node.variable) || next.kind === 'return') break;
-    if (hasReturn) position = n + 1;
+    if (variables.has(node.variable) || next.kind === 'return') break;
+    if (hasReturn) to = from + n + 1;
   }
-  return rest.toSpliced(position, 0, node);
+  return to === from ? body : body.toSpliced(from, 1).toSpliced(to, 0, node);
 }
 
 /** The length of a new array of zeros, if that is constant and not too large. */
@@ -96,8 +72,4 @@ function blankSize(node: Expression): number {
 
 function isZero(node: Expression): boolean {
   return node.kind === 'constant' && typeof node.value !== 'string' && Object.is(Number(node.value), 0);
-}
-
-function isLeaf({ kind }: Expression): boolean {
-  return kind === 'constant' || kind === 'read';
 }

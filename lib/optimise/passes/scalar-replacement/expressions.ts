@@ -159,9 +159,11 @@ export class Splitter {
       target.kind === 'read' &&
       target.variable.storage !== 'global' &&
       !new Usage([b.evaluate(value, 0)]).variables.has(target.variable);
-    const isUnchanged = (leaf: ir.Expression, n: number) =>
-      isSimple(leaf) && sameValue(leaf, places.leaves[n] ?? b.NOTHING);
-    const { effects, leaves } = isApart || value.kind === 'allocate' ? given : hold(given, isUnchanged);
+    // Two places of one type are the same or apart.
+    const original = (node: ir.Expression) => (node.kind === 'copy' ? node.operand : node);
+    const mayStay = (leaf: ir.Expression, n: number) =>
+      isSimple(original(leaf)) && (isPlace(original(value)) || sameValue(leaf, places.leaves[n] ?? b.NOTHING));
+    const { effects, leaves } = isApart || value.kind === 'allocate' ? given : hold(given, mayStay);
     const stores = places.leaves.map((place, n) => store(place, leaves[n]));
     const needed = stores.filter((node) => !sameValue(node.target, node.value));
     return { effects: [...places.effects, ...effects, ...needed], leaves: places.leaves };

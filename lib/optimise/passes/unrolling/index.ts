@@ -122,9 +122,8 @@ function withTests(loop: Loop, rounds: number): Loop {
   const leaveUnless = (test: Expression | undefined) => (test ? [b.when(b.not(test), [b.jump('break', at)], at)] : []);
   const between = [...leaveUnless(after), ...(step ? [b.evaluate(step, at)] : []), ...leaveUnless(before)];
   const round = body.some(({ kind }) => kind === 'declare') ? [b.block(body, at)] : body;
-  return rounds === 1
-    ? loop
-    : { ...loop, body: [round, ...Array.from({ length: rounds - 1 }, () => clone([...between, ...round]))].flat() };
+  const copies = Array.from({ length: rounds - 1 }, () => clone([...between, ...round]));
+  return rounds === 1 ? loop : { ...loop, body: [round, ...copies].flat() };
 }
 
 /** In a kernel every access is a branch already, so one test serves for all the rounds. Those that are left run as written. */
@@ -157,7 +156,5 @@ function straightInduction(facts: LoopFacts): (Induction & { stride: bigint }) |
 /** One round without its update, and with a value for the counter. */
 function roundOf({ body, step }: Loop, counter: Variable, value: Expression): readonly Statement[] {
   const round = clone(step ? body : body.slice(0, -1), new Map([[counter, value]]));
-  return mapDeep(round, (node) =>
-    offsetOf(node).base === node ? node : b.plus(offsetOf(node).base, offsetOf(node).offset),
-  );
+  return mapDeep(round, (node) => (offsetOf(node).base === node ? node : b.plus(node, 0n)));
 }

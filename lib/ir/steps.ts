@@ -1,6 +1,6 @@
-import * as b from '../ir/build.js';
-import type { Program, Statement } from '../ir/nodes.js';
-import { allFunctions, mapStatements } from '../ir/traverse.js';
+import * as b from './build.js';
+import type { Program, Statement } from './nodes.js';
+import { allFunctions, mapStatements } from './traverse.js';
 
 /** Makes every loop round and every call count a step. It runs before the optimisations, so that none changes the count. */
 export function countSteps(program: Program): void {

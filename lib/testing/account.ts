@@ -31,5 +31,8 @@ function ends(text: string): string | undefined {
   const lines = text.trimEnd().split(/\r?\n/);
   const half = ERROR_LINES / 2;
   const kept = lines.length > ERROR_LINES ? [...lines.slice(0, half), '…', ...lines.slice(-half)] : lines;
-  return kept.map((line) => clipped(line, 200)).join('\n') || undefined;
+  return (
+    kept.map((line) => (line.length > 300 ? clipped(line, 200) + clipped(line.slice(-100), 100) : line)).join('\n') ||
+    undefined
+  );
 }

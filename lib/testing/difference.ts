@@ -51,8 +51,13 @@ function pair(dueLabel: string, due: string, givenLabel: string, given: string):
   return [...lines, `${' '.repeat(givenLabel.length + width(excerpt(due.slice(0, column), from)))}^`];
 }
 
+/** Spells out the spaces that look like the plain one, such as a no-break space. */
+export function spelledSpaces(text: string): string {
+  return text.replace(/[^\P{Zs} ]/gu, (space) => `\\u{${space.charCodeAt(0).toString(16).toUpperCase()}}`);
+}
+
 function excerpt(line: string, from: number): string {
-  const shown = $printable(line.slice(from, from + WINDOW));
+  const shown = spelledSpaces($printable(line.slice(from, from + WINDOW)));
   return `${from > 0 ? '…' : ''}${shown}${line.length > from + WINDOW ? '…' : ''}`;
 }
 

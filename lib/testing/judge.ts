@@ -69,7 +69,7 @@ function wrongOutput(
   const { output, rawOutput = output, byLines } = expectation;
   if (output === undefined || rawOutput === undefined) return undefined;
   const comparable = (text: string) =>
-    !exact ? text.replaceAll('\r\n', '\n').trim() : byLines ? text.replace(/\n$/, '') : text;
+    !exact ? trimmed(text.replaceAll('\r\n', '\n')) : byLines ? text.replace(/\n$/, '') : text;
   const [expected, actual] = [comparable(output), comparable(answer.output)];
   if (actual === expected || actual === comparable(rawOutput)) return undefined;
   const ending =
@@ -79,8 +79,16 @@ function wrongOutput(
     kind: 'wrong-output',
     message: `wrong ${isReport(question) ? 'report' : 'output'}${ending}${cause}`,
     expected,
-    actual,
+    // A lexer may stumble on white space itself.
+    actual: !exact && actual.endsWith('Error Token') ? answer.output.replace(/(?<=Token .)\r?\n$/s, '') : actual,
   };
+}
+
+/** Without a byte-order mark, and plain white space at its ends. A form feed or the like may be the very mistake. */
+export function trimmed(text: string): string {
+  let end = text.length;
+  while (end > 0 && ' \t\r\n'.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end).replace(/^\uFEFF?[ \t\r\n]*/, '');
 }
 
 /** What an editor may have done to the file that holds the expected output. */

@@ -63,7 +63,7 @@ class Examiner {
       answer,
     );
     const failure = judge(test, expected, answer, this.settings.exact);
-    if (!failure) return { test, status: 'passed', seconds };
+    if (!failure) return { test, status: 'passed', seconds, nothingExpected: (alone && !written) || undefined };
     const reference = alone ? answer : await this.reference(test);
     const disputes =
       !alone && written && judge(test, await this.settle(test, written, reference), reference, this.settings.exact);

@@ -4,6 +4,8 @@ import { constants } from 'node:os';
 import { onExit } from 'signal-exit';
 import { $text } from '../../runtime-js/values/encoding.js';
 import { losslessText } from '../files/decode.js';
+import { signalBelow } from './signals.js';
+import { openStreams } from './streams.js';
 import { type Answer, type Limits, timedOut, tooMuchOutput } from './test-case.js';
 
 export interface Launch extends Limits {
@@ -12,61 +14,109 @@ export interface Launch extends Limits {
   readonly input: string;
 }
 
-/** Bytes of standard error that are kept. */
-const ERRORS_KEPT = 64 * 1024;
+/** Bytes that are kept of each end of standard error. A compiler names the cause first, and Python names it last. */
+const ERRORS_KEPT = 32 * 1024;
 /** How long a process that has left its group may hold the pipes open, in milliseconds. */
 const GRACE = 1000;
-const CRASHES = ['SIGILL', 'SIGABRT', 'SIGBUS', 'SIGFPE', 'SIGKILL', 'SIGSEGV'] as const;
+/** The clock is read this often, in milliseconds. */
+const TICK = 50;
 
-export function runShell(command: string, { folder, variables, input, seconds, maxOutput }: Launch): Promise<Answer> {
-  return new Promise((resolve) => {
-    const env = { ...process.env, ...variables };
-    // Ctrl+C does not reach another group.
-    const forget = onExit(() => endGroup(child));
-    // A group of its own lets one signal reach all that the command starts.
-    const child = spawn(command, { shell: true, cwd: folder, env, detached: process.platform !== 'win32' });
-    const kept: Record<'stdout' | 'stderr', Buffer[]> = { stdout: [], stderr: [] };
-    let stopped: Answer['stopped'];
-    const stop = (reason: Answer['stopped']) => {
-      stopped ??= reason;
-      endGroup(child);
-    };
-    let timer = setTimeout(stop, seconds * 1000, timedOut(seconds));
-
-    for (const name of ['stdout', 'stderr'] as const) {
-      let size = 0;
-      child[name]?.on('data', (chunk: Buffer) => {
-        if (size < (name === 'stdout' ? maxOutput : ERRORS_KEPT)) kept[name].push(chunk);
-        size += chunk.length;
-        if (size > maxOutput) stop(tooMuchOutput(maxOutput));
-      });
-    }
-    // A command need not read its input.
-    child.stdin?.on('error', () => {}).end($text(input));
-    child.on('error', ({ message }) => stop({ kind: 'no-answer', message: `could not be started: ${message}` }));
-    child.on('exit', () => {
-      endGroup(child);
-      clearTimeout(timer);
-      // The wait starts again after a turn of the loop, so that what is already in the pipes is read however late it is.
-      const abandon = () => [child.stdout, child.stderr].map((stream) => stream.destroy());
-      timer = setTimeout(() => {
-        timer = setTimeout(abandon, GRACE / 2);
-      }, GRACE / 2);
-    });
-    child.on('close', (code, signal) => {
-      clearTimeout(timer);
-      forget();
-      const exitCode = code ?? 128 + (signal ? constants.signals[signal] : 0);
-      resolve({
-        output: losslessText(Buffer.concat(kept.stdout)),
-        errors: Buffer.concat(kept.stderr).toString(),
-        exitCode,
-        // A shell reports the signal that ended its child as 128 more than the signal's number.
-        signal: signal ?? CRASHES.find((name) => constants.signals[name] === exitCode - 128),
-        stopped,
-      });
-    });
+export async function runShell(
+  command: string,
+  { folder, variables, input, seconds, maxOutput }: Launch,
+): Promise<Answer> {
+  const env = { ...process.env, ...variables };
+  const streams = openStreams($text(input));
+  // Ctrl+C does not reach another group.
+  const forget = onExit(() => endGroup(child));
+  // A group of its own lets one signal reach all that the command starts.
+  const child = spawn(command, {
+    shell: true,
+    cwd: folder,
+    env,
+    detached: process.platform !== 'win32',
+    stdio: streams ? [...streams.stdio] : 'pipe',
   });
+  streams?.handOver();
+  const { stdout, stderr } = streams ?? child;
+  let stopped: Answer['stopped'];
+  const stop = (reason: Answer['stopped']) => {
+    stopped ??= reason;
+    endGroup(child);
+  };
+  let cancel = after(seconds * 1000, () => stop(timedOut(seconds)));
+
+  const [output, errors] = [new Kept(maxOutput, 0), new Kept(ERRORS_KEPT, ERRORS_KEPT)];
+  stdout?.on('data', (chunk: Buffer) => output.add(chunk) > maxOutput && stop(tooMuchOutput(maxOutput)));
+  stderr?.on('data', (chunk: Buffer) => errors.add(chunk) > maxOutput && stop(tooMuchOutput(maxOutput)));
+  // A command need not read its input.
+  child.stdin?.on('error', () => {}).end($text(input));
+  child.on('error', ({ message }) => stop({ kind: 'no-answer', message: `could not be started: ${message}` }));
+  child.on('exit', () => {
+    endGroup(child);
+    cancel();
+    cancel = after(GRACE, () => [stdout, stderr].map((stream) => stream?.destroy()));
+  });
+  await Promise.all([child, stdout, stderr].map((each) => each && new Promise((done) => each.once('close', done))));
+  cancel();
+  forget();
+  const { exitCode: code, signalCode: signal } = child;
+  const exitCode = code ?? 128 + (signal ? constants.signals[signal] : 0);
+  const said = errors.bytes().toString();
+  return {
+    output: losslessText(output.bytes()),
+    errors: said,
+    exitCode,
+    signal: signal ?? signalBelow(exitCode, said),
+    stopped,
+  };
+}
+
+/**
+ * A timer that stands still while Lectern is busy with another test, since a command's output is not read then, nor its
+ * end noticed. Gives what cancels it.
+ */
+function after(milliseconds: number, act: () => void): () => void {
+  let [left, last] = [milliseconds, performance.now()];
+  const timer = setInterval(() => {
+    const now = performance.now();
+    // It acts a tick late, after a turn of the loop in which all that had already happened was heard.
+    if (left <= 0) {
+      clearInterval(timer);
+      act();
+    }
+    left -= Math.min(now - last, 2 * TICK);
+    last = now;
+  }, TICK);
+  return () => clearInterval(timer);
+}
+
+/** The start and the end of a stream. */
+class Kept {
+  private readonly start: Buffer[] = [];
+  private end = Buffer.alloc(0);
+  private size = 0;
+  private hasGap = false;
+
+  constructor(
+    private readonly atStart: number,
+    private readonly atEnd: number,
+  ) {}
+
+  /** Gives the size so far. */
+  add(chunk: Buffer): number {
+    if (this.size < this.atStart) this.start.push(chunk);
+    else if (this.atEnd > 0) {
+      this.hasGap ||= this.end.length + chunk.length > this.atEnd;
+      this.end = Buffer.concat([this.end, chunk]).subarray(-this.atEnd);
+    }
+    this.size += chunk.length;
+    return this.size;
+  }
+
+  bytes(): Buffer {
+    return Buffer.concat([...this.start, Buffer.from(this.hasGap ? '\n…\n' : ''), this.end]);
+  }
 }
 
 function endGroup({ pid, exitCode }: ChildProcess): void {

@@ -122,6 +122,8 @@ export interface Result {
   readonly seconds: number;
   /** Why it was skipped. */
   readonly reason?: string | undefined;
+  /** It passed by running without an error, as nothing is written down and there is no other compiler to compare. */
+  readonly nothingExpected?: true | undefined;
   readonly failure?: Account | undefined;
   shrunk?: Shrunk | undefined;
   /** Why shrinking came to nothing. */

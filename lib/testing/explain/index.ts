@@ -6,6 +6,7 @@ import { render } from '../../source/render.js';
 import { SILENT } from '../../source/silent.js';
 import { drain } from '../../syntax/token.js';
 import { commonPrefix } from '../difference.js';
+import { trimmed } from '../judge.js';
 import { diagnose, open } from '../reference.js';
 import type { Limits, Question, Trial } from '../test-case.js';
 import { printerOf } from './printer.js';
@@ -28,7 +29,7 @@ export async function explain(trial: Trial, limits: Limits): Promise<string | un
   } else if (answer === reference) {
     if (failure.kind === 'wrong-output') parts.push(...(await placeOfDifference(trial, limits)).shown);
   } else if (isReport(question)) {
-    const [right, given] = [reference.output.trim(), failure.actual ?? ''];
+    const [right, given] = [trimmed(reference.output), failure.actual ?? ''];
     parts.push(...reportRules(question.stage, right, given, commonPrefix(right, given)).map((rule) => `rule: ${rule}`));
   } else if (question.stage === 'run' && reference.outcome !== 'refused') {
     const { shown, line } = await placeOfDifference(trial, limits);

@@ -1,5 +1,5 @@
 // Finds the tests in files and folders, with what is written down about each.
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { basename, dirname, extname, resolve, sep } from 'node:path';
 import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { isKit, type KitCase, kitCases } from '../../course/kit.js';
@@ -14,6 +14,7 @@ import { strayByte } from '../../syntax/stray-bytes.js';
 import { open } from '../reference.js';
 import type { Answer, Expectation, TestCase } from '../test-case.js';
 import { readComments } from './comments.js';
+import { Companions, EXPECTED, stemOf } from './companions.js';
 import { FolderNotes } from './folder-notes.js';
 
 export interface Search {
@@ -23,11 +24,10 @@ export interface Search {
   language?: LanguageName | undefined;
 }
 
-const EXPECTED = ['.expected', '.out'];
-
 /** A file that is reached twice is one test. One that cannot be read is a test that fails. */
 export function findTests(paths: readonly string[], search: Search): TestCase[] {
   const notes = new FolderNotes();
+  const companions = new Companions();
   const tests = new Map<string, TestCase>();
   const add = (test: TestCase) => tests.has(resolve(test.path)) || tests.set(resolve(test.path), test);
   walk(paths, {
@@ -37,8 +37,8 @@ export function findTests(paths: readonly string[], search: Search): TestCase[] 
       return false;
     },
     file(path, isNamed) {
-      const language = isNamed ? languageOfNamed(path, search) : languageOfFound(path, search);
-      if (language) add(testOf(path, language, search.stage, notes.stageOf(dirname(path))));
+      const language = isNamed ? languageOfNamed(path, search) : languageOfFound(path, search, companions);
+      if (language) add(testOf(path, language, search.stage, notes.stageOf(dirname(path)), companions));
     },
   });
   if (tests.size > 0) return [...tests.values()];
@@ -51,12 +51,10 @@ export function findTests(paths: readonly string[], search: Search): TestCase[] 
   );
 }
 
-const stemOf = (path: string) => path.slice(0, path.length - extname(path).length);
-const expectedBeside = (path: string) => EXPECTED.map((extension) => stemOf(path) + extension).find(existsSync);
 const isNamedToFail = (path: string) => /^fail/i.test(basename(path));
 
-function languageOfFound(path: string, { language }: Search): LanguageName | undefined {
-  const isPlainProgram = /\.txt$/i.test(path) && (isNamedToFail(path) || expectedBeside(path) !== undefined);
+function languageOfFound(path: string, { language }: Search, companions: Companions): LanguageName | undefined {
+  const isPlainProgram = /\.txt$/i.test(path) && (isNamedToFail(path) || companions.find(path, EXPECTED) !== undefined);
   const found = isPlainProgram ? language : languageOfFilename(path);
   return found === (language ?? found) ? found : undefined;
 }
@@ -64,7 +62,7 @@ function languageOfFound(path: string, { language }: Search): LanguageName | und
 function languageOfNamed(path: string, { language }: Search): LanguageName {
   withFile('read', path, () => statSync(path));
   if (language) return language;
-  if ([...EXPECTED, '.in'].includes(extname(path))) {
+  if ([...EXPECTED, '.in'].includes(extname(path).toLowerCase())) {
     throw new CommandFailure(`${path} is not a program`, 'name the program beside it, or the folder');
   }
   return languageOfFilename(path) ?? languageOf(readSource(path, readOrdinary(path)));
@@ -96,7 +94,13 @@ function kitTest({ solution, ...known }: KitCase): TestCase {
   return readTest({ ...known, recorded });
 }
 
-function testOf(path: string, language: LanguageName, asked: Stage | undefined, noted: Stage | undefined): TestCase {
+function testOf(
+  path: string,
+  language: LanguageName,
+  asked: Stage | undefined,
+  noted: Stage | undefined,
+  companions: Companions,
+): TestCase {
   const stage = asked ?? noted ?? 'run';
   if (!stagesOf(language).includes(stage)) {
     throw new CommandFailure(
@@ -107,13 +111,20 @@ function testOf(path: string, language: LanguageName, asked: Stage | undefined, 
   return readTest({ path, language, stage }, (test) => {
     // An input or an output keeps its stray bytes, in a comment as in a file of its own.
     const comments = readComments(test.source.includes('\uFFFD') ? readData(path).text : test.source);
-    const inputPath = `${stemOf(path)}.in`;
-    const input = stage !== 'run' ? '' : existsSync(inputPath) ? readData(inputPath).text : comments.input;
+    const inputPath = companions.find(path, ['.in']);
+    const input = stage !== 'run' ? '' : inputPath ? readData(inputPath).text : comments.input;
     // What a folder holds for one stage says nothing of another.
     if (noted && noted !== stage) return { ...test, input };
-    const existing = expectedBeside(path);
+    const existing = companions.find(path, EXPECTED);
     const expectedPath = stage === 'run' || isReport(test) ? (existing ?? newExpectedPath(path, language)) : undefined;
-    return { ...test, input, expectedPath, expected: writtenDown(test, existing, comments.expected) };
+    const expected = writtenDown(test, existing, comments.expected);
+    // Beside a file or a name that says what is expected, a comment may say what it likes.
+    const commentsCount = stage === 'run' && !existing && !isNamedToFail(path);
+    const unusable =
+      (commentsCount ? comments.nearMiss : undefined) ??
+      (expectedPath && !expected ? companions.nearMiss(path, '.expected') : undefined) ??
+      (stage === 'run' && input === '' && !inputPath ? companions.nearMiss(path, '.in') : undefined);
+    return { ...test, input, expectedPath, expected, unusable };
   });
 }
 

@@ -1,6 +1,7 @@
 // What the reporters share.
 import { $printable } from '../../../runtime-js/values/printable.js';
 import { count, harmlessJson } from '../../source/wording.js';
+import { spelledSpaces } from '../difference.js';
 import type { Account, Result, Sheet } from '../test-case.js';
 
 export interface Report {
@@ -16,6 +17,8 @@ export interface Tally {
   failed: number;
   skipped: number;
 }
+
+export const NOTHING_EXPECTED = 'it ran, but nothing was expected of it';
 
 export function tally(results: readonly Result[]): Tally {
   const counts = { tests: results.length, passed: 0, failed: 0, skipped: 0 };
@@ -33,7 +36,8 @@ export function marks(results: readonly Result[]): { score: number; maxScore: nu
 
 export function summaryLine(results: readonly Result[]): string {
   const { tests, passed, failed, skipped } = tally(results);
-  return `${count(tests, 'test')}: ${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`;
+  const idle = results.filter(({ nothingExpected }) => nothingExpected).length;
+  return `${count(tests, 'test')}: ${passed} passed${idle > 0 ? ` (${idle} with nothing expected)` : ''}, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`;
 }
 
 /** Every result under a name that also tells its submission. */
@@ -57,7 +61,7 @@ export function details({ failure, shrunk, notShrunk }: Result): string {
   const parts = failure ? paragraphs(failure) : [];
   if (notShrunk) parts.push(`Not shrunk: ${notShrunk}.`);
   if (shrunk) {
-    const source = shrunk.source.trimEnd();
+    const source = visible(shrunk.source);
     const size = `${count(source.split('\n').length, 'line')}${shrunk.unfinished ? ' when the time ran out' : ''}`;
     parts.push(
       `Shrunk to ${size}:\n${indent(source || '(an empty file)', '    ')}`,
@@ -67,6 +71,12 @@ export function details({ failure, shrunk, notShrunk }: Result): string {
     );
   }
   return printableLines(parts.join('\n\n'));
+}
+
+/** A program in which white space may be the culprit is shown as a JSON string. */
+function visible(source: string): string {
+  const text = source.replace(/(?<=\S)\n+$/, '');
+  return /^\s+$|[ \t]$/.test(text) ? spelledSpaces(JSON.stringify(source)) : spelledSpaces(text);
 }
 
 function paragraphs({ difference, errors, explanation }: Account): string[] {

@@ -15,6 +15,18 @@ export function json(report: Report): string {
   return jsonText({ ...head, submissions });
 }
 
-function entry({ test: { name, language, stage }, status, seconds, reason, failure, shrunk, notShrunk }: Result) {
-  return { name, language, stage, status, seconds: rounded(seconds), reason, failure, shrunk, notShrunk };
+function entry({ test, status, seconds, reason, nothingExpected, failure, shrunk, notShrunk }: Result) {
+  const { name, language, stage } = test;
+  return {
+    name,
+    language,
+    stage,
+    status,
+    seconds: rounded(seconds),
+    reason,
+    nothingExpected,
+    failure,
+    shrunk,
+    notShrunk,
+  };
 }

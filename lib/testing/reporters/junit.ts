@@ -13,11 +13,19 @@ export function junit(report: Report): string {
   }
   const lines = [...suites].flatMap(([name, results]) => [
     `  <testsuite${attributes({ name, ...totals(results) })}>`,
-    ...results.map((result) => `    ${testcase(result, name)}`),
+    ...results.map((result) => `    ${testcase(result, classOf(name, report.isClass))}`),
     '  </testsuite>',
   ]);
-  const top = attributes({ ...totals(allResults(report)), time: rounded(report.seconds) });
+  // Jenkins' schema has no `skipped` at the top.
+  const { tests, failures, errors } = totals(allResults(report));
+  const top = attributes({ tests, failures, errors, time: rounded(report.seconds) });
   return ['<?xml version="1.0" encoding="UTF-8"?>', `<testsuites${top}>`, ...lines, '</testsuites>\n'].join('\n');
+}
+
+/** Jenkins takes all before the last dot for a package, so a dot stands only between folders. */
+function classOf(suite: string, isSubmission: boolean): string {
+  const parts = isSubmission ? [suite] : suite.split('/').filter((part) => !/^\.*$/.test(part));
+  return parts.map((part) => part.replaceAll('.', '_')).join('.') || 'tests';
 }
 
 /** An `error` is a test that could not be judged. */

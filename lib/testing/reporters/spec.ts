@@ -4,7 +4,7 @@ import { type Paint, painter } from '../../source/colours.js';
 import { width } from '../../source/render.js';
 import { count } from '../../source/wording.js';
 import type { Result, Sheet } from '../test-case.js';
-import { allResults, details, indent, marks, type Report, summaryLine } from './common.js';
+import { allResults, details, indent, marks, NOTHING_EXPECTED, type Report, summaryLine } from './common.js';
 
 /** Failures beyond these are only named, unless they were shrunk. */
 const MOST_DETAILED = 10;
@@ -34,8 +34,8 @@ function testParts(results: readonly Result[], paint: Paint): string[] {
   ];
 }
 
-function line({ test, status, failure, reason }: Result, paint: Paint, prefix = ''): string {
-  const remark = failure?.message ?? (reason && `skipped: ${reason}`);
+function line({ test, status, failure, reason, nothingExpected }: Result, paint: Paint, prefix = ''): string {
+  const remark = failure?.message ?? (nothingExpected ? NOTHING_EXPECTED : reason && `skipped: ${reason}`);
   return `${paint(status, SIGNS[status])} ${$printable(prefix + test.name + (remark ? `: ${remark}` : ''))}`;
 }
 

@@ -4,6 +4,7 @@ import { type FormatResult, formatText } from './editor/format/index.js';
 import { compile } from './pipeline/back-end.js';
 import { analyze, parseSource } from './pipeline/front-end.js';
 import {
+  conversing,
   flag,
   open,
   type RunOptions,
@@ -17,8 +18,9 @@ import {
 import { buildOutputs, type TranspileResult } from './pipeline/outputs.js';
 import { callsBehind } from './run/calls/explain.js';
 import { diagnosticOf } from './run/diagnostic.js';
-import { needsIsolation, prepareFor, runCompiled } from './run/index.js';
+import { formatFor, needsIsolation, prepareFor, runCompiled } from './run/index.js';
 import { uncompiled } from './run/order.js';
+import { TypedInput } from './run/typed-input.js';
 import type { Diagnostic } from './source/diagnostic.js';
 import type { Node } from './syntax/node.js';
 
@@ -66,19 +68,23 @@ export async function run(
 ): Promise<{ stdout: string; exitCode: number; diagnostics: Diagnostic[]; usage: Usage }> {
   const [file, language] = open(source, options);
   const stdin = requireString('stdin', options.stdin ?? '');
+  const { read, write } = conversing(options);
+  const typed = read && new TypedInput(read);
   const limits = runLimits(options);
   const plain = flag('plain', options.plain);
-  const settings = { format: 'function', plain, maxSteps: prepareFor(limits, stepLimit(options.maxSteps)) } as const;
+  const maxSteps = prepareFor(limits, stepLimit(options.maxSteps));
+  const settings = { ...formatFor(limits, read !== undefined), plain, maxSteps };
   const order = { text: source, filename: file.filename, language: options.language, options: settings };
   const apart = needsIsolation(limits) ? await uncompiled(order, limits) : undefined;
   const compiled = apart ? undefined : compile(file, language, settings);
   const [output, diagnostics] = [apart ?? compiled?.output, compiled?.diagnostics ?? []];
   if (!output) return { stdout: '', exitCode: 1, diagnostics, usage: {} };
-  const ending = await runCompiled(output, stdin, limits);
+  const ending = await runCompiled(output, stdin, limits, { read: typed?.read, write });
   const { stdout, exitCode, error, usage } = ending;
   diagnostics.push(...(ending.diagnostics ?? []));
   if (error) {
-    const notes = await callsBehind(ending, { source: file, language, options: settings, limits, stdin, apart });
+    const finished = { source: file, language, options: settings, limits, stdin: typed ? typed.bytes() : stdin, apart };
+    const notes = await callsBehind(ending, finished);
     diagnostics.push(diagnosticOf(error, file.filename, notes));
   }
   return { stdout, exitCode, diagnostics, usage };

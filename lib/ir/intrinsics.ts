@@ -11,6 +11,8 @@ export interface IntrinsicInfo {
   acts?: true;
   /** It is input or output, which in a module is a call to the host. */
   transfers?: true;
+  /** It takes input from the next byte on, or from the next that is no white space, and never past the end of that line. */
+  reads?: 'byte' | 'word';
   /** It can raise a run-time error, so it is told its place in the source. */
   fails?: true;
   /** It stores to its first operand's `elements`, or takes over that operand's `storage` for its result. */
@@ -34,6 +36,7 @@ const transfers = (result: Type, ...takes: OperandKind[]): IntrinsicInfo => ({
   ...acts(result, ...takes),
   transfers: true,
 });
+const reads = (from: 'byte' | 'word', result: Type): IntrinsicInfo => ({ ...transfers(result), reads: from });
 const fallible = (info: IntrinsicInfo): IntrinsicInfo => ({ ...info, fails: true });
 
 /** The operations that runtime-js provides, each as `$name`. None keeps or changes an argument, unless it says so. */
@@ -49,18 +52,18 @@ const TABLE = {
   printFixed: transfers(VOID, 'float'),
 
   /** One line without its ending; empty at the end of the input. */
-  readLine: fallible(transfers(STRING)),
-  readText: transfers(TEXT),
+  readLine: fallible(reads('byte', STRING)),
+  readText: reads('byte', TEXT),
   /** The next byte of the input, or 255 at its end. */
-  readByte: transfers(CHAR),
+  readByte: reads('byte', CHAR),
   /** Skips white space, and tells whether the input has ended. */
-  inputEnded: transfers(BOOL),
+  inputEnded: reads('word', BOOL),
   /** The `scan` family skips white space and reads as `scanf` does. A missing or malformed value is an error. */
-  scanI32: fallible(transfers(I32)),
-  scanI64: fallible(transfers(I64)),
-  scanF32: fallible(transfers(F32)),
-  scanF64: fallible(transfers(F64)),
-  scanChar: fallible(transfers(CHAR)),
+  scanI32: fallible(reads('word', I32)),
+  scanI64: fallible(reads('word', I64)),
+  scanF32: fallible(reads('word', F32)),
+  scanF64: fallible(reads('word', F64)),
+  scanChar: fallible(reads('word', CHAR)),
 
   formatInt: pure(STRING, 'i32'),
   /** As `true` or `false`. */
@@ -102,7 +105,7 @@ const TABLE = {
   islower: pure(BOOL, 'char'),
   toupper: pure(CHAR, 'char'),
   tolower: pure(CHAR, 'char'),
-  getchar: transfers(I64),
+  getchar: reads('byte', I64),
   putchar: transfers(I64, 'int'),
 
   /** The first int if the bool holds, and else the second. These three take no branch. */

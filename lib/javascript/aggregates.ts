@@ -115,6 +115,14 @@ export function allocate(node: Allocate, frame: Frame, emit: Emit): es.Expressio
   return Object.is(Number(fill.value), 0) ? zeros : js.call(js.member(zeros, 'fill'), [value]);
 }
 
+/** What `allocate` gave, for a fill that yields. That needs a generator in place of the arrow function. */
+export function resizedInSteps(allocation: es.Expression): es.Expression {
+  const [list, length, make] = allocation.type === 'CallExpression' ? (allocation.arguments as es.Expression[]) : [];
+  if (!list || !length || make?.type !== 'ArrowFunctionExpression') throw new Error('a call fills a packed array');
+  const element = js.generator([], [js.returns(make.body as es.Expression)]);
+  return js.yields(js.call('$resizeInSteps', [list, length, element]), true);
+}
+
 /** The old list with new contents if it can be had, and else a new one. Its lengths are constants or variables. */
 function reuse(node: Allocate, old: Expression, frame: Frame, emit: Emit): es.Expression {
   const row = node.fill.kind === 'allocate' ? node.fill : undefined;

@@ -112,6 +112,14 @@ export function arrow(parameters: string[], body: es.Expression | es.BlockStatem
   };
 }
 
+export function generator(parameters: string[], body: es.Statement[]): es.FunctionExpression {
+  return { type: 'FunctionExpression', generator: true, params: parameters.map(id), body: block(body) };
+}
+
+export function yields(argument: es.Expression | null, delegate = false): es.YieldExpression {
+  return { type: 'YieldExpression', argument, delegate };
+}
+
 export function statement(expression: es.Expression): es.ExpressionStatement {
   return { type: 'ExpressionStatement', expression };
 }
@@ -148,8 +156,19 @@ export function returns(argument?: es.Expression): es.ReturnStatement {
   return { type: 'ReturnStatement', argument: argument ?? null };
 }
 
-export function func(name: string, parameters: string[], body: es.Statement[]): es.FunctionDeclaration {
-  return { type: 'FunctionDeclaration', id: id(name), params: parameters.map(id), body: block(body) };
+/** A parameter that may be left out. */
+export function optional(name: string, otherwise: es.Expression): es.Pattern {
+  return { type: 'AssignmentPattern', left: id(name), right: otherwise };
+}
+
+export type Parameter = string | es.Pattern;
+
+function pattern(parameter: Parameter): es.Pattern {
+  return typeof parameter === 'string' ? id(parameter) : parameter;
+}
+
+export function func(name: string, parameters: Parameter[], body: es.Statement[]): es.FunctionDeclaration {
+  return { type: 'FunctionDeclaration', id: id(name), params: parameters.map(pattern), body: block(body) };
 }
 
 /** Rollup's types, which the bundler plugin brings in, make this a field of ESTree's classes and methods. */
@@ -157,11 +176,15 @@ const UNDECORATED = { decorators: [] };
 
 export function method(
   name: string,
-  parameters: string[],
+  parameters: Parameter[],
   body: es.Statement[],
   isStatic = false,
 ): es.MethodDefinition {
-  const value: es.FunctionExpression = { type: 'FunctionExpression', params: parameters.map(id), body: block(body) };
+  const value: es.FunctionExpression = {
+    type: 'FunctionExpression',
+    params: parameters.map(pattern),
+    body: block(body),
+  };
   const kind = name === 'constructor' ? 'constructor' : 'method';
   return { type: 'MethodDefinition', key: id(name), value, kind, computed: false, static: isStatic, ...UNDECORATED };
 }

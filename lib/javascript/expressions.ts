@@ -23,11 +23,17 @@ import { smallArithmetic, triesSmall } from './small-ints.js';
 
 const COMPARATORS = { '==': '===', '!=': '!==', '<': '<', '<=': '<=', '>': '>', '>=': '>=' } as const;
 
+/** Changes what was written for a node that may run other code, in a function that is not in its ordinary form. */
+export type Form = (node: ir.Call | ir.Intrinsic | ir.Allocate, emitted: es.Expression) => es.Expression;
+
+const ORDINARY: Form = (_, emitted) => emitted;
+
 /** Turns the IR's expressions into JavaScript's, whose order of evaluation is the same. */
 export class ExpressionEmitter {
   constructor(
     protected readonly frame: Frame,
     private readonly memory?: KernelMemory,
+    private readonly form = ORDINARY,
   ) {}
 
   readonly value: Emit = (node) => this.expression(node);
@@ -77,15 +83,15 @@ export class ExpressionEmitter {
       case 'construct':
         return construct(node, frame.names, this.part);
       case 'allocate':
-        return allocate(node, frame, value);
+        return this.form(node, allocate(node, frame, value));
       case 'length':
         return js.member(value(node.operand), 'length');
       case 'copy':
         return copy(node.type, value(node.operand));
       case 'call':
-        return js.from(node.at, this.call(node));
+        return js.from(node.at, this.form(node, this.call(node)));
       case 'intrinsic':
-        return js.from(node.at, this.intrinsic(node));
+        return js.from(node.at, this.form(node, this.intrinsic(node)));
       case 'sequence':
         return js.sequence(node.operands.map(this.inSequence));
     }

@@ -8,7 +8,7 @@ export function scriptOpening({ stack }: ProgramEmitter): string {
   return stack.sizeMb === undefined ? '' : '(function $script($onDeepStack) {\n';
 }
 
-export function scriptEnding({ stack, suspects, source }: ProgramEmitter, reads: boolean): string {
+export function scriptEnding({ stack, suspects, source, recursive }: ProgramEmitter, reads: boolean): string {
   const watched = suspects !== undefined;
   const output = watched ? '$sharedOutput($onDeepStack)' : '$standardOutput()';
   const run = `$runScript($program, ${output}${reads ? ', $standardInput()' : ''});\n`;
@@ -21,8 +21,14 @@ export function scriptEnding({ stack, suspects, source }: ProgramEmitter, reads:
         js.array(suspects.map((suspect) => js.array(suspect.map((text) => js.string(text))))),
       ])
     : js.call('$relaunch', common);
+  const shallow = recursive.size > 0 ? '$programOnHeap' : '$program';
   const writer = new CodeWriter();
   writer.text(`if ($onDeepStack) ${run}else `);
-  writer.statement({ type: 'ExpressionStatement', expression: relaunch });
+  const runHere = js.call('$runScript', [
+    js.id(shallow),
+    js.call('$standardOutput', []),
+    ...(reads ? [js.call('$standardInput', [])] : []),
+  ]);
+  writer.statement(js.branch(js.unary('!', relaunch), [js.statement(runHere)]));
   return `${writer.code}})(false);\n`;
 }

@@ -49,6 +49,7 @@ export class NamePool {
 export class ProgramNames {
   private readonly names = new Map<Func | Variable | RecordType, string>();
   private readonly pool = new NamePool();
+  private readonly resumables = new Map<Func, string>();
   private readonly fields = new Map<RecordType, string[]>();
   /** The classes' names, which every function leaves free. */
   readonly classes = new Set<string>();
@@ -84,6 +85,15 @@ export class ProgramNames {
     }
     const name = this.names.get(symbol);
     if (name === undefined) throw new Error(`${symbol.name} is used but not declared in the IR`);
+    return name;
+  }
+
+  /** Of a function's resumable form, which no local can hide. */
+  resumable(func: Func): string {
+    const name =
+      this.resumables.get(func) ??
+      this.pool.claim(`${func.owner ? `${this.of(func.owner)}$` : ''}${this.of(func)}$resumable`);
+    this.resumables.set(func, name);
     return name;
   }
 

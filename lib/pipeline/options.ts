@@ -43,7 +43,15 @@ export interface Limits {
   signal?: HostSignal | undefined;
 }
 
-export interface RunOptions extends SourceOptions, Limits {
+/** A program's input and output as they happen. What either function throws ends the run, and rejects. */
+export interface Conversing {
+  /** Gives the next line when the program needs one, or null at the end of the input. It takes the place of `stdin`. */
+  read?: (() => string | null | undefined | PromiseLike<string | null | undefined>) | undefined;
+  /** Gets the output as it comes, and all of it before each `read`. */
+  write?: ((text: string) => void) | undefined;
+}
+
+export interface RunOptions extends SourceOptions, Limits, Conversing {
   stdin?: string | undefined;
   /** Runs the code that `transpile` gives with `plain`. */
   plain?: boolean | undefined;
@@ -65,7 +73,7 @@ type OptionName = keyof (TranspileOptions & RunOptions);
 // biome-ignore format: a set of names that the type checker keeps complete
 const OPTION_NAMES = Object.keys({
   language: 0, filename: 0, format: 0, sourceMap: 0, declarations: 0, minify: 0, plain: 0, maxSteps: 0,
-  stdin: 0, timeout: 0, maxMemory: 0, maxOutput: 0, signal: 0,
+  stdin: 0, read: 0, write: 0, timeout: 0, maxMemory: 0, maxOutput: 0, signal: 0,
 } satisfies Record<OptionName, 0>);
 
 /** An option that was ignored could be a misspelt limit. */
@@ -120,6 +128,15 @@ export function runLimits({ timeout, maxMemory, maxOutput, signal }: Limits): Li
     maxOutput: wholeLimit('maxOutput', maxOutput),
     signal,
   };
+}
+
+export function conversing({ stdin, read, write }: RunOptions): Conversing {
+  for (const [name, value] of Object.entries({ read, write })) {
+    if (value !== undefined && typeof value !== 'function')
+      throw new TypeError(`${name} must be a function, not ${value === null ? value : typeof value}`);
+  }
+  if (read && stdin !== undefined) throw new TypeError('run takes `stdin` or `read`, but not both');
+  return { read, write };
 }
 
 function wholeLimit(name: string, value: number | undefined): number | undefined {

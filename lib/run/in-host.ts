@@ -1,5 +1,5 @@
 // Running a job inside the host's process.
-import { $runJob, type Ending, type Job, type Listener } from '../../runtime-js/limits/job.js';
+import { $converseJob, $runJob, type Ending, type Job, type Listener } from '../../runtime-js/limits/job.js';
 import { $Supervisor } from '../../runtime-js/limits/supervisor.js';
 import { $hasNoFolder } from '../../runtime-js/start/deep-stack.js';
 import { workerCode } from './linked.js';
@@ -11,6 +11,7 @@ import { runOnPool } from './pool.js';
  * allocates, because only there is its memory watched.
  */
 export async function runInHost(job: Job, listener: Listener): Promise<Ending> {
+  if (job.asks) return $converseJob(job, listener);
   if (job.stackSizeMb === undefined) return $runJob(job, listener);
   let written = 0;
   const writeFirst = (bytes: Uint8Array) => {
@@ -21,7 +22,8 @@ export async function runInHost(job: Job, listener: Listener): Promise<Ending> {
     if (bytes.length > written) listener.write(bytes.subarray(written));
     written = Math.max(0, written - bytes.length);
   };
-  const shallow = job.suspects || job.stdin === undefined ? undefined : $runJob(job, { write: writeFirst });
+  const shallow =
+    job.suspects || job.stdin === undefined ? undefined : $runJob(job, { write: writeFirst, pace: listener.pace });
   if (shallow && shallow.error?.code !== 'stack-overflow') return shallow;
   // A thread needs a working folder, and the host's is not ours to change.
   if ($hasNoFolder()) return runOnPool(job, { write: writeAgain, onInput: listener.onInput }, undefined);

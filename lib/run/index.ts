@@ -1,9 +1,9 @@
 // Running a compiled program, for the library's `run` and the command's. docs/limits.md describes what is kept.
 import type { Ending, Job, Listener } from '../../runtime-js/limits/job.js';
 import { $decoding } from '../../runtime-js/start/text-streams.js';
-import type { Generated } from '../javascript/generate.js';
-import { heapLimit, imitatesNode } from '../pipeline/host.js';
-import type { Limits } from '../pipeline/options.js';
+import type { Generated, GenerateOptions } from '../javascript/generate.js';
+import { formatToRun, heapLimit, imitatesNode } from '../pipeline/host.js';
+import type { Conversing, Limits } from '../pipeline/options.js';
 import type { Order, Report } from './compiler.js';
 import { runInHost } from './in-host.js';
 import { runOnPool } from './pool.js';
@@ -49,6 +49,12 @@ export function prepareFor(limits: Limits, maxSteps: number | undefined): number
   return maxSteps ?? Number.MAX_SAFE_INTEGER;
 }
 
+/** How to compile a program. One that `asks` its host for input must be able to wait, unless its own thread can block. */
+export function formatFor(limits: Limits, asks: boolean): Pick<GenerateOptions, 'format' | 'converses'> {
+  const blocks = needsIsolation(limits) && hasProcesses();
+  return asks && !blocks ? { format: 'streams', converses: true } : { format: formatToRun() };
+}
+
 function programOf(output: Generated | Uncompiled) {
   if ('order' in output) {
     return { ...output, code: '', filename: output.order.filename, stackSizeMb: undefined, suspects: undefined };
@@ -66,7 +72,8 @@ export async function runConnected(
   const { stdin, byLines = false, onInput } = connection;
   const { signal, timeout, maxMemory, maxOutput } = limits;
   const program = programOf(output);
-  const job: Job = { ...program, stdin, byLines, echoesInput: onInput !== undefined, timeout, maxMemory, maxOutput };
+  const streams = { stdin, asks: connection.read !== undefined, byLines, echoesInput: onInput !== undefined };
+  const job: Job = { ...program, ...streams, timeout, maxMemory, maxOutput };
   if (!needsIsolation(limits)) return runInHost(job, connection);
   const report: Report = {};
   const listener = { ...connection, onCompiled: (said: unknown) => Object.assign(report, said) };
@@ -79,19 +86,31 @@ export async function runCompiled(
   output: Generated | Uncompiled,
   stdin: string,
   limits: Limits,
+  host: Pick<Listener, 'read'> & Pick<Conversing, 'write'> = {},
 ): Promise<Ending & Report & { stdout: string }> {
   let stdout = '';
   const write = $decoding((text) => {
     stdout += text;
+    host.write?.(text);
   });
   const maxOutput = Math.min(
     limits.maxOutput ?? (needsIsolation(limits) ? affordableOutput() : Infinity),
     LONGEST_TEXT,
   );
-  const ending = await runConnected(output, { stdin, write }, { ...limits, maxOutput });
+  const ending = await runConnected(
+    output,
+    { stdin, write, read: host.read, pace: host.write && paceByLines },
+    { ...limits, maxOutput },
+  );
   // A character that a limit has cut in two is left out.
   if (!['output-limit', 'time-limit', 'out-of-memory'].includes(ending.error?.code ?? '')) write();
   return { ...ending, stdout };
+}
+
+/** On another thread, output waits for no line's end: it is fetched from there every few milliseconds. */
+function paceByLines(endsLine: boolean, flush: () => void): number {
+  if (endsLine) flush();
+  return 1;
 }
 
 function affordableOutput(): number {

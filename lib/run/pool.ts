@@ -13,12 +13,13 @@ export function runOnPool(job: Job, listener: Listener, signal: AbortSignal | un
   turns ??= new Turns(process.getBuiltinModule('node:os').availableParallelism());
   // Only a runner that is started for it has the host's standard input.
   const isShared = job.stdin !== undefined;
-  return turns.take(job, signal, async (aborted) => {
+  return turns.take(job, signal, async (aborted, aside) => {
+    const read = listener.read && aside(listener.read);
     for (;;) {
       const used = isShared ? takeIdle() : undefined;
       const runner = used ?? new Runner(isShared ? 'ignore' : 'inherit');
       try {
-        const ending = await Promise.race([aborted, runner.run(job, listener)]);
+        const ending = await Promise.race([aborted, runner.run(job, { ...listener, read })]);
         if (isShared && runner.isFit) rest(runner);
         else runner.end();
         return ending;

@@ -62,8 +62,11 @@ export class Runner {
     this.child.kill('SIGKILL');
   }
 
-  async run(job: Job, { write, onInput, onCompiled }: Listener): Promise<Ending> {
+  async run(job: Job, { write, read, onInput, onCompiled }: Listener): Promise<Ending> {
     const { child } = this;
+    let isOver = false;
+    // A program may be stopped just as it asks, and the answer must not reach the next one.
+    const answer = (lines: Uint8Array | null) => isOver || !child.connected || child.send({ lines });
     this.hasStarted = false;
     this.holdHost(true);
     try {
@@ -73,6 +76,7 @@ export class Runner {
           try {
             if (message.kind === 'output') write(message.bytes);
             else if (message.kind === 'input') onInput?.(message.bytes);
+            else if (message.kind === 'asks') read?.().then(answer, reject);
             else if (message.kind === 'started') this.hasStarted = true;
             else if (message.kind === 'compiled') onCompiled?.(message.report);
             else if (message.kind === 'ended') {
@@ -98,6 +102,7 @@ export class Runner {
         this.hasCompiler ||= job.compiler !== undefined;
       });
     } finally {
+      isOver = true;
       child.removeAllListeners('message').removeAllListeners('close');
     }
   }

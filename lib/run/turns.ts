@@ -4,11 +4,17 @@ import pLimit, { type LimitFunction } from 'p-limit';
 const LONGEST_UNTIMED_TURN = 1000;
 /** However few the cores, so many runs without a timeout may be under way. */
 const FEWEST_UNTIMED = 8;
+/** So many conversations may be under way. Each keeps a process or a worker while it waits. */
+const MOST_CONVERSATIONS = 64;
+
+/** Gives a function that does the same, and leaves the run's core to others until it has. */
+type Aside = <T>(wait: () => Promise<T>) => () => Promise<T>;
 
 /** Lets one run go at a time for each core, in the order in which they came. */
 export class Turns {
   private readonly cores: LimitFunction;
   private readonly untimed: LimitFunction;
+  private readonly conversations = pLimit(MOST_CONVERSATIONS);
 
   constructor(cores: number) {
     this.cores = pLimit(cores);
@@ -17,9 +23,9 @@ export class Turns {
 
   /** `action` is given a promise that the signal rejects, and must then end what it has started. */
   async take<T>(
-    { timeout }: { timeout: number | undefined },
+    { timeout, asks }: { timeout: number | undefined; asks?: boolean },
     signal: AbortSignal | undefined,
-    action: (aborted: Promise<never>) => Promise<T>,
+    action: (aborted: Promise<never>, aside: Aside) => Promise<T>,
   ): Promise<T> {
     if (signal?.aborted) throw signal.reason;
     let abort = () => {};
@@ -27,18 +33,35 @@ export class Turns {
       abort = () => reject(signal?.reason);
     });
     const forget = signal && onAbort(signal, abort);
-    const onCore = async () => {
-      const leave = await this.core();
-      const timer = timeout === undefined ? setTimeout(leave, LONGEST_UNTIMED_TURN) : undefined;
-      try {
-        return await (signal?.aborted ? aborted : action(aborted));
-      } finally {
+    let isOver = false;
+    let leave = () => {};
+    const enter = async () => {
+      const free = await this.core();
+      const timer = timeout === undefined ? setTimeout(free, LONGEST_UNTIMED_TURN) : undefined;
+      leave = () => {
         clearTimeout(timer);
+        free();
+      };
+      if (isOver) leave();
+    };
+    const aside: Aside = (wait) => async () => {
+      leave();
+      const result = await wait();
+      await enter();
+      return result;
+    };
+    const onCore = async () => {
+      await enter();
+      try {
+        return await (signal?.aborted ? aborted : action(aborted, aside));
+      } finally {
+        isOver = true;
         leave();
       }
     };
+    const queue = asks ? this.conversations : timeout === undefined ? this.untimed : undefined;
     try {
-      return await Promise.race([aborted, timeout === undefined ? this.untimed(onCore) : onCore()]);
+      return await Promise.race([aborted, queue ? queue(onCore) : onCore()]);
     } finally {
       forget?.();
     }

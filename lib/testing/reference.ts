@@ -8,6 +8,7 @@ import type { Language } from '../languages/language.js';
 import { LANGUAGES } from '../languages/registry.js';
 import { lower, optimise } from '../pipeline/back-end.js';
 import { analyze, parseSource } from '../pipeline/front-end.js';
+import { formatToRun } from '../pipeline/host.js';
 import { diagnosticOf } from '../run/diagnostic.js';
 import { runConnected } from '../run/index.js';
 import { type Diagnostic, hasErrors } from '../source/diagnostic.js';
@@ -60,7 +61,7 @@ export async function runProgram(
     program.globals = mapDeep(program.globals, rewrite).filter((node) => node.kind === 'declare');
     for (const func of allFunctions(program)) func.body = mapDeep(func.body, rewrite);
   }
-  const options = { format: 'function', maxSteps: question.maxSteps } as const;
+  const options = { format: formatToRun(), maxSteps: question.maxSteps } as const;
   const output = generate(optimise(program, options), file, options);
   const { seconds, maxOutput, maxMemory } = limits;
   const timeout = Math.ceil(seconds * 1000);

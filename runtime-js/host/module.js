@@ -1,8 +1,8 @@
 // What a generated module exports.
 
-import { $capture } from '../start/text-streams.js';
 import { $RuntimeError } from '../values/errors.js';
 import { $describe } from './crossing.js';
+import { $runForHost } from './run.js';
 import { $Session } from './session.js';
 
 /**
@@ -34,14 +34,17 @@ export function $createModule(program, { filename, runnable, passesByValue }, bi
   const bind = (session) =>
     Object.fromEntries(binders.map((binder) => binder(session)).map((made) => [made.name, made]));
 
-  /** @param {{ stdin?: string }} options */
+  /** @param {import('./run.js').RunOptions} options */
   function run(options = {}) {
-    $checkOptions('run', options, { stdin: 'string' });
-    const unknown = Object.keys(options).find((name) => name !== 'stdin');
-    if (unknown) throw new TypeError(`run: there is no option \`${unknown}\`; the only one is \`stdin\``);
-    if (runnable) return $capture(program, options.stdin ?? '');
+    const types = /** @type {const} */ ({ stdin: 'string', read: 'function', write: 'function' });
+    $checkOptions('run', options, types);
+    const unknown = Object.keys(options).find((name) => !Object.hasOwn(types, name));
+    if (unknown) throw new TypeError(`run: there is no option \`${unknown}\`; the options are stdin, read, write`);
+    if (options.read && options.stdin !== undefined) throw new TypeError('run: takes `stdin` or `read`, but not both');
+    if (runnable) return $runForHost(program, options);
     const error = new $RuntimeError('missing-main', 'the program has no `main` to run', '1:1');
-    return { stdout: '', exitCode: 1, error: Object.assign(error, { filename }) };
+    const result = { stdout: '', exitCode: 1, error: Object.assign(error, { filename }) };
+    return options.read ? Promise.resolve(result) : result;
   }
 
   /** @param {import('./streams.js').Host} host */

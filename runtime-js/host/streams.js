@@ -22,6 +22,16 @@ function $descend(calls) {
   return calls === 0 ? 0 : $descend(calls - 1) + 1;
 }
 
+/**
+ * What a host's `read` gave, as whole lines.
+ * @param {unknown} line
+ */
+export function $inputOf(line) {
+  if (line === null || line === undefined) return null;
+  if (typeof line !== 'string') throw new TypeError(`\`read\` must give a string or null, not ${$describe(line)}`);
+  return $encoder().encode(line.endsWith('\n') ? line : `${line}\n`);
+}
+
 /** Logs whole lines. The console cannot continue a line, so `pause` logs what there is of an unfinished one. */
 function $consoleLines() {
   let pending = '';
@@ -43,7 +53,8 @@ function $consoleLines() {
 
 /**
  * @param {Host} host
- * @returns {import('../io/machine.js').Streams & { pause(): void }} `pause` is for when the program stops or waits
+ * @returns {import('../io/machine.js').Streams & { pause(): void, write(): void }} `pause` is for when the program
+ *   stops or waits, and `write` without bytes for the end of its output
  */
 export function $hostStreams(host) {
   const lines = $consoleLines();
@@ -70,10 +81,7 @@ export function $hostStreams(host) {
     read() {
       if (!host.read) return null;
       lines.pause();
-      const line = ask(() => host.read?.()) ?? null;
-      if (line === null) return null;
-      if (typeof line !== 'string') throw new TypeError(`\`read\` must give a string or null, not ${$describe(line)}`);
-      return $encoder().encode(line.endsWith('\n') ? line : `${line}\n`);
+      return $inputOf(ask(() => host.read?.()));
     },
   };
   return streams;

@@ -5,11 +5,14 @@ import { $Supervisor } from './supervisor.js';
 
 /**
  * @typedef {{ kind: 'started' }
+ *   | { kind: 'asks' }
  *   | { kind: 'compiled', report: unknown }
  *   | { kind: 'output' | 'input', bytes: Uint8Array }
  *   | { kind: 'ended', ending: import('./job.js').Ending, isSpent: boolean }
  *   | { kind: 'failed', message: string, code: string }} Message
  */
+
+/** @typedef {{ lines: Uint8Array | null }} Answer the host's, when it has been asked for input */
 
 /** A runner that has grown by more gives its memory back by ending. */
 const $MOST_KEPT_BYTES = 201_326_592;
@@ -44,11 +47,18 @@ export function $serve(workerCode) {
 
   /** @type {import('./compiling.js').Compiler} */
   let compile;
+  /** @type {(lines: Uint8Array | null) => void} */
+  let onAnswer;
   /** @type {import('./supervisor.js').Superior} */
   const superior = {
     onStart: () => send({ kind: 'started' }),
     write: (bytes) => send({ kind: 'output', bytes }),
     onInput: (bytes) => send({ kind: 'input', bytes }),
+    read: () =>
+      new Promise((resolve) => {
+        onAnswer = resolve;
+        send({ kind: 'asks' });
+      }),
   };
   /** @param {import('./job.js').Job} job */
   const carryOut = ({ order, compiler, ...job }) => {
@@ -60,7 +70,8 @@ export function $serve(workerCode) {
     return compiled.program ? supervisor.run({ ...job, ...compiled.program }, superior) : $NOTHING_RAN;
   };
 
-  process.on('message', async (/** @type {import('./job.js').Job} */ job) => {
+  process.on('message', async (/** @type {import('./job.js').Job | Answer} */ job) => {
+    if ('lines' in job) return onAnswer(job.lines);
     try {
       const ending = await carryOut(job);
       const isStuck =

@@ -15,6 +15,7 @@ import { $stopped, $timeLimit } from './job.js';
  * @property {() => void} onStart
  * @property {(bytes: Uint8Array) => void | Promise<void>} write the program waits until the promise is kept
  * @property {import('./job.js').Listener['onInput']} [onInput]
+ * @property {import('./job.js').Listener['read']} [read]
  */
 
 /** What most recursive programs ask for, so that a thread seldom has to be replaced. Unused stack takes no memory. */
@@ -65,7 +66,8 @@ export class $Supervisor {
     if (this.thread && JSON.stringify(sizes) === JSON.stringify(this.thread.sizes)) return this.thread;
     this.dismiss();
     const peak = this.measuresMemory ? new Float64Array(new SharedArrayBuffer(8)) : undefined;
-    const shared = { buffer: $sharedBuffer(), gate: new Int32Array(new SharedArrayBuffer(4)), peak };
+    const gate = new Int32Array(new SharedArrayBuffer(8));
+    const shared = { buffer: $sharedBuffer(), answer: $sharedBuffer(), gate, peak };
     this.thread = { ...shared, sizes, worker: $thread(this.workerCode, sizes, shared) };
     return this.thread;
   }
@@ -89,13 +91,15 @@ export class $Supervisor {
   async run(job, superior) {
     const { setInterval, clearInterval } = process.getBuiltinModule('node:timers');
     if (this.measuresMemory) this.sampleMemory ??= $interrupter('sampleMemory()');
-    const { worker, buffer, gate, peak } = this.threadFor(job);
+    const { worker, buffer, answer, gate, peak } = this.threadFor(job);
     peak?.fill(0);
     /** @type {ReturnType<typeof setInterval> | undefined} */
     let timer;
     let clock = new $Clock();
     let passed = 0;
     let isOver = false;
+    /** @type {Uint8Array} what `read` has given, and the thread has not yet had */
+    let unread = new Uint8Array(0);
 
     /** @param {number} end */
     const passOn = (end) => {
@@ -121,17 +125,26 @@ export class $Supervisor {
       passOn(buffer.indexOf($BLANK, passed));
       return undefined;
     };
+    const resume = () => {
+      clock.resume();
+      Atomics.store(gate, 0, 0);
+      Atomics.notify(gate, 0);
+    };
+    const reply = async () => {
+      clock.pause();
+      if (unread.length === 0) unread = (await superior.read?.()) ?? unread;
+      const piece = unread.subarray(0, answer.length);
+      unread = unread.subarray(piece.length);
+      answer.set(piece);
+      gate[1] = piece.length;
+      resume();
+    };
     /** @param {number} length */
     const empty = (length) => {
       clock.pause();
       const written = passOn(length);
       buffer.fill($BLANK, 0, length);
       passed = 0;
-      const resume = () => {
-        clock.resume();
-        Atomics.store(gate, 0, 0);
-        Atomics.notify(gate, 0);
-      };
       if (written) written.then(resume);
       else resume();
     };
@@ -167,6 +180,7 @@ export class $Supervisor {
             if (report.kind === 'excess') return stop($memoryLimit(job));
             if (report.kind === 'failed') throw Object.assign(new Error(report.message), { code: report.code });
             if (report.kind === 'full') empty(report.length);
+            else if (report.kind === 'asks') reply();
             else if (report.kind === 'input') superior.onInput?.(report.bytes);
             else {
               const before = process.memoryUsage.rss();

@@ -2,9 +2,9 @@
 // when it is stopped, so it passes on its output soon, and watches the time itself between steps.
 import { $Clock } from './clock.js';
 import { $NOTHING_RAN } from './compiling.js';
-import { $runJob, $stopped, $timeLimit } from './job.js';
+import { $converseJob, $runJob, $stopped, $timeLimit } from './job.js';
 
-/** @typedef {Exclude<import('./runner.js').Message, { kind: 'failed' }> | { kind: 'compiling' }} WebMessage */
+/** @typedef {Exclude<import('./runner.js').Message, { kind: 'failed' | 'asks' }> | { kind: 'compiling' } | { kind: 'asks', spent: number }} WebMessage */
 
 /** So many lines are passed on one by one. More would flood the page with messages. */
 const $EAGER_WRITES = 200;
@@ -13,8 +13,9 @@ const $FLUSH_MILLISECONDS = 5;
 /**
  * @param {import('./job.js').Job} job
  * @param {(message: WebMessage) => void} post
+ * @param {() => Promise<import('./runner.js').Answer>} receive gives the page's next message
  */
-export function $workInBrowser(job, post) {
+export const $workInBrowser = async (job, post, receive) => {
   if (job.compiler) {
     /** @type {import('./compiling.js').Compiler} */
     const compile = new Function(job.compiler)();
@@ -42,10 +43,18 @@ export function $workInBrowser(job, post) {
     flushed = now;
     flush();
   };
+  const read = async () => {
+    clock.pause();
+    post({ kind: 'asks', spent: clock.elapsed() });
+    const { lines } = await receive();
+    clock.resume();
+    return lines;
+  };
   try {
-    post({ kind: 'ended', ending: $runJob(job, { write }, { byLines: true, poll }), isSpent: true });
+    const ending = await (job.asks ? $converseJob : $runJob)(job, { write, read }, { byLines: true, poll });
+    post({ kind: 'ended', ending, isSpent: true });
   } catch (thrown) {
     if (thrown !== late) throw thrown;
     post({ kind: 'ended', ending: $stopped(job, late, clock), isSpent: true });
   }
-}
+};

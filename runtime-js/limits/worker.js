@@ -7,6 +7,7 @@ import { $Meter } from './meter.js';
  * @typedef {{ kind: 'started' }
  *   | { kind: 'full', length: number }
  *   | { kind: 'input', bytes: Uint8Array }
+ *   | { kind: 'asks' }
  *   | { kind: 'excess' }
  *   | { kind: 'ended', ending: import('./job.js').Ending }
  *   | { kind: 'failed', message: string, code: string }} Report
@@ -15,13 +16,14 @@ import { $Meter } from './meter.js';
 /**
  * @typedef {object} Shared
  * @property {Uint8Array} buffer
- * @property {Int32Array} gate is 1 while the thread waits for the supervisor
+ * @property {Uint8Array} answer the input that the thread has asked for
+ * @property {Int32Array} gate is 1 while the thread waits for the supervisor. After it is the answer's length, or 0 at the input's end
  * @property {Float64Array | undefined} peak the program's memory, where that can be measured
  */
 
 export function $work() {
   const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
-  const { buffer, gate, peak } = /** @type {Shared} */ (workerData);
+  const { buffer, answer, gate, peak } = /** @type {Shared} */ (workerData);
   /** @param {Report} report */
   const tell = (report) => parentPort?.postMessage(report);
   /** @param {Report} report */
@@ -32,10 +34,14 @@ export function $work() {
   };
   const meter = peak && new $Meter(() => tellAndWait({ kind: 'excess' }), peak);
   Object.assign(globalThis, { sampleMemory: () => meter?.sample() });
-  /** @type {import('./job.js').Listener} */
+  /** @type {Parameters<typeof $runJob>[1]} */
   const listener = {
     write: ({ length }) => tellAndWait({ kind: 'full', length }),
     onInput: (bytes) => tell({ kind: 'input', bytes }),
+    ask() {
+      tellAndWait({ kind: 'asks' });
+      return gate[1] === 0 ? null : answer.slice(0, gate[1]);
+    },
   };
 
   parentPort?.on('message', (/** @type {import('./job.js').Job} */ job) => {

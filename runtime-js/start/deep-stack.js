@@ -1,4 +1,5 @@
-// Node's main thread holds about ten thousand frames. A worker thread can be given room for millions.
+// Node's main thread holds about ten thousand frames. A worker thread can be given room for millions, in which
+// recursion runs at full speed: it neither counts its depth nor moves to the heap (heap-stack.js).
 import { $errorCode } from '../io/descriptors.js';
 import { $complain } from './script.js';
 
@@ -67,12 +68,19 @@ export function $thread(code, sizes, workerData) {
   return new Worker(`Error.stackTraceLimit = 2000; ${code}`, options);
 }
 
+/** Bun and Deno ignore the size that is asked for a thread's stack, and Node may be told to forbid threads. */
+export function $hasDeepStacks() {
+  const { versions, permission } = globalThis.process ?? {};
+  return versions?.node !== undefined && !versions.bun && !versions.deno && permission?.has('worker') !== false;
+}
+
 /**
- * Runs the whole script again on a deep stack, and ends as it does.
+ * Runs the whole script again on a deep stack, and ends as it does. Tells whether there is one to be had.
  * @param {(onDeepStack: boolean) => void} script
  * @param {number} stackSizeMb
  */
 export function $relaunch(script, stackSizeMb) {
+  if (!$hasDeepStacks()) return false;
   try {
     $thread($callOf(script, 'true'), { stackSizeMb })
       .on('exit', (exitCode) => {
@@ -82,8 +90,8 @@ export function $relaunch(script, stackSizeMb) {
         if ($errorCode(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
         $complain('error[out-of-memory]: the program has run out of memory');
       });
+    return true;
   } catch {
-    // Where threads are forbidden, the ordinary stack has to do.
-    script(true);
+    return false;
   }
 }

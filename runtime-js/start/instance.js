@@ -11,6 +11,8 @@ import { $Exit, $outOfMemory, $RuntimeError } from '../values/errors.js';
  * @property {number} [maxSteps]
  * @property {() => void} [setup]
  * @property {() => void} [start]
+ * @property {() => import('./heap-stack.js').Call} [resumableSetup] for a conversation, if `setup` may read
+ * @property {() => import('./heap-stack.js').Call} [resumableStart] the same for `start`
  * @property {(trace: string) => $RuntimeError} [overflow] says in which function the stack ran out
  * @property {[name: string, target: Function][]} [exports] what a module's host may call
  */

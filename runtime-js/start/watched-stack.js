@@ -2,7 +2,7 @@
 
 import { $errorCode, $writeAll } from '../io/descriptors.js';
 import { $outOfMemory } from '../values/errors.js';
-import { $callOf, $thread } from './deep-stack.js';
+import { $callOf, $hasDeepStacks, $thread } from './deep-stack.js';
 import { $report, $standardOutput } from './script.js';
 
 /** Fills the unused part of a shared buffer. UTF-8 has no such byte. */
@@ -63,12 +63,13 @@ export function $isTooMuch(bytes) {
 /**
  * Like `$relaunch`. A worker that runs out of memory is stopped where it stands, so it gathers its output in a buffer
  * that the main thread shares.
- * @param {(onDeepStack: true | Uint8Array) => void} script
+ * @param {(onDeepStack: Uint8Array) => void} script
  * @param {number} stackSizeMb
  * @param {string} filename
  * @param {[name: string, at: string][]} suspects the recursive functions that allocate
  */
 export function $relaunchWatched(script, stackSizeMb, filename, suspects) {
+  if (!$hasDeepStacks()) return false;
   try {
     const buffer = $sharedBuffer();
     const code = $callOf(script, "process.getBuiltinModule('node:worker_threads').workerData");
@@ -78,18 +79,18 @@ export function $relaunchWatched(script, stackSizeMb, filename, suspects) {
       $writeAll(1, buffer.slice(0, $filledLength(buffer)));
       $report(Object.assign($outOfRecursionMemory(suspects), { filename }));
     });
+    return true;
   } catch {
-    script(true);
+    return false;
   }
 }
 
 /**
  * The worker's output, which leaves in the shared buffer only what has not been written.
- * @param {true | Uint8Array} buffer
+ * @param {Uint8Array} buffer
  */
 export function $sharedOutput(buffer) {
   const output = $standardOutput();
-  if (buffer === true) return output;
   /** @param {Uint8Array} bytes */
   const write = (bytes) => {
     const taken = bytes.slice();

@@ -3,11 +3,12 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { DIALECTS } from '../support/generator-dialects.js';
 import { blame } from './blame.js';
-import { transpile } from './compiler.js';
-import { callFromHost, runFunction, runModule, runScript } from './hosts.js';
+import { thresholds, transpile } from './compiler.js';
+import { callFromHost, runConversation, runFunction, runModule, runScript, runScriptOnHeap } from './hosts.js';
 import { wrongReport } from './outcomes.js';
 import { huntPrograms } from './programs.js';
 import { search } from './search.js';
+import { withShallowStack } from './settings.js';
 
 const SOURCE = `int half(int n) {
   if (n > 0) { return half(n - 1) + half(n - 2); }
@@ -43,6 +44,21 @@ for (const [name, [format, host]] of Object.entries(HOSTS)) {
     assert.match(fault, /^audit failed.*audit failed: n is in 0\.\.0/s);
   });
 }
+
+test('with a shallow stack, the first recursive call is in the resumable form', () => {
+  const settings = withShallowStack({ pick: ([first]) => first }, { lowered: [] });
+  assert.equal(settings.lowered.length, thresholds.length);
+  for (const [options, host] of [
+    [{ format: 'script' }, runScriptOnHeap],
+    [{ format: 'streams', converses: true }, runConversation],
+    [{ format: 'cjs' }, runModule],
+  ]) {
+    const { code } = transpile(SOURCE, { language: 'kazm', plain: true, ...options, ...settings });
+    assert.equal(host(code, '').error, 'division-by-zero');
+    const marked = code.replace(/function\* half\$resumable\(.*\{/, '$& throw new Error("reached");');
+    assert.throws(() => host(marked, ''), /reached/);
+  }
+});
 
 test("an error on another line than the evaluator's is a fault", async () => {
   const dialect = DIALECTS.find(({ language }) => language === 'bluejay');

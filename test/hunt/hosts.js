@@ -35,8 +35,25 @@ export function runFunction(code, stdin, maxOutput) {
   return outcome(Buffer.concat(written).toString(), exitCode, error);
 }
 
-/** Runs a script with a `process` that has streams in memory and no threads. */
-export function runScript(code, stdin, maxOutput = Infinity) {
+/** As a conversation, whose host gives a line only when it is asked for one. */
+export function runConversation(code, stdin, maxOutput) {
+  const written = [];
+  const lines = stdin.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const write = (bytes) => written.push(Buffer.from(bytes));
+  // A last line may lack its end, which a real host would add.
+  const conversation = new Function('$streams', code)({ write, read: () => null, maxOutput, byLines: false });
+  let step = conversation.next();
+  while (!step.done) step = conversation.next(lines.length > 0 ? Buffer.from(lines.shift()) : null);
+  return outcome(Buffer.concat(written).toString(), step.value.exitCode, step.value.error);
+}
+
+/** Runs a script as its thread with a deep stack would. */
+export function runScript(code, stdin, maxOutput) {
+  return runScriptOnHeap(code.replace(/\}\)\(false\);\n$/, '})(new Uint8Array(65536));'), stdin, maxOutput);
+}
+
+/** Runs a script with a `process` that has streams in memory and no threads, so its recursion moves to the heap. */
+export function runScriptOnHeap(code, stdin, maxOutput = Infinity) {
   const written = { 1: [], 2: [] };
   const read = reader(maxOutput);
   let unread = Buffer.from(stdin);

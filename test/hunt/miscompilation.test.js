@@ -11,7 +11,7 @@ for (const dialect of DIALECTS) {
     const { fault, endings } = await huntPrograms(dialect, { seed: 1, count: COUNT });
     assert.ok(!fault, fault);
     assert.ok(thresholds.length > 10);
-    for (const mode of ['with lowered thresholds', 'with passes skipped', 'audited'])
+    for (const mode of ['with lowered thresholds', 'with passes skipped', 'audited', 'in the resumable form'])
       assert.ok(endings[mode] > 0, mode);
     assert.ok(
       endings.normal > COUNT / 2 && endings.normal < COUNT,

@@ -8,10 +8,10 @@ import { blameCase } from './blame.js';
 import { withCallsBack } from './calls-back.js';
 import { generateCase } from './cases.js';
 import { evaluate } from './evaluate/machine.js';
-import { callFromHost, runFunction, runScript } from './hosts.js';
+import { callFromHost, runConversation, runFunction, runScript, runScriptOnHeap } from './hosts.js';
 import { asPlain, observe, outputLimit, wrongReport, wrongResult } from './outcomes.js';
 import { search } from './search.js';
-import { anySettings, describeSettings, plainerCases, tallySettings } from './settings.js';
+import { anySettings, describeSettings, plainerCases, tallySettings, withShallowStack } from './settings.js';
 import { smallerCases } from './shrink.js';
 
 /** A program that takes more steps is run with this as its limit, so every run ends. */
@@ -20,16 +20,28 @@ const MOST_STEPS = 3000;
 /** These are reported at a function or a loop, and not at the expression that was being evaluated. */
 const OF_NO_EXPRESSION = new Set([undefined, 'step-limit', 'stack-overflow', 'missing-result']);
 
+const WAYS = {
+  script: {
+    ordinary: ['as a script', { format: 'script' }, runScript],
+    resumable: ['as a script without a thread', { format: 'script' }, runScriptOnHeap],
+  },
+  library: {
+    ordinary: ['by run()', { format: 'function' }, runFunction],
+    resumable: ['as a conversation', { format: 'streams', converses: true }, runConversation],
+  },
+};
+
 /** Each way of trying a case gives `{ expected, options, host, manner }`. Nothing is expected of one that costs too much. */
-function asProgram(dialect, { program, stdin, maxSteps: asked, isScript }) {
+function asProgram(dialect, { program, stdin, maxSteps: asked, isScript, resumes }) {
   const limit = Math.min(asked, MOST_STEPS);
   const expected = evaluate(dialect, program, stdin, limit);
   const maxSteps = expected?.error === 'step-limit' ? limit : asked;
+  const [name, options, host] = WAYS[isScript ? 'script' : 'library'][resumes ? 'resumable' : 'ordinary'];
   return {
     expected,
-    options: { format: isScript ? 'script' : 'function', maxSteps: maxSteps === Infinity ? undefined : maxSteps },
-    host: (code) => (isScript ? runScript : runFunction)(code, stdin, outputLimit(expected)),
-    manner: `maxSteps ${maxSteps}, ${isScript ? 'as a script' : 'by run()'}`,
+    options: { ...options, maxSteps: maxSteps === Infinity ? undefined : maxSteps },
+    host: (code) => host(code, stdin, outputLimit(expected)),
+    manner: `maxSteps ${maxSteps}, ${name}`,
   };
 }
 
@@ -73,7 +85,9 @@ function generate(dialect, random) {
   const g = new Choices(random);
   const found = withCallsBack(generateCase(dialect, random), random);
   // Where hot code meets code that is not, the passes have other work to do.
-  return { ...found, settings: { ...anySettings(g), hotRuns: g.chance(0.2) ? undefined : 0 } };
+  const settings = { ...anySettings(g), hotRuns: g.chance(0.2) ? undefined : 0 };
+  const resumes = g.chance(1 / 3);
+  return { ...found, resumes, settings: resumes ? withShallowStack(g, settings) : settings };
 }
 
 /** Gives `{ examined, fault, endings }`, where `endings` counts the programs by how they were expected to end, and by mode. */
@@ -86,6 +100,7 @@ export function huntPrograms(dialect, options) {
     tally(expected ? (expected.error ?? 'normal') : 'skipped');
     if (!expected) return undefined;
     tallySettings(found.settings, tally);
+    if (found.resumes) tally('in the resumable form');
     if (found.hostCalls.length > 0 && found.callsBack.length > 0) tally('with a host that calls back');
     const source = sourceOf(found);
     const compiling = { language: dialect.language, ...options, ...found.settings };
@@ -102,6 +117,7 @@ export function huntPrograms(dialect, options) {
     `${sourceOf(found)}stdin ${JSON.stringify(found.stdin)}, ${trial(found).manner}, ${describeSettings(found.settings)}`;
   const smaller = (found) => [
     ...plainerCases(found),
+    ...(found.resumes ? [{ ...found, resumes: false }] : []),
     ...smallerCases(found, trial(found).expected?.error === 'step-limit'),
   ];
   const hunt = { generate: (random) => generate(dialect, random), smaller, examine, describe, blame: blameCase };

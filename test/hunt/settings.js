@@ -21,6 +21,13 @@ export function anySettings(g) {
   };
 }
 
+/** The same settings, with so little of the host's stack that recursion leaves it within its first few calls. */
+export function withShallowStack(g, settings) {
+  const words = g.pick([1, 1, 30, 100]);
+  const lowered = thresholds.map(({ name }, n) => (name === 'SHALLOW_STACK_WORDS' ? words : settings.lowered[n]));
+  return { ...settings, lowered };
+}
+
 export function tallySettings({ audit, skipPasses, lowered }, tally) {
   if (audit) tally('audited');
   if (skipPasses.length > 0) tally('with passes skipped');

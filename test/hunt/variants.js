@@ -6,10 +6,10 @@ import { LANGUAGES } from '#lib/languages/registry.js';
 import { analyze } from '#lib/pipeline/front-end.js';
 import { SourceFile } from '#lib/source/source-file.js';
 import { blameCase } from './blame.js';
-import { runFunction, runModule, runScript } from './hosts.js';
+import { runConversation, runFunction, runModule, runScript, runScriptOnHeap } from './hosts.js';
 import { asPlain, observe, outputLimit, wrongReport, wrongResult } from './outcomes.js';
 import { isOverdue, search, withDeadline } from './search.js';
-import { anySettings, describeSettings, plainerCases, tallySettings } from './settings.js';
+import { anySettings, describeSettings, plainerCases, tallySettings, withShallowStack } from './settings.js';
 import { originalsOf } from './variants/originals.js';
 import { anyForm, MOST_OUTPUT, MOST_STEPS } from './variants/sizes.js';
 import { Slippery } from './variants/slips.js';
@@ -27,7 +27,10 @@ const WAYS = {
   'by run()': [{ format: 'function' }, runFunction],
   'by the command': [{ format: 'function', standalone: true }, runFunction],
   'as a module': [{ format: 'cjs' }, runModule],
+  'as a script without a thread': [{ format: 'script' }, runScriptOnHeap],
+  'as a conversation': [{ format: 'streams', converses: true }, runConversation],
 };
+const RESUMABLE = new Set(['as a module', 'as a script without a thread', 'as a conversation']);
 
 const compiles = (source, language) =>
   !analyze(new SourceFile(source, 'test'), LANGUAGES[language], { needsMain: true }).problems.hasErrors;
@@ -43,14 +46,15 @@ function generate(g, originals) {
     const edits = slips.flatMap((slip) => slip.edits);
     const source = applyEdits(form.source, edits);
     if (source === form.source || !compiles(source, language)) continue;
+    const way = g.pick(['as a script', 'as a script', ...Object.keys(WAYS)]);
     return {
       path,
       slips: slips.map(({ name }) => name),
       source,
       stdin: g.pick(form.inputs),
-      way: g.pick(['as a script', 'as a script', ...Object.keys(WAYS)]),
+      way,
       countsSteps: g.chance(0.05),
-      settings: anySettings(g),
+      settings: RESUMABLE.has(way) && g.chance(2 / 3) ? withShallowStack(g, anySettings(g)) : anySettings(g),
     };
   }
 }

@@ -165,7 +165,7 @@ for (const format of ['esm', 'cjs']) {
 
 test('wrong options are refused by name', async () => {
   const { default: program } = await load('bkit');
-  assert.throws(() => program.run('5'), typeError('run: takes an object { stdin }, not "5"'));
+  assert.throws(() => program.run('5'), typeError('run: takes an object { stdin, read, write }, not "5"'));
   assert.throws(() => program.run({ stdin: 5 }), typeError('run: `stdin` must be a string, not 5'));
   assert.throws(() => program.run({ timeout: 5 }), typeError(/^run: there is no option `timeout`/));
   assert.throws(() => program.instantiate({ write: [] }), typeError(/`write` must be a function/));

@@ -3,7 +3,7 @@ import { $ioFailure, $report, $standardOutput } from '../../../runtime-js/start/
 import { $Exit } from '../../../runtime-js/values/errors.js';
 import { readProgram } from '../../files/read.js';
 import { compile } from '../../pipeline/back-end.js';
-import { imitatesNode } from '../../pipeline/host.js';
+import { formatToRun, imitatesNode } from '../../pipeline/host.js';
 import { diagnosticOf, hasPlace } from '../../run/diagnostic.js';
 import { runConnected } from '../../run/index.js';
 import { CommandFailure } from '../../source/failure.js';
@@ -34,7 +34,7 @@ export async function main(argv: string[]): Promise<number> {
   if (flags['--max-memory'] && imitatesNode()) throw new CommandFailure('--max-memory can be kept only in Node');
   const [source, language] = readProgram(singleFile(flags._), flags['--lang']);
   const options = {
-    format: 'function',
+    format: formatToRun(),
     standalone: true,
     maxSteps: flags['--max-steps'],
     plain: flags['--plain'],

@@ -34,8 +34,18 @@ export interface ${RunResult} {
     error?: ${RuntimeError};
 }
 declare const ${program}: {
-    /** Runs the program afresh, and collects its output. */
-    run(options?: { stdin?: string | undefined }): ${RunResult};
+    /** Runs the program afresh, and waits for \`read\` whenever it needs a line. Null ends the input. */
+    run(options: {
+        read: () => string | null | undefined | PromiseLike<string | null | undefined>;
+        write?: ((text: string) => void) | undefined;
+        stdin?: undefined;
+    }): Promise<${RunResult}>;
+    /** Runs the program afresh, and collects its output, which \`write\` also gets as it comes. */
+    run(options?: {
+        stdin?: string | undefined;
+        write?: ((text: string) => void) | undefined;
+        read?: undefined;
+    }): ${RunResult};
     /** Gives the program's functions over fresh globals. */
     instantiate(host?: ${Host}): ${Instance};
 };

@@ -51,7 +51,8 @@ test('a breakpoint in the gutter follows its line, and the steps draw what they 
   await site.at(3);
   assert.deepEqual(await site.all('.cell .value'), ['7', '8', '9']);
   await site.press('Step out');
-  await site.shows('#debug-status', 'Line 10 is next');
+  await site.shows('#debug-status', 'shift returned 2. Line 10 is next');
+  assert.deepEqual(await site.all('.variable.result .name'), ['shift returned']);
   await site.press('Step over');
   await site.shows('#debug-output', '2<b>');
 
@@ -113,6 +114,20 @@ test('on a phone, objects and their copies fit, and the line is in view with the
     const { y } = await site.page.locator(selector).boundingBox();
     assert.ok(y > 0 && y < 640, selector);
   }
+});
+
+test('a closing brace stops, and a breakpoint that cannot is drawn hollow', async (t) => {
+  const site = await opened(t, {}, 'Kazm', 'int g = 1;\nvoid main() {\n  {\n    int a = g;\n  }\n}\n');
+  for (const line of [/^1$/, /^5$/])
+    await site.page.locator('.cm-lineNumbers .cm-gutterElement', { hasText: line }).click();
+  await site.press('Debug');
+  await site.shows('#debug-status', 'Line 5 is next');
+  assert.deepEqual(await site.all('.frame.running .name'), ['a']);
+  const count = (selector) => site.page.locator(selector).count();
+  assert.deepEqual([await count('.breakpoint'), await count('.breakpoint.unplaced')], [2, 1]);
+  await site.editor.press('x');
+  await site.shows('#debug-status', 'The program has changed');
+  assert.equal(await count('.breakpoint.unplaced'), 0);
 });
 
 test('Run lists the calls behind an error', async (t) => {

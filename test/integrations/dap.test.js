@@ -220,3 +220,19 @@ test('a session can be terminated before a launch', async (t) => {
   await dap.until('terminated', 'terminate');
   await assert.rejects(dap.launch('sums.kazm'), /the session has been terminated/);
 });
+
+test('a closing brace stops as its block ends, and a step out lists what the call returned', async (t) => {
+  const dap = await connect(t, { 'sums.kazm': SUMS });
+  const [global, brace] = await dap.breakAt('sums.kazm', [1, 6]);
+  assert.deepEqual([global.verified, global.message, brace.line], [false, 'Nothing runs on this line', 6]);
+  await dap.launch('sums.kazm', { stdin: '2' });
+  const last = async (frameId) => {
+    const { scopes } = await dap.send('scopes', { frameId });
+    return (await dap.send('variables', scopes[0])).variables.at(-1);
+  };
+  assert.equal(await dap.go('configurationDone'), 'breakpoint add:6 main:11');
+  assert.deepEqual(await last(2), { name: 'returns', value: '2', variablesReference: 0 });
+  assert.equal(await dap.go('stepOut'), 'step main:12');
+  assert.deepEqual(await last(1), { name: 'add returned', value: '2', variablesReference: 0 });
+  assert.equal(await dap.go('stepBack'), 'step add:6 main:11');
+});

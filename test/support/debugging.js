@@ -18,8 +18,10 @@ const listed = (values) => values.map((value) => `${value.name}=${value.text()}`
 
 /** The frames, innermost first, as `name:line x=1 → result`. */
 export function stack(session) {
-  return framesOf(session).map(({ routine, position, variables, result }) =>
-    `${routine.title}:${position.line} ${listed(variables)}`.trim().concat(result ? ` → ${result.text()}` : ''),
+  return framesOf(session).map(({ routine, position, variables, returned, result }) =>
+    `${routine.title}:${position.line} ${listed(variables.concat(returned ?? []))}`
+      .trim()
+      .concat(result ? ` → ${result.text()}` : ''),
   );
 }
 

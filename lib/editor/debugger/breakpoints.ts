@@ -1,22 +1,12 @@
-import type { Plan, Point } from '../../javascript/stepping/plan.js';
+import type { Debuggee } from './prepare.js';
 
-/**
- * Lays breakpoints on lines. A line without a step hands its breakpoint to the next that has one. The breakpoint is on
- * the line's first statement, so a line such as `if (done) return;` stops once.
- */
+/** Lays breakpoints on lines. Gives the line on which each stops, if any, and a 1 for each point that has one. */
 export function breakpointsAt(
-  { points }: Plan,
+  debuggee: Debuggee,
   lines: readonly number[],
 ): { placed: (number | undefined)[]; points: Uint8Array } {
-  const firsts = new Map<number, Point>();
-  for (const point of points) {
-    const first = firsts.get(point.line);
-    if (point.kind !== 'call' && (!first || point.at < first.at)) firsts.set(point.line, point);
-  }
-  const stepped = [...firsts.keys()].sort((a, b) => a - b);
-  const placed = lines.map((line) => stepped.find((candidate) => candidate >= line));
-  const chosen = new Set(placed);
-  const isChosen = ({ line, at, kind }: Point) =>
-    chosen.has(line) && firsts.get(line)?.at === at && firsts.get(line)?.kind === kind;
-  return { placed, points: Uint8Array.from(points, (point) => Number(isChosen(point))) };
+  const stops = lines.map((line) => debuggee.stops.get(line));
+  const points = new Uint8Array(debuggee.points.length);
+  for (const stop of stops) for (const point of stop?.points ?? []) points[point] = 1;
+  return { placed: stops.map((stop) => stop?.line), points };
 }

@@ -42,8 +42,16 @@ export class Frame {
   /** What it is about to return. */
   get result(): Value | undefined {
     const { session, routine } = this;
-    if (!this.isInnermost || session.point?.kind !== 'return' || routine.result.kind === 'void') return undefined;
+    if (!this.isInnermost || !session.point || session.run.result === undefined) return undefined;
     return new Value(session.debuggee, 'returns', routine.result, routine.resultName, session.run.result);
+  }
+
+  /** The result of the call that the last motion left, named after its function. */
+  get returned(): Value | undefined {
+    const { debuggee, run } = this.session;
+    const left = this.isInnermost && run.returned && debuggee.routines[run.returned.routine];
+    if (!left || left.result.kind === 'void') return undefined;
+    return new Value(debuggee, `${left.title} returned`, left.result, left.resultName, run.returned?.value);
   }
 
   /** The variables in scope that this function uses as indices, each with its array. */

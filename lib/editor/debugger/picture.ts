@@ -49,6 +49,8 @@ export interface Panel {
   readonly line: number | undefined;
   readonly items: Item[];
   readonly result: Item | undefined;
+  /** The result of the call that the last motion left. */
+  readonly returned: Item | undefined;
   /** The shapes that no earlier panel has. */
   readonly shapes: Shape[];
   /** How many frames before this one are left out. */
@@ -116,7 +118,8 @@ class Painter {
     };
     const items = variables.map(variable);
     const result = frame?.result && variable(frame.result);
-    return { title, line: frame?.position.line, items, result, shapes, skipped };
+    const returned = frame?.returned && variable(frame.returned);
+    return { title, line: frame?.position.line, items, result, returned, shapes, skipped };
   }
 
   private item(value: Value, way: Way): Item {
@@ -124,10 +127,14 @@ class Painter {
     const own = this.touchesOf(value);
     const isRead = own.length > 0 && way.reached;
     // To reach into an array or an object is not to read it all.
-    const isEntered = isAggregate(value.type) && this.touches.some(({ holder }) => holder === value.raw);
-    const mark = own.some(({ written }) => written) ? 'written' : isRead && !isEntered ? 'read' : undefined;
+    const inner = isAggregate(value.type) ? this.touches.filter(({ holder }) => holder === value.raw) : [];
     const reached = this.isOwnStorage(value) || (place ? isRead : way.reached);
-    return { name, typeName, mark, content: this.content(value, { ...way, reached }) };
+    const content = this.content(value, { ...way, reached });
+    // A string that is drawn as text has no cells to bear the marks.
+    const isWhole = value.isText && typeof content === 'string' && reached;
+    const isWritten = (isWhole ? [...own, ...inner] : own).some(({ written }) => written);
+    const mark = isWritten ? 'written' : isRead && (isWhole || inner.length === 0) ? 'read' : undefined;
+    return { name, typeName, mark, content };
   }
 
   /** Whether two variables that hold the same thing are two names for it. */

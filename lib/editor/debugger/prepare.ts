@@ -1,4 +1,4 @@
-// Compiles a program for the debugger. The rest of this folder needs no compiler, only what this gives.
+// Compiles a program for the debugger. A session needs no compiler, only what this gives.
 import { generateStepping } from '../../javascript/stepping/generate.js';
 import type { Plan, Routine, Slot } from '../../javascript/stepping/plan.js';
 import type { Language, Notation } from '../../languages/language.js';
@@ -6,6 +6,8 @@ import { analyzeWithSymbols } from '../../pipeline/symbols.js';
 import type { SymbolInfo } from '../../semantics/symbols.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import type { SourceFile } from '../../source/source-file.js';
+import { Blocks } from './blocks.js';
+import { type Stop, stopsOf } from './stops.js';
 
 const USUAL_NOTATION: Notation = { truths: ['false', 'true'], brackets: ['[', ']'], quote: '\\"' };
 
@@ -26,6 +28,8 @@ export interface Debuggee extends Plan {
   /** The types of the fields as the language writes them, by `Class.field`. */
   readonly fieldTypes: ReadonlyMap<string, string>;
   readonly notation: Notation;
+  /** By line: where a breakpoint on it stops. */
+  readonly stops: ReadonlyMap<number, Stop>;
 }
 
 /** There is no debuggee after an error. */
@@ -41,7 +45,9 @@ export function prepare(source: SourceFile, language: Language): { debuggee?: De
   const ends = declarations.flatMap(({ parameters, declaration, extent }) =>
     parameters && declaration && extent ? [[declaration.start, extent.end - 1] as const] : [],
   );
-  const plan = generateStepping(language.lower(ast, { asWritten: true }), source, new Map(ends));
+  const blocks = new Blocks(source, language);
+  const program = language.lower(ast, { asWritten: true });
+  const plan = generateStepping(program, { source, ends: new Map(ends), blocks: blocks.after });
 
   const describe = (slot: Slot): DescribedSlot => {
     const { name, type, at } = slot;
@@ -55,5 +61,6 @@ export function prepare(source: SourceFile, language: Language): { debuggee?: De
   const fields = declarations.filter(({ kind }) => kind === 'field');
   const fieldTypes = new Map(fields.map(({ container, name, type }) => [`${container?.name}.${name}`, type]));
   const notation = language.notation ?? USUAL_NOTATION;
-  return { debuggee: { ...plan, routines, globals: plan.globals.map(describe), fieldTypes, notation }, diagnostics };
+  const [globals, stops] = [plan.globals.map(describe), stopsOf(plan, blocks, source)];
+  return { debuggee: { ...plan, routines, globals, fieldTypes, notation, stops }, diagnostics };
 }

@@ -36,12 +36,16 @@ export type Goal = (run: Run) => boolean;
 export class Run implements Tracker {
   /** The number of the step that is about to be taken. The end of the program counts as one. */
   step = -1;
+  /** How many ends of blocks it has come to since that step was taken. It is 0 at a step. */
+  private passed = 0;
   top: Call;
   /** The point of the step that was taken last. */
   previous = -1;
   readonly globals: unknown[] = [];
-  /** What the function is about to return, at a step of that kind. */
+  /** What the function is about to return, at a step of that kind and at the ends of the blocks that it leaves. */
   result: unknown;
+  /** The call that the run has left since `watch` was asked, and its result. */
+  returned: { readonly routine: number; readonly value: unknown } | undefined;
   ending: Ending | undefined;
   /** How many bytes the program has printed. */
   printed = 0;
@@ -52,6 +56,7 @@ export class Run implements Tracker {
   private readonly resume: ReturnType<Steppable['resumable']>;
   private goal: Goal = () => true;
   private present = -1;
+  private watched: number | undefined;
   private arrived = false;
   private fuel = 0;
   private calls = 0;
@@ -83,6 +88,22 @@ export class Run implements Tracker {
     this.top = this.activate(stack, 0, []);
   }
 
+  /** The number of the step, or at the end of a block a fraction between that of the last step and the next. */
+  get moment(): number {
+    return this.step + this.passed / (this.passed + 1);
+  }
+
+  /** It is at the end of a block, where only a breakpoint stops it. */
+  get isBetweenSteps(): boolean {
+    return this.passed > 0;
+  }
+
+  /** Keeps the result of the call with this serial when it returns, and forgets any earlier one. */
+  watch(serial: number | undefined): void {
+    this.watched = serial;
+    this.returned = undefined;
+  }
+
   /** Runs for about as long as `fuel` simple steps take. Tells whether it has come to the goal, or to the end. */
   advance(goal: Goal, fuel: number): boolean {
     if (this.ending) return true;
@@ -100,7 +121,7 @@ export class Run implements Tracker {
   /** What the last step read and wrote, in order. */
   touches(): Touch[] {
     // Before the first step, the globals were only given their values.
-    return this.holders.slice(0, this.step > 0 ? this.touched : 0).map((holder, n) => {
+    return this.holders.slice(0, this.moment > 0 ? this.touched : 0).map((holder, n) => {
       const key = this.keys[n] ?? 0;
       return { holder, key: key >> 1, written: (key & 1) === 1 };
     });
@@ -116,6 +137,16 @@ export class Run implements Tracker {
     }
     this.leave();
     return false;
+  }
+
+  pass(point: number, result?: unknown): boolean {
+    this.top.point = point;
+    this.previous = this.present;
+    this.passed++;
+    this.arrived = this.goal(this);
+    if (this.arrived) this.result = result;
+    else this.leave();
+    return this.arrived;
   }
 
   call(point: number, routine: number, values: unknown[]): true {
@@ -158,6 +189,10 @@ export class Run implements Tracker {
   /** Begins to take the present step. */
   private leave(): void {
     const { point, depth, serial } = this.top;
+    if (this.passed > 0) {
+      this.trail.pass(this.moment, point);
+      return;
+    }
     this.trail.add(this.step, point, depth, serial);
     this.touched = 0;
   }
@@ -187,6 +222,10 @@ export class Run implements Tracker {
       const { done, value } = this.top.code.next(returned);
       if (done) {
         returned = value;
+        if (top.serial === this.watched && this.plan.routines[top.routine]?.shown) {
+          this.returned = { routine: top.routine, value };
+          this.watched = undefined;
+        }
         this.nesting--;
         this.held -= top.held;
         top.end();
@@ -222,6 +261,7 @@ export class Run implements Tracker {
   private count(point: number): void {
     this.previous = this.present;
     this.present = point;
+    this.passed = 0;
     this.step++;
   }
 }

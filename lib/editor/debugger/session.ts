@@ -13,7 +13,7 @@ const SLICE = 100_000;
 
 /**
  * `next` and `previous` take one step. `into`, `over` and `out` do as in other debuggers, and `back-over` is the reverse
- * of `over`. `continue` and `reverse` go to a breakpoint. A number is a step to go to.
+ * of `over`. `continue` and `reverse` go to a breakpoint. A number is a step to go to, or a run's `moment`.
  */
 export type Motion = 'next' | 'previous' | 'into' | 'over' | 'out' | 'back-over' | 'continue' | 'reverse' | number;
 
@@ -63,18 +63,19 @@ export class Session {
   }
 
   travel(motion: Motion): Journey {
-    const { step, ending, trail } = this.run;
+    const { step, moment, ending, trail } = this.run;
     const { serial, depth } = this.run.top;
     const { points } = this.debuggee;
     const from = this.point;
     /** The second step of a `return` statement, which shows only its result. */
     const onlyReturns = ({ top }: Run) =>
       top.serial === serial && points[top.point]?.kind === 'return' && points[top.point]?.at === from?.at;
+    this.run.watch(motion === 'into' || motion === 'over' || motion === 'out' ? serial : undefined);
     switch (motion) {
       case 'next':
         return this.seek(step + 1);
       case 'previous':
-        return this.seek(step - 1);
+        return this.seek(Math.ceil(moment) - 1);
       case 'into':
         return this.forwards((run) => !onlyReturns(run));
       case 'over':
@@ -97,14 +98,15 @@ export class Session {
 
   private *forwards(goal: Goal): Journey {
     const { lastStep } = this;
-    if (this.run.step < lastStep) yield* this.pursue((run) => run.step >= lastStep || goal(run));
+    const stops: Goal = (run) => (run.isBetweenSteps ? this.breaks(run) : run.step >= lastStep || goal(run));
+    if (this.run.step < lastStep) yield* this.pursue(stops);
   }
 
-  private *seek(step: number): Journey {
-    const wanted = Math.max(0, Math.min(step, this.lastStep));
-    if (wanted === this.run.step) return;
-    if (wanted < this.run.step) this.run = this.restart();
-    yield* this.pursue((run) => run.step >= wanted);
+  private *seek(moment: number): Journey {
+    const wanted = Math.max(0, Math.min(moment, this.lastStep));
+    if (wanted === this.run.moment) return;
+    if (wanted < this.run.moment) this.run = this.restart();
+    yield* this.pursue((run) => run.moment >= wanted);
   }
 
   private *pursue(goal: Goal): Journey {

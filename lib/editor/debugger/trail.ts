@@ -1,7 +1,7 @@
 // When a run was last at each point, and at each depth of calls. With that, going back takes one replay and no search.
 
 export class Trail {
-  /** By point: the latest step that was taken there. */
+  /** By point: the latest moment at which the run was there. */
   private readonly atPoint: Float64Array;
   /** By depth: the latest step that was taken at it, and the serial of that step's call. */
   private atDepth = new Float64Array(64);
@@ -17,7 +17,12 @@ export class Trail {
     this.atDepth[2 * depth + 1] = serial;
   }
 
-  /** The latest step at one of the points that are marked with 1, or else the first step. */
+  /** For the end of a block, which is no step. */
+  pass(moment: number, point: number): void {
+    this.atPoint[point] = moment;
+  }
+
+  /** The latest moment at one of the points that are marked with 1, or else the first step. */
   latestAt(marks: Uint8Array): number {
     return this.atPoint.reduce((latest, step, point) => (marks[point] === 1 ? Math.max(latest, step) : latest), 0);
   }

@@ -55,7 +55,7 @@ export class Controller {
   resume(command: Command): void {
     if (this.state !== 'started') return;
     const { session } = this;
-    const { step } = session.run;
+    const { moment } = session.run;
     const { serial } = session.run.top;
     if (command === 'continue' || command === 'reverseContinue') {
       this.trail = [];
@@ -63,16 +63,17 @@ export class Controller {
     } else if (command === 'stepBack') {
       this.go(this.trail.pop() ?? MOTIONS[command], () => 'step');
     } else {
-      this.trail.push(step);
+      this.trail.push(moment);
       const goal = { next: serial, stepOut: serial - 1, stepIn: Number.POSITIVE_INFINITY }[command];
-      this.go(MOTIONS[command], () => (session.run.top.serial > goal ? 'breakpoint' : 'step'));
+      const isShort = () => session.run.top.serial > goal || session.run.isBetweenSteps;
+      this.go(MOTIONS[command], () => (isShort() ? 'breakpoint' : 'step'));
     }
   }
 
   pause(): void {
     if (!this.nextSlice) return;
     this.halt();
-    this.trail = this.trail.filter((step) => step < this.session.run.step);
+    this.trail = this.trail.filter((moment) => moment < this.session.run.moment);
     this.tell('stopped', { reason: 'pause' });
   }
 

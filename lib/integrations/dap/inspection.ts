@@ -11,8 +11,8 @@ import { grouped } from '../../source/wording.js';
 /** For a client that asks for a whole array at once. */
 const MOST_ELEMENTS = 10_000;
 
-/** What a `variablesReference` stands for: a scope's variables, or a value and the expression that names it. */
-type Referent = Value[] | { value: Value; path: string };
+/** What a `variablesReference` stands for: a scope's variables, or a value and the expression that names it, if any. */
+type Referent = Value[] | { value: Value; path: string | undefined };
 
 export interface Client {
   /** What it calls the first line and column. */
@@ -54,14 +54,15 @@ export class Inspection {
   }
 
   scopes({ frameId }: Dap.ScopesArguments): Dap.ScopesResponse['body'] {
-    const { variables, result } = this.frame(frameId);
+    const { variables, returned, result } = this.frame(frameId);
     const globals = globalsOf(this.session);
     const scope = (name: string, values: Value[]) => ({
       name,
       variablesReference: this.refer(values),
       expensive: false,
     });
-    const locals = { ...scope('Locals', result ? [...variables, result] : variables), presentationHint: 'locals' };
+    const results = [returned, result].filter((value) => value !== undefined);
+    const locals = { ...scope('Locals', [...variables, ...results]), presentationHint: 'locals' };
     return { scopes: globals.length > 0 ? [locals, scope('Globals', globals)] : [locals] };
   }
 
@@ -72,11 +73,13 @@ export class Inspection {
     if (filter === (isIndexed ? 'named' : 'indexed')) return { variables: [] };
     const [from, most] = [Math.max(0, start), count || MOST_ELEMENTS];
     if (Array.isArray(referent)) {
-      return { variables: referent.slice(from, from + most).map((value) => this.variable(value, value.name)) };
+      const named = (value: Value) =>
+        this.variable(value, /^\w+$/.test(value.name) && value.place ? value.name : undefined);
+      return { variables: referent.slice(from, from + most).map(named) };
     }
     const { value, path } = referent;
     const dot = value.type.kind === 'record' ? '.' : '';
-    const variables = value.parts(from, most).map((part) => this.variable(part, path + dot + part.name));
+    const variables = value.parts(from, most).map((part) => this.variable(part, path && path + dot + part.name));
     const left = count ? 0 : value.size - from - most;
     if (left > 0) variables.push({ name: '…', value: `${grouped(left)} more`, variablesReference: 0 });
     return { variables };
@@ -104,7 +107,7 @@ export class Inspection {
     return frame;
   }
 
-  private variable(value: Value, path: string): Dap.Variable {
+  private variable(value: Value, path: string | undefined): Dap.Variable {
     const opens = value.size > 0 && !value.isText;
     return {
       name: value.name,

@@ -67,10 +67,18 @@ export class SteppingExpressionEmitter extends PlainExpressionEmitter {
       case 'intrinsic':
         if (node.name === 'concat') return track('made', super.expression(node));
         if (node.name !== 'step') return super.expression(node);
-        return js.logical('&&', track('reach', ...node.operands.map(this.value)), yields(null));
+        return js.logical(
+          '&&',
+          track(this.isEnd(node) ? 'pass' : 'reach', ...node.operands.map(this.value)),
+          yields(null),
+        );
       default:
         return super.expression(node);
     }
+  }
+
+  private isEnd({ operands: [point] }: ir.Intrinsic): boolean {
+    return point?.kind === 'constant' && this.layout.points[Number(point.value)]?.kind === 'end';
   }
 
   private slot(variable: ir.Variable): [values: es.Expression, slot: es.Expression] | undefined {

@@ -7,7 +7,6 @@ import { allFunctions } from '../../ir/traverse.js';
 import { isAggregate, membersOf, type Type } from '../../ir/types.js';
 import { lendArguments } from '../../optimise/passes/copy-elision/index.js';
 import { splitChains } from '../../optimise/split-chains.js';
-import type { SourceFile } from '../../source/source-file.js';
 import { recordClass } from '../aggregates.js';
 import * as js from '../estree.js';
 import { Frame } from '../frame.js';
@@ -19,15 +18,14 @@ import { GLOBALS, generator, LOCALS, type Routines, SteppingExpressionEmitter, T
 import { Instrumenter, type Layout, slotOf } from './instrument.js';
 import type { Plan } from './plan.js';
 
-/** `ends` has the last character of each of the program's own functions, by the place of its name. */
-export function generateStepping(program: Program, source: SourceFile, ends: ReadonlyMap<number, number>): Plan {
+export function generateStepping(program: Program, text: Pick<Layout, 'source' | 'ends' | 'blocks'>): Plan {
   const analyses = new Analyses(program);
   // Of plain code's passes, only those that leave every call, variable and value as the source has it.
   splitChains(analyses);
   lendArguments(analyses, holdsNoObject);
 
   const slots = new Map(program.globals.map(({ variable }, n) => [variable, n]));
-  const layout: Layout = { source, ends, slots, points: [], calls: new Map() };
+  const layout: Layout = { ...text, slots, points: [], calls: new Map() };
   const routines: Routines = new Map(
     [wholeRun(program), ...allFunctions(program)].map((func, index) => {
       const instrumenter = new Instrumenter(func, index, layout, func === program.setup || func === program.start);

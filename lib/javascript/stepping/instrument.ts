@@ -1,5 +1,5 @@
 // Decides where a program's steps are, and marks them in the IR. A step is a statement of the source, a further test of
-// a loop or an `else if`, or a function's return.
+// a loop or an `else if`, or a function's return. The ends of blocks are marked too, for breakpoints.
 import * as b from '../../ir/build.js';
 import { completes } from '../../ir/control.js';
 import { mayWrite } from '../../ir/inert.js';
@@ -9,6 +9,7 @@ import { titleOf } from '../../ir/titles.js';
 import { mapOperands, mapParts, mapStatements } from '../../ir/traverse.js';
 import { I32 } from '../../ir/types.js';
 import type { SourceFile } from '../../source/source-file.js';
+import { BlockEnds, type SourceBlocks } from './block-ends.js';
 import type { Point, Routine, Slot } from './plan.js';
 
 /** What the whole program's functions share while they are instrumented. */
@@ -20,6 +21,7 @@ export interface Layout {
   readonly calls: Map<ir.Expression, number>;
   /** The last character of each of the program's own functions, by its `at`. */
   readonly ends: ReadonlyMap<number, number>;
+  readonly blocks: SourceBlocks;
 }
 
 export function slotOf({ name, type, at }: ir.Variable, outer: number): Slot {
@@ -34,7 +36,9 @@ export class Instrumenter {
   private readonly stepped = new Set<number>();
   /** The variables that are declared ahead of the statement that first sets them. */
   private readonly hoisted = new Set<ir.Variable>();
-  private readonly end: number | undefined;
+  private readonly blockEnds: BlockEnds;
+  /** The end of a main block. */
+  private finale: ir.Statement | undefined;
 
   constructor(
     private readonly func: ir.Func,
@@ -49,6 +53,7 @@ export class Instrumenter {
       name,
       title: titleOf(func, isTopLevel),
       at,
+      end: func.synthetic ? undefined : layout.ends.get(at),
       position,
       result,
       slots: [],
@@ -57,12 +62,13 @@ export class Instrumenter {
       shown: false,
       subscripts: [],
     };
-    this.end = func.synthetic ? undefined : layout.ends.get(at);
+    this.blockEnds = new BlockEnds(layout.blocks);
     for (const input of inputs) this.declare(input);
   }
 
   run(): void {
-    const { func, end } = this;
+    const { func, layout } = this;
+    const { end, isTopLevel } = this.routine;
     const places = new Map<ir.Variable, number>();
     mapStatements(func.body, (node) => {
       if (node.kind === 'declare') places.set(node.variable, node.at);
@@ -71,7 +77,14 @@ export class Instrumenter {
       return node;
     });
     const fallsOff = end !== undefined && func.result.kind === 'void' && completes(func.body);
-    func.body = this.body(fallsOff ? [...func.body, b.returns(undefined, end)] : func.body);
+    const body = this.blockEnds.mark(
+      func.body,
+      isTopLevel && func.body.length > 0 ? layout.blocks.get(func.at) : undefined,
+    );
+    const last = body.at(-1);
+    // A main block's variables go with it, so its end is a step, which shows what the last statement did.
+    if (isTopLevel && last?.kind === 'block' && this.blockEnds.closers.has(last)) this.finale = last;
+    func.body = this.body(fallsOff ? [...body, b.returns(undefined, end)] : body);
   }
 
   private readonly body = (nodes: readonly ir.Statement[]): ir.Statement[] => {
@@ -88,9 +101,12 @@ export class Instrumenter {
   private startsStep(node: ir.Statement, previous: ir.Statement | undefined): boolean {
     const { func, layout } = this;
     const { at } = node;
-    if (node.kind === 'block' || this.stepped.has(at) || at === this.end) return false;
+    if (node === this.finale) return true;
+    if (node.kind === 'block' || this.stepped.has(at) || at === this.routine.end) return false;
     // What stands at a function's name is the compiler's: the call of `main`, or the making of a constructor's object.
-    if (layout.ends.has(at) || (func.synthetic && !this.routine.isTopLevel)) return false;
+    if (layout.ends.has(at)) return false;
+    // In a function that the compiler adds, only the initialisers of fields are the program's.
+    if (func.synthetic && !this.routine.isTopLevel) return func.owner !== undefined && at !== func.at;
     if (node.kind !== 'declare') return true;
     if (this.hoisted.has(node.variable) || (at < func.at && node.value.kind === 'constant')) return false;
     const isListed =
@@ -108,11 +124,31 @@ export class Instrumenter {
     if (node.kind === 'loop' && hasSteps) return [this.loop(node)];
     const rewritten = mapParts(node, this.expression, this.body);
     if (node.kind === 'declare') this.declare(node.variable);
-    if (rewritten.kind !== 'return' || this.end === undefined) return [rewritten];
-    const { value, at } = rewritten;
-    if (!value) return [b.evaluate(this.step('return', at), at), rewritten];
+    const closers = hasSteps && node !== this.finale ? (this.blockEnds.closers.get(node) ?? []) : [];
+    if (rewritten.kind === 'return') return this.returning(rewritten, closers);
+    const ends = closers.map((at) => this.step('end', at));
+    if (rewritten.kind !== 'evaluate') return [...ends.map((end) => b.evaluate(end, node.at)), rewritten];
+    // The block ends with the program, once the exit code is known.
+    const { value } = rewritten;
+    const [code] = value.kind === 'intrinsic' && value.name === 'exit' ? value.operands : [];
+    if (value.kind !== 'intrinsic' || !code || ends.length === 0) return [rewritten];
+    const held = b.read(b.temporary('code', code.type));
+    return [{ ...rewritten, value: { ...value, operands: [b.sequence([b.assign(held, code), ...ends], held)] } }];
+  }
+
+  private returning(node: ir.Return, closers: readonly number[]): ir.Statement[] {
+    const { end } = this.routine;
+    if (end === undefined) return [node];
+    const { value, at } = node;
+    const { source } = this.layout;
+    const left = source.lineOf(at) === source.lineOf(end) ? closers : [...closers, end];
+    const stops = (...result: ir.Expression[]) => [
+      this.step('return', at, ...result),
+      ...left.map((closer) => this.step('end', closer, ...result)),
+    ];
+    if (!value) return [...stops().map((stop) => b.evaluate(stop, at)), node];
     const result = b.read(b.temporary('result', value.type));
-    return [b.returns(b.sequence([b.assign(result, value), this.step('return', at, result)], result), at)];
+    return [b.returns(b.sequence([b.assign(result, value), ...stops(result)], result), at)];
   }
 
   private chain(node: ir.If): ir.If {
@@ -163,7 +199,7 @@ export class Instrumenter {
     this.layout.slots.set(variable, this.scope);
   }
 
-  private step(kind: 'statement' | 'return', at: number, ...result: ir.Expression[]): ir.Expression {
+  private step(kind: Exclude<Point['kind'], 'call'>, at: number, ...result: ir.Expression[]): ir.Expression {
     this.routine.shown = true;
     return b.intrinsic('step', [b.number(I32, this.point(kind, at)), ...result], at);
   }

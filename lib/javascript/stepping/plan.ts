@@ -23,6 +23,8 @@ export interface Routine {
   readonly name: string;
   readonly title: string;
   readonly at: number;
+  /** Its last character, if it is one of the program's own functions. */
+  readonly end: number | undefined;
   readonly position: Position;
   readonly result: Type;
   /** The first `inputs` of them are the receiver and the parameters. */
@@ -38,8 +40,11 @@ export interface Routine {
 
 /** A place at which a call can be found. */
 export interface Point extends Position {
-  /** A step is about to run a `statement`, or has a function's result and is about to `return`. A `call` is no step. */
-  readonly kind: 'statement' | 'return' | 'call';
+  /**
+   * A step is about to run a `statement`, or has a function's result and is about to `return`. A `call` is no step. Nor
+   * is the `end` of a block, but a breakpoint can stop there.
+   */
+  readonly kind: 'statement' | 'return' | 'call' | 'end';
   readonly at: number;
   readonly routine: number;
   /** The slot that came into scope last, or -1. */
@@ -64,6 +69,8 @@ export type Activation = Generator<true | undefined, unknown, unknown>;
 export interface Tracker {
   /** Tells whether to pause at this point. */
   reach(point: number, result?: unknown): boolean;
+  /** The same at the end of a block. */
+  pass(point: number, result?: unknown): boolean;
   call(point: number, routine: number, values: unknown[]): true;
   /** Reads a variable. */
   get(values: unknown[], slot: number): unknown;

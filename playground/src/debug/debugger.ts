@@ -86,6 +86,7 @@ export class Debugger {
     this.connection = this.step = undefined;
     this.controls.show(undefined);
     this.marks.show({});
+    this.marks.showUnplaced([]);
     this.remark.hidden = true;
     this.say(tone, status);
   }
@@ -95,6 +96,7 @@ export class Debugger {
     const error = step === lastStep ? scene.ending?.error : undefined;
     this.controls.show(scene, isLatest);
     this.marks.show(error ? { failed: line } : { next: line, previous: previousLine });
+    this.marks.showUnplaced(scene.unplaced);
     this.explain(scene);
     const gap = element('span', { className: 'gap' }, `${grouped(output.skipped)} bytes not shown`);
     this.output.replaceChildren(output.skipped > 0 ? gap : '', output.text);
@@ -104,12 +106,13 @@ export class Debugger {
   }
 
   private explain({ step, lastStep, ending, line, isReturning, panels }: Scene): void {
-    const { title, result } = panels.at(-1) ?? {};
+    const { title, result, returned } = panels.at(-1) ?? {};
     const error = ending?.error;
     let remark = '';
     if (step < lastStep || !ending) {
       const value = typeof result?.content === 'string' ? ` ${result.content}` : '';
-      this.say('', isReturning ? `${title} returns${value}` : `Line ${line} is next`);
+      const left = typeof returned?.content === 'string' ? `${returned.name} ${returned.content}. ` : '';
+      this.say('', left + (isReturning ? `${title} returns${value}` : `Line ${line} is next`));
     } else if (error) {
       this.say('error', `Run-time error on line ${line ?? error.line}`);
       remark = `error[${error.code}]: ${error.message}${error.hint ? ` (${error.hint})` : ''}`;

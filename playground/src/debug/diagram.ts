@@ -24,7 +24,7 @@ export class Diagram {
   /** Unless a page was only turned, scrolls to what the last step did. */
   draw(panels: Panel[], follow: boolean): void {
     const hadFocus = this.sheet.contains(document.activeElement);
-    const links = panels.flatMap(({ items, result }) => (result ? [...items, result] : items));
+    const links = panels.flatMap(({ items, returned, result }) => items.concat(returned ?? [], result ?? []));
     const ids = new Set(
       links.flatMap(({ content }) => (typeof content === 'object' && 'link' in content ? content.link : [])),
     );
@@ -57,9 +57,10 @@ export class Diagram {
     );
   }
 
-  private panel({ title, line, items, result, skipped }: Panel, isLast: boolean): HTMLElement[] {
+  private panel({ title, line, items, returned, result, skipped }: Panel, isLast: boolean): HTMLElement[] {
     const heading = element('h3', {}, title, line === undefined ? '' : element('small', {}, ` line ${line}`));
     const variables = box('variables', ...items.map((item) => this.variable(item)));
+    if (returned) variables.append(this.variable(returned, 'result'));
     if (result) variables.append(this.variable(result, 'result'));
     const state = line === undefined ? 'globals' : isLast ? 'running' : 'waiting';
     const frame = element('section', { className: `frame ${state}` }, heading, variables);

@@ -22,6 +22,8 @@ export interface Scene extends Extent {
   line: number | undefined;
   previousLine: number | undefined;
   isReturning: boolean;
+  /** The lines whose breakpoints can never stop. */
+  unplaced: number[];
   panels: Panel[];
   /** The end of what has been printed up to this step, after `skipped` bytes. */
   output: { text: string; skipped: number };

@@ -5,10 +5,13 @@ import type { Editor } from './editor.js';
 import { Marker } from './marker.js';
 
 class Dot extends GutterMarker {
-  override elementClass = 'breakpoint';
+  constructor(override readonly elementClass: string) {
+    super();
+  }
 }
 
-const DOT = new Dot();
+const [DOT, RING] = [new Dot('breakpoint'), new Dot('breakpoint unplaced')];
+const setUnplaced = StateEffect.define<readonly number[]>();
 const setBreakpoints = StateEffect.define<number[]>();
 
 /** Each stands at the end of its line's indentation, and so follows the line through edits. */
@@ -22,6 +25,13 @@ const breakpoints = StateField.define<number[]>({
       .filter((offset) => changes.touchesRange(offset) !== 'cover')
       .map((offset) => changes.mapPos(offset, 1));
   },
+});
+
+/** The lines on which the running program cannot stop. An edit ends the run. */
+const unplaced = StateField.define<readonly number[]>({
+  create: () => [],
+  update: (lines, { docChanged, effects }) =>
+    effects.findLast((effect) => effect.is(setUnplaced))?.value ?? (docChanged ? [] : lines),
 });
 
 function linesOf(state: EditorState): number[] {
@@ -48,11 +58,14 @@ export class StepMarks {
   constructor(private readonly editor: Editor) {
     const markers = ({ state }: EditorView) =>
       RangeSet.of(
-        linesOf(state).map((line) => DOT.range(state.doc.line(line).from)),
+        linesOf(state).map((line) =>
+          (state.field(unplaced).includes(line) ? RING : DOT).range(state.doc.line(line).from),
+        ),
         true,
       );
     editor.extend([
       breakpoints,
+      unplaced,
       Prec.high(gutter({ class: 'breakpoints', markers, renderEmptyElements: true })),
       keymap.of([{ key: 'F9', run: (view) => toggle(view, view.state.selection.main.head) }]),
       this.markers.map(({ marker }) => marker.extension),
@@ -68,6 +81,17 @@ export class StepMarks {
 
   get breakpoints(): number[] {
     return linesOf(this.editor.view.state);
+  }
+
+  showUnplaced(lines: readonly number[]): void {
+    const { view } = this.editor;
+    const known = view.state.field(unplaced);
+    if (String(known) === String(lines)) return;
+    const news = lines.filter((line) => !known.includes(line));
+    const announcements = news.map((line) =>
+      EditorView.announce.of(`Nothing runs on line ${line}, so its breakpoint cannot stop`),
+    );
+    view.dispatch({ effects: [setUnplaced.of(lines), ...announcements] });
   }
 
   show(lines: Partial<Record<(typeof KINDS)[number], number | undefined>>): void {

@@ -15,6 +15,7 @@ class Exploration {
   private readonly pages: Pages = new Map();
   private output = new Uint8Array(1024);
   private printed = 0;
+  private unplaced: number[] = [];
 
   /** Runs the program once, to learn how long the slider is. */
   constructor(debuggee: Debuggee, input: string) {
@@ -35,6 +36,7 @@ class Exploration {
       return this.scene(false);
     }
     const placed = session.setBreakpoints(request.breakpoints);
+    this.unplaced = request.breakpoints.filter((_, n) => placed[n] === undefined);
     session.move(request.kind === 'move' ? request.motion : 0);
     if (request.kind === 'start' && placed.some(Boolean) && !session.isAtBreakpoint) session.move('continue');
     return this.scene(true);
@@ -55,6 +57,7 @@ class Exploration {
       line: framesOf(session, 0, 1)[0]?.position.line,
       previousLine: session.debuggee.points[previous]?.line,
       isReturning: session.point?.kind === 'return',
+      unplaced: this.unplaced,
       panels: pictureOf(session, this.pages, follow),
       output: { text, skipped },
     };

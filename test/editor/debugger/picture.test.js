@@ -79,3 +79,18 @@ test('the unused end of a long array and the middle of a deep stack are folded',
     ],
   );
 });
+
+test('a string whose character was written or read is marked, wherever it is kept', () => {
+  const source = `class P { String name = "ab"; }
+void main() {
+  String s = "ab";
+  String t = s;
+  P p;
+  s.str[0] = 'x';
+  p.name.str[1] = t.str[0];
+}`;
+  const marks = (items) => items.map(({ name, mark }) => `${name}:${mark}`).join(' ');
+  assert.equal(marks(pictureOf(after('kazm', source, 6))[0].items), 's:written t:undefined p:undefined');
+  const [{ items, shapes }] = pictureOf(after('kazm', source, 7));
+  assert.deepEqual([marks(items), marks(shapes[0].items)], ['s:undefined t:read p:undefined', 'name:written']);
+});

@@ -73,7 +73,9 @@ for (const language of LANGUAGE_NAMES) {
   test(`in ${language} programs, a motion backwards ends at the latest step that a search of all would find`, () => {
     for (const { source, stdin } of generatedPrograms(language, PROGRAMS / 3, SEED)) {
       const session = debug(language, source, stdin);
-      session.setBreakpoints([Math.ceil(source.split('\n').length * 0.7)]);
+      const { stops, points } = session.debuggee;
+      const atSteps = [...stops].filter(([, stop]) => stop.points.every((point) => points[point].kind !== 'end'));
+      session.setBreakpoints([atSteps[Math.floor(atSteps.length * 0.7)][0]]);
       const seen = Array.from(steps(session, 120), ({ run: { top, ending }, isAtBreakpoint }) => ({
         serial: top.serial,
         depth: top.depth,

@@ -50,7 +50,7 @@ EndBody.`;
   until n == 0;
 }.`;
   const session = debug('3kp', threeKp, '1');
-  assert.deepEqual(lines(session), [3, 4, 5, 6, 5, 6, 5, 7, 7, 8]);
+  assert.deepEqual(lines(session), [3, 4, 5, 6, 5, 6, 5, 7, 7, 8, 9]);
   session.move(3);
   assert.deepEqual(stack(session), ['top level:6 i=1 n=1']);
   assert.deepEqual(
@@ -89,11 +89,27 @@ test('over passes every call of a statement, and out comes to the caller', () =>
   for (const motion of ['into', 'into', 'into']) session.move(motion);
   assert.deepEqual(stack(session), ['fact:2 n=1', 'fact:3 n=2', 'main:7']);
   session.move('out');
-  assert.deepEqual(stack(session), ['fact:3 n=2 → 2', 'main:7']);
+  assert.deepEqual(stack(session), ['fact:3 n=2 fact returned=1 → 2', 'main:7']);
   session.move('out');
-  assert.deepEqual(stack(session), ['main:9 a=3']);
+  assert.deepEqual(stack(session), ['main:9 a=3 fact returned=2']);
   session.move('back-over');
   assert.deepEqual(stack(session), ['main:7']);
+});
+
+test('over and out show the result of the call that they leave, until the next motion', () => {
+  for (const motion of ['over', 'out', 'into']) {
+    const session = stopAt('kazm', 'int f(int n) {\n  return n * 2;\n}\nint a = 1 + f(4);\nprint(a);\nprint(a);', 2);
+    session.move(motion);
+    assert.deepEqual(stack(session), ['top level:5 f returned=8']);
+    session.move(motion === 'out' ? 'next' : motion);
+    assert.deepEqual(stack(session), ['top level:6']);
+  }
+});
+
+test("a main block's last assignment is shown at its end", () => {
+  const session = debug('3kp', 'program p;\n{\n  int x;\n  x = 7;\n}.');
+  for (const motion of ['over', 'over']) session.move(motion);
+  assert.deepEqual(stack(session), ['top level:5 x=7']);
 });
 
 test('breakpoints move to a line with a step, and stop once a line in both directions', () => {

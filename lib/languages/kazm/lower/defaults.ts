@@ -32,7 +32,7 @@ export class Defaults {
   /** With `isShown`, a debugger may look at any variable at any time. */
   constructor(
     private readonly table: Declarations,
-    private readonly isShown: boolean,
+    readonly isShown: boolean,
   ) {}
 
   /** Makes a class's makers, without the bodies of `create` and `defaults`. The classes in it must come first. */
@@ -123,9 +123,14 @@ function membersIn(type: Type): number {
   return type.kind === 'tuple' ? type.members.reduce((sum, member) => sum + 1 + membersIn(member), 0) : 0;
 }
 
-function isPlain({ type, node }: FieldSymbol): boolean {
+function isPlain(field: FieldSymbol): boolean {
+  return classesIn(field.type).length === 0 && !isComputed(field);
+}
+
+/** Whether a field's declaration has more than short literals in it. */
+export function isComputed({ node }: FieldSymbol): boolean {
   const parts = [node.initialiser, ...node.dimensions.map(({ length }) => length)];
-  return classesIn(type).length === 0 && parts.every((part) => !part || isLiteral(part));
+  return parts.some((part) => part && !isLiteral(part));
 }
 
 function isLiteral(node: ast.Expression): boolean {

@@ -48,9 +48,10 @@ export class Initialisers {
     return this.direct(symbol, operands) ?? b.call(this.defaults.of(symbol).create, operands, at);
   }
 
-  /** `T(…)` without a call, where the class's constructor does nothing but store its arguments. */
+  /** `T(…)` without a call, where the class's constructor does nothing but store its arguments and no debugger could stop in it. */
   direct(symbol: ClassSymbol, operands: readonly ir.Expression[]): ir.Expression | undefined {
-    const positions = this.defaults.of(symbol).defaults ? undefined : storedPositions(symbol);
+    const needsCall = this.defaults.of(symbol).defaults || (this.defaults.isShown && symbol.construct);
+    const positions = needsCall ? undefined : storedPositions(symbol);
     if (!positions) return undefined;
     const values = [...symbol.fields.values()].map(
       ({ node, position }) => operands[positions.indexOf(position)] ?? this.variable(node),

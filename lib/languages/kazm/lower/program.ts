@@ -14,7 +14,7 @@ import { isStatement } from '../ast.js';
 import type { ClassSymbol, FunctionSymbol } from '../symbols.js';
 import { preventAliasing } from './aliasing.js';
 import { Declarations } from './declarations.js';
-import { Defaults } from './defaults.js';
+import { Defaults, isComputed } from './defaults.js';
 import { ExpressionLowering } from './expressions.js';
 import { owned } from './ownership.js';
 import { StatementLowering } from './statements.js';
@@ -118,15 +118,19 @@ class Lowering {
     if (symbol.destruct) this.define(symbol.destruct);
   }
 
-  /** An initialiser that uses `me` sees the earlier fields set and the later ones blank. */
+  /** An initialiser that uses `me` sees the earlier fields set and the later ones blank. A debugger steps through those that compute. */
   private fieldInitialisers(symbol: ClassSymbol): ir.Statement[] {
-    const me = b.variable('me', this.table.record(symbol));
-    const { initialisers } = this.expressions(me);
     const at = symbol.declaration.start;
-    if (!symbol.fieldsUseMe) return [b.returns(initialisers.fields(symbol), at)];
-    const stores = [...symbol.fields.values()].map(({ node, position }) =>
-      b.evaluate(b.assign(b.field(b.read(me), position), initialisers.variable(node)), node.start),
-    );
+    const fields = [...symbol.fields.values()];
+    const hasSteps = this.asWritten && fields.some(isComputed);
+    const record = this.table.record(symbol);
+    const me = hasSteps ? b.named('me', record, 'local', at) : b.variable('me', record);
+    const { initialisers } = this.expressions(me);
+    if (!symbol.fieldsUseMe && !hasSteps) return [b.returns(initialisers.fields(symbol), at)];
+    const stores = fields.map((field) => {
+      const store = b.assign(b.field(b.read(me), field.position), initialisers.variable(field.node));
+      return b.evaluate(store, hasSteps && !isComputed(field) ? at : field.node.start);
+    });
     return [b.declare(me, this.defaults.blank(symbol, at), at), ...stores, b.returns(owned(b.read(me)), at)];
   }
 
@@ -134,7 +138,7 @@ class Lowering {
     const me = b.named('me', result, 'local', at);
     const expressions = this.expressions(me);
     const operands = parameters.map((parameter) => owned(b.read(parameter)));
-    const direct = !(this.asWritten && symbol.construct) && expressions.initialisers.direct(symbol, operands);
+    const direct = expressions.initialisers.direct(symbol, operands);
     if (direct) return [b.returns(direct, at)];
     const statements = new StatementLowering(this.table, this.defaults, expressions, {
       type: symbol,

@@ -127,7 +127,7 @@ test('each language has its data for tests, which nothing imports before it is n
   for (const name of LANGUAGE_NAMES) {
     const { SUBJECT } = await import(`#lib/languages/${name}/generate/index.js`);
     const { RULES } = await import(`#lib/languages/${name}/rules.js`);
-    assert.ok(SUBJECT.samples.length > 0 && RULES.length > 0, name);
+    assert.ok(Object.keys(SUBJECT.samples).length > 0 && RULES.length > 0, name);
     assert.equal('reports' in SUBJECT, LANGUAGES[name].hasReports === true, name);
   }
   const isData = (path) => /^lib\/languages\/[^/]+\/(?:generate\/|rules\.)/.test(path);

@@ -18,11 +18,12 @@ function python(text: string): string {
   return lines.length > 1 ? `"""\\\n${lines.join('\n')}"""` : JSON.stringify(text);
 }
 
-export function suiteFile(stage: Stage, tests: readonly { source: string; expected?: string }[]) {
+export function suiteFile(stage: Stage, tests: readonly { source: string; expected?: string; point?: string }[]) {
   const { file, name, helper, method, first } = SUITES[stage];
-  const methods = tests.map(({ source, expected = '' }, n) =>
+  const methods = tests.map(({ source, expected = '', point = '' }, n) =>
     [
       `    def test_${first + n}(self):`,
+      `        ${JSON.stringify(point)}`,
       `        input = ${python(source)}`,
       `        expect = ${JSON.stringify(expected)}`,
       `        self.assertTrue(${helper}.${method}(input, expect, ${first + n}))\n`,

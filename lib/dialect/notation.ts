@@ -3,8 +3,8 @@
 /** A list that is not empty. */
 export type Some<T> = readonly [T, ...T[]];
 
-/** Text that stands for one use of a rule. */
-export type Piece = readonly [rule: string, text: string];
+/** Text that stands for one use of a rule, and what it is about where the text does not show that at a glance. */
+export type Piece = readonly [rule: string, text: string, about?: string];
 
 /** What the generator has made sure of, although the types do not show it. */
 export function certain<T>(value: T | undefined): T {

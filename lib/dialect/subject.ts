@@ -1,17 +1,37 @@
 // What a language's `generate/index.ts` tells the generator: what its specification allows, forbids and leaves open.
-import type { Dialect } from './dialect.js';
+import type { Dialect, Feature } from './dialect.js';
 import type { Definition, Node } from './nodes.js';
 import type { Piece, Some } from './notation.js';
 
 export interface Subject {
   readonly syntax: Syntax;
   readonly semantics: Semantics;
-  readonly samples: readonly Sample[];
+  readonly samples: Samples;
+  /** What a half-finished compiler may lack, by the names that `--without` takes. */
+  readonly features?: Readonly<Record<string, Optional>>;
+  /** The built-ins that go by several names. */
+  readonly builtIns?: readonly BuiltIn[];
   /** With these the generator writes programs of its own: any for the fuzzer, and portable ones for the `run` stage. */
   readonly dialect?: Dialect;
   readonly portable?: Portable;
   /** Only for a language with `hasReports`. */
   readonly reports?: Reports;
+}
+
+export interface Optional {
+  /** What the text of a program that uses it shows. */
+  readonly sign: RegExp;
+  /** What the dialect lacks without it. */
+  readonly lacks?: readonly Feature[];
+  /** A use that a program can do without, and which is taken out of it. */
+  readonly drops?: RegExp;
+}
+
+export interface BuiltIn {
+  /** The tables are written with the first. */
+  readonly names: Some<string>;
+  /** Tests cannot do without it. Any other is used only once its name has been chosen. */
+  readonly isNeeded?: boolean;
 }
 
 /** Each alternative is source text, in which `<name>` stands for a rule, and `<{one|other}>` for one of a few texts. */
@@ -49,6 +69,9 @@ export interface Semantics {
 
 /** A whole program, in the notation of a grammar's rules, for what only one language has. */
 export type Sample = string | { readonly source: string; readonly input: string };
+
+/** By the point that each one checks. */
+export type Samples = Readonly<Record<string, Sample>>;
 
 /** The part of a dialect that the language's specification settles. */
 export interface Portable {

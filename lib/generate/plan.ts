@@ -9,6 +9,8 @@ export interface GeneratedTest {
   readonly input?: string;
   /** The output or the course's report. Missing where the program must be refused. */
   readonly expected?: string;
+  /** What it checks, where that is more than its point's name says. A finished test always has it. */
+  readonly point?: string;
 }
 
 export interface Point {

@@ -3,16 +3,18 @@ import { isReport } from '../course/stages.js';
 import type { Request } from '../generate/index.js';
 import type { GeneratedTest } from '../generate/plan.js';
 import { LANGUAGES } from '../languages/registry.js';
-import { FOLDER_NOTE } from './test-case.js';
+import { FOLDER_NOTE, POINT } from './test-case.js';
 
 export function testFiles(request: Request, tests: readonly GeneratedTest[]): { name: string; text: string }[] {
   const { language, stage, seed } = request;
   const [extension] = LANGUAGES[language].extensions;
-  const files = tests.flatMap(({ source, input, expected }, n) => {
+  const files = tests.flatMap(({ source, input, expected, point }, n) => {
     const stem = String(n + 1).padStart(3, '0');
-    if (expected === undefined) return [{ name: `fail${stem}${extension}`, text: source }];
+    const about = (name: string) => ({ name: name + POINT, text: `${point}\n` });
+    if (expected === undefined) return [{ name: `fail${stem}${extension}`, text: source }, about(`fail${stem}`)];
     return [
       { name: stem + extension, text: source },
+      about(stem),
       { name: `${stem}.expected`, text: isReport(request) ? `${expected}\n` : expected },
       ...(input === undefined ? [] : [{ name: `${stem}.in`, text: input }]),
     ];

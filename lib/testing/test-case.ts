@@ -22,9 +22,14 @@ export interface Question {
   readonly maxSteps?: number | undefined;
 }
 
+/** The ending of the file that names the point that a test checks. */
+export const POINT = '.point';
+
 export interface TestCase extends Question {
   /** The path as it was reached, with `/` between its parts. */
   readonly name: string;
+  /** What it was made to check. */
+  readonly point?: string | undefined;
   /** Missing where nothing is written down. */
   readonly expected?: Expectation | undefined;
   /** Where the expected output is kept, or would be. */

@@ -18,7 +18,18 @@ test('`transpile test` reads the generated folders, each at its stage', (t) => {
   assert.deepEqual([status, stdout, stderr], [0, '', 'transpile: wrote 3 tests to tests/run\n']);
   assert.deepEqual(
     readdirSync(join(cwd, 'tests/run')).filter((name) => !name.endsWith('.in')),
-    ['001.expected', '001.gojo', '002.expected', '002.gojo', '003.expected', '003.gojo', 'lectern-tests.json'],
+    [
+      '001.expected',
+      '001.gojo',
+      '001.point',
+      '002.expected',
+      '002.gojo',
+      '002.point',
+      '003.expected',
+      '003.gojo',
+      '003.point',
+      'lectern-tests.json',
+    ],
   );
   generate(cwd, '--lang bkit --stage lex --count 20 -o tests/lex');
   generate(cwd, '--lang kazm --stage check --count 20 -o tests/check');

@@ -6,7 +6,8 @@ import { dump } from '#lib/course/dump.js';
 import { stagesOf } from '#lib/course/stages.js';
 import { generateTests } from '#lib/generate/index.js';
 import { Choices, seeded } from '#lib/generate/random.js';
-import { planner } from '#lib/generate/stages.js';
+import { Scope } from '#lib/generate/scope.js';
+import { planner, subjectOf } from '#lib/generate/stages.js';
 import { Deriver } from '#lib/generate/templates/grammar.js';
 import { KEYWORDS, SYMBOLS } from '#lib/languages/bkit/lexer.js';
 import { LANGUAGE_NAMES, LANGUAGES } from '#lib/languages/registry.js';
@@ -50,8 +51,11 @@ const pairs = (errors, kinds) => errors.flatMap((error) => words(kinds).map((kin
 
 test('every stage is planned within a hundred tests', async () => {
   for (const language of LANGUAGE_NAMES) {
-    for (const stage of stagesOf(language))
-      assert.equal((await planner(language, stage, new Choices(seeded(1))))().length, 100);
+    const subject = await subjectOf(language);
+    for (const stage of stagesOf(language)) {
+      const plan = planner({ language, stage }, subject, new Scope(language, subject, {}), new Choices(seeded(1)));
+      assert.equal(plan().length, 100);
+    }
   }
 });
 

@@ -21,6 +21,8 @@ export const FLAGS = {
   '--stage': (value: string) => choice('--stage', value, STAGES),
   '--count': rangeFlag('--count', 1, MOST_TESTS),
   '--seed': rangeFlag('--seed', 0, Number.MAX_SAFE_INTEGER),
+  '--without': [String] as [StringConstructor],
+  '--spelling': [String] as [StringConstructor],
   '--suite': Boolean,
   '--output': String,
   '-o': '--output',
@@ -31,6 +33,8 @@ export const OPTIONS = {
   '--stage STAGE': `parse, check or run (${DEFAULTS.stage}); for BKIT also lex, ast or honours`,
   '--count N': `how many tests (${DEFAULTS.count})`,
   '--seed N': `the same seed gives the same tests (${DEFAULTS.seed})`,
+  '--without FEATURE,…': 'leave out what is not assigned yet, such as repeat, arrays or intrinsics',
+  '--spelling NAME,…': "pick among a built-in's names, as in print_int,print_string",
   '--suite': "write the BKIT kit's Python suite file instead",
 };
 
@@ -56,7 +60,14 @@ export async function main(argv: string[]): Promise<number> {
     throw new CommandFailure(`cannot write to ${folder}: it is not a folder`);
   if (!isSuite && stage !== 'run') refuseOthersTests(folder);
 
-  const request: Request = { language, stage, count: wanted, seed };
+  const request: Request = {
+    language,
+    stage,
+    count: wanted,
+    seed,
+    without: namesIn(flags['--without']),
+    spelling: namesIn(flags['--spelling']),
+  };
   const { generateTests } = await import('../../generate/index.js');
   const tests = await generateTests(request);
   const suite = isSuite && suiteFile(stage, tests);
@@ -65,6 +76,10 @@ export async function main(argv: string[]): Promise<number> {
   writeFiles(files.map(({ name, text }) => ({ path: join(folder, name), content: text, replaces: 'nothing' })));
   showRemark(`wrote ${count(tests.length, 'test')} to ${suite ? join(folder, suite.name) : folder}`);
   return 0;
+}
+
+function namesIn(lists: readonly string[] | undefined): string[] | undefined {
+  return lists && [...new Set(lists.flatMap((list) => list.trim().split(/\s*,\s*|\s+/)))].sort();
 }
 
 /** The note that gives the folder its stage would change what is expected of the programs that it has already. */

@@ -11,6 +11,7 @@ import { filled, type GeneratedTest, type Point } from '../plan.js';
 import { Context } from '../programs/context.js';
 import { generateProgram } from '../programs/program.js';
 import type { Choices } from '../random.js';
+import type { Scope } from '../scope.js';
 import { Deriver } from '../templates/grammar.js';
 import { expressionTopics } from './expressions.js';
 import { functionTopics } from './functions.js';
@@ -26,8 +27,18 @@ export interface RunTest extends GeneratedTest {
   readonly program?: Program;
 }
 
+interface Target {
+  readonly language: LanguageName;
+  readonly scope: Scope;
+}
+
 /** The test, if the program is small, breaks no rule and ends soon with 0. */
-async function fromSource(language: LanguageName, source: string, input?: string): Promise<GeneratedTest | undefined> {
+async function fromSource(
+  { language, scope }: Target,
+  draft: string,
+  input?: string,
+): Promise<GeneratedTest | undefined> {
+  const source = scope.adapted(draft);
   const lines = source.split('\n');
   if (lines.length > MOST.lines || lines.some(({ length }) => length > MOST.columns)) return undefined;
   // A student's code generator may count on all that the course's checkers demand.
@@ -37,19 +48,19 @@ async function fromSource(language: LanguageName, source: string, input?: string
   return expected.trim() && expected.length <= MOST.output ? { source, input, expected } : undefined;
 }
 
-async function fromTree(language: LanguageName, portable: Portable, draft: Program): Promise<RunTest | undefined> {
+async function fromTree(target: Target, portable: Portable, draft: Program): Promise<RunTest | undefined> {
   const { dialect } = portable;
   const program = settled(draft, portable);
-  const test = isPortable(program, portable) ? await fromSource(language, dialect.print(program)) : undefined;
+  const test = isPortable(program, portable) ? await fromSource(target, dialect.print(program)) : undefined;
   if (!test) return undefined;
-  const twin = await run(dialect.print(watched(program)), { language, plain: true });
+  const twin = await run(dialect.print(watched(program)), { language: target.language, plain: true });
   return twin.exitCode === 0 && !twin.stdout.includes(ALARM) ? { ...test, program } : undefined;
 }
 
-function fromSample(language: LanguageName, sample: Sample, choices: Choices) {
+function fromSample(target: Target, sample: Sample, choices: Choices) {
   const derive = (text: string) => new Deriver({ rules: { program: [text] } }, choices).derive(undefined, 0).source;
-  if (typeof sample === 'string') return fromSource(language, derive(sample));
-  return fromSource(language, derive(sample.source), derive(sample.input));
+  if (typeof sample === 'string') return fromSource(target, derive(sample));
+  return fromSource(target, derive(sample.source), derive(sample.input));
 }
 
 /** Of scalars alone, and with no effects inside expressions. The value of a `range`'s counter after it is open. */
@@ -65,10 +76,15 @@ function arbitrary(portable: Portable, choices: Choices): Program {
   return g.with({ pure: true }, () => generateProgram(g, { functions: 1, locals: 2, statements: 3 }));
 }
 
-export function runPoints(language: LanguageName, { samples, portable }: Subject, choices: Choices): Point[] {
-  const given = samples.map(
-    (sample): Point => ({ name: JSON.stringify(sample), make: () => fromSample(language, sample, choices) }),
+export function runPoints(language: LanguageName, subject: Subject, scope: Scope, choices: Choices): Point[] {
+  const target = { language, scope };
+  const given = Object.entries(subject.samples).map(
+    ([name, sample]): Point => ({ name, make: () => fromSample(target, sample, choices) }),
   );
+  const portable = subject.portable && {
+    ...subject.portable,
+    dialect: narrowed(subject.portable.dialect, scope.lacks),
+  };
   if (!portable) return given;
   const topics = [expressionTopics, statementTopics, functionTopics]
     .flatMap((list) => list(portable))
@@ -76,10 +92,13 @@ export function runPoints(language: LanguageName, { samples, portable }: Subject
   const written = topics.map(
     ([name, write]): Point => ({
       name,
-      make: () => fromTree(language, portable, new Sketch(portable, choices).program(write)),
+      make: () => fromTree(target, portable, new Sketch(portable, choices).program(write)),
     }),
   );
-  const free: Point = { name: 'arbitrary', make: () => fromTree(language, portable, arbitrary(portable, choices)) };
+  const free: Point = {
+    name: 'an arbitrary program',
+    make: () => fromTree(target, portable, arbitrary(portable, choices)),
+  };
   const again = choices.shuffled(written).flatMap((point) => [point, free]);
   return filled([...written, ...given], [free, free, free, ...again]);
 }

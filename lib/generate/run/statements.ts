@@ -30,7 +30,7 @@ function nestedBranches(g: Sketch) {
 
 /** No round, one and several. Only a `do` has a round although its condition never holds. */
 function rounds(g: Sketch, form: LoopForm) {
-  const count = g.procedure('repeatFor', [INT], ([last]) => {
+  const count = g.procedure('countTo', [INT], ([last]) => {
     g.loop(form, last, (counter) => g.show(counter));
     g.show('end');
   });

@@ -11,15 +11,23 @@ export interface Derivation {
 
 /** Ends a program whose last line has no line break. */
 const ABRUPT_END = '$eof';
-const REFERENCE = /<([a-z][a-z-]*)>/g;
-const CHOICE = /<\{(.*?)\}>/g;
+export const REFERENCE = /<([a-z][a-z-]*)>/g;
+export const CHOICE = /<\{(.*?)\}>/g;
 const SLOT = /\$([a-z]+)/g;
+const LONGEST_NAME = 90;
 const DIGITS: Rules = {
   digit: ['2', '3', '4', '5', '6', '7', '8', '9'],
   word: ['red', 'green', 'blue', 'north', 'west'],
 };
 
-const referencesIn = (text: string) => [...text.matchAll(REFERENCE)].map(([, name]) => certain(name));
+export const referencesIn = (text: string) => [...text.matchAll(REFERENCE)].map(([, name]) => certain(name));
+
+/** A piece on one line, for the name of a point. */
+export function described([rule, text, about]: Piece): string {
+  const line = text.replace(SLOT, '').replace(/\s+/g, ' ').trim();
+  if (about || line === '') return about ?? `a blank <${rule}>`;
+  return `\`${line.length > LONGEST_NAME ? `${line.slice(0, LONGEST_NAME)}...` : line}\``;
+}
 
 /** Replaces each match, and indents the further lines of what it puts there like the line that it stood on. */
 function substitute(text: string, pattern: RegExp, make: (name: string) => string): string {

@@ -2,6 +2,7 @@
 import { certain, type Piece } from '../../dialect/notation.js';
 import type { Semantics } from '../../dialect/subject.js';
 import { dealt, filled, type Point } from '../plan.js';
+import { described } from './grammar.js';
 import { soundPoint, type Tools } from './syntax.js';
 
 function hasOperator(expression: string): boolean {
@@ -16,7 +17,7 @@ function put(expression: string, text: string): string {
 
 function faultPoint({ deriver, judge }: Tools, error: string, piece: Piece): Point {
   return {
-    name: `${error}: ${piece[1]}`,
+    name: `finds ${error} in ${described(piece)}`,
     make: (attempt) => judge.faulty(deriver.derive(piece, 2, attempt).source, error),
   };
 }

@@ -3,7 +3,7 @@ import { certain, type Piece } from '../../dialect/notation.js';
 import type { Syntax } from '../../dialect/subject.js';
 import { filled, type Point } from '../plan.js';
 import type { Choices } from '../random.js';
-import type { Deriver } from './grammar.js';
+import { type Deriver, described } from './grammar.js';
 import type { Judge } from './verdicts.js';
 
 export interface Tools {
@@ -21,12 +21,13 @@ const PART = /<[a-z-]+>|\$[a-z]+|\w+|[()[\]{};,]|[^\w\s()[\]{};,<]+|<[^\w\s]*/g;
 /** A sound program around the piece, or else around an alternative that no test has yet. */
 export function soundPoint({ choices, deriver, judge }: Tools, piece?: Piece, liberties = piece ? 1 : 14): Point {
   return {
-    name: piece ? `sound: ${piece[1]}` : 'sound',
+    name: piece ? `accepts ${described(piece)}` : 'accepts a sound program',
     make(attempt) {
-      const { source, keep } = deriver.derive(piece ?? choices.pick(deriver.wanted()), liberties, attempt);
+      const core = piece ?? choices.pick(deriver.wanted());
+      const { source, keep } = deriver.derive(core, liberties, attempt);
       const test = judge.sound(source);
       if (test) keep();
-      return test;
+      return test && core ? { ...test, point: `accepts ${described(core)}` } : test;
     },
   };
 }
@@ -59,18 +60,20 @@ export function syntaxPoints(syntax: Syntax, tools: Tools): Point[] {
     const damage = (attempt: number) =>
       isNew && attempt < 3 ? 'last token missing' : attempt < 20 ? 'any token missing' : 'a token twice';
     return {
-      name: `a token is missing: ${text}`,
+      name: `refuses ${described([rule, text])} with a token missing or doubled`,
       make: (attempt) => refused([rule, damaged(choices, text, damage(attempt))]),
     };
   });
   const mistaken = syntax.mistakes.map(
-    (piece): Point => ({ name: `mistake: ${piece[1]}`, make: () => refused(piece) }),
+    (piece): Point => ({ name: `refuses ${described(piece)}`, make: () => refused(piece) }),
   );
   const anywhere = (damage: Damage): Point => ({
     name: damage,
     make() {
       const [rule, text] = certain(choices.pick(constructs));
-      return refused([rule, damaged(choices, text, damage)]);
+      const piece: Piece = [rule, damaged(choices, text, damage)];
+      const test = refused(piece);
+      return test && { ...test, point: `refuses ${described(piece)}` };
     },
   });
   const sound = soundPoint(tools);

@@ -50,3 +50,12 @@ export function reports(stage: 'lex' | 'parse' | 'ast' | 'check' | 'honours'): J
     faulty: (source, error) => test(source, (report) => report.includes(error)),
   };
 }
+
+/** Gives each program to the judge as `adapt` rewrites it. */
+export function adapting(judge: Judge, adapt: (source: string) => string): Judge {
+  return {
+    sound: (source) => judge.sound(adapt(source)),
+    malformed: (source) => judge.malformed(adapt(source)),
+    faulty: (source, error) => judge.faulty(adapt(source), error),
+  };
+}

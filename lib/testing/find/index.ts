@@ -12,7 +12,7 @@ import { CommandFailure, withFile } from '../../source/failure.js';
 import { alternatives } from '../../source/wording.js';
 import { strayByte } from '../../syntax/stray-bytes.js';
 import { open } from '../reference.js';
-import type { Answer, Expectation, TestCase } from '../test-case.js';
+import { type Answer, type Expectation, POINT, type TestCase } from '../test-case.js';
 import { readComments } from './comments.js';
 import { Companions, EXPECTED, stemOf } from './companions.js';
 import { FolderNotes } from './folder-notes.js';
@@ -108,7 +108,16 @@ function testOf(
       `its stages are ${stagesOf(language).join(', ')}; --lang bkit picks the BKIT files of a folder`,
     );
   }
-  return readTest({ path, language, stage }, (test) => {
+  return readTest({ path, language, stage }, (bare) => {
+    const pointPath = companions.find(path, [POINT]);
+    const test = {
+      ...bare,
+      point:
+        pointPath &&
+        readData(pointPath)
+          .text.trim()
+          .split(/[\r\n]/)[0],
+    };
     // An input or an output keeps its stray bytes, in a comment as in a file of its own.
     const comments = readComments(test.source.includes('\uFFFD') ? readData(path).text : test.source);
     const inputPath = companions.find(path, ['.in']);

@@ -16,11 +16,12 @@ export function json(report: Report): string {
 }
 
 function entry({ test, status, seconds, reason, nothingExpected, failure, shrunk, notShrunk }: Result) {
-  const { name, language, stage } = test;
+  const { name, language, stage, point } = test;
   return {
     name,
     language,
     stage,
+    point,
     status,
     seconds: rounded(seconds),
     reason,

@@ -4,4 +4,20 @@ import { PORTABLE as portable, SAMPLES as samples } from './portable.js';
 import { SEMANTICS as semantics } from './semantics.js';
 import { SYNTAX as syntax } from './syntax.js';
 
-export const SUBJECT: Subject = { syntax, semantics, samples, dialect, portable };
+const features: Subject['features'] = {
+  arrays: { sign: /[[\]]/, lacks: ['arrays', 'arrayValues'] },
+  doubles: { sign: /\bdouble\b|\d\.(?!\.)|(?<!\.)\.\d|\d[eE][-+]?\d/ },
+  chars: { sign: /\bchar\b|'/ },
+  functions: { sign: /\breturn\b|\b(?:int|double|bool|char|void) \w+\(/ },
+  for: { sign: /\bfor\b/, lacks: ['range'] },
+  while: { sign: /\bwhile\b/ },
+  repeat: { sign: /\b(?:repeat|until)\b/, lacks: ['do'] },
+  switch: { sign: /\b(?:switch|case)\b/ },
+  ranges: { sign: /\.\./ },
+  break: { sign: /\bbreak\b/, lacks: ['break'] },
+  continue: { sign: /\bcontinue\b/, lacks: ['continue'] },
+  comments: { sign: /\/\*/ },
+  input: { sign: /\bread\b/ },
+};
+
+export const SUBJECT: Subject = { syntax, semantics, samples, features, dialect, portable };

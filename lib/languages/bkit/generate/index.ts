@@ -8,4 +8,23 @@ import { SYNTAX as syntax, TREE_TRAPS } from './syntax.js';
 
 const reports = { lexemes: LEXEMES, treeTraps: TREE_TRAPS, typed: TYPED, honours: HONOURS };
 
-export const SUBJECT: Subject = { syntax, semantics, samples, dialect, portable, reports };
+const features: Subject['features'] = {
+  arrays: { sign: /[[\]{}]/, lacks: ['arrays', 'arrayValues'] },
+  floats: { sign: /float|\d\.|\d[eE][-+]?\d|[-+*\\<>=]\.|=\/=/ },
+  strings: { sign: /"|string|\bread\b/ },
+  functions: { sign: /Function:? (?!main\b)/ },
+  globals: { sign: /^Var\b/m, lacks: ['globals'] },
+  if: { sign: /\b(?:If|ElseIf|Else|EndIf)\b/ },
+  elseif: { sign: /\bElseIf\b/ },
+  for: { sign: /For\b/, lacks: ['for'] },
+  while: { sign: /\bEndWhile\b|\bWhile .* Do$/m },
+  do: { sign: /\bEndDo\b|^ *Do\b/m, lacks: ['do'] },
+  break: { sign: /\bBreak\b/, lacks: ['break'] },
+  continue: { sign: /\bContinue\b/, lacks: ['continue'] },
+  comments: { sign: /\*\*/ },
+  intrinsics: { sign: /\b(?:print\w*|read|\w+_of_\w+|float_to_int)\b/ },
+};
+
+const builtIns: Subject['builtIns'] = [{ names: ['print', 'printStr'] }, { names: ['float_to_int', 'float_of_int'] }];
+
+export const SUBJECT: Subject = { syntax, semantics, samples, features, builtIns, dialect, portable, reports };

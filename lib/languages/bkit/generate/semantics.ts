@@ -167,8 +167,11 @@ export const SEMANTICS = {
     ],
     [
       'statement',
-      'r = float_to_int(int_of_string(read())) +. float_of_string(string_of_float(r));\nok = bool_of_string(string_of_bool(ok));\nprint(string_of_int(int_of_float(<float>)));\nprintLn();',
+      'n = int_of_string(read());\nr = float_of_string(string_of_float(r));\nok = bool_of_string(string_of_bool(ok));\nprintStrLn(string_of_int(int_of_float(<float>)));\nprintLn();',
+      'the types of the built-ins',
     ],
+    ['statement', 'r = float_to_int(<int>) +. r;'],
+    ['statement', 'print(<string>);'],
     ['statement', 'n = u + ignore(u);\nv = v + <digit>;\nn = after(v);'],
     ['statement', 'n = u;\nv = r;\ncells[0] = u;\nn = first(cells) - int_of_float(v);'],
     ['statement', 'For (u = v, cells[0], <digit>) Do\n  n = u + v;\nEndFor.\nok = !cells[1];'],

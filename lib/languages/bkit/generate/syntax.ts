@@ -60,7 +60,7 @@ export const SYNTAX: Syntax = {
     operator: OPERATORS,
     relation: words('== != < > <= >= =/= <. >. <=. >=.'),
     name: words('a b n x sum2 is_done maxValue'),
-    callee: words('f step print read'),
+    callee: words('f step show next'),
     scalar: ['<int>', '<float>', '<bool>', '<string>'],
     int: words('0 7 120 0xFF 0X1A 0o17 0O70'),
     float: words('2.5 10. 12e3 1.E2 4.25e-1 3E+2 0.00001 1e16'),

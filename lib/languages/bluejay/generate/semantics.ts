@@ -68,7 +68,11 @@ export const SEMANTICS: Semantics = {
   },
   traps: [
     whole('var f int := <digit>;', 'fun f int ()\n  return f;', 'f := f();'),
-    whole('', 'fun f int (p int)\n  return g(p);\nfun g int (p int)\n  return f(p - <digit>);'),
+    [
+      'program',
+      whole('', 'fun f int (p int)\n  return g(p);\nfun g int (p int)\n  return f(p - <digit>);')[1],
+      'a call of a function that is defined further down',
+    ],
     whole(
       '',
       'fun f int (p int)\n  var x int := p;\n  return x;\nfun g string (x string)\n  var p string := x;\n  return p;',

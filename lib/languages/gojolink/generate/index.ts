@@ -4,4 +4,14 @@ import { PORTABLE as portable, SAMPLES as samples } from './portable.js';
 import { SEMANTICS as semantics } from './semantics.js';
 import { SYNTAX as syntax } from './syntax.js';
 
-export const SUBJECT: Subject = { syntax, semantics, samples, dialect, portable };
+const features: Subject['features'] = {
+  arrays: { sign: /[[\]]|\.(?:get|assign|length)\b/, lacks: ['arrays', 'arrayValues', 'lists'] },
+  functions: { sign: /\bfunc (?!main\b)/ },
+  else: { sign: /\belse\b/ },
+  while: { sign: /\bwhile\b/ },
+  power: { sign: /\*\*/ },
+  comments: { sign: /#/ },
+  input: { sign: /\bcin\b/ },
+};
+
+export const SUBJECT: Subject = { syntax, semantics, samples, features, dialect, portable };

@@ -2,7 +2,7 @@
 import { narrowed } from '../../../dialect/dialect.js';
 import type { Expression, Node, Statement } from '../../../dialect/nodes.js';
 import { indented } from '../../../dialect/notation.js';
-import type { Portable, Sample } from '../../../dialect/subject.js';
+import type { Portable, Samples } from '../../../dialect/subject.js';
 import { BOOL, STRING } from '../../../dialect/tree.js';
 import { DIALECT, GojoLinkPrinter } from './dialect.js';
 
@@ -51,20 +51,25 @@ export const PORTABLE: Portable = {
   omits: ['`&&` within `||`', 'computed indices'],
 };
 
-export const SAMPLES: readonly Sample[] = [
-  program(show('0<digit>', '010', '+<digit>', '<digit> - -<digit>', '-<digit> ** 2', '-2 ** 3')),
-  program(
+export const SAMPLES: Samples = {
+  'signs and leading zeros': program(
+    show('0<digit>', '010', '+<digit>', '<digit> - -<digit>', '-<digit> ** 2', '-2 ** 3'),
+  ),
+  'an array that is filled up with zeros': program(
     `items[5] = [<digit>, -1<digit>];\n${show('items.get(1)', 'items.get(2)', 'items.get(4)', 'items.length()')}`,
   ),
-  program(`#"cout 1"\ncout << "<word> <digit>";\n#"<word>"\ncout << "if while";`),
-  program(`Total = <digit>;\ntotal = 1<digit>;\nwhile2 = Total - total;\n${show('while2')}`),
-  program(
+  comments: program(`#"cout 1"\ncout << "<word> <digit>";\n#"<word>"\ncout << "if while";`),
+  'forms of names': program(`Total = <digit>;\ntotal = 1<digit>;\nwhile2 = Total - total;\n${show('while2')}`),
+  'arrays as arguments': program(
     `short[2] = [1, 2];\nlong[<digit>] = [3];\npass(long[]);\n${show('size(short[])', 'size(long[])', 'long.get(1)')}`,
     'func size(int[] all) {\n  all.assign(1, <digit>);\n  return all.length();\n}\nfunc pass(int[] all) {\n  size(all[]);\n  return 0;\n}',
   ),
-  program(`own = <digit>;\nother(1);\n${show('own')}`, 'func other(int step) {\n  own = step + 10;\n  return own;\n}'),
-  {
+  'variables of one name in two functions': program(
+    `own = <digit>;\nother(1);\n${show('own')}`,
+    'func other(int step) {\n  own = step + 10;\n  return own;\n}',
+  ),
+  '`cin`': {
     source: program(`aa = 0;\nbb = 0;\ncin >> aa;\ncin >> bb;\n${show('aa - bb * <digit>')}`),
     input: '1<digit>\n<digit>',
   },
-];
+};

@@ -4,4 +4,19 @@ import { PORTABLE as portable, SAMPLES as samples } from './portable.js';
 import { SEMANTICS as semantics } from './semantics.js';
 import { SYNTAX as syntax } from './syntax.js';
 
-export const SUBJECT: Subject = { syntax, semantics, samples, dialect, portable };
+const features: Subject['features'] = {
+  arrays: { sign: /[[\]]|\blen\b/, lacks: ['arrays', 'arrayValues', 'lists'] },
+  classes: { sign: /\b(?:class|me)\b/ },
+  tuples: { sign: /\btuple\b/ },
+  doubles: { sign: /\bdouble\b|\.\d/ },
+  chars: { sign: /\bchar\b|'/ },
+  strings: { sign: /\bString\b|\.concat\b/ },
+  functions: { sign: /^(?!void main\b|class\b)\w[\w[\]]* \w+\(/m },
+  for: { sign: /\bfor\b/, lacks: ['for'] },
+  while: { sign: /\bwhile\b/ },
+  break: { sign: /\bbreak\b/, lacks: ['break'] },
+  comments: { sign: /\/[/*]/ },
+  intrinsics: { sign: /\b(?:println|len|concat)\b/ },
+};
+
+export const SUBJECT: Subject = { syntax, semantics, samples, features, dialect, portable };

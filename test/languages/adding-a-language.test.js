@@ -116,7 +116,7 @@ test('the library, the bundler plugin and the Node loader take it', async () => 
 test('the language server reports, fixes, completes and formats it', async (t) => {
   const client = new Client(bin);
   t.after(() => client.stop());
-  await client.start();
+  await client.start({ capabilities: { textDocument: { codeAction: { codeActionLiteralSupport: {} } } } });
   const uri = 'file:///a.tally';
   const [{ range }] = await client.open(uri, 'sya 1;\n');
   const [fix] = await client.ask('codeAction', uri, { range, context: { diagnostics: [] } });

@@ -1,43 +1,61 @@
-// The bytecode that the build saves for each of the command's bundles, so that nothing is parsed at the start.
+// Compiles the command's bundles from the bytecode that earlier uses have left in the cache, so that little is parsed.
 //
 // V8 checks little of what it is given. It crashes on damaged bytecode, and on that of another Node of the same major
-// version, and it takes bytecode for any text of the same length. So a file is named for its Node, and holds the
-// bytecode twice and then the text: comparing them takes a fraction of the time that loading a checksum's code would.
-const { closeSync, fstatSync, openSync, readSync, statSync } = require('node:fs');
+// version, and it takes bytecode for any text of the same length. So a file holds its credit, its key, the bytecode
+// twice and then the text: comparing them takes a fraction of the time that loading a checksum's code would.
+const { closeSync, constants, fstatSync, openSync, readSync, statSync } = require('node:fs');
+const { dirname, join } = require('node:path');
+const { Script } = require('node:vm');
+const { cacheFolder, isPrivate, prepare, store } = require('./cache-folder.cjs');
 
 const PIECE_SIZE = 64 * 1024;
-
-/** @type {string | undefined} */
-let folder;
-
-/** @param {string} bundle its name */
-function bytecodePath(bundle) {
-  folder ??= `${process.version}-${process.platform}-${process.arch}-${statSync(process.execPath).size}`;
-  return `${__dirname}/../dist/bytecode/${folder}/${bundle}`;
-}
+/** Only functions that have run have bytecode, so the first uses each add theirs. One that fails has run fewer. */
+const CREDIT = { ofSuccess: 3, ofFailure: 1, enough: 6 };
+/** After that, one use in so long adds its functions, which also marks the file as still wanted. */
+const REFRESH_MILLISECONDS = 3_600_000;
 
 /**
- * @param {Buffer} bytecode
+ * Where the bytecode belongs, and the key that says what it is good for. Bun and Deno have none.
+ * @param {string} name
+ * @param {string} use
  * @param {Buffer} text
  */
-function bytecodeFile(bytecode, text) {
-  return Buffer.concat([bytecode, bytecode, text]);
+function entryOf(name, use, text) {
+  if (process.versions.bun ?? process.versions.deno) return undefined;
+  try {
+    const folder = cacheFolder();
+    if (!folder) return undefined;
+    const node = [process.version, process.platform, process.arch, statSync(process.execPath).size];
+    const key = Buffer.from([...node, ...process.execArgv, process.env.NODE_OPTIONS, use, text.length].join(' '));
+    let hash = 0;
+    for (const byte of key) hash = Math.imul(hash ^ byte, 16_777_619) >>> 0;
+    return { path: join(folder, `${name}-${hash.toString(16)}.bytecode`), key, text };
+  } catch {
+    // `--permission` hides Node's own file.
+    return undefined;
+  }
 }
 
+/** @typedef {NonNullable<ReturnType<typeof entryOf>>} Entry */
+
 /**
- * Gives nothing unless there is whole bytecode that this very build of Node made from this very text.
- * @param {string} bundle
- * @param {Buffer} text
+ * Gives nothing unless there is whole bytecode that this user, with this very build of Node, made from this very text.
+ * @param {Entry} entry
  */
-function readBytecode(bundle, text) {
+function read({ path, key, text }) {
   let file;
   try {
-    file = openSync(bytecodePath(bundle), 'r');
-    const bytecode = Buffer.allocUnsafeSlow((fstatSync(file).size - text.length) >> 1);
-    const isRead = readSync(file, bytecode) === bytecode.length;
-    return isRead && comesNext(file, bytecode) && comesNext(file, text) ? bytecode : undefined;
+    // Neither a link nor a pipe in its place is followed or waited for.
+    file = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
+    const stats = fstatSync(file);
+    if (!isPrivate(stats) || readSync(file, piece, 0, 1, null) !== 1) return undefined;
+    const credit = piece[0] ?? 0;
+    if (!comesNext(file, key)) return undefined;
+    const bytecode = Buffer.allocUnsafeSlow((stats.size - 1 - key.length - text.length) >> 1);
+    const isWhole = readSync(file, bytecode) === bytecode.length && comesNext(file, bytecode) && comesNext(file, text);
+    return isWhole ? { bytecode, credit, age: Math.abs(Date.now() - stats.mtimeMs) } : undefined;
   } catch {
-    // It is missing or cut short, or `--permission` hides it or Node's own file. The text will do.
+    // It is missing or cut short. The text will do.
     return undefined;
   } finally {
     if (file !== undefined) closeSync(file);
@@ -60,4 +78,44 @@ function comesNext(file, expected) {
   return true;
 }
 
-module.exports = { bytecodeFile, bytecodePath, readBytecode };
+/**
+ * @param {Entry} entry
+ * @param {Script} script
+ * @param {ReturnType<typeof read>} earlier
+ */
+function saveAtExit({ path, key, text }, script, earlier) {
+  // V8 stamps bytecode with its flags, and takes it only from a process that had the same. lib/cli/engine.ts reads this.
+  Object.assign(globalThis, { savesBytecode: true });
+  const { cachedDataVersionTag } = require('node:v8');
+  const flags = cachedDataVersionTag();
+  process.once('exit', (exitCode) => {
+    try {
+      if (cachedDataVersionTag() !== flags) return;
+      const made = script.createCachedData();
+      // In a long run, V8 drops the bytecode of functions that have not been called lately.
+      const bytecode = earlier && earlier.bytecode.length > made.length ? earlier.bytecode : made;
+      const credit = (earlier?.credit ?? 0) + (exitCode === 0 ? CREDIT.ofSuccess : CREDIT.ofFailure);
+      store(path, Buffer.concat([Buffer.of(Math.min(credit, CREDIT.enough)), key, bytecode, bytecode, text]));
+    } catch {
+      // The disk is full, or the folder has gone. The next start is only slower.
+    }
+  });
+}
+
+/**
+ * @param {string} name the bundle's
+ * @param {string} use what the command is asked for. Reading bytecode takes time, so each use has only its own
+ * @param {Buffer} text
+ * @param {string} filename
+ */
+function compileBundle(name, use, text, filename) {
+  const entry = entryOf(name, use, text);
+  const found = entry && read(entry);
+  const script = new Script(text.toString(), { filename, cachedData: found?.bytecode });
+  const taken = script.cachedDataRejected ? undefined : found;
+  const isSettled = taken && taken.credit >= CREDIT.enough && taken.age < REFRESH_MILLISECONDS;
+  if (entry && !isSettled && prepare(dirname(entry.path))) saveAtExit(entry, script, taken);
+  return script;
+}
+
+module.exports = { compileBundle };

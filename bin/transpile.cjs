@@ -3,10 +3,13 @@
 // alone would add a tenth to a small compilation.
 const { readFileSync, writeSync } = require('node:fs');
 const { extname, join } = require('node:path');
-const { Script } = require('node:vm');
-const { readBytecode } = require('./bytecode.cjs');
+const { compileBundle } = require('./bytecode.cjs');
 
 const dist = join(__dirname, '../dist');
+
+const words = process.argv.slice(2);
+/** The command's name and the language's extension, as far as a glance tells. A wrong guess costs only time. */
+const use = `${/^[a-z]+$/.exec(words[0] ?? '') ?? ''}${words.map(extname).find((end) => /[a-z]/i.test(end)) ?? ''}`;
 
 /**
  * What gives each of the main bundle's modules to the other bundles. The main bundle fills it.
@@ -20,19 +23,9 @@ function load(name) {
   const filename = join(dist, `cli/${name}.js`);
   const text = readBundle(filename);
   const bundle = { exports: {} };
-  const script = new Script(text.toString(), { filename, cachedData: bytecodeOf(name, text) });
+  const script = compileBundle(name, use, text, filename);
   script.runInThisContext()(requireInBundle, bundle, dist, shared);
   return bundle.exports;
-}
-
-/**
- * The main bundle has bytecode for each language too, which is quicker to load. Any of them serves any command.
- * @param {string} name
- * @param {Buffer} text
- */
-function bytecodeOf(name, text) {
-  const extension = name === 'main' && process.argv.slice(2).map(extname).find(Boolean);
-  return (extension && readBytecode(name + extension, text)) || readBytecode(name, text);
 }
 
 /** @param {string} filename */

@@ -1,7 +1,7 @@
 // Builds dist/, which the package ships, and build/, the same modules unbundled for tests of the internals.
-import { readFileSync, rmSync } from 'node:fs';
+// With `--package`, as in an install from git, it builds dist/ alone.
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
-import { writeBytecode } from './bytecode.js';
 import { bundleCommand } from './command-bundles.js';
 import { writeCompilerText } from './compiler-text.js';
 import { bundleIntegrations } from './integration-bundles.js';
@@ -28,12 +28,14 @@ const bundled = { ...withExtension('.ts'), bundle: true, metafile: true, externa
 /** @type {import('esbuild').BuildOptions} */
 const commonJs = { ...bundled, format: 'cjs', supported: { 'dynamic-import': false } };
 const modules = ['lib/index.ts'];
+const isForTests = !process.argv.includes('--package');
 
 await writeRuntimeParts();
 await writeCompilerText(bundled);
-for (const folder of ['build', 'dist/chunks', 'dist/cli', 'dist/integrations', 'dist/bytecode']) {
-  rmSync(folder, { recursive: true, force: true });
-}
+// The types are tsc's, which only packing runs.
+const stale = existsSync('dist') ? readdirSync('dist').filter((name) => name !== 'types') : [];
+for (const name of stale) rmSync(`dist/${name}`, { recursive: true, force: true });
+if (isForTests) rmSync('build', { recursive: true, force: true });
 const results = await Promise.all([
   // Splitting keeps what is imported on demand, and the tools that it needs, out of the first load.
   build({
@@ -48,17 +50,18 @@ const results = await Promise.all([
   build({ ...commonJs, entryPoints: ['lib/index.ts'], outfile: 'dist/index.cjs' }),
   bundleCommand(commonJs),
   bundleIntegrations(commonJs),
-  build({
-    ...withExtension('.js'),
-    entryPoints: ['lib/**/*.ts', 'runtime-js/**/*.js'],
-    format: 'esm',
-    outbase: '.',
-    outdir: 'build',
-  }),
+  isForTests
+    ? build({
+        ...withExtension('.js'),
+        entryPoints: ['lib/**/*.ts', 'runtime-js/**/*.js'],
+        format: 'esm',
+        outbase: '.',
+        outdir: 'build',
+      })
+    : undefined,
 ]);
-writeBytecode('dist/cli');
 writeTypeEntries('dist/types');
 writeLicences(
   'dist/THIRD-PARTY-LICENCES.txt',
-  results.flat().flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})),
+  results.flat().flatMap((result) => Object.keys(result?.metafile?.inputs ?? {})),
 );

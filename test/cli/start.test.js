@@ -1,76 +1,27 @@
-// The launcher: its bundles, and their saved bytecode, which it may load only if nothing about it has changed.
+// The launcher and its bundles.
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { cpSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { Script } from 'node:vm';
 import { transpile } from 'lectern-js';
-import { bytecodePath, readBytecode } from '../../bin/bytecode.cjs';
 import { ROOT } from '../support/fixtures.js';
 import { BIN, node, scratch } from '../support/process.js';
 
 const HELLO = { 'hello.bluejay': 'print_int(42);' };
 const RAN = { status: 0, stdout: '42', stderr: '' };
-const BUNDLES = readdirSync(join(ROOT, 'dist/cli')).map((file) => file.replace(/\.js$/, ''));
 
 /** A copy of the command that a test may spoil. */
 function copy(t) {
   const cwd = realpathSync(scratch(t, HELLO));
-  const paths = ['main', 'run'].flatMap((name) => [`dist/cli/${name}.js`, relative(ROOT, bytecodePath(name))]);
+  const paths = ['main', 'run'].map((name) => `dist/cli/${name}.js`);
   for (const path of ['bin', ...paths]) cpSync(join(ROOT, path), join(cwd, path), { recursive: true });
   return { cwd, transpile: (...args) => node(['bin/transpile.cjs', ...args], { cwd }) };
 }
 
-test('this Node accepts the bytecode of every bundle', () => {
-  for (const name of BUNDLES) {
-    const text = readFileSync(join(ROOT, `dist/cli/${name}.js`));
-    assert.equal(new Script(text.toString(), { cachedData: readBytecode(name, text) }).cachedDataRejected, false, name);
-  }
-});
-
-test('and that of each language, which serves a program in any other too', (t) => {
-  const text = readFileSync(join(ROOT, 'dist/cli/main.js'));
-  for (const extension of ['.bkit', '.bluejay', '.3kp', '.gojo', '.gojolink', '.kazm']) {
-    const cachedData = readBytecode(`main${extension}`, text);
-    assert.equal(new Script(text.toString(), { cachedData }).cachedDataRejected, false, extension);
-  }
-  const cwd = scratch(t, { 'hello.kazm': HELLO['hello.bluejay'] });
-  assert.deepEqual(node([BIN, 'run', 'hello.kazm', '--lang', 'bluejay'], { cwd }), RAN);
-});
-
-test('another version of Node is not given it, and still works', (t) => {
-  const cwd = scratch(t, {
-    ...HELLO,
-    'other.cjs': `Object.defineProperty(process, 'version', { value: 'v20.0.0' });
-      const vm = require('node:vm');
-      vm.Script = class extends vm.Script {
-        constructor(text, options) {
-          super(text, options);
-          if (options?.cachedData) throw new Error('given bytecode');
-        }
-      };`,
-  });
-  assert.deepEqual(node(['--require', './other.cjs', BIN, 'run', 'hello.bluejay'], { cwd }), RAN);
-});
-
-test('damaged bytecode is passed over', (t) => {
-  const { cwd, transpile } = copy(t);
-  const whole = readFileSync(bytecodePath('main'));
-  const damaged = {
-    overwritten: Buffer.from(whole).fill(0xff, 5000, 9000),
-    'zeroed in part': Buffer.from(whole).fill(0, 4096),
-    'cut by half': whole.subarray(0, whole.length / 2),
-    empty: '',
-  };
-  for (const [how, bytes] of Object.entries(damaged)) {
-    writeFileSync(join(cwd, relative(ROOT, bytecodePath('main'))), bytes);
-    assert.deepEqual(transpile('run', 'hello.bluejay'), RAN, how);
-  }
-});
-
 test('an edit of a bundle counts, even if its length stays', (t) => {
   const { cwd, transpile } = copy(t);
   const bundle = join(cwd, 'dist/cli/main.js');
+  assert.match(transpile().stderr, /no file is named/);
   writeFileSync(bundle, readFileSync(bundle, 'utf8').replace('no file is named', 'NO FILE IS NAMED'));
   assert.match(transpile().stderr, /NO FILE IS NAMED/);
 });
@@ -133,5 +84,7 @@ test('a source that is long enough for the engine to be tuned compiles to the sa
   const source = 'print_int(1 + 2);\n'.repeat(500);
   const { code } = await transpile(source, { language: 'bluejay', filename: 'long.bluejay' });
   const cwd = scratch(t, { 'long.bluejay': source });
-  assert.deepEqual(node([BIN, 'long.bluejay'], { cwd }), { status: 0, stdout: code, stderr: '' });
+  // A use that adds to the cache is not tuned.
+  const env = { ...process.env, LECTERN_CACHE: '' };
+  assert.deepEqual(node([BIN, 'long.bluejay'], { cwd, env }), { status: 0, stdout: code, stderr: '' });
 });

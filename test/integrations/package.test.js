@@ -1,6 +1,6 @@
 // Installs the package as its users do.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
@@ -8,7 +8,7 @@ import { build } from 'esbuild';
 import { typeErrors } from '../support/consumer.js';
 import { appOfAllLanguages } from '../support/modules.js';
 import { assertCompiles, installPacked, transpile } from '../support/package.js';
-import { node } from '../support/process.js';
+import { node, scratch } from '../support/process.js';
 
 const BUILD = `import { build as esbuild } from 'esbuild';
 import { build as vite } from '${import.meta.resolve('vite')}';
@@ -57,6 +57,8 @@ test('the packed package', async (t) => {
     'library.js': `import { transpile } from 'lectern-js';\n${LIBRARY}`,
     'library.cjs': `const { transpile } = require('lectern-js');\n${LIBRARY}`,
     'page.js': PAGE,
+    'limited.js': `import { run } from 'lectern-js';
+      run('print_int(6 * 7);', { language: 'bluejay', timeout: 120000 }).then(({ stdout }) => console.log(stdout));`,
     'trace.js': "import { pick } from './tools.js';\npick([[1, 2, 3], [4, 5, 6]], 3);",
     'names.js': "import program, { total } from './tools.cjs';\nconsole.log(total([1, 2]), program.run().stdout);",
   });
@@ -66,6 +68,25 @@ test('the packed package', async (t) => {
   };
 
   await t.test('compiles a program that runs', () => assertCompiles(app));
+
+  await t.test('unpacks to at most 10 MB', () => {
+    const folder = join(app, 'node_modules/lectern-js');
+    const sizes = readdirSync(folder, { recursive: true }).map((path) => statSync(join(folder, path)).size);
+    assert.ok(sizes.reduce((sum, size) => sum + size) <= 10_000_000);
+  });
+
+  await t.test('has a library that keeps limits after a server has bundled it', async () => {
+    const outfile = join(scratch(t), 'server.cjs');
+    const options = {
+      bundle: true,
+      minify: true,
+      keepNames: true,
+      platform: 'node',
+      external: ['esbuild', 'typescript'],
+    };
+    await build({ ...options, entryPoints: [join(app, 'limited.js')], outfile });
+    assert.equal(output(outfile), '42\n');
+  });
 
   await t.test('has a library that finds its tools, for import and for require', () => {
     const asOldNode = process.features.require_module ? ['--no-experimental-require-module'] : [];

@@ -30,3 +30,6 @@ export function fixtures() {
       return { path, language, folder, source, expected: expectationsOf(source) };
     });
 }
+
+// The command's cache stays out of the home folder, in every process that a test starts.
+process.env.LECTERN_CACHE = join(ROOT, 'build/cache');

@@ -34,7 +34,6 @@ for (const [path, contents] of Object.entries(files)) {
   mkdirSync(dirname(`${UNPACKED}/${path}`), { recursive: true });
   writeFileSync(`${UNPACKED}/${path}`, JSON.stringify(contents, null, 2));
 }
-// The bytecode is left out, as it fits only the Node that made it.
 for (const path of ['bin', 'dist/cli', 'dist/THIRD-PARTY-LICENCES.txt']) {
   cpSync(path, `${UNPACKED}/${path}`, { recursive: true });
 }

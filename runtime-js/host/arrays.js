@@ -24,11 +24,12 @@ export function $hostArray(element, dimensions = []) {
       const lender = crossing.lender(value);
       if (lender) return lender;
       let items = Array.from(/** @type {Elements} */ (value), (item) => element.give(item, crossing));
+      const { adorn = (row) => row } = element;
       for (const length of dimensions.slice(1).reverse()) {
         const flat = items;
-        items = Array.from({ length: flat.length / length }, (_, n) => flat.slice(n * length, (n + 1) * length));
+        items = Array.from({ length: flat.length / length }, (_, n) => adorn(flat.slice(n * length, (n + 1) * length)));
       }
-      return items;
+      return adorn(items);
     },
   };
 }
@@ -112,6 +113,7 @@ function $borrow(value, element, dimensions, crossing) {
  * @returns {HostType}
  */
 export function $hostTuple(members) {
+  const adorn = members.find((member) => member.adorn)?.adorn ?? ((items) => items);
   return {
     name: `a tuple (${members.map(({ name }) => name).join(', ')})`,
     accept(value, crossing) {
@@ -120,6 +122,7 @@ export function $hostTuple(members) {
       }
       return members.map((member, n) => crossing.accept(n, member, value[n]));
     },
-    give: (value, crossing) => members.map((member, n) => member.give(/** @type {unknown[]} */ (value)[n], crossing)),
+    give: (value, crossing) =>
+      adorn(members.map((member, n) => member.give(/** @type {unknown[]} */ (value)[n], crossing))),
   };
 }

@@ -1,6 +1,7 @@
 // A program's classes as a host sees them. A host's object keeps its record in the program's own form, so calling a
 // method costs nothing for the fields that the host has not looked at.
 import { $Crossing } from './crossing.js';
+import { $jsonOf } from './json.js';
 import { $hostCallable } from './session.js';
 
 /**
@@ -24,16 +25,15 @@ import { $hostCallable } from './session.js';
 const $held = new WeakMap();
 
 /**
- * @param {unknown} value
+ * @param {Session} session
  * @param {string} className
- * @param {$Crossing} crossing
  */
-function $heldBy(value, className, crossing) {
-  const held = $held.get(/** @type {object} */ (value));
-  return held?.className === className ? held : crossing.refuse(`an instance of ${className}`, value);
+function $classIn(session, className) {
+  return /** @type {import('./session.js').HostClass} */ (session.classes.get(className));
 }
 
 /**
+ * Any object that has the fields will do. They are copied, and no constructor runs.
  * @param {string} className
  * @returns {HostType}
  */
@@ -41,11 +41,17 @@ export function $hostRecord(className) {
   return {
     name: className,
     accept(value, crossing) {
-      const held = $heldBy(value, className, crossing);
-      const values = held.fields.map((field) => crossing.accept(field[0], field[1], $readField(held, field)));
+      const { fields } = $classIn(crossing.session, className);
+      if (typeof value !== 'object' || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) {
+        return crossing.refuse(`an object with the fields of ${className}`, value);
+      }
+      const values = fields.map(([name, type]) => {
+        if (!(name in value)) crossing.fail(`lacks the field \`${name}\` of ${className}`);
+        return crossing.accept(name, type, Reflect.get(value, name));
+      });
       return Reflect.construct(crossing.session.target(`class ${className}`), values);
     },
-    give: (value, crossing) => crossing.session.wrappers.get(className)?.(/** @type {Fields} */ (value).$copy()),
+    give: (value, crossing) => $classIn(crossing.session, className).wrap(/** @type {Fields} */ (value).$copy()),
   };
 }
 
@@ -97,7 +103,9 @@ function $accessor(field, className) {
 function $callMethod(className, signature, caller, object, args) {
   const check = new $Crossing(caller, signature.name);
   check.path.push('this');
-  const { session, record, shown } = $heldBy(object, className, check);
+  const held = $held.get(/** @type {object} */ (object));
+  if (held?.className !== className) return check.refuse(`an instance of ${className}`, object);
+  const { session, record, shown } = held;
   check.session = session;
   for (const [[name, type, key], value] of shown) record[key] = check.accept(name, type, value);
   return session.call(signature, args, record, () => shown.clear());
@@ -124,6 +132,10 @@ export function $hostClass(className, fields, create, methods) {
         hold(this, session.call(create, args));
       }
 
+      toJSON() {
+        return Object.fromEntries(Object.entries(this).map(([name, value]) => [name, $jsonOf(value)]));
+      }
+
       /**
        * Lets Node's console show the fields' values, not their accessors.
        * @param {number} depth
@@ -141,7 +153,7 @@ export function $hostClass(className, fields, create, methods) {
       });
       Object.defineProperty(Class.prototype, name, { value, writable: true, configurable: true });
     }
-    session.wrappers.set(className, (record) => hold(Object.create(Class.prototype), record));
+    session.classes.set(className, { fields, wrap: (record) => hold(Object.create(Class.prototype), record) });
     return Object.defineProperty(Class, 'name', { value: className });
   };
 }

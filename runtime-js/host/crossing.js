@@ -8,6 +8,7 @@
  * @property {(value: unknown, crossing: $Crossing) => unknown} give turns a program's value into the host's
  * @property {new (length: number) => import('../values/arrays.js').Packed} [Packed] what the program's arrays of it are
  * @property {string[]} [holders] the typed arrays that hold each of its values exactly
+ * @property {(items: unknown[]) => unknown[]} [adorn] finishes a host's array that has a value of this type in it
  */
 
 /**

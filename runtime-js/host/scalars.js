@@ -1,6 +1,7 @@
 // How numbers, bools, chars and strings cross between a host and a program.
 import { $decodeText, $text } from '../values/encoding.js';
 import { $narrow } from '../values/int64.js';
+import { $intOfJson, $withToJson } from './json.js';
 
 /** @typedef {import('./crossing.js').HostType} HostType */
 
@@ -24,8 +25,10 @@ export const $hostI32 = {
 export const $hostI64 = {
   name: 'a 64-bit int',
   holders: ['BigInt64Array'],
+  adorn: $withToJson,
   accept(value, crossing) {
-    if (typeof value === 'bigint' && BigInt.asIntN(64, value) === value) return $narrow(value);
+    const big = typeof value === 'string' ? $intOfJson(value) : value;
+    if (typeof big === 'bigint' && BigInt.asIntN(64, big) === big) return $narrow(big);
     if (typeof value === 'number' && Number.isSafeInteger(value)) return value + 0;
     return crossing.refuse(`${this.name} (a bigint, or a number that is a safe integer)`, value);
   },

@@ -19,6 +19,12 @@ import { $hostStreams } from './streams.js';
  * @property {HostType} [result]
  */
 
+/**
+ * @typedef {object} HostClass
+ * @property {[name: string, type: HostType, key: string][]} fields
+ * @property {(record: unknown) => object} wrap makes a host's object of a record
+ */
+
 export class $Session {
   /**
    * @param {() => Instance} program
@@ -31,11 +37,8 @@ export class $Session {
     this.streams = $hostStreams(host);
     /** @type {{ instance: Instance, machine: $Machine, targets: Map<string, Function> } | undefined} */
     this.state = undefined;
-    /**
-     * For each class, what makes a host's object of a record.
-     * @type {Map<string, (record: unknown) => object>}
-     */
-    this.wrappers = new Map();
+    /** @type {Map<string, HostClass>} */
+    this.classes = new Map();
   }
 
   /** Makes the instance if there is none. One whose initialisers fail is dropped, so no one sees it half made. */

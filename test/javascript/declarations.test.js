@@ -31,6 +31,7 @@ const own: number = program.instantiate({ write: (text) => text.length, read: ()
 const exitCode: number = bluejay.run().exitCode + bluejay.default.run().exitCode;
 const shelf: Shelf = relabel(new Shelf('a'), 'b');
 shelf.weights = [1, 2n];
+shelf.place = relabel({ label: 'a', weights: [1], place: { x: 0, y: 0 } }, 'b').place;
 const sums: bigint[] = [total(Object.freeze([1, 2n])), shelf.put(1), swap([1, 'a'])[1], ...shelf.weights];
 const fault: odd.Error = odd.delete(new odd.Host(), new Int32Array(1), new odd.number());
 const more: bigint[] = [fault.then$(1), fault.constructor$, odd.run$(), odd.default$(), odd.program()];

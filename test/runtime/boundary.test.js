@@ -37,7 +37,14 @@ test('a wrong count, type, range or shape names the function and the parameter',
     [() => total([2 ** 53]), `total: \`values[0]\` must be ${int64}, not 9007199254740992`],
     [() => total([2n ** 63n]), `total: \`values[0]\` must be ${int64}, not 9223372036854775808n`],
     [() => swap([1, 2]), 'swap: `pair[1]` must be a string, not 2'],
-    [() => relabel(new Point(), ''), 'relabel: `shelf` must be an instance of Shelf, not an instance of Point'],
+    [() => relabel(new Point(), ''), 'relabel: `shelf` lacks the field `label` of Shelf'],
+    [() => relabel(null, ''), 'relabel: `shelf` must be an object with the fields of Shelf, not null'],
+    [
+      () => relabel({ label: '', weights: [], place: { x: 1, y: '2' } }, ''),
+      'relabel: `shelf.place.y` must be a number, not "2"',
+    ],
+    [() => total(['5']), `total: \`values[0]\` must be ${int64}, not "5"`],
+    [() => total(['9223372036854775808']), /must be a 64-bit int/],
     [() => new Shelf(), 'new Shelf: takes 1 argument (`label`), but was given 0'],
     [() => new Shelf('').put(0.5), `Shelf.put: \`weight\` must be ${int64}, not 0.5`],
     [() => Shelf.prototype.put.call({}, 1), 'Shelf.put: `this` must be an instance of Shelf, not an object'],
@@ -49,6 +56,25 @@ test('a wrong count, type, range or shape names the function and the parameter',
 test('the trace of a refused argument shows the call', async () => {
   const { pick } = await load('bkit');
   assert.throws(() => pick([[1, 2, 3], Array(3)], 0), { stack: /boundary\.test\.js/ });
+});
+
+test('a plain object serves for a class, and is left as it was', async () => {
+  const { relabel, Point, Shelf } = await load('kazm');
+  const plain = Object.freeze({ id: 'spare', label: 'a', weights: [1, 2n], place: { x: 1.5, y: 0 } });
+  const shelf = relabel(plain, 'b');
+  assert.deepEqual([shelf instanceof Shelf, shelf.label, shelf.put(3), shelf.across()], [true, 'b', 6n, 1.5]);
+  shelf.place = { x: 4, y: 5 };
+  assert.deepEqual([shelf.place instanceof Point, shelf.across(), plain.weights], [true, 4, [1, 2n]]);
+});
+
+test('a result goes through JSON and back with every digit', async () => {
+  const { relabel, nest, swap } = await load('kazm');
+  const weights = [-1n, 2n ** 53n - 1n, 2n ** 53n, -(2n ** 63n)];
+  const written = '[-1,9007199254740991,"9007199254740992","-9223372036854775808"]';
+  const json = JSON.stringify(relabel({ label: '', weights, place: { x: 0.5, y: 0 } }, 'é'));
+  assert.equal(json, `{"label":"é","weights":${written},"place":{"x":0.5,"y":0}}`);
+  assert.deepEqual(relabel(JSON.parse(json), '').weights, weights);
+  assert.equal(JSON.stringify([nest([weights, []]), swap([7, 'a'])]), `[[${written},[]],["a",7]]`);
 });
 
 test('scalars arrive as the language has them', async () => {

@@ -29,12 +29,18 @@ class Declarer {
   private readonly pool = new NamePool();
   /** The name inside the file of each export. */
   private readonly locals = new Map<string, string>();
+  /** For each class, the name of the interface of its fields. */
+  private readonly shapes = new Map<string, string>();
   private readonly types: DeclaredTypes;
 
   constructor(private readonly host: HostInterface) {
     for (const word of TYPE_WORDS) this.pool.avoid(word);
     for (const { name } of host.exports) this.locals.set(name, this.pool.claim(name));
-    this.types = new DeclaredTypes(host.passesByValue, (record: RecordType) => this.local(host.className(record)));
+    this.types = new DeclaredTypes(
+      host.passesByValue,
+      (record: RecordType) => this.local(host.className(record)),
+      (record: RecordType) => this.shape(host.className(record)),
+    );
   }
 
   /** The program's own names come first, so these give way to them. */
@@ -67,6 +73,7 @@ class Declarer {
     );
     return [
       ...own,
+      ...host.exports.flatMap((entry) => (entry.kind === 'class' ? this.fieldsOf(entry) : [])),
       f.createExportDeclaration(undefined, false, f.createNamedExports(specifiers)),
       f.createInterfaceDeclaration(
         [f.createModifier(SyntaxKind.ExportKeyword)],
@@ -93,7 +100,7 @@ class Declarer {
 
   private hostClass({ name, fields, create, methods }: HostClass): ts.Statement {
     const { types } = this;
-    // A private member makes the class nominal, as the check at run time is.
+    // A private member makes the class nominal, since a method runs only on a true instance.
     const brand = f.createPropertyDeclaration(
       undefined,
       f.createPrivateIdentifier('#private'),
@@ -129,6 +136,21 @@ class Declarer {
       ...declared,
     ];
     return f.createClassDeclaration(DECLARE, this.local(name), undefined, undefined, members);
+  }
+
+  /** What the host may pass in place of an instance. */
+  private fieldsOf({ name, fields }: HostClass): ts.Statement {
+    const readonly = [f.createModifier(SyntaxKind.ReadonlyKeyword)];
+    const members = fields.map((field) =>
+      f.createPropertySignature(readonly, field.name, undefined, this.types.accepted(field.type)),
+    );
+    return f.createInterfaceDeclaration(undefined, this.shape(name), undefined, undefined, members);
+  }
+
+  private shape(className: string): string {
+    const name = this.shapes.get(className) ?? this.pool.claim(`${className}Fields`);
+    this.shapes.set(className, name);
+    return name;
   }
 
   private parameters(func: Func): ts.ParameterDeclaration[] {

@@ -27,6 +27,8 @@ export class DeclaredTypes {
   constructor(
     private readonly passesByValue: boolean,
     private readonly className: (record: RecordType) => string,
+    /** Names the interface of any object that has the class's fields. */
+    private readonly fieldsName: (record: RecordType) => string,
   ) {}
 
   /** What the host is given. */
@@ -56,6 +58,8 @@ export class DeclaredTypes {
         return type.text ? this.given(type) : this.row(type.element);
       case 'tuple':
         return this.lent(tuple(type.members.map((member) => this.accepted(member))));
+      case 'record':
+        return f.createUnionTypeNode([this.given(type), f.createTypeReferenceNode(this.fieldsName(type))]);
       case 'i64':
         return f.createUnionTypeNode([f.createKeywordTypeNode(SyntaxKind.NumberKeyword), this.given(type)]);
       default:

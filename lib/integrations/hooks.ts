@@ -6,7 +6,8 @@ import { nodeModule } from './node-module.js';
 
 export const load: LoadHook = (url, context, nextLoad) => {
   const path = url.startsWith('file:') ? fileURLToPath(url) : '';
-  if (!PROGRAM_PATH.test(path)) return nextLoad(url, context);
+  // `with { type: 'text' }` asks for the file, and not for its module.
+  if (!PROGRAM_PATH.test(path) || context.importAttributes?.type !== undefined) return nextLoad(url, context);
   // Some versions of Node give the conditions as a set.
   return [...(context.conditions ?? [])].includes('require')
     ? { format: 'commonjs', source: nodeModule(path, 'cjs'), shortCircuit: true }

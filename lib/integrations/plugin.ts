@@ -1,7 +1,7 @@
 // `lectern-js/plugin` lets bundlers import programs.
 import { flag, type PluginOptions, refuseUnknown, stepLimit } from '../pipeline/options.js';
 import { esbuildPlugin } from './bundlers/esbuild.js';
-import { rollupPlugin } from './bundlers/rollup.js';
+import { rolldownPlugin, rollupPlugin } from './bundlers/rollup.js';
 import { vitePlugin } from './bundlers/vite.js';
 import { webpackPlugin } from './bundlers/webpack.js';
 
@@ -30,7 +30,7 @@ function checked(given: PluginOptions | undefined): PluginOptions {
 const plugins: Plugins = {
   vite: (options) => vitePlugin(checked(options)),
   rollup: (options) => rollupPlugin(checked(options)),
-  rolldown: (options) => rollupPlugin(checked(options)),
+  rolldown: (options) => rolldownPlugin(checked(options)),
   esbuild: (options) => esbuildPlugin(checked(options)),
   webpack: (options) => webpackPlugin(checked(options)),
   rspack: (options) => webpackPlugin(checked(options)),

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import * as esbuild from 'esbuild';
 import lectern from 'lectern-js/plugin';
+import { rollup } from 'rollup';
 import * as vite from 'vite';
 import { APP } from '../support/app.js';
 import { testBundler } from '../support/bundlers.js';
@@ -18,6 +19,7 @@ function withEsbuild(root, entry, options) {
     outfile: `out/${entry}`,
     bundle: true,
     format: 'esm',
+    target: 'node20',
     sourcemap: true,
     logLevel: 'silent',
     plugins: [lectern.esbuild(options)],
@@ -26,6 +28,13 @@ function withEsbuild(root, entry, options) {
 
 testBundler('esbuild', withEsbuild);
 testVite(vite);
+
+test('Rollup’s other plugins get an import with a type', async (t) => {
+  const root = scratch(t, { ...APP, 'text.js': "export { default } from './tools.bkit' with { type: 'text' };" });
+  const other = { name: 'other', load: (id) => (id.endsWith('.bkit') ? 'export default "from the other";' : null) };
+  const built = await rollup({ input: join(root, 'text.js'), plugins: [lectern.rollup(), other] });
+  assert.match((await built.generate({})).output[0].code, /from the other/);
+});
 
 test('compile errors are esbuild’s own, each with its place', async (t) => {
   const { errors } = await withEsbuild(scratch(t, APP), 'bad.mjs').catch((failure) => failure);

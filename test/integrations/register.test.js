@@ -31,6 +31,19 @@ for (const preload of PRELOADS) {
   });
 }
 
+test('an import with a type is left to Node, or to another loader', (t) => {
+  const cwd = scratch(t, {
+    ...APP,
+    'hooks.mjs': `export const load = (url, context, next) =>
+      context.importAttributes?.type ? { format: 'module', source: 'export default "theirs"', shortCircuit: true } : next(url, context);`,
+    'other.mjs': "import { register } from 'node:module';\nregister('./hooks.mjs', import.meta.url);",
+    'both.mjs': `import text from './tools.bkit' with { type: 'text' };
+      const { fact } = await import('./tools.bkit');
+      console.log(text, fact(3));`,
+  });
+  assert.equal(node(['--import', './other.mjs', ...REGISTER, 'both.mjs'], { cwd }).stdout, 'theirs 6\n');
+});
+
 test('`--require` works without `registerHooks`, whose older way runs it in the hooks’ thread too', (t) => {
   const cwd = scratch(t, { ...APP, 'older.cjs': "delete require('node:module').registerHooks;" });
   const { status, stdout } = node(['--require', './older.cjs', ...PRELOADS[1], 'app.mjs'], { cwd });

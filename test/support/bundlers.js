@@ -43,6 +43,29 @@ export function testBundler(name, bundle) {
     assert.equal(node(['out/raw.mjs'], { cwd }).stdout, `${JSON.stringify(BAD)}\n`);
   });
 
+  test(`${name} never gives the module for an import with a type`, async (t) => {
+    const cwd = scratch(t, {
+      ...APP,
+      'text.mjs': "import text from './bad.bkit' with { type: 'text' };\nconsole.log(JSON.stringify(text));",
+      'bytes.mjs':
+        "import('./tools.bkit', { with: { type: 'bytes' } }).then((file) => console.log(file.default.length));",
+      'past.mjs':
+        "// import text from './tools.bkit' with { type: 'text' };\nimport { fact } from './tools.bkit';\nconsole.log(fact(3));",
+    });
+    const printed = async (entry) => {
+      await bundle(cwd, entry);
+      return node([`out/${entry}`], { cwd }).stdout;
+    };
+    assert.equal(await printed('past.mjs'), '6\n');
+    if (name.startsWith('Vite')) {
+      await assert.rejects(printed('text.mjs'), /Vite cannot import \.\/bad\.bkit with \{ type: 'text' \}.*\?raw/);
+      await assert.rejects(printed('bytes.mjs'), /Vite cannot import \.\/tools\.bkit with \{ type: 'bytes' \}/);
+    } else {
+      assert.equal(await printed('text.mjs'), `${JSON.stringify(BAD)}\n`);
+      assert.equal(await printed('bytes.mjs'), `${Buffer.byteLength(APP['tools.bkit'])}\n`);
+    }
+  });
+
   test(`${name} maps to a program whose name a URL would escape`, async (t) => {
     const cwd = scratch(t, {
       '50%25.bkit': APP['tools.bkit'],

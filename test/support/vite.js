@@ -83,6 +83,11 @@ export function testVite(vite) {
       assert.match((await server.transformRequest('/tools.kazm')).code, /export default/);
     }));
 
+  test(`${name}’s development server refuses an import with a type`, (t) => {
+    const root = scratch(t, { ...APP, 'text.js': "export { default } from './tools.bkit' with { type: 'text' };" });
+    return serve(root, {}, (server) => assert.rejects(server.transformRequest('/text.js'), /Vite cannot import/));
+  });
+
   test(`${name}’s development server serves a dependency that imports a program`, async (t) => {
     const root = scratch(t, WITH_DEPENDENCY);
     await serve(root, { declarations: true }, async (server) => {

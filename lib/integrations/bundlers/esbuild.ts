@@ -13,7 +13,9 @@ export function esbuildPlugin(options: PluginOptions) {
 }
 
 function setUp(build: PluginBuild, options: PluginOptions): void {
-  build.onLoad({ filter: PROGRAM_PATH, namespace: 'file' }, async ({ path, suffix }) => {
+  build.onLoad({ filter: PROGRAM_PATH, namespace: 'file' }, async ({ path, suffix, with: attributes }) => {
+    // `with { type: 'text' }` asks for the file, and not for its module.
+    if (attributes?.type !== undefined) return undefined;
     if (RAW_QUERY.test(suffix)) return { contents: readFileSync(path), loader: 'text', watchFiles: [path] };
     const { source, errors, warnings, module } = await loadBundled(path, options);
     const messages = (diagnostics: Diagnostic[]) => diagnostics.map((diagnostic) => message(diagnostic, source, path));

@@ -5,10 +5,12 @@ import type { Diagnostic } from '../../source/diagnostic.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { PROGRAM_PATH, renderAll } from '../load.js';
 import { loadBundled } from './bundled.js';
+import { hiddenAttributeHooks } from './hidden-attributes.js';
 
 type Message = ReturnType<typeof message>;
 
 export interface RollupContext {
+  getModuleInfo?(id: string): { attributes?: { type?: string } } | null;
   addWatchFile(path: string): void;
   warn(message: Message): void;
   error(message: Message): never;
@@ -17,11 +19,17 @@ export interface RollupContext {
 /** Vite adds `?v=` to a dependency's files. Any other query, such as `?raw`, asks for something else than the module. */
 const PROGRAM_ID = new RegExp(PROGRAM_PATH.source.replace(/\$$/, '(?:\\?v=\\w+)?$'), 'i');
 
-export function rollupPlugin(options: PluginOptions) {
+export function rolldownPlugin(options: PluginOptions) {
+  return { ...rollupPlugin(options, false), ...hiddenAttributeHooks('Rolldown', 'read the file in another way') };
+}
+
+export function rollupPlugin(options: PluginOptions, seesAttributes = true) {
   async function handler(this: RollupContext, id: string) {
     const path = id.replace(/\?v=\w+$/, '');
     // The filter spares Rolldown a call for every other module, but an older Rollup ignores it.
     if (!PROGRAM_ID.test(id) || /^\0|\?/.test(path)) return null;
+    // `with { type: 'text' }` asks for the file, and not for its module.
+    if (seesAttributes && this.getModuleInfo?.(id)?.attributes?.type !== undefined) return null;
     this.addWatchFile(path);
     // Rollup reads a map's sources as paths, not as URLs.
     const { source, errors, warnings, module } = await loadBundled(path, options, basename(path));

@@ -8,6 +8,7 @@ import type { Syntax } from '../syntax.js';
 import type { Damage } from './damage.js';
 import { noteDoubts } from './doubts.js';
 import { Errors } from './errors.js';
+import { isProseFrom } from './prose.js';
 import { read } from './read.js';
 import { giveUp, search } from './search.js';
 import { Site } from './site.js';
@@ -26,7 +27,8 @@ export function recover<Ast extends Node>(
   for (let round = 0, next = draft.nextError(); next; round++, next = draft.nextError()) {
     if (next.failure.reason === 'limit' || round > MOST_REPAIRS + 2 * limits.nesting) break;
     const site = new Site(draft, next.failure, next.trace);
-    const givesUp = (round >= MOST_REPAIRS || draft.isExhausted) && site.at < site.last;
+    const givesUp =
+      (round >= MOST_REPAIRS || draft.isExhausted || isProseFrom(draft.tokens, site.at)) && site.at < site.last;
     const choice = givesUp ? giveUp(site) : search(site);
     errors.report(site, choice);
     noteDoubts(site, choice.best, damage);

@@ -9,7 +9,8 @@ export const BIN = fileURLToPath(new URL('../bin/transpile.cjs', import.meta.url
 export const folder = mkdtempSync(join(tmpdir(), 'lectern-bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 
-process.env.LECTERN_CACHE = join(folder, 'cache');
+export const CACHE = join(folder, 'cache');
+process.env.LECTERN_CACHE = CACHE;
 
 /** Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, which would flatter the ratios to it. */
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));

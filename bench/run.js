@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util';
 /**
  * @typedef {object} Settings
  * @property {number} rounds how often to repeat a measurement
- * @property {string | undefined} also the path of another Node, on which the kernels are timed too
+ * @property {string | undefined} also the path of another Node, on which the kernels and the installed command are timed too
  * @property {string} part runs only the cases whose names contain this
  */
 

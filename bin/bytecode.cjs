@@ -4,15 +4,32 @@
 // version, and it takes bytecode for any text of the same length. So a file holds its credit, its key, the bytecode
 // twice and then the text: comparing them takes a fraction of the time that loading a checksum's code would.
 const { closeSync, constants, fstatSync, openSync, readSync, statSync } = require('node:fs');
-const { dirname, join } = require('node:path');
+const { isAbsolute, join, resolve } = require('node:path');
 const { Script } = require('node:vm');
-const { cacheFolder, isPrivate, prepare, store } = require('./cache-folder.cjs');
 
 const PIECE_SIZE = 64 * 1024;
 /** Only functions that have run have bytecode, so the first uses each add theirs. One that fails has run fewer. */
 const CREDIT = { ofSuccess: 3, ofFailure: 1, enough: 6 };
 /** After that, one use in so long adds its functions, which also marks the file as still wanted. */
 const REFRESH_MILLISECONDS = 3_600_000;
+
+/** The user's folder for the cache. There is none if `LECTERN_CACHE` is empty, or the user has no home. */
+function cacheFolder() {
+  const { LECTERN_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
+  if (LECTERN_CACHE !== undefined) return LECTERN_CACHE === '' ? undefined : resolve(LECTERN_CACHE);
+  const inHome = HOME && join(HOME, process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+  const caches = [XDG_CACHE_HOME, process.platform === 'win32' ? LOCALAPPDATA : inHome];
+  const parent = caches.find((path) => path && isAbsolute(path));
+  return parent && join(parent, 'lectern-js');
+}
+
+/**
+ * Whether no other user can have written to it. Windows has no such bits, and keeps a user's folder private itself.
+ * @param {import('node:fs').Stats} stats
+ */
+function isPrivate({ uid, mode }) {
+  return !process.geteuid || (uid === process.geteuid() && (mode & 0o022) === 0);
+}
 
 /**
  * Where the bytecode belongs, and the key that says what it is good for. Bun and Deno have none.
@@ -79,30 +96,6 @@ function comesNext(file, expected) {
 }
 
 /**
- * @param {Entry} entry
- * @param {Script} script
- * @param {ReturnType<typeof read>} earlier
- */
-function saveAtExit({ path, key, text }, script, earlier) {
-  // V8 stamps bytecode with its flags, and takes it only from a process that had the same. lib/cli/engine.ts reads this.
-  Object.assign(globalThis, { savesBytecode: true });
-  const { cachedDataVersionTag } = require('node:v8');
-  const flags = cachedDataVersionTag();
-  process.once('exit', (exitCode) => {
-    try {
-      if (cachedDataVersionTag() !== flags) return;
-      const made = script.createCachedData();
-      // In a long run, V8 drops the bytecode of functions that have not been called lately.
-      const bytecode = earlier && earlier.bytecode.length > made.length ? earlier.bytecode : made;
-      const credit = (earlier?.credit ?? 0) + (exitCode === 0 ? CREDIT.ofSuccess : CREDIT.ofFailure);
-      store(path, Buffer.concat([Buffer.of(Math.min(credit, CREDIT.enough)), key, bytecode, bytecode, text]));
-    } catch {
-      // The disk is full, or the folder has gone. The next start is only slower.
-    }
-  });
-}
-
-/**
  * @param {string} name the bundle's
  * @param {string} use what the command is asked for. Reading bytecode takes time, so each use has only its own
  * @param {Buffer} text
@@ -114,7 +107,13 @@ function compileBundle(name, use, text, filename) {
   const script = new Script(text.toString(), { filename, cachedData: found?.bytecode });
   const taken = script.cachedDataRejected ? undefined : found;
   const isSettled = taken && taken.credit >= CREDIT.enough && taken.age < REFRESH_MILLISECONDS;
-  if (entry && !isSettled && prepare(dirname(entry.path))) saveAtExit(entry, script, taken);
+  if (!entry || isSettled) return script;
+  require('./save-bytecode.cjs').saveAtExit(entry.path, script, (made, succeeded) => {
+    // In a long run, V8 drops the bytecode of functions that have not been called lately.
+    const bytecode = taken && taken.bytecode.length > made.length ? taken.bytecode : made;
+    const credit = (taken?.credit ?? 0) + (succeeded ? CREDIT.ofSuccess : CREDIT.ofFailure);
+    return Buffer.concat([Buffer.of(Math.min(credit, CREDIT.enough)), entry.key, bytecode, bytecode, text]);
+  });
   return script;
 }
 

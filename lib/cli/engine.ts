@@ -13,7 +13,7 @@ const SHORT_JOB = { least: 4000, most: 400_000 };
  */
 export function tuneForCompiling(characters: number): void {
   if (characters < SHORT_JOB.least || characters > SHORT_JOB.most) return;
-  // The bytecode that bin/bytecode.cjs is about to save would be of no use to a process without these settings.
+  // The bytecode that bin/save-bytecode.cjs is about to save would be of no use to a process without these settings.
   if ('savesBytecode' in globalThis) return;
   tune('--no-turbofan', '--no-maglev', '--semi-space-growth-factor=1', '--no-parallel-scavenge');
 }

@@ -1,28 +1,10 @@
-// The user's folder for the command's cache. Whatever is in it may be deleted at any time.
+// Writes to the command's cache, which most uses have no need to.
 const fs = require('node:fs');
-const { dirname, isAbsolute, join, resolve } = require('node:path');
+const { dirname, join } = require('node:path');
 
 const MOST_BYTES = 32 * 2 ** 20;
 /** The folder may be one that holds other things too. */
 const OWN_FILE = /^[a-z]+-[0-9a-f]+\.bytecode(?:\.\d+)?$/;
-
-/** There is none if `LECTERN_CACHE` is empty, or the user has no home. */
-function cacheFolder() {
-  const { LECTERN_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
-  if (LECTERN_CACHE !== undefined) return LECTERN_CACHE === '' ? undefined : resolve(LECTERN_CACHE);
-  const inHome = HOME && join(HOME, process.platform === 'darwin' ? 'Library/Caches' : '.cache');
-  const caches = [XDG_CACHE_HOME, process.platform === 'win32' ? LOCALAPPDATA : inHome];
-  const parent = caches.find((path) => path && isAbsolute(path));
-  return parent && join(parent, 'lectern-js');
-}
-
-/**
- * Whether no other user can have written to it. Windows has no such bits, and keeps a user's folder private itself.
- * @param {fs.Stats} stats
- */
-function isPrivate({ uid, mode }) {
-  return !process.geteuid || (uid === process.geteuid() && (mode & 0o022) === 0);
-}
 
 /**
  * Makes the folder, and tells whether it can be written to.
@@ -67,4 +49,24 @@ function store(path, bytes) {
   }
 }
 
-module.exports = { cacheFolder, isPrivate, prepare, store };
+/**
+ * @param {string} path
+ * @param {import('node:vm').Script} script
+ * @param {(bytecode: Buffer, succeeded: boolean) => Buffer} fileOf
+ */
+function saveAtExit(path, script, fileOf) {
+  if (!prepare(dirname(path))) return;
+  // V8 stamps bytecode with its flags, and takes it only from a process that had the same. lib/cli/engine.ts reads this.
+  Object.assign(globalThis, { savesBytecode: true });
+  const { cachedDataVersionTag } = require('node:v8');
+  const flags = cachedDataVersionTag();
+  process.once('exit', (exitCode) => {
+    try {
+      if (cachedDataVersionTag() === flags) store(path, fileOf(script.createCachedData(), exitCode === 0));
+    } catch {
+      // The disk is full, or the folder has gone. The next start is only slower.
+    }
+  });
+}
+
+module.exports = { saveAtExit };

@@ -85,6 +85,7 @@ class Search {
   }
 
   after(start: Point): boolean {
+    if (start.block[start.index]?.kind === 'return') return this.outlivesCall;
     this.pass(start.block[start.index]);
     for (let point: Point | undefined = start; point; point = point.outer) {
       const { block, index } = point;

@@ -20,7 +20,7 @@ import { inputsOf } from '../../ir/places.js';
 import { mapOperands } from '../../ir/traverse.js';
 import { isInteger, listOf, type Type } from '../../ir/types.js';
 import type { Effects } from '../effects.js';
-import type { Usage } from '../usage.js';
+import { Usage } from '../usage.js';
 import { factsAbout, satisfying } from './comparisons.js';
 import type { Environment, Fact } from './environment.js';
 import type { Ranges } from './found.js';
@@ -221,13 +221,15 @@ export class ExpressionRanges {
     return result;
   }
 
-  /** The fill runs any number of times, so it is analysed as if nothing were known of any global. */
+  /** The fill runs any number of times, so it is analysed as if nothing were known of any variable that it may assign. */
   private allocate(node: ir.Allocate): Interval {
     const { prefix, fill } = node;
     if (prefix) this.value(prefix);
     const [length, anything] = [this.value(node.length), rangeOfType(listOf(fill.type))];
     this.environment.assume(this.facts(node.length, length, anything));
     if (mayWrite(fill)) this.forget();
+    for (const variable of mayWrite(fill) ? new Usage([b.evaluate(fill, 0)]).assigned : [])
+      this.environment.forget(variable);
     const filled = fill.kind === 'constant' ? estimate(fill) : this.perhaps([], () => this.value(fill));
     this.around.learn(this.partOf(node, 0, fill.type), filled, fill.type);
     return keepsLength(node) ? meet(anything, length) : anything;

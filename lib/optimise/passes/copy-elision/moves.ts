@@ -116,8 +116,7 @@ export class Moves {
     const root = rootOf(place);
     if (!root || root.storage === 'temporary' || this.isWatched) return false;
     const { func } = this;
-    const ending = point.block[point.index]?.kind === 'return' && !isShared(place, func);
-    if (!ending && this.liveness.isLiveAfter(place, point, func)) return false;
+    if (this.liveness.isLiveAfter(place, point, func)) return false;
     if (isShared(place, func) || this.changes(root)) return true;
     // A parameter that is given away must be the caller's copy, which pays only if every call makes a result of it.
     if (root.storage === 'parameter')

@@ -13,6 +13,7 @@ import { lowBits } from '../../low-bits.js';
 
 /** An offset beyond this is left to the general test, so that adding it to a length cannot wrap. */
 const LARGEST_OFFSET = 2n ** 20n;
+const FAR = 2n ** 30n;
 
 /** An index at one value of the counter. */
 interface Line {
@@ -44,22 +45,21 @@ export class Guard {
 
   /** Adds what keeps the index below `limit` and not negative, or `only` one of those, if that can be said. */
   covers(index: Expression, limit: Expression, only?: Side): boolean {
-    const wanted = (low: Expression, high: Expression) => (only ? [{ low, high }[only]] : [low, high]);
     const zero = b.number(index.type, 0);
     const fixed = this.facts.hoisted(index);
-    if (fixed) return this.require(...wanted(b.compare('>=', fixed, zero), b.compare('<', fixed, limit)));
+    const sides = fixed && { low: b.compare('>=', fixed, zero), high: b.compare('<', fixed, limit) };
+    if (sides) return this.require(...(only ? [sides[only]] : [sides.low, sides.high]));
     if (!this.induction) return false;
     const { variable, rising, bound, strict } = this.induction;
     const [start, end] = [b.read(variable), b.plus(bound, strict ? (rising ? -1n : 1n) : 0n)];
     const { base, offset } = offsetOf(index);
     if (isRead(base, variable) && offset <= LARGEST_OFFSET && offset >= -LARGEST_OFFSET) {
-      const [low, high] = [b.number(index.type, -offset), b.plus(limit, -offset)];
-      const last = rising
-        ? b.compare(strict ? '<=' : '<', bound, high)
-        : b.compare('>=', bound, b.plus(low, strict ? -1n : 0n));
-      return this.requireOfCounter(
-        ...(rising ? wanted(b.compare('>=', start, low), last) : wanted(last, b.compare('<', start, high))),
-      );
+      // On a side that is left open, the index must at least not wrap.
+      const low = b.number(index.type, only === 'high' ? -FAR : -offset);
+      const high = only === 'low' ? b.number(index.type, FAR) : b.plus(limit, -offset);
+      const [least, most] = rising ? [start, bound] : [bound, start];
+      const isAbove = b.compare('>=', least, b.plus(low, strict && !rising ? -1n : 0n));
+      return this.requireOfCounter(isAbove, b.compare(strict && rising ? '<=' : '<', most, high));
     }
     // If the index's ends are in order and in range, it did not wrap between: it moves too little for that.
     const [atStart, atEnd] = [this.at(index, start), this.at(index, end)];

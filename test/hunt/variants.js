@@ -87,6 +87,8 @@ export function huntVariants({ language }, options, originals = originalsOf(lang
     const optimised = observe(found.source, { language, ...way, maxSteps, ...found.settings }, (code) =>
       host(code, found.stdin, outputLimit(plain)),
     );
+    // The hosts here have only an ordinary stack, which runaway recursion may fill before it meets the step limit.
+    if (plain.error === 'step-limit' && optimised.error === 'stack-overflow') return void tally('runaway');
     return wrongResult(optimised, plain) ?? wrongReport(optimised, plain);
   };
   const describe = (found) => {

@@ -20,6 +20,7 @@ import { $reserve } from '../values/heap.js';
 
 /** Room for a million calls and as many of their helpers. More would only make runaway recursion slow to end. */
 const $MOST_CALLS = 2_500_000;
+const $CALLS_A_LOOK = 4096;
 /** A call counts for no more than this, so that recursion can go 10,000 deep however large its values are. */
 const $MOST_CALL_BYTES = $ARRAY_STACK_BYTES / 10_000;
 /** Smaller values do not fill the memory before their calls fill the stack. */
@@ -46,6 +47,7 @@ export class $HeapStack {
     /** @type {WeakMap<object, { depth: number, bytes: number }> | undefined} the outermost call that keeps each large value */
     this.keepers = undefined;
     this.weighed = 0;
+    this.deepestLook = $CALLS_A_LOOK;
     /** @type {unknown} of the first call, once that has returned */
     this.result = undefined;
   }
@@ -81,14 +83,24 @@ export class $HeapStack {
       }
     const bytes = (bytesBelow[depth - 1] ?? 0) + Math.min(call.bytes + kept, $MOST_CALL_BYTES);
     if (depth >= $MOST_CALLS || bytes > $ARRAY_STACK_BYTES) throw this.overflow();
-    try {
-      $reserve(call.bytes, depth * 24);
-    } catch (error) {
-      // A small heap is a small stack, if it is the calls that have filled it.
-      throw depth > 10_000 ? this.overflow() : error;
-    }
+    if (depth > this.deepestLook) this.lookAtHeap(call.bytes);
     calls.push(call);
     bytesBelow.push(bytes);
+  }
+
+  /**
+   * V8 aborts its process when the heap is full, so a small heap is a small stack.
+   * @param {number} callBytes
+   */
+  lookAtHeap(callBytes) {
+    this.deepestLook += $CALLS_A_LOOK;
+    // Bun's heap has no such limit, and a look at it visits every frame. So all further looks are put off.
+    const bytes = globalThis.process?.versions?.bun ? -Infinity : $CALLS_A_LOOK * callBytes;
+    try {
+      $reserve(bytes, this.calls.length * 24);
+    } catch {
+      throw this.overflow();
+    }
   }
 
   /** The innermost calls may be those of a helper that merely found the stack full. */

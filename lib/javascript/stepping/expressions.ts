@@ -3,7 +3,7 @@ import type * as es from 'estree';
 import * as b from '../../ir/build.js';
 import type * as ir from '../../ir/nodes.js';
 import { contains } from '../../ir/traverse.js';
-import { stored } from '../aggregates.js';
+import { resizedInSteps, stored } from '../aggregates.js';
 import * as js from '../estree.js';
 import type { Frame } from '../frame.js';
 import { PlainExpressionEmitter } from '../plain.js';
@@ -15,14 +15,6 @@ export const GLOBALS = '$g';
 export const LOCALS = '$v';
 
 export type Routines = ReadonlyMap<ir.Func, { index: number; routine: Routine }>;
-
-export function generator(parameters: string[], body: es.Statement[]): es.FunctionExpression {
-  return { type: 'FunctionExpression', generator: true, params: parameters.map(js.id), body: js.block(body) };
-}
-
-function yields(argument: es.Expression | null, delegate = false): es.YieldExpression {
-  return { type: 'YieldExpression', argument, delegate };
-}
 
 function track(method: keyof Tracker, ...values: es.Expression[]): es.Expression {
   return js.call(js.member(js.id(TRACKER), method), values);
@@ -70,7 +62,7 @@ export class SteppingExpressionEmitter extends PlainExpressionEmitter {
         return js.logical(
           '&&',
           track(this.isEnd(node) ? 'pass' : 'reach', ...node.operands.map(this.value)),
-          yields(null),
+          js.yields(null),
         );
       default:
         return super.expression(node);
@@ -124,17 +116,13 @@ export class SteppingExpressionEmitter extends PlainExpressionEmitter {
       const operand = node.operands[n];
       return operand ? this.value(operand) : js.id('undefined');
     });
-    return yields(track('call', js.number(point), js.number(callee.index), js.array(values)));
+    return js.yields(track('call', js.number(point), js.number(callee.index), js.array(values)));
   }
 
   /** Elements that are made by calls need a generator, where plain code has an arrow function. */
   private allocate(node: ir.Allocate): es.Expression {
     const plain = super.expression(node);
-    if (!contains(node.fill, ({ kind }) => kind === 'call')) return plain;
-    const [list, length, make] = plain.type === 'CallExpression' ? (plain.arguments as es.Expression[]) : [];
-    if (!list || !length || make?.type !== 'ArrowFunctionExpression') throw new Error('a call fills a packed array');
-    const element = generator([], [js.returns(make.body as es.Expression)]);
-    return yields(js.call('$resizeInSteps', [list, length, element]), true);
+    return contains(node.fill, ({ kind }) => kind === 'call') ? resizedInSteps(plain) : plain;
   }
 }
 

@@ -14,7 +14,7 @@ import { linkRuntime, runtimeUsedBy } from '../link.js';
 import { ProgramNames } from '../names.js';
 import { CodeWriter } from '../print.js';
 import { StatementEmitter } from '../statements.js';
-import { GLOBALS, generator, LOCALS, type Routines, SteppingExpressionEmitter, TRACKER } from './expressions.js';
+import { GLOBALS, LOCALS, type Routines, SteppingExpressionEmitter, TRACKER } from './expressions.js';
 import { Instrumenter, type Layout, slotOf } from './instrument.js';
 import type { Plan } from './plan.js';
 
@@ -62,7 +62,7 @@ function write(analyses: Analyses, layout: Layout, routines: Routines): string {
   for (const [func, { index }] of routines) {
     const frame = new Frame(layout.source, names, func, analyses.usage(func));
     const body = new StatementEmitter(frame, new SteppingExpressionEmitter(frame, layout, routines)).body(func.body);
-    const code = generator([LOCALS], frame.temporaryDeclarations().concat(body));
+    const code = js.generator([LOCALS], frame.temporaryDeclarations().concat(body));
     writer.statement(js.statement(js.assign(js.index(js.id('$routines'), js.number(index)), code)));
   }
   const program = `function instantiate(${TRACKER}, ${GLOBALS}) {

@@ -43,7 +43,7 @@ void main() { println(count()); Walker w; println(w.out(100000)); println(w.step
   for (const plain of [false, true]) assert.equal(await runOf(source, { plain }), '30000\n100000\n50001\n');
 });
 
-test('recursions inside each other, and functions with many variables, leave the stack in time', async () => {
+test('recursions inside each other, and functions with many variables or operands, leave the stack in time', async () => {
   const level = (n) =>
     `int f${n}(int n) { if (n == 0) { return ${n > 0 ? `f${n - 1}(1500)` : 0}; } return (f${n}(n - 1) + 1) % 2000000; }`;
   const levels = Array.from({ length: 30 }, (_, n) => level(n)).join('\n');
@@ -52,6 +52,11 @@ test('recursions inside each other, and functions with many variables, leave the
   const wide = `int f(int n) { if (n == 0) { return 0; } ${names.map((name) => `int ${name} = n % 2;`).join(' ')}
 return f(n - 1) % 2000000 + ${names.join(' + ')}; } void main() { print(f(5000)); }`;
   assert.equal(await runOf(wide), '1000000');
+  const few = names.slice(0, 20);
+  const nested = Array.from({ length: 40 }).reduce((inner) => `last(${'n, '.repeat(19)}${inner})`, 'f(n - 1)');
+  const waiting = `int last(${few.map((name) => `int ${name}`).join(', ')}) { return v19; }
+int f(int n) { if (n == 0) { return 0; } return ${nested} + 1; } void main() { print(f(5000)); }`;
+  assert.equal(await runOf(waiting, { plain: true }), '5000');
 });
 
 test('an array that the calls share counts once, and one that each call copies ends the recursion', async () => {

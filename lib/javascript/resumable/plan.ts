@@ -14,7 +14,8 @@ import type { CallGraph } from '../../analysis/call-graph.js';
 import type { StackNeeds } from '../../analysis/stack.js';
 import type { Usage } from '../../analysis/usage.js';
 import { INTRINSICS } from '../../ir/intrinsics.js';
-import type { Func } from '../../ir/nodes.js';
+import type { Expression, Func } from '../../ir/nodes.js';
+import { mapExpressions, mapOperands } from '../../ir/traverse.js';
 
 /** The 8-byte words of its host's stack that recursion may take. A Web Worker in Chromium has about twice as many. */
 const SHALLOW_STACK_WORDS = 32_000;
@@ -78,10 +79,28 @@ export function planResumable(graph: CallGraph, stack: StackNeeds, converses: bo
 }
 
 /** Roughly the size of a function's frame in an engine's interpreter, which is where frames are largest. */
-export function frameWords({ variables, declared, height, calls }: Usage): number {
+export function frameWords({ of: body, variables, declared, calls }: Usage): number {
   const unread = declared.filter(({ variable }) => !variables.has(variable)).length;
-  // An operand waits in the frame, and is then put on the stack again.
-  const operands = calls.reduce((most, { call }) => Math.max(most, call.operands.length), 0);
+  let waiting = 0;
+  mapExpressions(body, (root) => {
+    waiting = Math.max(waiting, operandWords(root));
+    return root;
+  });
+  // An argument waits in the frame, and is then put on the stack again.
+  const passed = calls.reduce((most, { call }) => Math.max(most, call.operands.length), 0);
   const fills = calls.some(({ nest }) => nest && !nest.loop);
-  return FRAME_WORDS + variables.size + unread + height + 2 * operands + (fills ? FILL_WORDS : 0);
+  return FRAME_WORDS + variables.size + unread + waiting + passed + (fills ? FILL_WORDS : 0);
+}
+
+/** The most values that wait at once while an expression is evaluated. An array's items go straight into the array. */
+function operandWords(node: Expression): number {
+  const holds = node.kind === 'construct' ? node.type.kind === 'record' : node.kind !== 'sequence';
+  let held = 1;
+  let most = 0;
+  mapOperands(node, (operand) => {
+    most = Math.max(most, held + operandWords(operand));
+    if (holds) held++;
+    return operand;
+  });
+  return most;
 }

@@ -27,6 +27,8 @@ import * as odd from './awkward.mjs';
 const numbers: number[] = [fact(3), at([1], 0), pick([[1, 2, 3], new Int32Array(3)], 0), double([1]), ...shift([1], [2])];
 const flags: boolean[][] = flip([true, false], true);
 const error: RuntimeError | undefined = program.run({ stdin: upper('a') }).error;
+const talked: Promise<{ stdout: string }> = program.run({ read: async () => null, write: (text) => text.length });
+const shown: string = program.run({ stdin: '1', write() {} }).stdout;
 const own: number = program.instantiate({ write: (text) => text.length, read: () => null }).next();
 const exitCode: number = bluejay.run().exitCode + bluejay.default.run().exitCode;
 const shelf: Shelf = relabel(new Shelf('a'), 'b');
@@ -50,6 +52,10 @@ const sum: number = total([1]);
 halveFirst(Object.freeze([1, 2]));
 relabel({ label: 'a' }, 'b');
 program.instantiate().missing();
+program.run({ read: () => '1' }).stdout;
+program.run({ read: async () => 1 });
+program.run({ read: () => '1', stdin: '1' });
+program.instantiate({ read: async () => '1' });
 `;
 
 test('a strict consumer compiles against the declarations, and each misuse fails', async (t) => {
@@ -68,7 +74,7 @@ test('a strict consumer compiles against the declarations, and each misuse fails
   const errors = typeErrors(scratch(t, files), consumers);
   assert.deepEqual(
     errors.map((error) => error.replace(/: TS\d+$/, '')),
-    [3, 4, 5, 6, 7, 8].map((line) => `misuse.mts:${line}`),
+    [3, 4, 5, 6, 7, 8, 9, 10, 11, 12].map((line) => `misuse.mts:${line}`),
   );
 });
 

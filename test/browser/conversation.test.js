@@ -1,14 +1,9 @@
 // What an app in a page can do, with a module and with the library. The server sends no special headers.
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { test } from 'node:test';
-import { build } from 'esbuild';
-import { serveFolder } from '../../playground/scripts/server.js';
 import { GAME } from '../support/conversation.js';
-import { ROOT } from '../support/fixtures.js';
 import { compiled } from '../support/modules.js';
-import { scratch } from '../support/process.js';
-import { launchChromium } from './support/chromium.js';
+import { openWithLibrary } from './support/page.js';
 import { usePlayground } from './support/playground.js';
 
 const DEEP = `int sum(int n) {
@@ -46,15 +41,7 @@ const PAGE = `<!doctype html>
 
 async function openApp(t) {
   const [game, deep] = await Promise.all([GAME, DEEP].map((source) => compiled('kazm', { format: 'esm' }, source)));
-  const folder = scratch(t, { 'index.html': PAGE, 'game.js': game.code, 'deep.js': deep.code });
-  const entryPoints = [join(ROOT, 'dist/index.js')];
-  await build({ entryPoints, bundle: true, minify: true, globalName: 'lectern', outfile: join(folder, 'lectern.js') });
-  const { server, url } = await serveFolder(folder, { port: 0 });
-  t.after(() => server.close());
-  const browser = await launchChromium();
-  t.after(() => browser.close());
-  const page = await browser.newPage();
-  await page.goto(url);
+  const page = await openWithLibrary(t, { 'index.html': PAGE, 'game.js': game.code, 'deep.js': deep.code });
   assert.equal(await page.evaluate(() => crossOriginIsolated), false);
   return page;
 }

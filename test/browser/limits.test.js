@@ -1,25 +1,12 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { test } from 'node:test';
-import { build } from 'esbuild';
-import { serveFolder } from '../../playground/scripts/server.js';
-import { ROOT } from '../support/fixtures.js';
 import { HOSTILE, verdict } from '../support/hostile.js';
-import { scratch } from '../support/process.js';
-import { launchChromium } from './support/chromium.js';
+import { openWithLibrary } from './support/page.js';
 
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><script src="lectern.js"></script>';
 
 test('a page runs limited programs in Web Workers', async (t) => {
-  const folder = scratch(t, { 'index.html': PAGE });
-  const entryPoints = [join(ROOT, 'dist/index.js')];
-  await build({ entryPoints, bundle: true, minify: true, globalName: 'lectern', outfile: join(folder, 'lectern.js') });
-  const { server, url } = await serveFolder(folder, { port: 0 });
-  t.after(() => server.close());
-  const browser = await launchChromium();
-  t.after(() => browser.close());
-  const page = await browser.newPage();
-  await page.goto(url);
+  const page = await openWithLibrary(t, { 'index.html': PAGE });
   const attempt = ([source, { abortAfter, ...limits }]) =>
     lectern
       .run(source, { language: 'kazm', signal: abortAfter && AbortSignal.timeout(abortAfter), ...limits })

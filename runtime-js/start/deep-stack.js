@@ -1,6 +1,7 @@
 // Node's main thread holds about ten thousand frames. A worker thread can be given room for millions, in which
 // recursion runs at full speed: it neither counts its depth nor moves to the heap (heap-stack.js).
 import { $errorCode } from '../io/descriptors.js';
+import { $freeAddressSpace } from './address-space.js';
 import { $complain } from './script.js';
 
 /**
@@ -8,18 +9,10 @@ import { $complain } from './script.js';
  * @param {number} stackSizeMb
  */
 function $withinAddressSpace(stackSizeMb) {
-  /** @type {(file: string, pattern: RegExp) => number} */
-  const figure = (file, pattern) => {
-    try {
-      return Number(pattern.exec(process.getBuiltinModule('node:fs').readFileSync(`/proc/self/${file}`, 'utf8'))?.[1]);
-    } catch {
-      return NaN;
-    }
-  };
-  const limit = figure('limits', /address space +(\d+)/);
-  if (!limit) return {};
+  const free = $freeAddressSpace();
+  if (free === Infinity) return {};
   // The engine and the allocator reserve about 300 MiB for a thread. Of the rest, half is for the stack.
-  const affordable = Math.floor((limit / 2 ** 20 - figure('status', /VmSize:\s+(\d+)/) / 1024 - 384) / 2);
+  const affordable = Math.floor((free - 384) / 2);
   if (!(affordable >= 4)) throw new Error('the address space has no room for a thread');
   return { stackSizeMb: Math.min(stackSizeMb, affordable), codeRangeSizeMb: 32 };
 }

@@ -2,6 +2,7 @@
 import { $ARRAY_STACK_BYTES } from '../values/array-stack.js';
 import { $stackOverflow } from '../values/errors.js';
 import { $reserve } from '../values/heap.js';
+import { $freeAddressSpace } from './address-space.js';
 
 /**
  * A call under way.
@@ -20,6 +21,8 @@ import { $reserve } from '../values/heap.js';
 
 /** Room for a million calls and as many of their helpers. More would only make runaway recursion slow to end. */
 const $MOST_CALLS = 2_500_000;
+/** About as many calls as an engine's own stack holds. */
+const $FEWEST_STACK_BYTES = 2_097_152;
 const $CALLS_A_LOOK = 4096;
 /** A call counts for no more than this, so that recursion can go 10,000 deep however large its values are. */
 const $MOST_CALL_BYTES = $ARRAY_STACK_BYTES / 10_000;
@@ -29,6 +32,19 @@ const $FEWEST_WEIGHED_BYTES = 72;
 const $VIEW_BYTES = 200;
 /** A map of more values would be slow. One that is forgotten is merely counted once more. */
 const $MOST_REMEMBERED = 65_536;
+
+/** What the calls and their values may take together. It is found when it is first needed. */
+let $heapStackBytes = 0;
+
+/** A process that has been given little memory is ended when it takes more, and its host with it. */
+function $affordableBytes() {
+  const { process } = globalThis;
+  // Deno would ask its user for leave to look.
+  if (!process?.getBuiltinModule || process.versions?.deno) return $ARRAY_STACK_BYTES;
+  // The collector's threads reserve some hundreds of MiB when they first have work.
+  const free = Math.min(($freeAddressSpace() - 384) * 2 ** 20, process.constrainedMemory?.() || Infinity);
+  return Math.min($ARRAY_STACK_BYTES, Math.max($FEWEST_STACK_BYTES, free / 3));
+}
 
 /**
  * Lets each call of these generators say whose it is.
@@ -41,6 +57,7 @@ export function $describeCalls(functions) {
 export class $HeapStack {
   /** @param {Call} first */
   constructor(first) {
+    if ($heapStackBytes === 0) $heapStackBytes = $affordableBytes();
     this.calls = [first];
     /** For each call, the bytes that those below it take. */
     this.bytesBelow = [0];
@@ -82,7 +99,7 @@ export class $HeapStack {
         if (weight >= $FEWEST_WEIGHED_BYTES) kept += weight;
       }
     const bytes = (bytesBelow[depth - 1] ?? 0) + Math.min(call.bytes + kept, $MOST_CALL_BYTES);
-    if (depth >= $MOST_CALLS || bytes > $ARRAY_STACK_BYTES) throw this.overflow();
+    if (depth >= $MOST_CALLS || bytes > $heapStackBytes) throw this.overflow();
     if (depth > this.deepestLook) this.lookAtHeap(call.bytes);
     calls.push(call);
     bytesBelow.push(bytes);

@@ -28,6 +28,21 @@ test('a recursive program runs in a small address space', { skip: process.platfo
   }
 });
 
+test('where no thread has room, runaway recursion ends with an error before the address space does', {
+  skip: process.platform !== 'linux',
+}, async (t) => {
+  const source = `int f(int n) { if (n == 0) { return 0; } return (f(n - 1) + 1) % 2000000; }
+void main() { println(f(5000)); println(f(0 - 1)); }`;
+  const cwd = scratch(t, { 'p.kazm': source, 'p.cjs': (await transpile(source, { language })).code });
+  const size = /VmSize:\s+(\d+)/.exec(node(['-p', "fs.readFileSync('/proc/self/status', 'utf8')"]).stdout)[1];
+  for (const args of [['p.cjs'], [BIN, 'run', 'p.kazm']]) {
+    const line = ['-c', `ulimit -v ${Number(size) + 380_000}; exec "$@"`, 'sh', process.execPath, ...args];
+    const { status, stdout, stderr } = spawnSync('sh', line, { cwd, encoding: 'utf8' });
+    assert.deepEqual([status, stdout], [70, '5000\n']);
+    assert.match(stderr, /error\[stack-overflow\]/);
+  }
+});
+
 for (const [what, declarations, growth] of [
   ['rows', 'int[][] a;', 'a[n].resize(1000000); a[n][0] = 5000000000 * n;'],
   ['wide rows', 'int[][] a;', 'a[n].resize(1000000); a[n][0] = 5000000000;'],

@@ -27,6 +27,9 @@ function asFailure(error: unknown): CommandFailure {
   if (error instanceof Error && 'code' in error && error.code === 'ERR_ACCESS_DENIED') {
     return new CommandFailure(`Node's permission model forbids what this command needs: ${error.message}`);
   }
+  if (error instanceof Error && 'syscall' in error && error.syscall === 'uv_cwd') {
+    return new CommandFailure('the working folder has been deleted', 'change to one that exists, with `cd`');
+  }
   const hint = 'this is a fault in Lectern, not in your program; please report it with the file';
   return new CommandFailure(`internal error: ${error}`, hint);
 }

@@ -97,10 +97,11 @@ test('a deleted working folder changes nothing', { skip: process.platform === 'w
     })();`;
   const cwd = scratch(t, { 'host.cjs': host, 'tests/p.kazm': CORRECT, 'tests/p.in': '4 0', 'tests/p.out': '8\n' });
   command(['tests/p.kazm', '-o', 'p.js'], { cwd });
+  const line = 'mkdir gone && cd gone && rmdir ../gone && exec "$0" "$@"';
+  const attempt = (...args) =>
+    spawnSync('sh', ['-c', line, process.execPath, ...args], { cwd, input: '4 0', encoding: 'utf8' });
   const homeless = (...args) => {
-    const line = 'mkdir gone && cd gone && rmdir ../gone && exec "$0" "$@"';
-    const options = { cwd, input: '4 0', encoding: 'utf8' };
-    const { status, stdout, stderr } = spawnSync('sh', ['-c', line, process.execPath, ...args], options);
+    const { status, stdout, stderr } = attempt(...args);
     assert.deepEqual([status, stderr], [0, ''], args.join(' '));
     return stdout;
   };
@@ -109,4 +110,5 @@ test('a deleted working folder changes nothing', { skip: process.platform === 'w
   assert.equal(homeless(BIN, 'run', join(cwd, 'tests/p.kazm')), '8\n');
   assert.equal(homeless(BIN, 'run', join(cwd, 'tests/p.kazm'), '--timeout', '120'), '8\n');
   assert.match(homeless(BIN, 'test', join(cwd, 'tests')), /1 passed/);
+  assert.match(attempt(BIN, 'test', '../tests/p.kazm').stderr, /^transpile: the working folder has been deleted\n/);
 });

@@ -1,5 +1,4 @@
 // What the library's `transpile` and the command write: the code, and with it a source map or declarations.
-import type { GenerateOptions } from '../javascript/generate.js';
 import { filenameAsUrl } from '../javascript/map-comment.js';
 import { type MappedCode, minify } from '../javascript/minify.js';
 import type { Language } from '../languages/language.js';
@@ -22,7 +21,7 @@ export interface TranspileResult {
 export async function buildOutputs(
   source: SourceFile,
   language: Language,
-  options: Omit<TranspileOptions, keyof SourceOptions> & Pick<GenerateOptions, 'skipPasses'>,
+  options: Omit<TranspileOptions, keyof SourceOptions> & { skipPasses?: readonly string[] | undefined },
   sourceUrl = filenameAsUrl(source.filename),
 ): Promise<TranspileResult> {
   const format = oneOf('format', options.format ?? 'script', FORMATS);

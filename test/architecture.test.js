@@ -136,6 +136,8 @@ test('each language has its data for tests, which nothing imports before it is n
 });
 
 test('the core imports nothing from Node', () => {
-  const core = files.filter(({ path }) => !HOSTED.includes(layerOf(path)) && path !== 'lib/course/kit.ts');
+  const core = files.filter(
+    ({ path }) => !HOSTED.includes(layerOf(path)) && !/^lib\/course\/kit(?:-setup)?\.ts$/.test(path),
+  );
   assertNone(core.map(({ path }) => path).filter((path) => [...reachedFrom(path)].some(isBuiltin)));
 });

@@ -11,7 +11,8 @@ export async function bench({ part, rounds }) {
   let [caught, longest] = [0, 0];
   for (const mistake of chosen) {
     const trials = [];
-    for (let seed = 1; seed <= rounds; seed++) trials.push(await tryOut(mistake, { seed, shrinks: seed === 1 }));
+    for (let seed = 1; seed <= rounds; seed++)
+      trials.push(await tryOut(mistake, { seed, shrinks: seed === 1 ? 1 : 0 }));
     const lines = trials[0]?.shrunk?.trimEnd().split('\n').length;
     caught += trials.filter(({ failures }) => failures > 0).length;
     longest = Math.max(longest, lines ?? 0);

@@ -38,6 +38,8 @@ const { generateTests } = await built('generate/index');
 const { runTests } = await built('testing/run');
 /** @type {typeof import('../../lib/testing/shrink/failures.js')} */
 const { shrinkFailures } = await built('testing/shrink/failures');
+/** @type {typeof import('../../lib/testing/causes/index.js')} */
+const { causesOf } = await built('testing/causes/index');
 
 /**
  * A node of any language's tree. A mistake looks only at the fields that its kind has.
@@ -54,6 +56,7 @@ const { shrinkFailures } = await built('testing/shrink/failures');
  * @property {string} name
  * @property {(source: string) => string} [reads] the text as its lexer and parser take it
  * @property {(node: Tree) => boolean} [refuses] what its parser has no rule for
+ * @property {(node: Tree) => string | false} [crashes] the traceback that it ends with on a node
  * @property {(node: Tree) => object | false} [builds] the fields that it gives a node instead
  * @property {(error: string, around: string[]) => boolean} [overlooks] an error, within these kinds of node
  * @property {(report: string) => string} [reports] how it words the course's report
@@ -112,8 +115,11 @@ function courseReport(mistake, file) {
  * @param {import('../../lib/testing/test-case.js').Question} question
  * @returns {Promise<import('../../lib/testing/test-case.js').Answer>}
  */
-async function answer(mistake, { source, input, stage, language: name }) {
+export async function answer(mistake, { source, input, stage, language: name }) {
   const file = new SourceFile(mistake.reads?.(source) ?? source, 'test');
+  const tree = mistake.crashes && stage !== 'lex' ? parseStrictly(LANGUAGES[name], file) : undefined;
+  const [errors] = tree?.isSound ? nodesOf(tree.outcome).flatMap((node) => mistake.crashes?.(node) || []) : [];
+  if (errors) return { output: '', exitCode: 1, errors };
   if (name === 'bkit' && stage !== 'run') {
     const worded = (/** @type {string} */ text) => ({ output: `${mistake.reports?.(text) ?? text}\n`, exitCode: 0 });
     try {
@@ -151,27 +157,61 @@ async function answer(mistake, { source, input, stage, language: name }) {
 /** @type {Map<string, Promise<import('../../lib/generate/plan.js').GeneratedTest[]>>} */
 const generated = new Map();
 
+export const SETTINGS = { jobs: 1, seconds: 60, maxOutput: 2 ** 20, exact: false };
+
 /**
- * How many of a hundred generated tests the compiler fails, and the program that one of those shrinks to.
- * @param {Mistake} mistake
- * @param {{ seed: number, shrinks: boolean }} trial
+ * A hundred generated tests, as `transpile test` finds them.
+ * @param {Pick<Mistake, 'language' | 'stage'>} mistake
+ * @param {number} seed
  */
-export async function tryOut(mistake, { seed, shrinks }) {
-  const request = { language: mistake.language, stage: mistake.stage, count: 100, seed };
+export async function hundredTests({ language, stage }, seed) {
+  const request = { language, stage, count: 100, seed };
   const key = JSON.stringify(request);
   const tests = generated.get(key) ?? generateTests(request);
   generated.set(key, tests);
   const folder = mkdtempSync(join(tmpdir(), 'lectern-'));
   try {
     for (const { name, text } of testFiles(request, await tests)) writeFileSync(join(folder, name), text);
-    const settings = { jobs: 1, seconds: 60, maxOutput: 2 ** 20, exact: false };
-    /** @type {import('../../lib/testing/test-case.js').Compiler} */
-    const compiler = { name: '', answer: (question) => answer(mistake, question) };
-    const sheets = await runTests(findTests([folder], {}), [compiler], settings);
-    if (shrinks) await shrinkFailures(sheets, settings, { failures: 1, seconds: 60 });
-    const failed = sheets.flatMap(({ results }) => results).filter(({ status }) => status === 'failed');
-    return { failures: failed.length, shrunk: failed.find(({ shrunk }) => shrunk)?.shrunk?.source };
+    return findTests([folder], {});
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+/**
+ * What a hundred generated tests make of the compiler: how many it fails, and their causes, of which `shrinks` are
+ * shrunk. `runs` counts the compiler's runs, and `seconds` is the time that Lectern takes besides.
+ * @param {Mistake} mistake
+ * @param {{ seed: number, shrinks: number }} trial
+ */
+export async function tryOut(mistake, { seed, shrinks }) {
+  const tests = await hundredTests(mistake, seed);
+  let [runs, start] = [0, performance.now()];
+  /** @type {import('../../lib/testing/test-case.js').Compiler} */
+  const compiler = {
+    name: '',
+    async answer(question) {
+      const before = performance.now();
+      const given = await answer(mistake, question);
+      runs++;
+      start += performance.now() - before;
+      return given;
+    },
+  };
+  const sheets = await runTests(tests, [compiler], SETTINGS);
+  const results = sheets.flatMap(({ results }) => results);
+  const guessed = causesOf(results);
+  if (shrinks > 0) await shrinkFailures(sheets, SETTINGS, { failures: shrinks, seconds: 60 });
+  const causes = causesOf(results);
+  const failed = results.filter(({ status }) => status === 'failed');
+  const shrunk = causes.find((cause) => cause.shrunk)?.shrunk?.source;
+  return {
+    failures: failed.length,
+    failed,
+    shrunk,
+    guessed,
+    causes,
+    runs,
+    seconds: (performance.now() - start) / 1000,
+  };
 }

@@ -44,3 +44,10 @@ export const leansLeft = (first, second) =>
     const isChain = node.operator === first && right.operator === second && right.kind === 'Binary';
     return isChain && { operator: second, left: { ...node, right: right.left }, right: right.right };
   });
+
+/** @type {(kind: string) => Effect} */
+export const crashes = (kind) => ({
+  crashes: (node) =>
+    node.kind === kind &&
+    `Traceback (most recent call last):\n  File "/home/student/visitor.py", line ${kind.length}0, in visit${kind}\n    return table[key]\nKeyError: ${node.start}\n`,
+});

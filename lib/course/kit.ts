@@ -1,16 +1,21 @@
 // A BKIT kit's folder, where a run of the student's suites has left `testcases/N.txt` and `solutions/N.txt`.
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { readData } from '../files/read.js';
 import { entriesOf } from '../files/walk.js';
 import { CommandFailure } from '../source/failure.js';
+import { SourceFile } from '../source/source-file.js';
 import { isHonoursReport } from './faults.js';
+import { isPrintedTree } from './printed-tree.js';
+import { reportOn } from './report.js';
 import type { Stage } from './stages.js';
 
 export interface KitCase {
   readonly language: 'bkit';
   readonly path: string;
   readonly stage: Stage;
+  /** Why its stage is only a guess, so that it cannot be judged. */
+  readonly unplaced?: string | undefined;
   /** What the student's compiler left in `solutions/`, or why that cannot be read. */
   readonly solution: string | CommandFailure;
 }
@@ -26,7 +31,10 @@ const SUITES = [
 
 /** Answers that only one stage gives. */
 const SHAPES: readonly (readonly [RegExp, Stage])[] = [
-  [/^(?:.*,)?<EOF>\s*$/s, 'lex'],
+  [
+    /^(?:.*,)?<EOF>\s*$|^(?!Program\(|Type ).*,(?:Error Token |Unclosed String|Illegal Escape In|Unterminated Comment)/s,
+    'lex',
+  ],
   [/^successful\s*$/, 'parse'],
   [/^Program\(\[/, 'ast'],
   [/^(?:Redeclared \w+:|Undeclared \w+:|Type Mismatch In|Type Cannot Be Inferred:|No Entry Point)/, 'check'],
@@ -50,9 +58,9 @@ export function kitCases(folder: string, asked: Stage | undefined): KitCase[] {
   const cases = files.map((file) => {
     const number = Number.parseInt(file, 10);
     const solution = readSolution(join(folder, 'solutions', file));
-    const shown = SHAPES.find(([shape]) => typeof solution === 'string' && shape.test(solution))?.[1];
-    const stage = listed.get(number) ?? shown ?? usualStage(number, numbers);
-    return { language: 'bkit' as const, path: join(folder, 'testcases', file), solution, stage };
+    const path = join(folder, 'testcases', file);
+    const stage = placed(path, solution, listed.get(number), usualStage(number, numbers));
+    return { language: 'bkit' as const, path, solution, stage };
   });
   if (asked) {
     const sought = asked === 'honours' ? 'check' : asked;
@@ -62,8 +70,43 @@ export function kitCases(folder: string, asked: Stage | undefined): KitCase[] {
   const hasHonours = cases.some(({ solution }) => typeof solution === 'string' && isHonoursReport(solution));
   return cases.map(({ stage, ...rest }) => {
     if (stage) return { ...rest, stage: stage === 'check' && hasHonours ? 'honours' : stage };
-    throw new CommandFailure(`cannot tell which stage ${rest.path} tests`, 'name it with --stage');
+    const unplaced = 'neither a suite, its answer nor its number tells its stage; name its file with --stage';
+    return { ...rest, stage: 'check', unplaced };
   });
+}
+
+/** The case whose input or answer a file is, if it is a kit's. */
+export function kitCaseAt(path: string, asked: Stage | undefined): KitCase | undefined {
+  const folder = join(path, '..', '..');
+  if (!['testcases', 'solutions'].includes(basename(dirname(resolve(path)))) || !isKit(folder)) return undefined;
+  const found = kitCases(folder, undefined).find((each) => basename(each.path) === basename(path));
+  return found && asked ? { ...found, stage: asked, unplaced: undefined } : found;
+}
+
+/** Suites share numbers, and the last to run leaves its files. So the answer's form counts most, and the usual numbers least. */
+function placed(
+  path: string,
+  answer: string | CommandFailure,
+  listed: Stage | undefined,
+  usual: Stage | undefined,
+): Stage | undefined {
+  if (typeof answer !== 'string' || listed === 'run') return listed ?? usual;
+  const known = SHAPES.find(([shape]) => shape.test(answer))?.[1] ?? (isHonoursReport(answer) ? 'check' : listed);
+  if (known) return known;
+  const source = readSolution(path);
+  if (typeof source !== 'string' || usual === 'run') return usual;
+  if (answer.startsWith('Error on line')) return usual === 'ast' || usual === 'check' ? usual : 'parse';
+  if (usual === 'check') return usual;
+  const file = new SourceFile(source, path);
+  if (answer === '' && !reportOn(file, 'check').failed) return 'check';
+  const isLexical = /^(?:Error Token|Unclosed String|Illegal Escape|Unterminated Comment)/.test(answer);
+  // Of a program that parses, a parser says only `successful`, or a piece that its lexer stumbles on.
+  if (usual === 'parse') {
+    const fits = isLexical || reportOn(file, 'parse').failed || (answer !== '' && source.includes(answer));
+    return fits && !isPrintedTree(file, 'check') ? usual : undefined;
+  }
+  if (isLexical) return usual ?? 'lex';
+  return answer === '' ? undefined : usual;
 }
 
 function readSolution(path: string): string | CommandFailure {

@@ -8,6 +8,7 @@ import { tooLarge } from '../pipeline/capacity.js';
 import { oneOf, requireString } from '../pipeline/options.js';
 import { SILENT } from '../source/silent.js';
 import { SourceFile } from '../source/source-file.js';
+import type { Span } from '../source/span.js';
 import { strayByte } from '../syntax/stray-bytes.js';
 import { dump } from './dump.js';
 import { faultText, isHonours } from './faults.js';
@@ -22,11 +23,14 @@ export function courseReport(source: string, stage: CourseStage): string {
   return reportOn(new SourceFile(requireString('source', source), 'input.bkit'), oneOf('stage', stage, STAGES)).text;
 }
 
-export function reportOn(source: SourceFile, stage: CourseStage): { text: string; failed: boolean } {
+export function reportOn(
+  source: SourceFile,
+  stage: CourseStage,
+): { text: string; failed: boolean; node?: Span | undefined } {
   try {
     return { text: runStage(source, stage), failed: false };
   } catch (error) {
-    if (error instanceof Verdict) return { text: error.text, failed: true };
+    if (error instanceof Verdict) return { text: error.text, failed: true, node: error.node };
     throw error;
   }
 }
@@ -38,7 +42,7 @@ function runStage(source: SourceFile, stage: CourseStage): string {
   if (stray) throw new Verdict(`Invalid Encoding on line ${source.lineOf(stray.span.start)}: ${stray.message}`);
   if (stage === 'lex') return listTokens(source);
   const isTree = isPrintedTree(source, stage);
-  const program = isTree ? parseTree(source) : parseProgram(source);
+  const program = isTree ? parseTree(source) : parseProgram(source, { quotesOnly: stage === 'parse' });
   if (stage === 'parse') return 'successful';
   if (stage === 'ast') return dump(program);
   // A tree's parts are quoted as they were printed, which `dump` cannot do for one that no parser gives.
@@ -48,7 +52,8 @@ function runStage(source: SourceFile, stage: CourseStage): string {
 
 function checkProgram(program: ast.Program, honours: boolean, print: Parameters<typeof faultText>[1]): void {
   const onFault = (fault: Fault) => {
-    if (honours || !isHonours(fault)) throw new Verdict(faultText(fault, print));
+    if (honours || !isHonours(fault))
+      throw new Verdict(faultText(fault, print), 'node' in fault ? fault.node : undefined);
   };
   // Our own diagnostics go unheard, and with them the limits on integers and arrays, which the course does not have.
   check(program, { report: SILENT, needsMain: true }, { waitsForTypes: false, onFault });

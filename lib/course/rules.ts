@@ -23,6 +23,9 @@ const ERRORS: readonly (readonly [start: string, codes: RegExp | undefined, rule
   ['Index Out Of Range', /^index-out-of-range$/, 'an index made only of literals and int operators must lie in its dimension, from 0'],
 ];
 
+const QUOTED_ONLY =
+  "the parser's test writes only the text that a lexer's error quotes: `?` for `Error Token ?`, and nothing for an unterminated comment";
+
 const INFERENCE =
   'a type takes effect as soon as it is inferred; bodies are read in order, the left side before the right, operands from left to right, and a `Do` body before its condition';
 
@@ -77,8 +80,13 @@ export function reportRules(stage: Stage, right: string, given: string, at: numb
     const error = errorIn(due) ?? ERRORS.find(([start]) => right.lastIndexOf(start, at) >= 0) ?? errorIn(wrong);
     return [error?.[2] ?? TOKENS.find(([shape]) => shape.test(token))?.[1] ?? ''];
   }
+  if (stage === 'parse' && right !== 'successful' && !right.startsWith('Error on line')) return [QUOTED_ONLY];
   const errors = [...new Set([errorIn(right), errorIn(given)])].flatMap((error) => error?.[2] ?? []);
-  if (/^Type /.test(right) || /^Type /.test(given)) return [...errors, INFERENCE];
+  const [areOfTypes, isOfInference] = [
+    [right, given].every((text) => text.startsWith('Type ')),
+    /Inferred/.test(right + given),
+  ];
+  if (areOfTypes || isOfInference) return [...errors, INFERENCE];
   if (errors.length > 0 || stage !== 'ast') return errors;
   return nodesAround(right, at)
     .flatMap((name) => NODES[name.replace(/^Else(?:If)?$/, 'If')] ?? [])

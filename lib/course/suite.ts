@@ -3,7 +3,7 @@ import type { Stage } from './stages.js';
 
 const CHECKER = { file: 'CheckSuite', name: 'CheckSuite', helper: 'TestChecker', method: 'test', first: 400 };
 
-const SUITES: Readonly<Record<Stage, typeof CHECKER>> = {
+export const SUITES: Readonly<Record<Stage, typeof CHECKER>> = {
   lex: { file: 'LexerSuite', name: 'LexerSuite', helper: 'TestLexer', method: 'checkLexeme', first: 101 },
   parse: { file: 'ParserSuite', name: 'ParserSuite', helper: 'TestParser', method: 'checkParser', first: 201 },
   ast: { file: 'ASTGenSuite', name: 'ASTGenSuite', helper: 'TestAST', method: 'checkASTGen', first: 301 },

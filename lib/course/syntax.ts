@@ -5,6 +5,7 @@ import { bkit } from '../languages/bkit/index.js';
 import { KEYWORDS } from '../languages/bkit/lexer.js';
 import { type Problem, Problems } from '../source/problems.js';
 import type { SourceFile } from '../source/source-file.js';
+import type { Span } from '../source/span.js';
 import { SyntaxFailure } from '../syntax/failure.js';
 import { parseStrictly } from '../syntax/parse.js';
 import type { Token } from '../syntax/token.js';
@@ -13,7 +14,11 @@ import { TreeFailure } from './tree-cursor.js';
 
 /** Ends a stage with the course's text for an error. */
 export class Verdict {
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    /** The node that it quotes. */
+    readonly node?: Span,
+  ) {}
 }
 
 /** The course has no text for a program that is too large to read, so this one is ours. */
@@ -21,10 +26,23 @@ export function overLimit(reason: string): Verdict {
   return new Verdict(`Limit Exceeded: ${reason}`);
 }
 
+const LEXER_WORDS = /^(?:Error Token |Unclosed String: |Illegal Escape In String: |Unterminated Comment)/;
+
 interface Lexed {
   /** Up to the first fault, or else up to and with the end of the file. */
   tokens: Token[];
   fault?: string;
+}
+
+/** The lexer's report with a number after each token, as the kits of the second assignment write it. */
+export function numberedTokens(source: SourceFile, numbers: (offset: number) => string): string {
+  const { tokens, fault } = lexUntilFault(source);
+  let text = '';
+  for (const token of tokens) {
+    text += tokenText(token);
+    if (token.kind !== 'end-of-file') text += `,${numbers(text.length + 1)},`;
+  }
+  return text + (fault ?? '');
 }
 
 export function listTokens(source: SourceFile): string {
@@ -34,7 +52,14 @@ export function listTokens(source: SourceFile): string {
   return listed.join(',');
 }
 
-export function parseProgram(source: SourceFile): ast.Program {
+export interface Wording {
+  /** The parser's test writes only the text that a lexer's error quotes. */
+  readonly quotesOnly?: boolean;
+  /** A fault in a `While` header is blamed on its own token, as some of the course's parsers do. */
+  readonly blamesToken?: boolean;
+}
+
+export function parseProgram(source: SourceFile, { quotesOnly, blamesToken }: Wording = {}): ast.Program {
   // The course blames the token that the grammar cannot take, so no slip is repaired on the way there.
   const { outcome, found, isSound } = parseStrictly(bkit, source);
   const failure = outcome instanceof SyntaxFailure ? outcome : undefined;
@@ -48,8 +73,8 @@ export function parseProgram(source: SourceFile): ast.Program {
   const offender = complaint?.offender ?? failure?.token;
   // The course's parsers lex on demand, so a syntax error counts only if it comes before the lexer's fault.
   const index = tokens.findIndex(({ start }) => start === offender?.start);
-  const blamed = whileOf(tokens, index) ?? tokens[index];
-  if (!blamed) throw new Verdict(fault ?? '');
+  const blamed = (blamesToken ? undefined : whileOf(tokens, index)) ?? tokens[index];
+  if (!blamed) throw new Verdict((quotesOnly ? fault?.replace(LEXER_WORDS, '') : fault) ?? '');
   const { line, column } = source.position(blamed.start);
   throw new Verdict(`Error on line ${line} col ${column - 1}: ${tokenText(blamed)}`);
 }

@@ -1,5 +1,6 @@
 // All that is shown of a failure.
 import { spellStrayBytes } from '../files/decode.js';
+import { symptomOf } from './causes/symptom.js';
 import { difference } from './difference.js';
 import { explain } from './explain/index.js';
 import type { Account, Limits, Trial } from './test-case.js';
@@ -13,6 +14,7 @@ export async function accountOf(trial: Trial, limits: Limits): Promise<Account> 
   const [expected, actual] = [failure.expected, failure.actual].map((text) => text && spellStrayBytes(text));
   return {
     ...failure,
+    symptom: symptomOf(trial),
     expected: expected && clipped(expected, OUTPUT_KEPT),
     actual: actual && clipped(actual, OUTPUT_KEPT),
     difference: expected === undefined || actual === undefined ? undefined : difference(expected, actual),

@@ -1,6 +1,8 @@
 // Compares an answer with what is expected of it.
 import { isDeepStrictEqual } from 'node:util';
+import { rightReports, withoutTokenNumbers } from '../course/disputes.js';
 import { isReport } from '../course/stages.js';
+import { SourceFile } from '../source/source-file.js';
 import { summarise } from './find/comments.js';
 import type { Answer, Expectation, Failure, Question } from './test-case.js';
 
@@ -14,6 +16,7 @@ export function expectationFrom(question: Question, { outcome, output, exitCode 
 /** `expected.exitCode` is 0 where it is missing. */
 export function judge(question: Question, expected: Expectation, answer: Answer, exact: boolean): Failure | undefined {
   if (answer.stopped) return answer.stopped;
+  if (answer.isKits && answer.exitCode !== 0) return { kind: 'crashed', message: 'ended with an exception' };
   return (
     wrongOutcome(question, expected, answer) ??
     wrongDiagnostics(expected, answer) ??
@@ -70,17 +73,32 @@ function wrongOutput(
   if (output === undefined || rawOutput === undefined) return undefined;
   const comparable = (text: string) =>
     !exact ? trimmed(text.replaceAll('\r\n', '\n')) : byLines ? text.replace(/\n$/, '') : text;
-  const [expected, actual] = [comparable(output), comparable(answer.output)];
-  if (actual === expected || actual === comparable(rawOutput)) return undefined;
+  // Python reads CRLF as LF. A report's own last newline is ours, and no part of what a kit expects.
+  const asKit = (text: string, isOurs: boolean) =>
+    text.replaceAll('\r\n', '\n').replace(/\n$/, byLines && (isOurs || !isReport(question)) ? '' : '\n');
+  const due = (text: string) => (answer.isKits ? asKit(text, true) : comparable(text));
+  const expected = due(output);
+  let actual = answer.isKits ? asKit(answer.output, false) : comparable(answer.output);
+  if (actual === expected || actual === due(rawOutput)) return undefined;
+  if (isReport(question) && question.stage !== 'run' && !answer.outcome) {
+    const file = new SourceFile(question.source, question.path);
+    const rights = rightReports(file, question.stage, actual).map((report) => due(`${report}\n`));
+    // A file that disagrees with Lectern has the last word.
+    if (rights[0] === expected && rights.includes(actual)) return undefined;
+    if (question.stage === 'lex') actual = withoutTokenNumbers(actual, expected);
+  }
   const ending =
     question.stage === 'run' && wrongEnding(expectation, answer) ? `, and exit code ${answer.exitCode}` : '';
-  const cause = expectation.from === 'Lectern' ? '' : causeInSaving(expected, actual);
+  const cause = expectation.from === 'Lectern' || answer.isKits ? '' : causeInSaving(expected, actual);
   return {
     kind: 'wrong-output',
     message: `wrong ${isReport(question) ? 'report' : 'output'}${ending}${cause}`,
     expected,
     // A lexer may stumble on white space itself.
-    actual: !exact && actual.endsWith('Error Token') ? answer.output.replace(/(?<=Token .)\r?\n$/s, '') : actual,
+    actual:
+      !exact && !answer.isKits && actual.endsWith('Error Token')
+        ? answer.output.replace(/(?<=Token .)\r?\n$/s, '')
+        : actual,
   };
 }
 

@@ -44,7 +44,7 @@ class Examiner {
     if (test.unusable) {
       return { test, status: 'failed', seconds: 0, failure: { kind: 'unusable', message: test.unusable } };
     }
-    const declined = compiler.declines?.(test);
+    const declined = test.unplaced ?? compiler.declines?.(test);
     if (declined) return skipped(declined);
     const alone = compiler === NO_COMMAND && !test.recorded;
     const written = await this.writtenFor(test);

@@ -36,6 +36,8 @@ export interface TestCase extends Question {
   readonly expectedPath?: string | undefined;
   /** In a course kit, the answer that the student's compiler left there. */
   readonly recorded?: Answer | undefined;
+  /** In a course kit, why its stage cannot be told. */
+  readonly unplaced?: string | undefined;
   /** Why the test cannot be run. */
   readonly unusable?: string | undefined;
 }
@@ -69,6 +71,8 @@ export interface Answer {
   readonly signal?: string | undefined;
   /** Why there is no whole answer. */
   readonly stopped?: { readonly kind: 'timeout' | 'limit' | 'no-answer'; readonly message: string } | undefined;
+  /** A course's kit wrote it, and would compare it exactly. Any exit code but 0 is an exception there. */
+  readonly isKits?: boolean;
   /** Only Lectern tells these two. */
   readonly outcome?: Outcome;
   readonly diagnostics?: readonly Diagnostic[];
@@ -112,8 +116,23 @@ export interface Trial {
   readonly disputed?: string | undefined;
 }
 
+/** What a compiler itself tells of why it fails. */
+export interface Symptom {
+  /** The line of its message that names the error or the exception. */
+  readonly said?: string | undefined;
+  /** The line of its own code that threw an exception by accident. */
+  readonly place?: string | undefined;
+  /** What failures of one cause are likely to share. It is empty where the compiler tells nothing. */
+  readonly gist: string;
+  /** What a smaller program must keep, which is more than the gist. */
+  readonly words: string;
+  /** How the answer differs from the right one, if that may be only in form. */
+  readonly form?: string | undefined;
+}
+
 /** A failure with all that is shown of it. Every text is cut to a size fit for a report. */
 export interface Account extends Failure {
+  readonly symptom?: Symptom | undefined;
   readonly difference?: string | undefined;
   /** The command's standard error. */
   readonly errors?: string | undefined;
@@ -131,8 +150,16 @@ export interface Result {
   readonly nothingExpected?: true | undefined;
   readonly failure?: Account | undefined;
   shrunk?: Shrunk | undefined;
+  /** The causes that shrinking has found for its failure. Results with one cause share the object. */
+  findings?: readonly Finding[] | undefined;
   /** Why shrinking came to nothing. */
   notShrunk?: string | undefined;
+}
+
+export interface Finding {
+  readonly shrunk: Shrunk;
+  /** The name of the test that was shrunk. */
+  readonly from: string;
 }
 
 export interface Shrunk {

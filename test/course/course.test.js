@@ -38,7 +38,9 @@ table('parse', [
   ['Var: speed', 'Error on line 1 col 10: <EOF>'],
   ['Var: a\n  "text";', 'Error on line 2 col 2: text'],
   ['Var: ; ?', 'Error on line 1 col 5: ;'],
-  ['Var: ? ;;', 'Error Token ?'],
+  ['Var: ? ;;', '?'],
+  ['Var: s = "left open', 'left open'],
+  ['Var: x; ** open', ''],
   ['Var: n = 0xab;', 'Error on line 1 col 10: xab'],
   [main('if (a) Then EndIf.'), 'Error on line 1 col 28: Then'],
   [main('While a + Do EndWhile.'), 'Error on line 1 col 21: While'],
@@ -109,9 +111,9 @@ table('honours', [
 test('a program beyond the limits gets a report, not an exception', () => {
   assert.match(courseReport(main(`Return ${'('.repeat(5000)}`), 'check'), /^Limit Exceeded: .*nested/);
   assert.match(courseReport(' '.repeat(2 ** 25 + 1), 'lex'), /^Limit Exceeded: /);
-  assert.equal(courseReport('? '.repeat(500), 'parse'), 'Error Token ?');
+  assert.equal(courseReport('? '.repeat(500), 'parse'), '?');
   assert.equal(courseReport('\u00a0'.repeat(500), 'lex'), 'Error Token \u00a0');
-  assert.equal(courseReport(`"${"'a".repeat(500)}"`, 'parse'), "Illegal Escape In String: 'a");
+  assert.equal(courseReport(`"${"'a".repeat(500)}"`, 'parse'), "'a");
   assert.match(courseReport(main(`Return 1${' + 1'.repeat(1200)};`), 'ast'), /^Program\(/);
 });
 

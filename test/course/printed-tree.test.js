@@ -69,7 +69,7 @@ for (const [what, stage, tree, report] of [
     'Invalid Tree on line 1 col 22: expected `)`, but found the end',
   ],
   ['an unknown node', 'check', main('Goto()'), 'Invalid Tree on line 1 col 33: expected a statement, but found `Goto`'],
-  ['a tree at a stage that reads source', 'parse', 'Program([])', 'Error Token P'],
+  ['a tree at a stage that reads source', 'parse', 'Program([])', 'P'],
 ]) {
   test(what, () => assert.equal(courseReport(tree, stage), report));
 }

@@ -11,9 +11,9 @@ const firsts = MISTAKES.filter(
 for (const mistake of firsts) {
   const { language, stage, name } = mistake;
   test(`${language} ${stage}: a compiler is caught in which ${name}, and one without that passes`, async () => {
-    const { failures, shrunk } = await tryOut(mistake, { seed: 1, shrinks: true });
+    const { failures, shrunk } = await tryOut(mistake, { seed: 1, shrinks: 1 });
     assert.ok(failures > 0);
     assert.ok(shrunk.trimEnd().split('\n').length <= 10, shrunk);
-    assert.equal((await tryOut({ language, stage }, { seed: 1, shrinks: false })).failures, 0);
+    assert.equal((await tryOut({ language, stage }, { seed: 1, shrinks: 0 })).failures, 0);
   });
 }

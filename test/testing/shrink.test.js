@@ -202,16 +202,31 @@ test('a hang is shrunk with little patience, and confirmed with all of it', asyn
   assert.deepEqual([waits[0], waits.at(-1)], [EFFORT.secondsEach, undefined]);
 });
 
-test('the command shrinks the shortest failures, and says why it cannot', POSIX, (t) => {
-  const cwd = scratch(t, {
-    'a.bluejay': 'print_int(1);\nprint_int(22);\n',
-    'b.bluejay': PROGRAMS.bluejay,
-    'c.bluejay': '',
-    'c.expected': 'x',
-  });
-  const { tests } = report(cwd, '.', '--with', 'true', '--shrink', '--max-shrinks', '2');
+test('an exception stays at its line, and a program that parses gains no later error', async () => {
+  const thrown = (line, key) => {
+    const errors = `Traceback (most recent call last):\n  File "gen.py", line ${line}, in emit\nKeyError: '${key}'`;
+    return { output: '', exitCode: 1, errors };
+  };
+  const answer = async ({ source }) => (source.includes('%') ? thrown(12, 'mod') : thrown(40, 'main'));
+  assert.match((await shrunk('bluejay', 'run', PROGRAMS.bluejay, answer)).source, /%/);
+  const refusing = async ({ source }) => ({ output: '', exitCode: source.includes('return') ? 1 : 0 });
+  const { source } = await shrunk('bluejay', 'parse', 'fun f void ()\n  return;\nf();\n', refusing);
+  assert.equal(source, 'fun f void ()\n  return;\n');
+});
+
+test('the command shrinks one failure of a cause, and says why it cannot', POSIX, (t) => {
+  const cwd = scratch(t, { 'a.bluejay': 'print_int(1);\nprint_int(22);\n', 'b.bluejay': PROGRAMS.bluejay });
+  const { causes } = report(cwd, '.', '--with', 'true', '--shrink');
   assert.deepEqual(
-    tests.map(({ shrunk, notShrunk }) => shrunk?.source ?? notShrunk),
-    ['print_int(1);\n', undefined, 'given a copy of the program, the command agrees with Lectern'],
+    causes.map(({ tests, shrunk }) => [tests, shrunk.source]),
+    [[['a.bluejay', 'b.bluejay'], 'print_int(1);\n']],
   );
+  const [{ notShrunk }] = report(
+    scratch(t, { 'c.bluejay': '', 'c.expected': 'x' }),
+    '.',
+    '--with',
+    'true',
+    '--shrink',
+  ).tests;
+  assert.equal(notShrunk, 'given a copy of the program, the command agrees with Lectern');
 });

@@ -7,6 +7,7 @@ import { count } from '../../source/wording.js';
 import { commandCompiler } from '../../testing/command.js';
 import { findTests } from '../../testing/find/index.js';
 import { findSubmissions } from '../../testing/find/submissions.js';
+import { kitCompiler } from '../../testing/kit.js';
 import { REPORTERS, type ReporterName } from '../../testing/reporters/index.js';
 import { NO_COMMAND, runTests } from '../../testing/run.js';
 import { shrinkFailures } from '../../testing/shrink/failures.js';
@@ -19,12 +20,13 @@ import { Progress } from '../progress.js';
 import { hasColour, print, showRemark } from '../terminal.js';
 import { watchedByTests } from '../watch/tests.js';
 
-const DEFAULTS = { seconds: 10, maxOutput: 2 ** 20, maxMemory: 1024, maxShrinks: 3, shrinkSeconds: 60 };
+const DEFAULTS = { seconds: 10, maxOutput: 2 ** 20, maxMemory: 1024, shrinkSeconds: 60 };
 /** The longest that a timer can wait. */
 const MOST_SECONDS = 2_000_000;
 
 export const FLAGS = {
   '--with': String,
+  '--kit': String,
   '--stage': (value: string) => choice('--stage', value, STAGES),
   '--lang': languageFlag,
   '--shrink': Boolean,
@@ -41,9 +43,10 @@ export const FLAGS = {
 
 export const OPTIONS = {
   "--with 'COMMAND {file}'": 'test this shell command, which is not sandboxed; {tmp} is a folder for its files',
+  '--kit DIR': 'test the compiler in this BKIT kit, through its own TestUtils.py',
   '--stage STAGE': STAGES.join(', '),
-  '--shrink': 'reduce failures to small programs',
-  '--max-shrinks N': `how many failures to reduce (${DEFAULTS.maxShrinks})`,
+  '--shrink': 'reduce one failure of each cause to a small program',
+  '--max-shrinks N': 'reduce only this many',
   '--shrink-time SECONDS': `how long to spend on each (${DEFAULTS.shrinkSeconds})`,
   '--submissions DIR': 'run the command in each folder of DIR, and give one row a student',
   '--reporter NAME': Object.keys(REPORTERS).join(', '),
@@ -72,7 +75,8 @@ export async function main(argv: string[]): Promise<number> {
   const find = () => findTests(flags._, { stage: flags['--stage'], language: flags['--lang'] });
   if (flags['--update']) await update(find(), settings);
   const tests = find();
-  const compilers = compilersOf(flags, settings);
+  const compilers =
+    flags['--kit'] === undefined ? compilersOf(flags, settings) : [await kitCompiler(flags['--kit'], settings)];
   const reporter = flags['--reporter'] ?? 'spec';
 
   const progress = new Progress(reporter === 'spec' ? 1 : 2);
@@ -87,7 +91,7 @@ export async function main(argv: string[]): Promise<number> {
   });
   if (flags['--shrink']) {
     const budget = {
-      failures: flags['--max-shrinks'] ?? DEFAULTS.maxShrinks,
+      failures: flags['--max-shrinks'] ?? Infinity,
       seconds: flags['--shrink-time'] ?? DEFAULTS.shrinkSeconds,
     };
     await shrinkFailures(sheets, settings, budget, ({ name }, source) =>
@@ -105,15 +109,20 @@ export async function main(argv: string[]): Promise<number> {
 export function watched(argv: string[]): Watched {
   const flags = parseFlags(argv, FLAGS);
   refuseContradictions(flags);
-  return watchedByTests(flags._, flags['--with']);
+  return watchedByTests(flags._, flags['--with'], flags['--kit']);
 }
 
 function refuseContradictions(flags: Flags): void {
   if (flags._.length === 0) throw new CommandFailure('no file or folder of tests is named', USAGE_HINT);
   const example = "give it as in --with './my-compiler {file}'";
   if (flags['--with']?.trim() === '') throw new CommandFailure('--with needs a command', example);
+  for (const flag of ['--with', '--submissions', '--update'] as const) {
+    if (flags[flag] && flags['--kit'] !== undefined)
+      throw new CommandFailure(`--kit does not go with ${flag}`, USAGE_HINT);
+  }
   for (const flag of ['--submissions', '--shrink'] as const) {
-    if (flags[flag] && !flags['--with']) throw new CommandFailure(`${flag} needs a command to run`, example);
+    if (flags[flag] && !flags['--with'] && !flags['--kit'])
+      throw new CommandFailure(`${flag} needs a command to run`, example);
   }
   if (flags['--update'] && flags['--with']) {
     throw new CommandFailure("--update writes Lectern's answers, so it does not go with --with", 'run the two in turn');

@@ -8,14 +8,18 @@ import type { Watched } from '../command.js';
 const DATA = /^(?!a\.out$).*\.(?:in|expected|out|txt)$/i;
 const WORD = /"([^"]*)"|'([^']*)'|>+|[^\s"';&|()<>]+/g;
 
-export function watchedByTests(paths: readonly string[], command = ''): Watched {
+export function watchedByTests(paths: readonly string[], command = '', kit?: string): Watched {
   const beside = paths.filter(isFile).flatMap((path) => {
     const stem = path.replace(/\.\w+$/, '');
     return ['.in', '.expected', '.out'].map((extension) => stem + extension);
   });
   return {
-    paths: [...paths, ...beside, ...compilerFiles(command)],
-    isInput: (name) => languageOfFilename(name) !== undefined || DATA.test(name) || name === FOLDER_NOTE,
+    paths: [...paths, ...beside, ...compilerFiles(command), ...(kit ? [kit] : [])],
+    isInput: (name) =>
+      languageOfFilename(name) !== undefined ||
+      DATA.test(name) ||
+      name === FOLDER_NOTE ||
+      (kit !== undefined && name.endsWith('.py')),
   };
 }
 

@@ -44,7 +44,10 @@ export function reports(stage: 'lex' | 'parse' | 'ast' | 'check' | 'honours'): J
     return fits(expected) && expected === courseReport(source, strictest) ? { source, expected } : undefined;
   };
   return {
-    sound: (source) => test(source, (report) => /^(successful$|Program\(|$)|(^|,)<EOF>$/.test(report)),
+    sound: (source) =>
+      test(source, (report) =>
+        stage === 'parse' ? report === 'successful' : /^(Program\(|$)|(^|,)<EOF>$/.test(report),
+      ),
     // Which token is blamed for a fault in a `While` header depends on how a grammar is written.
     malformed: (source) => test(source, (report) => report !== 'successful' && !report.endsWith(': While')),
     faulty: (source, error) => test(source, (report) => report.includes(error)),

@@ -18,6 +18,13 @@ export interface Policy {
    * unknowns may not meet, an unknown result may not be indexed, and a call statement makes its function void.
    */
   readonly waitsForTypes: boolean;
+  /** The other side of each point on which the course's checkers are split. */
+  readonly dissent?: {
+    readonly bodyWithoutReturnIsVoid: boolean;
+    readonly refusesReturnOfVoid: boolean;
+    readonly unknownParameterTakesVoid: boolean;
+    readonly unknownBuiltIns: readonly string[];
+  };
   /** Told of each fault in the order found, before it is reported. It may throw to end the check. */
   onFault(fault: Fault): void;
 }

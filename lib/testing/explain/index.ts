@@ -16,8 +16,6 @@ declare const MODULE_EXTENSION: string;
 
 const MOST_DIAGNOSTICS = 3;
 const MOST_RULES = 2;
-/** A program of up to this many tokens meets few rules but the one that it tests. */
-const FEW_TOKENS = 100;
 const LONGEST_LINE = 100;
 
 export async function explain(trial: Trial, limits: Limits): Promise<string | undefined> {
@@ -28,12 +26,17 @@ export async function explain(trial: Trial, limits: Limits): Promise<string | un
     parts.unshift(`Lectern does not do what ${disputed} says either, so the test may be wrong.`);
   } else if (answer === reference) {
     if (failure.kind === 'wrong-output') parts.push(...(await placeOfDifference(trial, limits)).shown);
+  } else if (failure.kind !== 'wrong-output' || (answer.exitCode !== 0 && answer.errors?.trim())) {
+    // The rules say what a program means, which has no bearing on a refusal or a crash.
+    if (failure.kind === 'timeout' || failure.kind === 'limit' || failure.kind === 'wrong-exit-code') {
+      parts.push(...(await runRules(question, undefined)));
+    }
   } else if (isReport(question)) {
     const [right, given] = [trimmed(reference.output), failure.actual ?? ''];
     parts.push(...reportRules(question.stage, right, given, commonPrefix(right, given)).map((rule) => `rule: ${rule}`));
   } else if (question.stage === 'run' && reference.outcome !== 'refused') {
     const { shown, line } = await placeOfDifference(trial, limits);
-    parts.push(...shown, ...(await runRules(question, line)).map((rule) => `rule: ${rule}`));
+    parts.push(...shown, ...(await runRules(question, line)));
   }
   return parts.join('\n') || undefined;
 }
@@ -73,17 +76,18 @@ async function placeOfDifference(
   return { line, shown: isPlain ? [`Line ${line} prints this part: ${text}`] : [] };
 }
 
-/** Those that the line meets, and in a small program the others too. */
+/** Those that the line meets, and in a shrunk program the others too, since all that is left of it bears on the failure. */
 async function runRules(question: Question, line: number | undefined): Promise<string[]> {
+  if (question.stage !== 'run') return [];
   const { RULES }: { RULES: Rule[] } = await import(`../../languages/${question.language}/rules${MODULE_EXTENSION}`);
   const [file, language] = open(question);
   const tokens = drain(language.lexer(file.text, SILENT)).filter(({ kind }) => kind !== 'comment');
   const onLine = tokens.filter(({ start }) => file.lineOf(start) === line);
-  const met = [onLine, tokens.length <= FEW_TOKENS ? tokens : []].flatMap((chosen) => {
+  const met = [onLine, question.edited ? tokens : []].flatMap((chosen) => {
     const code = chosen.map(
       ({ start, text }, n) => file.text.slice(chosen[n - 1]?.end ?? start, start).replace(/\S/g, '') + text,
     );
     return RULES.filter(([sign]) => sign.test(code.join(''))).map(([, rule]) => rule);
   });
-  return [...new Set(met)].slice(0, MOST_RULES);
+  return [...new Set(met)].slice(0, MOST_RULES).map((rule) => `rule: ${rule}`);
 }

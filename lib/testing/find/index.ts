@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, extname, resolve, sep } from 'node:path';
 import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
-import { isKit, type KitCase, kitCases } from '../../course/kit.js';
+import { isKit, type KitCase, kitCaseAt, kitCases } from '../../course/kit.js';
 import { isReport, type Stage, stagesOf } from '../../course/stages.js';
 import { languageOf, readData, readOrdinary, readSource, readText } from '../../files/read.js';
 import { walk } from '../../files/walk.js';
@@ -37,6 +37,8 @@ export function findTests(paths: readonly string[], search: Search): TestCase[] 
       return false;
     },
     file(path, isNamed) {
+      const kitCase = isNamed ? kitCaseAt(path, search.stage) : undefined;
+      if (kitCase) return void add(kitTest(kitCase));
       const language = isNamed ? languageOfNamed(path, search) : languageOfFound(path, search, companions);
       if (language) add(testOf(path, language, search.stage, notes.stageOf(dirname(path)), companions));
     },
@@ -89,7 +91,7 @@ function readTest(known: Omit<TestCase, 'name' | 'source' | 'input'>, complete =
 function kitTest({ solution, ...known }: KitCase): TestCase {
   const recorded: Answer =
     typeof solution === 'string'
-      ? { output: solution, exitCode: 0 }
+      ? { output: solution, exitCode: 0, isKits: true }
       : { output: '', exitCode: 0, stopped: { kind: 'no-answer', message: solution.message } };
   return readTest({ ...known, recorded });
 }

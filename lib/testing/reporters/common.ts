@@ -57,8 +57,8 @@ export function printableLines(text: string): string {
 }
 
 /** All that is known of a failure besides its message, as plain text that is safe for a terminal. */
-export function details({ failure, shrunk, notShrunk }: Result): string {
-  const parts = failure ? paragraphs(failure) : [];
+export function details({ test, failure, shrunk, notShrunk }: Result): string {
+  const parts = failure ? [...(test.point ? [`The test's point: ${test.point}`] : []), ...paragraphs(failure)] : [];
   if (notShrunk) parts.push(`Not shrunk: ${notShrunk}.`);
   if (shrunk) {
     const source = visible(shrunk.source);

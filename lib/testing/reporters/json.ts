@@ -1,19 +1,35 @@
 // Everything, as data. docs/teachers.md lists the fields.
-import type { Result } from '../test-case.js';
+import { causesOf } from '../causes/index.js';
+import type { Account, Result, Shrunk } from '../test-case.js';
 import { allResults, jsonText, marks, type Report, rounded, tally } from './common.js';
 
 export function json(report: Report): string {
   const results = allResults(report);
   const head = { version: 1, summary: { ...tally(results), seconds: rounded(report.seconds) } };
-  if (!report.isClass) return jsonText({ ...head, tests: results.map(entry) });
+  if (!report.isClass) return jsonText({ ...head, tests: results.map(entry), causes: causes(results) });
   const submissions = report.sheets.map(({ compiler, results }) => ({
     name: compiler.name,
     ...marks(results),
     summary: tally(results),
     tests: results.map(entry),
+    causes: causes(results),
   }));
   return jsonText({ ...head, submissions });
 }
+
+function causes(results: readonly Result[]) {
+  return causesOf(results).map(({ title, results, example, shrunk }) => ({
+    title,
+    count: results.length,
+    tests: results.map(({ test }) => test.name),
+    example: example.test.name,
+    shrunk: shrunk && shownShrunk(shrunk),
+  }));
+}
+
+/** A symptom serves only to find causes. */
+const shown = (failure: Account) => ({ ...failure, symptom: undefined });
+const shownShrunk = (shrunk: Shrunk) => ({ ...shrunk, failure: shown(shrunk.failure) });
 
 function entry({ test, status, seconds, reason, nothingExpected, failure, shrunk, notShrunk }: Result) {
   const { name, language, stage, point } = test;
@@ -26,8 +42,8 @@ function entry({ test, status, seconds, reason, nothingExpected, failure, shrunk
     seconds: rounded(seconds),
     reason,
     nothingExpected,
-    failure,
-    shrunk,
+    failure: failure && shown(failure),
+    shrunk: shrunk && shownShrunk(shrunk),
     notShrunk,
   };
 }

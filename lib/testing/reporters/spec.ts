@@ -3,11 +3,14 @@ import { $printable } from '../../../runtime-js/values/printable.js';
 import { type Paint, painter } from '../../source/colours.js';
 import { width } from '../../source/render.js';
 import { count } from '../../source/wording.js';
+import { type Cause, causesOf } from '../causes/index.js';
 import type { Result, Sheet } from '../test-case.js';
 import { allResults, details, indent, marks, NOTHING_EXPECTED, type Report, summaryLine } from './common.js';
 
-/** Failures beyond these are only named, unless they were shrunk. */
-const MOST_DETAILED = 10;
+/** Causes beyond these are only named, unless they were shrunk. */
+const MOST_DETAILED = 20;
+/** How many of a cause's other tests are named. */
+const MOST_NAMED = 5;
 const SIGNS = { passed: '✓', failed: '✗', skipped: '-' };
 
 export function spec(report: Report, colour: boolean): string {
@@ -20,18 +23,24 @@ export function spec(report: Report, colour: boolean): string {
   return `${[...parts, paint(style, summary) + time].join('\n\n')}\n`;
 }
 
-/** The shrunk failures come last, where the reader's eye is. */
+/** The causes come last, where the reader's eye is. */
 function testParts(results: readonly Result[], paint: Paint): string[] {
-  const failed = results.filter(({ status }) => status === 'failed');
-  const shrunk = failed.filter((result) => result.shrunk);
-  const others = failed.filter((result) => !result.shrunk && details(result) !== '');
-  const shown = others.slice(0, shrunk.length > 0 ? 0 : MOST_DETAILED);
-  const hidden = others.length - shown.length;
-  return [
-    results.map((result) => line(result, paint)).join('\n'),
-    ...[...shown, ...shrunk].map((result) => inFull(result, paint)),
-    ...(hidden > 0 ? [`${count(hidden, 'more failure')} not shown in full: name a test to see it.`] : []),
-  ];
+  const causes = causesOf(results);
+  const saidOnce = new Set(causes.flatMap(({ isOfForm, results }) => (isOfForm ? results : [])));
+  const lines = results.flatMap((result) => (saidOnce.has(result) ? [] : line(result, paint)));
+  const shown = causes.map((cause, n) => {
+    const heading = `Cause ${n + 1} of ${causes.length}, in ${count(cause.results.length, 'test')}: ${cause.title}`;
+    const body = n < MOST_DETAILED || cause.shrunk ? causeInFull(cause, paint) : line(cause.example, paint);
+    return `${paint('bold', $printable(heading))}\n${body}`;
+  });
+  return [lines.join('\n'), ...shown].filter(Boolean);
+}
+
+function causeInFull({ example, results, shrunk }: Cause, paint: Paint): string {
+  const others = results.filter((result) => result !== example).map(({ test }) => test.name);
+  const rest = others.length > MOST_NAMED ? ` and ${others.length - MOST_NAMED} more` : '';
+  const also = others.length > 0 ? `\n\n    Also in ${$printable(others.slice(0, MOST_NAMED).join(', '))}${rest}.` : '';
+  return inFull({ ...example, shrunk }, paint).trimEnd() + also;
 }
 
 function line({ test, status, failure, reason, nothingExpected }: Result, paint: Paint, prefix = ''): string {

@@ -3,14 +3,11 @@
 import { spellStrayBytes } from '../../files/decode.js';
 import { applyEdits } from '../../source/edits.js';
 import { SourceFile } from '../../source/source-file.js';
-import { parseStrictly } from '../../syntax/parse.js';
 import { accountOf } from '../account.js';
+import { symptomOf } from '../causes/symptom.js';
 import { expectationFrom, judge } from '../judge.js';
-import { lectern, open } from '../reference.js';
 import type { Answer, Compiler, Question, Settings, Shrunk, Trial } from '../test-case.js';
 import { type Pass, stretches } from './edits.js';
-import { doubtsOf, symptomOf, verdictOf } from './likeness.js';
-import { OPEN_POINTS, type OpenPoint, restsOn } from './open-points.js';
 import { Outline } from './outline.js';
 import { removeParts, unwrapStatements } from './removals.js';
 import {
@@ -22,6 +19,7 @@ import {
   useOperands,
 } from './substitutions.js';
 import * as text from './text-passes.js';
+import { Vetting } from './vetting.js';
 
 export interface Effort {
   /** For the whole search. */
@@ -29,6 +27,10 @@ export interface Effort {
   /** For one run of the compiler. */
   readonly secondsEach: number;
   readonly onProgress: (source: string) => void;
+  /** Is told of each smaller program on which the compiler is right. */
+  readonly onPass?: (question: Question) => void;
+  /** Whether a smaller program may fail for another cause, which is known already. */
+  readonly strays?: (question: Question) => boolean;
 }
 
 /** Each group runs only once those before it find nothing more. */
@@ -45,8 +47,6 @@ const LEXER_PASSES = [
 ];
 /** A program of more lines than this has its short blocks folded. */
 const FEW_LINES = 6;
-/** The limits on loop rounds and calls, of which the first that suits the original ends the smaller ones that never end. */
-const STEP_LIMITS = [1e4, 1e6, 1e8, 1e10];
 
 /** Gives the reason where it cannot. */
 export async function shrink(
@@ -55,19 +55,12 @@ export async function shrink(
   settings: Settings,
   effort: Effort,
 ): Promise<Shrunk | string> {
-  const { language, stage, path, source, input } = test;
-  let original: Question = { language, stage, path, source, input, edited: true, seconds: effort.secondsEach };
-  let reference: Answer | undefined;
-  for (const maxSteps of STEP_LIMITS) {
-    original = { ...original, maxSteps };
-    reference = await lectern(settings).answer(original);
-    if (!reference.diagnostics?.some(({ code }) => code === 'step-limit')) break;
-  }
-  if (!reference || reference.stopped) return 'Lectern has no answer for the program';
-  const first = await trial(original, reference, compiler, settings);
+  const vetting = await Vetting.of(test, effort.secondsEach, settings);
+  if (!vetting) return 'Lectern has no answer for the program';
+  const first = await trial(vetting.original, vetting.reference, compiler, settings);
   if (!first) return 'given a copy of the program, the command agrees with Lectern';
 
-  const search = new Search(first, compiler, settings, effort);
+  const search = new Search(first, vetting, compiler, settings, effort);
   await search.run();
   // The search may have been less patient than the test.
   const { question, reference: right } = search.best;
@@ -80,7 +73,7 @@ export async function shrink(
   return { source: question.source, input: spellStrayBytes(question.input), failure, unfinished: search.isLate };
 }
 
-async function trial(
+export async function trial(
   question: Question,
   reference: Answer,
   compiler: Compiler,
@@ -96,27 +89,26 @@ class Search {
   isLate = false;
   private outline: Outline;
   private readonly deadline: number;
-  private readonly doubts: ReadonlySet<string>;
-  /** Those that the best so far rests on. A smaller one may rest on no others. */
-  private openPoints = OPEN_POINTS;
+  private readonly symptom: string;
   /** Whether each program so far was fit to be put to the compiler. */
   private readonly tried = new Map<string, boolean>();
 
   constructor(
     private readonly first: Trial,
+    private readonly vetting: Vetting,
     private readonly compiler: Compiler,
     private readonly settings: Settings,
     private readonly effort: Effort,
   ) {
     this.best = first;
-    this.outline = new Outline(...open(first.question));
+    this.outline = Outline.of(first.question);
     this.deadline = performance.now() + effort.seconds * 1000;
-    this.doubts = new Set(doubtsOf(first.question, first.reference));
+    this.symptom = symptomOf(first).words;
   }
 
   async run(): Promise<void> {
     const { question } = this.first;
-    await this.closePoints();
+    await this.vetting.closePoints(this.first);
     await this.attempt({ ...question, source: new SourceFile(question.source, '').text });
     const groups = question.stage === 'lex' ? LEXER_PASSES : this.outline.parses ? TREE_PASSES : FAULTY_PASSES;
     for (let level = 0; level < groups.length && !this.isLate; ) {
@@ -158,49 +150,25 @@ class Search {
 
   /** Makes it the best so far if the compiler fails on it in the same way. Gives whether the compiler was asked. */
   private async attempt(question: Question): Promise<boolean> {
-    const { first, best } = this;
+    const { best, vetting, effort } = this;
     if (question.source === best.question.source && question.input === best.question.input) return false;
     const key = `${question.input}\0${question.source}`;
     const known = this.tried.get(key);
     if (known !== undefined) return known;
     this.isLate ||= performance.now() > this.deadline;
-    const reference = this.isLate ? undefined : await this.vet(question);
+    const reference = this.isLate ? undefined : await vetting.answer(question, this.outline.parses);
     this.tried.set(key, reference !== undefined);
     if (!reference) return false;
     const found = await trial(question, reference, this.compiler, this.settings);
-    const symptom = ({ failure, answer }: Trial) => symptomOf(first.question, failure, answer);
-    if (found && symptom(found) === symptom(first)) {
-      this.best = found;
-      await this.closePoints();
-      this.outline = new Outline(...open(question));
-      this.effort.onProgress(question.source);
-    }
+    if (!found) effort.onPass?.(question);
+    if (!found || symptomOf(found).words !== this.symptom || effort.strays?.(question)) return true;
+    if (!(await vetting.isSettled(found))) return false;
+    this.best = found;
+    await vetting.closePoints(found);
+    this.outline = Outline.of(question);
+    effort.onProgress(question.source);
     return true;
   }
-
-  /** Lectern's answer, if it is of the original's sort and no more doubtful. */
-  private async vet(question: Question): Promise<Answer | undefined> {
-    const { first, settings } = this;
-    // This spares the search for repairs that a syntax error starts.
-    if (question.stage !== 'lex' && this.outline.parses && !parses(question)) return undefined;
-    const reference = await lectern(settings).answer(question);
-    if (reference.stopped || verdictOf(question, reference) !== verdictOf(first.question, first.reference))
-      return undefined;
-    if (!doubtsOf(question, reference).every((doubt) => this.doubts.has(doubt))) return undefined;
-    const closed = OPEN_POINTS.filter((point) => !this.openPoints.includes(point));
-    return (await restsOn(closed, { ...first, question, reference }, settings)) ? undefined : reference;
-  }
-
-  private async closePoints(): Promise<void> {
-    const stillOpen: OpenPoint[] = [];
-    for (const point of this.openPoints) if (await restsOn([point], this.best, this.settings)) stillOpen.push(point);
-    this.openPoints = stillOpen;
-  }
-}
-
-function parses(question: Question): boolean {
-  const [file, language] = open(question);
-  return parseStrictly(language, file).isSound;
 }
 
 /** With the byte-order mark and the line endings of a program that fails only with them. */

@@ -99,7 +99,7 @@ export async function restsOn(
   limits: Limits,
 ): Promise<boolean> {
   const { question, reference, failure } = trial;
-  if (question.stage !== 'run' || reference.outcome === 'refused') return false;
+  if (points.length === 0 || question.stage !== 'run' || reference.outcome === 'refused') return false;
   const more = points.includes(endOfInput) ? '1\n'.repeat(16) : '';
   const input = more ? question.input.replace(/[^\n]$/, '$&\n') + more : question.input;
   // One run serves for all but the second unset value.

@@ -1,14 +1,20 @@
 // A program as the shrinker sees it in any language: tokens, and a tree of stretches of the text.
 import type { Language } from '../../languages/language.js';
-import { parseSource } from '../../pipeline/front-end.js';
+import { parseSource, tokenize } from '../../pipeline/front-end.js';
+import type { Problems } from '../../source/problems.js';
 import { SILENT } from '../../source/silent.js';
 import type { SourceFile } from '../../source/source-file.js';
 import type { Span } from '../../source/span.js';
 import type { Node } from '../../syntax/node.js';
 import { drain, type Token } from '../../syntax/token.js';
+import { open } from '../reference.js';
+import type { Question } from '../test-case.js';
 
 export interface Part extends Span {
   readonly kind: string;
+  readonly operator: string | undefined;
+  /** The length of each of its lists. */
+  readonly lists: Record<string, number>;
   /** The field of its parent that holds it. */
   readonly field: string;
   readonly isListed: boolean;
@@ -25,16 +31,27 @@ export class Outline {
   /** Outer ones first. Of a faulty program, those that its repair gives. */
   readonly parts: Part[] = [];
   readonly parses: boolean;
+  /** Its lexical and syntax errors. */
+  readonly problems: Problems;
+
+  /** A lexer's tests are no programs, and repairing them would take long. */
+  static of(question: Question): Outline {
+    return new Outline(...open(question), question.stage !== 'lex');
+  }
 
   constructor(
     source: SourceFile,
     readonly language: Language,
+    hasTree = true,
   ) {
     this.text = source.text;
     const all = drain(language.lexer(this.text, SILENT)).filter(({ text }) => text.trim() !== '');
     this.tokens = all.filter(({ kind }) => kind !== 'comment');
     this.comments = all.filter(({ kind }) => kind === 'comment');
-    const { ast, problems } = parseSource(source, language);
+    const { ast, problems } = hasTree
+      ? parseSource(source, language)
+      : { ast: undefined, ...tokenize(source, language) };
+    this.problems = problems;
     this.parses = !problems.hasErrors;
     if (ast) this.add(ast, '', false, undefined);
   }
@@ -74,10 +91,21 @@ export class Outline {
   }
 
   private add(node: Node, field: string, isListed: boolean, parent: Part | undefined): void {
-    const part: Part = { kind: node.kind, field, isListed, parent, children: [], ...this.balanced(node) };
+    const operator = 'operator' in node && typeof node.operator === 'string' ? node.operator : undefined;
+    const part: Part = {
+      kind: node.kind,
+      operator,
+      lists: {},
+      field,
+      isListed,
+      parent,
+      children: [],
+      ...this.balanced(node),
+    };
     parent?.children.push(part);
     this.parts.push(part);
     for (const [key, value] of Object.entries(node)) {
+      if (Array.isArray(value)) part.lists[key] = value.length;
       for (const child of [value].flat()) if (isNode(child)) this.add(child, key, Array.isArray(value), part);
     }
     part.children.sort((a, b) => a.start - b.start);

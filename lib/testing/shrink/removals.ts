@@ -14,6 +14,9 @@ const SURROUNDINGS = [
   [0, 1],
 ] as const;
 
+export const isOptional = ({ field, isListed, parent }: Part): boolean =>
+  OPTIONAL.includes(field) && !isListed && parent?.kind !== 'Assign';
+
 function listsOf(part: Part): Part[][] {
   const fields = new Set(part.children.filter(({ isListed }) => isListed).map(({ field }) => field));
   return [...fields].map((field) => childrenIn(part, field));
@@ -39,7 +42,7 @@ export function* cutsOf(outline: Outline, run: readonly Part[]): Generator<TextE
 export const removeParts: Pass = (outline) => {
   const runs = outline.parts.flatMap((part) => [
     ...listsOf(part).flatMap((list) => stretches(list.length).map((range) => list.slice(...range))),
-    ...childrenIn(part, ...OPTIONAL).flatMap((child) => (child.isListed || part.kind === 'Assign' ? [] : [[child]])),
+    ...part.children.filter(isOptional).map((child) => [child]),
   ]);
   const length = (run: Part[]) => spanOf(run).end - spanOf(run).start;
   return runs.sort((a, b) => length(b) - length(a)).map((run) => () => [...cutsOf(outline, run)].map((cut) => [cut]));
@@ -47,20 +50,22 @@ export const removeParts: Pass = (outline) => {
 
 /** Puts the statements inside a statement, or a call that it makes, in its place. */
 export const unwrapStatements: Pass = (outline) =>
-  outline.parts.filter(isStatement).flatMap((statement) => {
-    const place = outline.ended(statement);
-    const instead = (inner: readonly Part[], ending = '') => {
-      const span = ending ? spanOf(inner) : outline.ended(spanOf(inner));
-      return [replacing(place, moved(outline.text, outline.slice(span), span.start, place.start) + ending)];
-    };
-    const inside = descendants(statement);
-    const bodies = [statement, ...inside].flatMap((part) => listsOf(part).filter((list) => list.every(isStatement)));
-    const calls = inside.filter(({ kind }) => kind === 'Call');
-    return [
-      ...bodies.map((body) => () => [instead(body), ...withVariables(outline, statement, body, instead(body))]),
-      ...calls.map((call) => () => [instead([call], ';')]),
-    ];
-  });
+  outline.parts.filter(isStatement).flatMap((statement) => unwrappings(outline, statement));
+
+export function unwrappings(outline: Outline, statement: Part): ReturnType<Pass> {
+  const place = outline.ended(statement);
+  const instead = (inner: readonly Part[], ending = '') => {
+    const span = ending ? spanOf(inner) : outline.ended(spanOf(inner));
+    return [replacing(place, moved(outline.text, outline.slice(span), span.start, place.start) + ending)];
+  };
+  const inside = descendants(statement);
+  const bodies = [statement, ...inside].flatMap((part) => listsOf(part).filter((list) => list.every(isStatement)));
+  const calls = inside.filter(({ kind }) => kind === 'Call');
+  return [
+    ...bodies.map((body) => () => [instead(body), ...withVariables(outline, statement, body, instead(body))]),
+    ...calls.map((call) => () => [instead([call], ';')]),
+  ];
+}
 
 /** Where a block's variables must come before its statements, those of the inner block go to the top of the outer. */
 function withVariables(outline: Outline, statement: Part, body: readonly Part[], edits: TextEdit[]): TextEdit[][] {

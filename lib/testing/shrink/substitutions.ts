@@ -4,7 +4,7 @@ import { applyEdits, type TextEdit } from '../../source/edits.js';
 import type { Span } from '../../source/span.js';
 import { marginAt, moved, type Pass, replacing } from './edits.js';
 import { childrenIn, descendants, holds, isStatement, type Outline, type Part, spanOf } from './outline.js';
-import { cutsOf } from './removals.js';
+import { cutsOf, unwrappings } from './removals.js';
 
 const LITERALS = new Set(['Int', 'Float', 'Bool', 'Char', 'String']);
 const OPERATIONS = ['Binary', 'Unary', 'Call', 'Index', 'Member', 'Get', 'Length', 'In', 'Group', 'Postfix', 'Assign'];
@@ -41,6 +41,15 @@ export const useLiterals: Pass = (outline) => {
     return texts.map((text) => () => inPlaceOf(outline, part, text).slice(0, 2));
   });
 };
+
+/** The ways to be rid of one part while keeping the most of what it holds: its largest operand or its body, else a literal. */
+export function* gentleReplacements(outline: Outline, part: Part): Generator<readonly TextEdit[]> {
+  if (isStatement(part)) for (const move of unwrappings(outline, part).slice(0, 3)) yield* move();
+  if (!isExpression(part)) return;
+  const operands = part.children.filter(isExpression).sort((a, b) => b.end - b.start - (a.end - a.start));
+  for (const child of operands) yield [replacing(part, operand(outline, child))];
+  for (const text of ['2', '1.0', 'true', 'True', '"a"']) yield [replacing(part, text)];
+}
 
 function nameOf(outline: Outline, part: Part): string {
   const [name] = childrenIn(part, 'name', 'callee', 'target');

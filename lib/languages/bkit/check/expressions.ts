@@ -89,6 +89,8 @@ export function callType(
   for (const [n, argument] of node.arguments.entries()) {
     const type = typeOf(state, site, argument);
     const parameter = parameters[n];
+    const takesVoid = state.policy.dissent?.unknownParameterTakesVoid && resolve(type).kind === 'void';
+    if (takesVoid && parameter && resolve(parameter.type).kind === 'unknown') continue;
     if (callee && parameter && !state.agree(site, culprit, argument, type, parameter.type)) {
       say.wrongArgument(state.report, { node: argument, type }, callee, parameter);
     }

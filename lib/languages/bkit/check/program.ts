@@ -32,6 +32,9 @@ export function check(program: ast.Program, context: CheckContext, policy: Polic
 
   for (const { node, symbol } of functions) {
     checkBody(state, node, symbol);
+    if (policy.dissent?.bodyWithoutReturnIsVoid && resolve(symbol.result).kind === 'unknown') {
+      unify(symbol.result, VOID, node.name);
+    }
     state.whenSettled(symbol.result, () => checkReturns(state, node, symbol));
   }
 

@@ -23,7 +23,9 @@ export class State extends Nesting<BkitSymbol> {
     context: CheckContext,
     readonly policy: Policy,
   ) {
-    super(context, nameSpace<BkitSymbol>(context, 'name', EVERYWHERE, BUILT_INS));
+    const unknown = policy.dissent?.unknownBuiltIns;
+    const builtIns = unknown ? BUILT_INS.filter(({ name }) => !unknown.includes(name)) : BUILT_INS;
+    super(context, nameSpace<BkitSymbol>(context, 'name', EVERYWHERE, builtIns));
   }
 
   /** Makes two types one. If they differ, tells the policy that `culprit` is at fault; the caller gives the message. */

@@ -86,6 +86,9 @@ function forHead(state: State, site: ast.Statement, head: ast.ForHead): void {
 function returnStatement(state: State, node: ast.Return): void {
   const symbol = checked(state.owner);
   const value = node.value && { node: node.value, type: typeOf(state, node, node.value) };
+  if (state.policy.dissent?.refusesReturnOfVoid && value && resolve(value.type).kind === 'void') {
+    state.policy.onFault({ kind: 'mismatch', node });
+  }
   if (state.agree(node, node, node, value?.type ?? VOID, symbol.result)) return;
   say.wrongReturn(state.report, node, value, symbol);
   // Either this `Return` is wrong or what settled the result is, so the two sides are not compared again.

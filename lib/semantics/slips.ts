@@ -1,4 +1,5 @@
 // Warnings of code that is legal, but can hardly be what was meant. A checker says what it meets, and this judges.
+
 import { fix, type Reporter } from '../source/problems.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
@@ -6,6 +7,7 @@ import { placeholderIn, quote } from '../source/wording.js';
 import { COMPARE } from '../syntax/habits.js';
 import { type Binary, type Block, type Node, operatorSpan, type StringLiteral, type Unary } from '../syntax/node.js';
 import { Effects } from './effects.js';
+import { Logic } from './logic/index.js';
 import type { Declared } from './scope.js';
 
 /** The expressions whose shape matters here, in any language. */
@@ -30,6 +32,8 @@ function mayAct(node: Node): boolean {
 }
 
 export class Slips {
+  readonly logic: Logic;
+  private acting: ReadonlySet<object> | undefined;
   private readonly effects = new Effects();
   /** The function that is being checked. Any object stands for code outside them. */
   private owner: object = this;
@@ -40,10 +44,13 @@ export class Slips {
   constructor(
     private readonly report: Reporter,
     private readonly source: SourceFile,
-  ) {}
+  ) {
+    this.logic = new Logic(report, source);
+  }
 
   enter(owner: object | undefined): void {
     this.owner = owner ?? this;
+    this.logic.owner = owner ?? this.logic;
   }
 
   /** The code prints, reads, ends the program, or changes something that is not its own. */
@@ -51,7 +58,8 @@ export class Slips {
     this.effects.acts(this.owner);
   }
 
-  calls(callee: object): void {
+  calls(callee: object, site?: Span): void {
+    if (site) this.logic.runs(site, callee);
     this.effects.calls(this.owner, callee);
   }
 
@@ -116,6 +124,7 @@ export class Slips {
   /** A statement prints these. */
   prints({ start, end }: Span, items: readonly Node[]): void {
     this.acts();
+    this.logic.outgoing.add(this.owner);
     const shapes = items.map(shapeOf);
     const hasValue = shapes.some(({ kind }) => kind !== 'String');
     const own = shapes.find((shape) => shape.kind === 'String' && placeholderIn(shape.value));
@@ -129,10 +138,16 @@ export class Slips {
     });
   }
 
+  /** Whether a function acts, itself or by a call. It may be asked only once the whole program has been checked. */
+  hasEffect(func: object): boolean {
+    this.acting ??= this.effects.acting();
+    return this.acting.has(func);
+  }
+
   finish(): void {
-    const acting = this.dropped.length > 0 ? this.effects.acting() : undefined;
+    this.logic.finish();
     for (const { call, callee } of this.dropped) {
-      if (acting?.has(callee)) continue;
+      if (this.hasEffect(callee)) continue;
       this.report.warning(
         'discarded-result',
         call,

@@ -14,3 +14,16 @@ export interface Position {
 export function between(first: Span, last: Span): Span {
   return { start: first.start, end: last.end };
 }
+
+/** Widens a node's span until its parentheses match. Most trees have no node for them, so `(a + b) * c` starts at `a`. */
+export function withParentheses(text: string, span: Span): Span {
+  let { start, end } = span;
+  let open = 0;
+  for (const [mark] of text.slice(start, end).matchAll(/"(?:\\.|'"|[^"\n])*"|'.'|[()]/g)) {
+    if (mark === '(') open++;
+    else if (mark === ')' && open > 0) open--;
+    else if (mark === ')') start = Math.max(0, text.lastIndexOf('(', start - 1));
+  }
+  for (; open > 0; open--) end = text.indexOf(')', end) + 1 || end;
+  return { start, end };
+}

@@ -57,7 +57,10 @@ function wrongDiagnostics({ diagnostics }: Expectation, answer: Answer): Failure
   if (!diagnostics || !answer.diagnostics) return undefined;
   const inOrder = (lines: readonly string[]) =>
     lines.toSorted((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10) || (a < b ? -1 : 1)).join('\n');
-  const [expected, actual] = [inOrder(diagnostics), inOrder(answer.diagnostics.map(summarise))];
+  // A later Lectern may warn of more, which must not fail a test that says nothing of warnings.
+  const namesWarnings = diagnostics.some((line) => line.includes(': warning '));
+  const judged = answer.diagnostics.filter(({ severity }) => namesWarnings || severity !== 'warning');
+  const [expected, actual] = [inOrder(diagnostics), inOrder(judged.map(summarise))];
   return expected === actual
     ? undefined
     : { kind: 'wrong-diagnostics', message: 'wrong diagnostics', expected, actual };

@@ -1,25 +1,29 @@
 // Every type converts to every other, so an expression is right once each of its parts is a single value.
 
 import { $decimalToF32 } from '../../../../runtime-js/values/parse.js';
+import { isArithmetic } from '../../../lowering/operators.js';
 import { checkInteger } from '../../../semantics/integers.js';
 import { matchParameters, reportIndexCount } from '../../../semantics/rules.js';
 import { declaredHere } from '../../../semantics/scope.js';
+import { fix } from '../../../source/problems.js';
 import { quote } from '../../../source/wording.js';
 import { type FloatLiteral, operatorSpan } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { ungrouped } from '../ast.js';
+import type { NameSymbol } from '../symbols.js';
 import type { Names } from './names.js';
 
 const ORDERINGS = new Set(['<', '<=', '>', '>=']);
 
-export function value(names: Names, node: ast.Expression | ast.Range): void {
+/** Checks an expression, and says whether it is a double. */
+export function value(names: Names, node: ast.Expression | ast.Range): boolean {
   switch (node.kind) {
     case 'Int':
       checkInteger(names.report, node, 32, false);
       break;
     case 'Float':
       real(names, node);
-      break;
+      return true;
     case 'String':
       names.report.error('misplaced-string', node, 'a string can only be printed, by `write` or `print`', {
         hint: node.value.length === 1 ? 'a char stands in single quotes' : 'keep text in an array of `char`',
@@ -28,23 +32,27 @@ export function value(names: Names, node: ast.Expression | ast.Range): void {
     case 'Name':
     case 'Index':
       place(names, node);
-      break;
+      return isDouble(symbolOf(node));
     case 'Call':
       call(names, node, true);
-      break;
+      return isDouble(node.callee.symbol);
     case 'Assign':
       place(names, node.target, true);
       // Copying one array to another is one mistake.
-      if (!isWholeArray(names, node.target) || !isWholeArray(names, node.value)) value(names, node.value);
-      break;
+      if (!isWholeArray(names, node.target) || !isWholeArray(names, node.value))
+        converted(names, node.value, symbolOf(node.target));
+      names.context.slips?.logic.assigns(node, node.target, node.value);
+      return isDouble(symbolOf(node.target));
     case 'Unary':
-      unary(names, node);
-      break;
-    case 'Binary':
-      value(names, node.left);
-      value(names, node.right);
+      return unary(names, node);
+    case 'Binary': {
+      const left = value(names, node.left);
+      const right = value(names, node.right);
       warnOfChain(names, node);
-      break;
+      if (!(left || right) || !isArithmetic(node.operator)) return false;
+      if (left !== right) widens(names, left ? node.right : node.left);
+      return true;
+    }
     case 'In':
       value(names, node.subject);
       value(names, node.range);
@@ -54,9 +62,30 @@ export function value(names: Names, node: ast.Expression | ast.Range): void {
       value(names, node.high);
       break;
     case 'Group':
-      value(names, node.inner);
-      break;
+      return value(names, node.inner);
   }
+  return false;
+}
+
+/** Checks a value that is given the type of a variable, or of a function's result. */
+export function converted(names: Names, node: ast.Expression, receiver: NameSymbol | undefined): void {
+  if (!value(names, node) && isDouble(receiver)) widens(names, node);
+}
+
+function symbolOf(node: ast.Place): NameSymbol | undefined {
+  return (node.kind === 'Name' ? node : node.array).symbol;
+}
+
+function isDouble(symbol: NameSymbol | undefined): boolean {
+  return symbol !== undefined && symbol.kind !== 'print' && symbol.type === 'double';
+}
+
+function widens(names: Names, node: ast.Expression): void {
+  names.context.slips?.logic.widens(node, ({ left, right }) => {
+    const literal = ([left, right] as ast.Expression[]).find((operand) => operand.kind === 'Int');
+    if (literal) return fix(`write ${quote(`${literal.text}.0`)}`, literal, `${literal.text}.0`);
+    return fix('multiply by `1.0` first', { start: left.start, end: left.start }, '1.0 * ');
+  });
 }
 
 /** What `write` and `print` are given: values, and strings too. */
@@ -86,7 +115,10 @@ export function place(names: Names, node: ast.Place, isWritten = false): void {
   const symbol = names.resolve(name, 'variable');
   if (isWritten) names.context.recording?.write(name);
   if (isWritten && symbol === names.globals.own(name.name)) names.context.slips?.acts();
-  for (const index of indices) value(names, index);
+  indices.forEach((index, n) => {
+    value(names, index);
+    if (symbol?.kind === 'variable') names.context.slips?.logic.indexes(node, name, index, symbol.dimensions[n]);
+  });
   if (symbol?.kind !== 'variable' || symbol.dimensions.length === indices.length) return;
   const quoted = quote(name.name);
   const notes = [declaredHere(symbol)];
@@ -107,11 +139,11 @@ export function call(names: Names, node: ast.Call, needsValue: boolean): void {
   const { callee, arguments: items } = node;
   const symbol = names.resolve(callee, 'function');
   if (symbol?.kind === 'function') {
-    matchParameters(names.report, node, symbol);
-    names.context.slips?.calls(symbol);
+    const parameters = matchParameters(names.report, node, symbol);
+    names.context.slips?.calls(symbol, node);
     if (needsValue) names.valued.add(symbol);
     else names.dropped.push(node);
-    for (const item of items) value(names, item);
+    for (const [n, item] of items.entries()) converted(names, item, parameters[n]);
     return;
   }
   printed(names, items);
@@ -122,9 +154,10 @@ export function call(names: Names, node: ast.Call, needsValue: boolean): void {
 }
 
 /** The most negative int can be written, although its digits alone are too large. */
-function unary(names: Names, { operator, operand }: ast.Unary): void {
-  if (operand.kind !== 'Int') value(names, operand);
-  else checkInteger(names.report, operand, 32, operator === '-');
+function unary(names: Names, { operator, operand }: ast.Unary): boolean {
+  if (operand.kind !== 'Int') return value(names, operand);
+  checkInteger(names.report, operand, 32, operator === '-');
+  return false;
 }
 
 function real(names: Names, node: FloatLiteral): void {

@@ -37,4 +37,9 @@ function body(names: Names, func: ast.FunctionDeclaration | undefined, block: as
     for (const parameter of func?.parameters ?? []) declareVariable(names, parameter);
     for (const item of block.statements) statement(names, item);
   });
+  if (func)
+    names.context.slips?.logic.function(
+      func,
+      func.parameters.flatMap(({ name }) => name.symbol ?? []),
+    );
 }

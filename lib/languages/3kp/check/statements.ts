@@ -2,7 +2,7 @@ import { branchesOf, checkIf, type Flow, loopFlow } from '../../../semantics/flo
 import type * as ast from '../ast.js';
 import { NO_BREAK, NO_INCREMENT } from '../hints.js';
 import { declareVariable } from './declarations.js';
-import { call, place, printed, value } from './expressions.js';
+import { call, converted, place, printed, value } from './expressions.js';
 import type { Names } from './names.js';
 
 export function statement(names: Names, node: ast.Statement): void {
@@ -22,15 +22,26 @@ export function statement(names: Names, node: ast.Statement): void {
       forHead(names, node.head);
       slips?.body('for', node.body);
       names.inLoop(() => block(names, node.body));
+      slips?.logic.range(
+        node,
+        node.body,
+        node.head.counter,
+        node.head.first,
+        node.head.last,
+        node.head.direction === 'to' ? 1 : -1,
+      );
       break;
     case 'While':
       condition(names, node.condition);
       slips?.body('while', node.body, node.condition);
       names.inLoop(() => block(names, node.body));
+      // A `;` for a body has a warning of its own.
+      if (node.body.start < node.body.end) slips?.logic.loop(node, node.condition, node.body);
       break;
     case 'Repeat':
       names.inLoop(() => block(names, node.body));
       condition(names, node.until);
+      slips?.logic.loop(node, node.until);
       break;
     case 'Switch':
       switchStatement(names, node);
@@ -40,7 +51,7 @@ export function statement(names: Names, node: ast.Statement): void {
       jump(names, node);
       break;
     case 'Return':
-      value(names, node.value);
+      converted(names, node.value, names.owner);
       names.returning.add(names.owner);
       break;
     case 'Write':
@@ -49,6 +60,7 @@ export function statement(names: Names, node: ast.Statement): void {
       break;
     case 'Read':
       place(names, node.target, true);
+      slips?.logic.assigns(node, node.target);
       slips?.acts();
       break;
     case 'ExpressionStatement':
@@ -63,8 +75,10 @@ function block(names: Names, node: ast.Block): void {
   });
 }
 
-function forHead(names: Names, { counter, first, last }: ast.ForHead): void {
+function forHead(names: Names, head: ast.ForHead): void {
+  const { counter, first, last } = head;
   place(names, counter, true);
+  names.context.slips?.logic.assigns(head, counter);
   value(names, first);
   value(names, last);
 }

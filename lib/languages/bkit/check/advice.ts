@@ -1,7 +1,11 @@
 // What to do about a type error.
-import type { Details } from '../../../source/problems.js';
+import type { Fix } from '../../../source/diagnostic.js';
+import { type Details, fix } from '../../../source/problems.js';
+import type { SourceFile } from '../../../source/source-file.js';
+import { withParentheses } from '../../../source/span.js';
 import { replacement } from '../../../source/suggest.js';
 import { quote } from '../../../source/wording.js';
+import type { Binary, Node } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { BINARY, type Signature, UNARY } from '../operators.js';
 import { BUILT_INS } from '../symbols.js';
@@ -64,4 +68,15 @@ function twinOf(node: ast.Unary | ast.BinaryExpression, operand: string): string
   if (node.kind === 'Unary') return Object.entries(UNARY).find(([, info]) => info.operand === operand)?.[0];
   const { means } = BINARY[node.operator];
   return Object.entries(BINARY).find(([, info]) => info.operand === operand && info.means === means)?.[0];
+}
+
+/** Puts a division of floats in place of the call that converts the quotient of ints. */
+export function exactDivision(source: SourceFile, call: ast.Call, { left, right }: Binary<string, Node>): Fix<number> {
+  const float = (node: Node) => {
+    const text = source.slice(withParentheses(source.text, node));
+    return /^\d+$/.test(text) ? `${text}.0` : `${call.callee.name}(${text})`;
+  };
+  const quotient = `${float(left)} \\. ${float(right)}`;
+  const isOperand = /[-*\\]\.\s*$/.test(source.text.slice(Math.max(0, call.start - 20), call.start));
+  return fix(`write ${quote(quotient)}`, call, isOperand ? `(${quotient})` : quotient);
 }

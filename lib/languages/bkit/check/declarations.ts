@@ -30,7 +30,9 @@ export function declare(
 }
 
 export function declareVariable(state: State, node: ast.VariableDeclaration): void {
-  declare(state, node, variableSymbol(state, node, false), 'variable');
+  const symbol = variableSymbol(state, node, false);
+  declare(state, node, symbol, 'variable');
+  if (node.initialiser) state.context.slips?.logic.sets(node, symbol, node.initialiser);
 }
 
 export function functionSymbol(state: State, { name, parameters }: ast.FunctionDeclaration): FunctionSymbol {

@@ -4,6 +4,7 @@ import { declaredHere } from '../../../semantics/scope.js';
 import type * as ast from '../ast.js';
 import { BINARY, UNARY } from '../operators.js';
 import { BOOL, ERROR, INT, PRIMITIVES, resolve, retract, type Type, unify, unknown } from '../types.js';
+import { exactDivision } from './advice.js';
 import { literalType } from './literals.js';
 import * as say from './messages.js';
 import { lookUp } from './names.js';
@@ -95,6 +96,11 @@ export function callType(
       say.wrongArgument(state.report, { node: argument, type }, callee, parameter);
     }
   }
+  const logic = state.context.slips?.logic;
+  const [first] = node.arguments;
+  if (callee && !callee.builtIn) logic?.runs(node, callee);
+  else if (first && callee?.result === PRIMITIVES.float && parameters[0]?.type === INT)
+    logic?.widens(first, (division) => (division === first ? exactDivision(logic.source, node, division) : undefined));
   return callee?.result ?? ERROR;
 }
 
@@ -106,6 +112,7 @@ function elementType(state: State, site: ast.Statement, node: ast.Index): Type {
   const element = waits ? awaitedElement(state, node, array) : elementOf(state, node, array);
   for (const [n, index] of node.indices.entries()) {
     expect(state, site, node, index, INT, 'an index');
+    if (known.kind === 'array') state.context.slips?.logic.indexes(node, node.array, index, known.dimensions[n]);
     const value = constantValue(index, 32);
     if (value !== undefined) state.whenSettled(array, () => checkRange(state, node, n, Number(value), resolve(array)));
   }

@@ -13,11 +13,14 @@ import type { State } from './state.js';
 /** Checks a function's body, whose own variables share a scope with the parameters. */
 export function checkBody(state: State, node: ast.FunctionDeclaration, symbol: FunctionSymbol): void {
   state.owner = symbol;
+  state.context.slips?.enter(symbol);
   state.inFunction(node, () => {
     for (const [n, parameter] of node.parameters.entries())
       declare(state, parameter, checked(symbol.parameters[n]), 'parameter');
     contents(state, node.body);
   });
+  const copies = symbol.parameters.filter(({ type }) => type.kind !== 'array');
+  state.context.slips?.logic.function(node, symbol.parameters, copies);
 }
 
 function block(state: State, node: ast.Block): void {
@@ -48,14 +51,17 @@ function checkStatement(state: State, node: ast.Statement): void {
     case 'For':
       forHead(state, node, node.head);
       state.inLoop(() => block(state, node.body));
+      state.context.slips?.logic.loop(node, node.head.condition, node.body);
       break;
     case 'While':
       condition(state, node, node.condition);
       state.inLoop(() => block(state, node.body));
+      state.context.slips?.logic.loop(node, node.condition, node.body);
       break;
     case 'DoWhile':
       state.inLoop(() => block(state, node.body));
       condition(state, node, node.condition);
+      state.context.slips?.logic.loop(node, node.condition);
       break;
     case 'Return':
       returnStatement(state, node);
@@ -72,6 +78,7 @@ function assignment(state: State, node: ast.Assign): void {
   state.context.recording?.write(node.target);
   const target = { node: node.target, type: typeOf(state, node, node.target) };
   const value = { node: node.value, type: typeOf(state, node, node.value) };
+  state.context.slips?.logic.assigns(node, node.target, node.value);
   if (!state.agree(node, node, node, value.type, target.type)) say.wrongAssignment(state.report, target, value);
 }
 
@@ -79,8 +86,10 @@ function forHead(state: State, site: ast.Statement, head: ast.ForHead): void {
   state.context.recording?.write(head.counter);
   expect(state, site, site, head.counter, INT, 'the variable of a `For`');
   expect(state, site, site, head.initial, INT, 'the first value of a `For`');
+  state.context.slips?.logic.assigns(head.initial, head.counter, head.initial);
   condition(state, site, head.condition);
   expect(state, site, site, head.step, INT, 'the step of a `For`');
+  state.context.slips?.logic.steps(head.counter, head.step);
 }
 
 function returnStatement(state: State, node: ast.Return): void {

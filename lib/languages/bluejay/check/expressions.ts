@@ -46,6 +46,8 @@ function expression(names: Names, node: ast.Expression): Type {
       return operands(names, '!', [node.operand]);
     case 'Binary':
       if (isNegation(node) && node.right.kind === 'Int') return integer(names, node.right, true);
+      if (node.operator === '^' || node.operator === '&' || node.operator === '|')
+        names.context.slips?.logic.combinesBits(node);
       return operands(names, node.operator, [node.left, node.right]);
     case 'Conditional':
       return conditional(names, node);
@@ -91,7 +93,8 @@ export function call(names: Names, node: ast.Call): Type {
   const callee = names.function(node.callee);
   if (callee?.intrinsic)
     names.context.slips?.prints(node, callee.intrinsic === 'exit' || node.arguments.length > 1 ? [] : node.arguments);
-  else if (callee) names.context.slips?.calls(callee);
+  else if (callee) names.context.slips?.calls(callee, node);
+  if (callee?.intrinsic === 'exit') names.context.slips?.logic.exits(node);
   const parameters = matchParameters(names.report, node, callee);
   node.arguments.forEach((argument, n) => {
     const parameter = parameters[n];

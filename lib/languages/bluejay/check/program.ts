@@ -29,6 +29,10 @@ export function check(program: ast.Program, context: CheckContext): void {
     for (const parameter of node.parameters) names.declareVariable(parameter, 'local');
     for (const local of node.variables) variable(names, local, 'local');
     block(names, node.statements);
+    context.slips?.logic.function(
+      node,
+      node.parameters.flatMap(({ name }) => name.symbol ?? []),
+    );
     const { name, result, statements } = node;
     if (result.name !== 'void' && statements.length > 0 && !alwaysReturns(statements, flowOf)) {
       warnOfMissingReturn(context.report, name, name, result.name === 'int' ? '0' : 'an empty string');

@@ -20,6 +20,8 @@ function statement(names: Names, node: ast.Statement): void {
     case 'While':
       condition(names, node.condition);
       block(names, node.body);
+      // What runs in place of the loop changes nothing for it.
+      names.context.slips?.logic.loop({ ...node, end: node.body.at(-1)?.end ?? node.end }, node.condition);
       block(names, node.otherwise);
       break;
     case 'Repeat':
@@ -48,10 +50,12 @@ export function flowOf(node: ast.Statement): Flow<ast.Statement> {
   return { kind: exits || node.kind === 'Return' ? 'returns' : 'continues' };
 }
 
-function assignment(names: Names, { target, value }: ast.Assign): void {
+function assignment(names: Names, node: ast.Assign): void {
+  const { target, value } = node;
   const symbol = names.variable(target);
   names.context.recording?.write(target);
   if (symbol?.storage === 'global') names.context.slips?.acts();
+  names.context.slips?.logic.assigns(node, target, value);
   const type = symbol?.type ?? 'error';
   expect(names, value, type, () => ({
     because: `${quote(target.name)} is ${withArticle(type)}`,

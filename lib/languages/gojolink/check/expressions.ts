@@ -20,7 +20,10 @@ export function expression(names: Names, node: ast.Expression, negated = false):
     case 'Get':
     case 'Length':
       names.read(node.array, 'int[]');
-      if (node.kind === 'Get') expression(names, node.index);
+      if (node.kind === 'Get') {
+        expression(names, node.index);
+        names.context.slips?.logic.indexes(node, node.array, node.index);
+      } else names.context.slips?.logic.measures(node, node.array);
       break;
     case 'Unary':
       expression(names, node.operand, node.operator === '-');

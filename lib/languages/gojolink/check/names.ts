@@ -52,7 +52,7 @@ export class Names {
         hint: `move ${quote(use.name)} above ${quote(caller)}`,
       });
     }
-    this.context.slips?.calls(symbol);
+    this.context.slips?.calls(symbol, use);
     return bind(this.context, use, symbol);
   }
 

@@ -15,6 +15,12 @@ import type { Names } from './names.js';
 export function checkBody(names: Names, { name, body }: ast.FunctionDeclaration): void {
   names.context.slips?.enter(name.symbol);
   block(names, body);
+  const parameters = name.symbol?.parameters ?? [];
+  names.context.slips?.logic.function(
+    body,
+    parameters,
+    parameters.filter(({ type }) => type === 'int'),
+  );
   if (!alwaysReturns(body.statements, flowOf)) warnOfMissingReturn(names.report, name, closingOf(body), '0');
 }
 
@@ -28,19 +34,25 @@ function statement(names: Names, node: ast.Statement, home: ast.Block): void {
     case 'Assign':
       if (node.value) expression(names, node.value);
       names.set(node, 'int', home);
+      if (node.value || node.target.symbol?.declaration !== node.target)
+        slips?.logic.assigns(node, node.target, node.value);
       break;
     case 'Input':
       slips?.acts();
       names.set(node, 'int', home);
+      slips?.logic.assigns(node, node.target);
       break;
     case 'NewArray':
       list(names, node);
       names.set(node, 'int[]', home);
+      slips?.logic.sets(node, node.target.symbol, undefined, node.size);
       break;
     case 'Store':
       names.write(node.array, 'int[]');
       if (names.owner.parameters.some(({ name }) => name.symbol === node.array.symbol)) slips?.acts();
       expression(names, node.index);
+      slips?.logic.indexes(node, node.array, node.index);
+      slips?.logic.alters(node, node.array, 'part');
       expression(names, node.value);
       break;
     case 'If':
@@ -49,6 +61,7 @@ function statement(names: Names, node: ast.Statement, home: ast.Block): void {
     case 'While':
       expression(names, node.condition);
       block(names, node.body);
+      slips?.logic.loop(node, node.condition, node.body);
       break;
     case 'Output':
     case 'Return':

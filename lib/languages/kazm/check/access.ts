@@ -15,6 +15,8 @@ export function checkIndex(here: Names, node: ast.Index, whole: k.Type, indexIsI
     const message = `index ${index} is out of range: ${k.aType(whole)} has ${count(length, noun)}, counted from 0`;
     here.report.error('index-out-of-range', node.index, message, { notes: [here.declaredAt(node.object)] });
   };
+  if (whole.kind === 'array' || whole.kind === 'String')
+    here.context.slips?.logic.indexes(node, node.object, node.index, whole.kind === 'array' ? whole.length : undefined);
   switch (whole.kind) {
     case 'error':
       return k.ERROR;
@@ -47,6 +49,7 @@ export function checkMember(here: Names, node: ast.Member, whole: k.Type): k.Typ
   if (!field) return reportMember(here.report, node.member, whole, 'field');
   here.context.recording?.mention(node.member, field);
   node.meaning = 'position' in field ? field.position : name === 'str' ? 'chars' : 'length';
+  if (node.meaning === 'length') here.context.slips?.logic.measures(node, node.object);
   return field.type;
 }
 

@@ -1,7 +1,9 @@
 import { INTRINSICS } from '../../../ir/intrinsics.js';
 import { matchParameters } from '../../../semantics/rules.js';
 import type { Declared } from '../../../semantics/scope.js';
+import type { Fix } from '../../../source/diagnostic.js';
 import { fix, type Remark } from '../../../source/problems.js';
+import type { Span } from '../../../source/span.js';
 import { quote } from '../../../source/wording.js';
 import type * as ast from '../ast.js';
 import { GETCHAR, GETCHAR_AS_CHAR } from '../headers.js';
@@ -34,6 +36,7 @@ export function checkCall(site: Site, node: ast.Call, context: k.Type | undefine
   const builtIn = whole === k.STRING && name.name === CONCAT.name ? CONCAT : undefined;
   const method = whole.kind === 'class' ? whole.methods.own(name.name) : builtIn;
   if (!method) reportMember(site.here.report, name, whole, 'method');
+  else if (method.kind === 'function') site.here.context.slips?.logic.alters(node, receiver, 'shape', method);
   return invoke(site, node, method);
 }
 
@@ -42,9 +45,11 @@ function invoke(site: Site, node: ast.Call, callee: Callable | undefined): k.Typ
   if (callee) site.here.context.recording?.mention(node.name, callee === GETCHAR_AS_CHAR ? GETCHAR : callee);
   const { slips } = site.here.context;
   // Making an object may run any code, now and when it ends.
-  if (callee?.kind === 'function') slips?.calls(callee);
+  if (callee?.kind === 'function') slips?.calls(callee, node);
   else if (callee?.kind === 'built-in' && /^print/.test(callee.action)) slips?.prints(node, node.arguments);
   else if (callee?.kind !== 'built-in' || acts(callee)) slips?.acts();
+  if (callee?.kind === 'class') slips?.logic.runs(node);
+  else if (callee?.kind === 'built-in' && callee.action === 'exit') slips?.logic.exits(node);
   switch (callee?.kind) {
     case undefined:
       checkArguments(site, node, undefined);
@@ -106,8 +111,19 @@ function checkArguments(
     const { type, declaration } = matched[n] ?? { type: k.ERROR };
     const what = `${matched.length === 1 ? 'the argument' : `argument ${n + 1}`} of ${quote(name)}`;
     const note = declaration && { message: 'the parameter is declared here', span: declaration };
-    site.expect(site.here, argument, type, what, note, converts);
+    const given = site.expect(site.here, argument, type, what, note, converts);
+    if (given === k.INT && type === k.DOUBLE)
+      site.here.context.slips?.logic.widens(argument, (division) => exactDivision(argument, division));
   });
+}
+
+/** Only literals can be made doubles. */
+function exactDivision(argument: ast.Expression, division: Span): Fix<number> | undefined {
+  if (argument !== division || argument.kind !== 'Binary') return undefined;
+  const { left, right } = argument;
+  if (left.kind !== 'Int' || right.kind !== 'Int') return undefined;
+  const edits = [left, right].map(({ end }) => ({ start: end, end, text: '.0' }));
+  return { title: `write ${quote(`${left.text}.0 / ${right.text}.0`)}`, edits };
 }
 
 /** `len` and the printers take more than one type. */
@@ -116,6 +132,7 @@ function checkGeneric({ here, value }: Site, node: ast.Call, callee: BuiltIn): v
   const counted = !isLen || matchParameters(here.report, node, { ...callee, parameters: [k.ERROR] }).length > 0;
   for (const argument of node.arguments) {
     const type = value(here, argument);
+    if (isLen) here.context.slips?.logic.measures(node, argument);
     if (!counted || type === k.ERROR || type === k.STRING) continue;
     if (isLen && type.kind !== 'array') {
       here.report.error('type-mismatch', argument, `\`len\` takes an array or a string, but this is ${k.aType(type)}`);
@@ -130,7 +147,7 @@ function checkGeneric({ here, value }: Site, node: ast.Call, callee: BuiltIn): v
 function resize(site: Site, node: ast.Call, array: ast.Expression, type: k.ArrayType): k.Type {
   site.here.context.recording?.mention(node.name, RESIZE);
   node.callee = { kind: 'resize', element: type.element };
-  site.here.changes(array);
+  site.here.changes(node, array, type);
   if (k.classesIn(type).length > 0) site.here.context.slips?.acts();
   if (checkAssignable(site.here.report, array) && type.length !== undefined) {
     site.here.report.error('fixed-array', node.name, `${k.aType(type)} cannot be resized`, {

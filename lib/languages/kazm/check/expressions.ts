@@ -96,7 +96,7 @@ export function expression(here: Names, node: ast.Expression, context?: k.Type):
     case 'Assign':
       return assignment(here, node);
     case 'Postfix': {
-      const target = checkedTarget(here, node.target);
+      const target = checkedTarget(here, node);
       return checkOperand(here.report, { ...node, text: node.operator }, target, NUMBERS) ? target.type : k.ERROR;
     }
   }
@@ -185,16 +185,26 @@ function operation(here: Names, node: ast.BinaryExpression, left: Operand, right
   return checkBinary(here.report, node.operator, { start, end, text: node.operator }, left, right);
 }
 
-function checkedTarget(here: Names, node: ast.Expression): Operand {
+function checkedTarget(here: Names, site: ast.Assign | ast.Postfix): Operand {
+  const node = site.target;
   let named = node;
   while (named.kind === 'Index') named = named.object;
   here.context.recording?.write(named.kind === 'Member' ? named.member : named);
   const type = checkValue(here, node);
-  here.changes(node);
+  here.changes(site, node, type, newValue(site));
   return { node, type: type !== k.ERROR && checkAssignable(here.report, node) ? type : k.ERROR };
 }
 
-function assignment(here: Names, { operator, operatorStart, target: place, value }: ast.Assign): k.Type {
+/** What is assigned, or the number that is added. */
+function newValue(node: ast.Assign | ast.Postfix): ast.Expression | number | undefined {
+  if (node.kind === 'Postfix') return node.operator === '++' ? 1 : -1;
+  if (!node.operator) return node.value;
+  const isStep = (node.operator === '+' || node.operator === '-') && node.value.kind === 'Int';
+  return isStep ? Number(node.operator + node.value.text) : undefined;
+}
+
+function assignment(here: Names, node: ast.Assign): k.Type {
+  const { operator, operatorStart, target: place, value } = node;
   if (!operator && place.kind === 'Binary' && isLogical(place.operator)) {
     // `a && b = c` assigns to all of `a && b`.
     const equals = { start: operatorStart, end: operatorStart + 1 };
@@ -206,7 +216,7 @@ function assignment(here: Names, { operator, operatorStart, target: place, value
     );
     return k.ERROR;
   }
-  const target = checkedTarget(here, place);
+  const target = checkedTarget(here, node);
   if (operator) {
     const written = { text: `${operator}=`, start: operatorStart, end: operatorStart + 2 };
     return checkBinary(here.report, operator, written, target, checkedOperand(here, value));
@@ -214,7 +224,7 @@ function assignment(here: Names, { operator, operatorStart, target: place, value
   // `a = b = c` is followed in a loop too.
   const targets = [target];
   let last = value;
-  for (; last.kind === 'Assign' && !last.operator; last = last.value) targets.push(checkedTarget(here, last.target));
+  for (; last.kind === 'Assign' && !last.operator; last = last.value) targets.push(checkedTarget(here, last));
   let stored = checkedOperand(here, last, targets.at(-1)?.type);
   for (const next of targets.reverse()) {
     fit(here, stored.node, stored.type, next.type, 'the assigned value', here.declaredAt(next.node));

@@ -8,6 +8,7 @@ import type * as ast from '../ast.js';
 import { headerOf } from '../headers.js';
 import { HABITS } from '../hints.js';
 import type { Callable, ClassSymbol, FunctionSymbol, VariableSymbol } from '../symbols.js';
+import { classesIn, type Type } from '../types.js';
 import type { Declarations } from './declarations.js';
 
 /** What the code that is being checked can see: one function's, one class's fields', or the top level's. */
@@ -60,11 +61,17 @@ export class Names extends Nesting<VariableSymbol> {
   }
 
   /** Notes that a place is changed, which shows outside the function unless it is part of a local or a parameter. */
-  changes(place: ast.Expression): void {
+  changes(site: ast.Expression, place: ast.Expression, type: Type, value?: ast.Expression | number): void {
     let root = place;
     while (root.kind === 'Index' || root.kind === 'Member') root = root.object;
     const storage = root.kind === 'Name' ? root.symbol?.storage : undefined;
     if (storage !== 'local' && storage !== 'parameter') this.context.slips?.acts();
+    const logic = this.context.slips?.logic;
+    if (storage === 'me' && this.func) logic?.mutators.add(this.func);
+    const isPlain = type.kind === 'int' || type.kind === 'double' || type.kind === 'bool' || type.kind === 'char';
+    if (isPlain || (place === root && site.kind !== 'Call')) logic?.assigns(site, place, value);
+    else logic?.alters(site, place, 'shape');
+    if (!isPlain && classesIn(type).length > 0) logic?.runs(site);
   }
 
   /** A note that points at the declaration of the variable that an expression names. */

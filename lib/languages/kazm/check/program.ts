@@ -7,7 +7,7 @@ import { checked } from '../../../syntax/node.js';
 import type * as ast from '../ast.js';
 import { isStatement } from '../ast.js';
 import { type ClassSymbol, describeSymbol, LITERALS, type VariableSymbol } from '../symbols.js';
-import { ERROR, INT, typeName, VOID } from '../types.js';
+import { classesIn, ERROR, INT, type Type, typeName, VOID } from '../types.js';
 import { orderClasses } from './containment.js';
 import { Declarations } from './declarations.js';
 import { included } from './includes.js';
@@ -61,12 +61,26 @@ function checkFunction(
   for (const parameter of node.parameters) initialisation(here, parameter, checked(parameter.symbol));
   block(here, node.body);
   parameters.close();
-  const { result } = checked(node.symbol);
+  const symbol = checked(node.symbol);
+  const { result } = symbol;
+  const { slips } = declarations.context;
+  const copies = symbol.parameters.filter(({ type }) => !isWatched(type));
+  slips?.logic.function(node, symbol.parameters, copies, () => result === VOID && !slips.hasEffect(symbol));
   // As in C, `main` need not say that all went well.
   const owes = result !== VOID && result !== ERROR && (node.name.name !== 'main' || owner);
   if (owes && !alwaysReturns(node.body.statements, flowOf)) {
     warnOfMissingReturn(declarations.report, node.name, closingOf(node.body), `the default ${quote(typeName(result))}`);
   }
+}
+
+/** Whether a destructor gets to see a value of this type when it ends. */
+function isWatched(type: Type): boolean {
+  const classes = new Set(classesIn(type));
+  for (const { destruct, fields } of classes) {
+    if (destruct) return true;
+    for (const field of fields.values()) for (const inner of classesIn(field.type)) classes.add(inner);
+  }
+  return false;
 }
 
 function checkMain({ callables, report }: Declarations, required: boolean): void {

@@ -34,12 +34,14 @@ export function statement(here: Names, node: ast.Statement): void {
     case 'While':
       condition(here, node.condition);
       here.inLoop(() => block(here, node.body));
+      here.context.slips?.logic.loop(node, node.condition, node.body);
       break;
     case 'For':
       here.inBlock(node, () => {
         forHead(here, node.head);
         here.inLoop(() => block(here, node.body));
       });
+      here.context.slips?.logic.loop(node, node.head.condition, node.body);
       break;
     case 'Break':
       here.checkJump(node, 'break');
@@ -85,7 +87,14 @@ export function flowOf(node: ast.Statement): Flow<ast.Statement> {
 export function declaration(here: Names, node: ast.VariableDeclaration, storage: 'global' | 'local'): void {
   const symbol = here.declarations.variable(node, storage);
   initialisation(here, node, symbol);
-  if (k.classesIn(symbol.type).length > 0) here.context.slips?.acts();
+  const { slips } = here.context;
+  if (k.classesIn(symbol.type).length > 0) {
+    slips?.acts();
+    slips?.logic.runs(node);
+  }
+  const { initialiser, dimensions } = node;
+  if (initialiser || dimensions.length > 0)
+    slips?.logic.sets(node, symbol, initialiser, dimensions[0]?.length ?? (initialiser && literalLength(initialiser)));
   const earlier = here.scope.lookup(symbol.name);
   // Without a known type this may be no declaration at all, as in `retrun x;`.
   if (earlier && symbol.type === k.ERROR) return;
@@ -145,6 +154,7 @@ function forHead(here: Names, head: ast.ForHead): void {
     here.scope.set(head.implicitCounter);
     here.context.recording?.mention(counter, head.implicitCounter, initial);
     checkValue(here, counter);
+    here.context.slips?.logic.assigns(initial, counter, initial.value);
   } else effect(here, initial);
   condition(here, head.condition);
   effect(here, head.step);

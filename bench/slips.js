@@ -13,7 +13,10 @@ const { tokenize } = await built('pipeline/front-end');
 const { SourceFile } = await built('source/source-file');
 
 /** @typedef {import('../lib/languages/registry.js').LanguageName} Language */
-/** @typedef {{ sound: string, source: string, line: number }} Slip */
+/** @typedef {{ sound: string, source: string, line: number, losesNothing: boolean }} Slip */
+
+/** Punctuation, and the keywords that open or close a block. */
+const MARK = /^(?:[()[\]{},;:.]|Then|Do|Body|End(?:If|For|While|Do|Body)|then|do|of)$/;
 
 /** @param {import('../lib/index.js').Diagnostic[]} diagnostics */
 const errorsIn = (diagnostics) => diagnostics.filter(({ severity }) => severity === 'error');
@@ -56,7 +59,10 @@ export function slipsOf(language, count, seed, sounds = fixturesOf(language)) {
       ? before + `${text} ${after}`.replace(/^ +/, '')
       : `${before} ${text} ${after}`;
     const line = before.split('\n').length;
-    if (errorsIn(parse(source, { language }).diagnostics).length > 0) slips.push({ sound, source, line });
+    if (errorsIn(parse(source, { language }).diagnostics).length > 0) {
+      const losesNothing = text === `${token.text} ${token.text}` || (text === '' && MARK.test(token.text));
+      slips.push({ sound, source, line, losesNothing });
+    }
   }
   return slips;
 }
@@ -72,6 +78,18 @@ function fixturesOf(language) {
 }
 
 /**
+ * The kernels of the speed benchmark, on which no weight of the repair was tuned.
+ * @param {Language} language
+ */
+export function kernelsOf(language) {
+  const folder = new URL('kernels/', import.meta.url);
+  return readdirSync(folder)
+    .sort()
+    .filter((file) => LANGUAGES[language].extensions.some((extension) => file.endsWith(extension)))
+    .map((file) => readFileSync(new URL(file, folder), 'utf8'));
+}
+
+/**
  * @param {string} source
  * @param {import('../lib/source/diagnostic.js').Fix} fix
  */
@@ -84,6 +102,18 @@ export function applied(source, { edits }) {
 }
 
 /**
+ * A tree without its places and its parentheses.
+ * @param {unknown} tree
+ */
+function shape(tree) {
+  return JSON.stringify(tree, (key, value) => {
+    let node = value;
+    while (node?.kind === 'Group') node = node.inner;
+    return /^(?:start|end|operatorStart)$/.test(key) ? undefined : node;
+  });
+}
+
+/**
  * @param {Language} language
  * @param {Slip} slip
  */
@@ -91,12 +121,14 @@ export function judge(language, { sound, source, line }) {
   const errors = errorsIn(check(source, { language }));
   const [first] = errors;
   const fixed = first?.fixes?.[0] && applied(source, first.fixes[0]);
-  const spell = (/** @type {string} */ text) => JSON.stringify(tokensOf(text, language).map((token) => token.text));
+  const parsed = fixed === undefined ? undefined : parse(fixed, { language });
+  const fixParses = parsed !== undefined && errorsIn(parsed.diagnostics).length === 0;
   return {
     errors,
     isAlone: errors.length === 1,
     isNear: first !== undefined && Math.abs(first.start.line - line) <= 1,
-    fixParses: fixed !== undefined && errorsIn(parse(fixed, { language }).diagnostics).length === 0,
-    fixRestores: fixed !== undefined && spell(fixed) === spell(sound),
+    fixed,
+    fixParses,
+    fixRestores: fixParses && shape(parsed.ast) === shape(parse(sound, { language }).ast),
   };
 }

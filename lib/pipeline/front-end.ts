@@ -12,6 +12,7 @@ import { Damage } from '../syntax/repair/damage.js';
 import { strayByte } from '../syntax/stray-bytes.js';
 import type { Token } from '../syntax/token.js';
 import { refuseIfTooLarge } from './capacity.js';
+import { objections } from './objections.js';
 
 export interface Analysis {
   /** Missing only where parsing had to be given up. */
@@ -50,13 +51,17 @@ export function parseSource(
     refuseIfTooLarge(source, language, lexing);
     const stray = strayByte(source.text, language);
     if (stray) lexing.fatal(stray.code, stray.span, stray.message, stray);
-    return parse(language, problems, damage, needsMain);
+    return parse(language, problems, damage, needsMain, (tree) => objections(source, language, needsMain, tree));
   });
   return { ast, problems, damage };
 }
 
 /** Parses and checks. After syntax errors it still checks what it could read, and keeps the findings that are sure. */
-export function analyze(source: SourceFile, language: Language, options: Omit<CheckContext, 'report'>): Analysis {
+export function analyze(
+  source: SourceFile,
+  language: Language,
+  options: Omit<CheckContext, 'report' | 'source'>,
+): Analysis {
   const problems = new Problems(source, options.recording !== undefined);
   const { ast, damage } = parseSource(source, language, options.needsMain, problems);
   if (ast) {
@@ -66,7 +71,7 @@ export function analyze(source: SourceFile, language: Language, options: Omit<Ch
     const report = problems.reporter('check', (problem) => fallout.keeps(problem) && isIndependent(problem));
     const slips = new Slips(report, source);
     problems.attempt(() => {
-      language.check(ast, { ...options, report, slips });
+      language.check(ast, { ...options, source, report, slips });
       // A call that is wrong, or calls what is wrong, may have been meant to act.
       if (!problems.hasErrors) slips.finish();
     });

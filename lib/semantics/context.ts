@@ -1,4 +1,5 @@
 import type { Reporter } from '../source/problems.js';
+import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
 import type { Name } from '../syntax/node.js';
 import type { Recording } from './recording.js';
@@ -8,6 +9,8 @@ import type { Slips } from './slips.js';
 /** What a checker is given besides the AST. */
 export interface CheckContext {
   report: Reporter;
+  /** There unless nobody reads the fixes. */
+  source?: SourceFile;
   /** False for a module, which may be just a set of functions. */
   needsMain: boolean;
   /** There only when a tool has asked for the symbols. */

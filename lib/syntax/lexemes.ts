@@ -58,7 +58,10 @@ function cChar<Kind extends string>(s: Scanner<Kind>): Token<Kind> {
   if (token.kind === 'invalid' || byteOf(token.value) !== undefined) return token;
   const isOneCharacter = [...token.value].length === 1;
   const message = isOneCharacter ? 'this character takes more than one byte' : 'a char holds exactly one character';
-  s.report.error('invalid-char-literal', token, message, { hint: 'put text in double quotes' });
+  s.report.error('invalid-char-literal', token, message, {
+    hint: 'put text in double quotes',
+    fixes: s.doubleQuoted(),
+  });
   return token;
 }
 

@@ -37,6 +37,7 @@ export function parse<Ast extends Node>(
   problems: Problems,
   damage: Damage,
   needsMain: boolean,
+  objections?: Setting['objections'],
 ): Ast | undefined {
   const { source } = problems;
   const report = (found: Problem[]) => {
@@ -48,7 +49,7 @@ export function parse<Ast extends Node>(
     report(found);
     return outcome;
   }
-  const repaired = recover(syntax, settingOf(source, needsMain), damage);
+  const repaired = recover(syntax, { ...settingOf(source, needsMain), objections }, damage);
   const isExplained = repaired.found.some(({ severity }) => severity === 'error');
   report(isExplained ? repaired.found : isStuck ? [...found, outcome.asProblem()] : found);
   return repaired.ast;

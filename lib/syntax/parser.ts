@@ -6,6 +6,7 @@ import { grouped } from '../source/wording.js';
 import { type Expectation, SyntaxFailure, unexpected } from './failure.js';
 import { Findings } from './findings.js';
 import type { Indentation } from './indentation.js';
+import type { Node } from './node.js';
 import { type CommonKind, describeKind, type Token, type TokenSource } from './token.js';
 
 /** What every parse of one file shares. */
@@ -14,6 +15,8 @@ export interface Setting {
   readonly indentation: Indentation;
   /** False for a module, in a language whose grammar otherwise demands a main part. */
   readonly needsMain: boolean;
+  /** How much the checker finds wrong with a tree, for ranking repairs. */
+  readonly objections?: ((ast: Node) => number) | undefined;
 }
 
 /** Told of the shape of a parse. Repair and the formatter have one; compiling a sound program does not. */

@@ -1,3 +1,4 @@
+import type { Fix } from '../source/diagnostic.js';
 import { fix, type Reporter } from '../source/problems.js';
 import type { Span } from '../source/span.js';
 import { quote } from '../source/wording.js';
@@ -190,14 +191,22 @@ export class Scanner<Kind extends string> implements TokenSource<Kind> {
     else {
       const name = /[!-~]/.test(character) ? quote(character) : `${quote(character)} (${codePointName(character)})`;
       const isQuote = character === "'";
-      this.report.error('unexpected-character', this.span, `unexpected character ${name}`, {
+      const { span } = this;
+      const isString = isQuote && this.match(/[^'\n]*'/y);
+      this.report.error('unexpected-character', span, `unexpected character ${name}`, {
         hint: isQuote ? 'strings stand in double quotes' : hint,
+        fixes: isString ? this.doubleQuoted() : undefined,
       });
-      if (isQuote) this.match(/[^'\n]*'/y);
-      else if (character > '~') this.match(/[\p{L}\p{M}\p{N}_]+/uy);
-      else while (this.lookingAt(character)) this.offset++;
+      if (character > '~') this.match(/[\p{L}\p{M}\p{N}_]+/uy);
+      else if (!isQuote) while (this.lookingAt(character)) this.offset++;
     }
     return this.token('invalid');
+  }
+
+  /** The fix for text in single quotes that has just been consumed, if other quotes are all that it needs. */
+  doubleQuoted(): Fix<number>[] {
+    const inner = this.text.slice(this.start + 1, this.offset - 1);
+    return /"|\\'|\\$/.test(inner) ? [] : [fix('write double quotes', this.span, `"${inner}"`)];
   }
 
   private lineEnd(): number {

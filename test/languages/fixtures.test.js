@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { basename, dirname, join, relative } from 'node:path';
 import { test } from 'node:test';
-import { run } from 'lectern-js';
+import { check, run } from 'lectern-js';
 import { render } from '#lib/source/render.js';
 import { SourceFile } from '#lib/source/source-file.js';
 import { findTests } from '#lib/testing/find/index.js';
@@ -19,6 +19,14 @@ for (const fixture of findTests([join(ROOT, 'fixtures')], {})) {
     assert.equal(fixture.expected?.from, 'its comments', 'the fixture expects nothing');
     const [{ results }] = await runTests([fixture], [NO_COMMAND], SETTINGS);
     assert.equal(results[0].status, 'passed', `${results[0].failure?.message}\n${details(results[0])}`);
+    // A test that names no warning passes with any. A program that shows what is copied or dropped may look like a slip.
+    if (!fixture.expected.diagnostics.some((line) => line.includes(': warning '))) {
+      const warnings = check(source, { language }).filter(({ severity }) => severity === 'warning');
+      assert.deepEqual(
+        warnings.filter(({ code }) => !/^(?:lost-change|integer-division|endless-loop)$/.test(code)),
+        [],
+      );
+    }
     if (basename(dirname(path)) === 'errors') {
       const filename = basename(path);
       const { diagnostics } = await run(source, { language, filename, stdin: input });

@@ -45,11 +45,15 @@ for (const [language, programs] of Object.entries(UNDONE)) {
 }
 
 for (const language of LANGUAGE_NAMES) {
-  test(`${language}: a slip of one token nearly always gets one error nearby, and a fix that parses`, () => {
-    const verdicts = slipsOf(language, 100, 7).map((slip) => judge(language, slip));
-    for (const key of ['isAlone', 'isNear', 'fixParses']) {
+  test(`${language}: a slip of one token nearly always gets one error nearby, and the original program if it lost nothing`, () => {
+    const slips = slipsOf(language, 100, 7);
+    const verdicts = slips.map((slip) => judge(language, slip));
+    for (const key of ['isAlone', 'isNear']) {
       assert.ok(verdicts.filter((verdict) => verdict[key]).length >= 95, key);
     }
+    assert.ok(verdicts.filter(({ fixed, fixParses }) => fixed && !fixParses).length <= 3);
+    const whole = verdicts.filter((_, n) => slips[n].losesNothing);
+    assert.ok(whole.filter(({ fixRestores }) => fixRestores).length >= 0.9 * whole.length);
   });
 
   test(`${language}: a program that breaks off anywhere has a tree, and at most one syntax error`, () => {

@@ -10,6 +10,10 @@ import { Trace } from './trace.js';
 
 /** Tokens that the search may parse, in all its trials, for one file. After that it tries only a few edits for each error. */
 const BUDGET = 1_000_000;
+/** Tokens that it may parse and check besides, in whole repaired programs. */
+const CHECKING_BUDGET = 100_000;
+/** A longer program is not checked at all, since too few of its repairs could be. */
+const LONGEST_CHECKED = 8000;
 const COST_OF_A_TRIAL = 40;
 /** How many of the latest surprises in the layout may be the cause of an error. */
 const SUSPECTS = 10;
@@ -28,6 +32,7 @@ export class Draft<Ast extends Node = Node> {
   outline: Token[];
   readonly balance: Balance;
   budget = BUDGET;
+  private checkingBudget = CHECKING_BUDGET;
   private readonly lexed = new Map<string, Token[]>();
 
   /** The last token is the end of the file. */
@@ -98,6 +103,23 @@ export class Draft<Ast extends Node = Node> {
     if (isSame) return { failure: outcome, trace };
     this.outline = whole;
     return { failure: first.outcome, trace: first.trace };
+  }
+
+  /** How much is wrong with the whole program after edits to the outline: infinity if it does not parse, or is not checked. */
+  objectionsTo(edits: readonly Edit[]): number {
+    const { tokens, outline, setting, budget } = this;
+    if (!setting.objections || tokens.length > LONGEST_CHECKED || this.checkingBudget < 0)
+      return Number.POSITIVE_INFINITY;
+    const inWhole = edits.map((edit) => {
+      const from = tokens.indexOf(outline[edit.from] as Token);
+      return { ...edit, from, to: edit.from < edit.to ? tokens.indexOf(outline[edit.to - 1] as Token) + 1 : from };
+    });
+    const { outcome, parser } = this.run(tokens, inWhole);
+    this.budget = budget;
+    this.checkingBudget -= parser.position;
+    if (outcome instanceof SyntaxFailure) return Number.POSITIVE_INFINITY;
+    const { error, warning } = parser.findings.counts;
+    return error + warning / 2 + setting.objections(outcome);
   }
 
   /** Makes edits to the outline lasting. */

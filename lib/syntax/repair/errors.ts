@@ -32,7 +32,8 @@ export class Errors {
       const isStray = fault.code === 'unexpected-character';
       // The lexer's hint is for the character's usual meaning, which it does not have here.
       if (isStray && convinces(best)) fault.hint = finding.fixes?.[0]?.title;
-      if (isStray) fault.fixes = finding.fixes;
+      if (isStray && site.failure.reason === 'refused') fault.hint = finding.hint ?? fault.hint;
+      if (isStray) fault.fixes ??= finding.fixes;
       if (isStray || fault.code === 'invalid-name') Object.assign(fault, adviceOf(site, choice));
     } else if (!this.followsSkip(site, choice)) this.reported.push({ severity: 'error', phase: 'parse', ...finding });
     this.faults = this.faults.filter(

@@ -1,11 +1,14 @@
 // The diagnostic for an error. The grammar says what it could not take; the repair may know better where the slip is.
+
 import type { Details, Finding } from '../../source/problems.js';
-import { placeholderIn, quote } from '../../source/wording.js';
+import { replacement } from '../../source/suggest.js';
+import { alternatives, placeholderIn, quote } from '../../source/wording.js';
 import { notAKeyword, toClose } from '../failure.js';
 import { describeToken, type Token } from '../token.js';
 import { describe, fixOf } from './fixes.js';
 import type { Foreign } from './foreign.js';
 import { foreignMark } from './foreign-blocks.js';
+import { areAlternatives, invented, isGuess } from './guesses.js';
 import { type Choice, convinces } from './search.js';
 import type { Site, Trial } from './site.js';
 import { standsInForHeading } from './skips.js';
@@ -15,11 +18,52 @@ const FOREIGN_BLOCKS = 'foreign blocks';
 
 export function explain(site: Site, choice: Choice): Finding {
   const { best, rivals } = choice;
-  const fixes = best.kind === 'skip' ? [] : [best, ...rivals].map((trial) => fixOf(site, trial));
+  const cutOff = commentedOut(site);
+  if (cutOff) return cutOff;
+  const others = rivals.filter((rival) => areAlternatives(site, best, rival));
+  const guesses = others.length > 0 || isGuess(site, best);
+  const fixes = guesses ? [] : [best, ...rivals].map((trial) => fixOf(site, trial));
   const found = findingOf(site, choice);
   const finding = found.code === 'misspelled-keyword' && found.hint ? found : { ...found, ...adviceOf(site, choice) };
   const distinct = fixes.filter(({ title }, n) => fixes.findIndex((other) => other.title === title) === n);
-  return { ...finding, fixes: distinct };
+  return {
+    ...finding,
+    hint: finding.hint ?? (guesses ? whatIsMissing(site, best, others) : undefined),
+    fixes: distinct,
+  };
+}
+
+/** For a repair that is no fix, as only the writer knows what belongs there. */
+function whatIsMissing(site: Site, { kind, edits: [edit] }: Trial, others: Trial[]): string | undefined {
+  const keywords = [edit, ...others.map(({ edits }) => edits[0])].map((it) => quote(it?.text ?? ''));
+  if (others.length > 0) return `${alternatives(keywords)} may be meant here`;
+  const word = kind === 'slip' && edit?.from === edit?.to && edit && invented(site, edit);
+  if (!edit || !word) return undefined;
+  const isOperand = word.kind === 'identifier' || word.kind.endsWith('-literal');
+  const what = isOperand ? describe(site, word.text) : 'an operator or a separator';
+  const isFirst = word === site.draft.words(edit.text)[0] && edit.from > 0;
+  return `${what} is missing${isFirst ? ` after ${describeToken(site.token(edit.from - 1))}` : ''}`;
+}
+
+/** An operand, and then what only code goes on with. */
+const REST_OF_FORMULA = /^([ \t]*)\/\/[ \t]*(?:\(|[\w.]+[ \t]*(?:[-+*/%;)\](,[<>=!]|then\b|do\b)).*/;
+
+/** Python's `a // b`, where `//` starts a comment and so hides the statement's end. */
+function commentedOut(site: Site): Finding | undefined {
+  const previous = site.token(site.at - 1);
+  if (!site.startsLine(site.at) || site.at === site.start || !/^(?:identifier|.*-literal|[)\]])$/.test(previous.kind))
+    return undefined;
+  const gap = site.draft.setting.source.slice({ start: previous.end, end: site.token(site.at).start });
+  const [rest, space = ''] = REST_OF_FORMULA.exec(gap) ?? [];
+  if (!rest || !/[;{}]|\b(?:then|do)\b/.test(rest) || !site.draft.syntax.symbols.includes('/')) return undefined;
+  const span = { start: previous.end + space.length, end: previous.end + space.length + 2 };
+  const message = '`//` starts a comment, so the rest of this statement is not read';
+  return {
+    code: 'missing-token',
+    span,
+    message,
+    ...replacement(span, '/', 'divide with `/`, which drops the fraction of ints'),
+  };
 }
 
 /** What is said also where the lexer has reported the fault. */
@@ -93,7 +137,10 @@ function findingOf(site: Site, { best, foreign }: Choice): Finding {
     return { ...spare(site, from, to, `this ${quote(site.token(from).text)} does not belong here`), notes: [note] };
   }
   // The rule's hint is about the token that it stopped at, which is not the faulty one.
-  return { ...stated, hint: stated.hint && !convinces(best) ? stated.hint : fixOf(site, best).title };
+  return {
+    ...stated,
+    hint: (stated.hint && !convinces(best)) || isGuess(site, best) ? stated.hint : fixOf(site, best).title,
+  };
 }
 
 function misspelling(word: Token, keyword: string): Finding {

@@ -1,4 +1,5 @@
 // The tokens of a faulty program, with the faults that its lexer and its masks account for.
+
 import type { Problem } from '../../source/problems.js';
 import { SyntaxFailure } from '../failure.js';
 import { Findings } from '../findings.js';
@@ -8,6 +9,7 @@ import type { Syntax } from '../syntax.js';
 import type { Token } from '../token.js';
 import { Draft } from './draft.js';
 import { type Mask, masked, mergeConflicts, runawayComments } from './masks.js';
+import { joinings } from './split-keywords.js';
 
 export interface Reading<Ast extends Node> {
   /** Missing where there are too many faults to go on. */
@@ -24,6 +26,10 @@ export function read<Ast extends Node>(syntax: Syntax<Ast>, setting: Setting): R
     if (mask.finding.span.start > reach) break;
     const other = lex(syntax, setting, [...conflicts, mask]);
     if (reachOf(other) > reach) return other;
+  }
+  for (const { draft, fault } of plain.draft ? joinings(plain.draft) : []) {
+    const other = { draft, faults: [...plain.faults, fault] };
+    if (reachOf(other) > reachOf(plain)) return other;
   }
   return plain;
 }

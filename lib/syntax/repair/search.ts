@@ -1,8 +1,11 @@
 // Chooses the repair for one error: of the cheapest edits nearby, the one that lets the parse go furthest.
+
 import { blockEnds } from './blocks.js';
 import { CONVINCING, type Repair } from './edit.js';
 import { type Foreign, foreignPhrases, translations } from './foreign.js';
 import { wholeBlocks } from './foreign-blocks.js';
+import { isGuess } from './guesses.js';
+import { oddness } from './oddness.js';
 import type { Site, Trial } from './site.js';
 import { lastResort, skips } from './skips.js';
 import { slips } from './slips.js';
@@ -14,6 +17,9 @@ import { slips } from './slips.js';
 const COST_OF_UPSET = 0.5;
 /** For each line whose indentation disagrees with the repaired parse. Layout is weaker evidence than balance. */
 const COST_OF_SURPRISE = 0.3;
+/** For each error that the checker finds after a repair but not after another, up to `MOST_OBJECTIONS`. */
+const COST_OF_OBJECTION = 0.5;
+const MOST_OBJECTIONS = 1.5;
 /** A slip up to this cost is plain to see: a doubled token, or a `;` missing at the end of a line. */
 const PLAIN_SLIP = 0.5;
 
@@ -114,8 +120,21 @@ function smallRepairs(site: Site, phrases: readonly Foreign[]): Trial[] {
   const trials = affordable(site, likely)
     .map((repair) => site.try(repair))
     .filter(works);
-  const limitOf = (trial: Trial) =>
-    trial.reach >= far && trial.upset <= 0 ? trial.cost + MARGIN : Number.POSITIVE_INFINITY;
+  const objections = new Map<Trial, number>();
+  const objectionsTo = (trial: Trial) => {
+    const isWhole = trial.reach === Number.POSITIVE_INFINITY;
+    const count = objections.get(trial) ?? (isWhole ? site.draft.objectionsTo(trial.edits) : Number.POSITIVE_INFINITY);
+    objections.set(trial, count);
+    return count;
+  };
+  const limitOf = (trial: Trial) => {
+    if (trial.reach < far || trial.upset > 0) return Number.POSITIVE_INFINITY;
+    if (convinces(trial) || site.draft.isStrained) return trial.cost + MARGIN;
+    // A dearer repair may still win, if the program checks after it.
+    const count = objectionsTo(trial);
+    const doubt = Number.isFinite(count) ? COST_OF_OBJECTION * Math.min(count, 1) : 0;
+    return trial.cost + MARGIN + doubt + oddness(site, trial);
+  };
   let limit = Number.POSITIVE_INFINITY;
   for (const repair of affordable(site, slips(site))) {
     if (repair.cost > limit) break;
@@ -124,10 +143,20 @@ function smallRepairs(site: Site, phrases: readonly Foreign[]): Trial[] {
     trials.push(trial);
     limit = Math.min(limit, limitOf(trial));
   }
-  const [best, ...rest] = trials.sort((a, b) => b.reach - a.reach || score(a) - score(b));
+  const furthest = Math.max(...trials.map(({ reach }) => reach));
+  const finalists = trials.filter(({ reach }) => reach === furthest).sort((a, b) => score(a) - score(b));
+  const fewest = finalists.length > 1 ? Math.min(...finalists.map(objectionsTo)) : Number.POSITIVE_INFINITY;
+  const weigh = (trial: Trial) => {
+    const excess = Number.isFinite(fewest) ? Math.min(objectionsTo(trial) - fewest, MOST_OBJECTIONS) : 0;
+    // What is plain to see stays so, whatever else is wrong with the program.
+    return score(trial) + oddness(site, trial) + (trial.cost <= PLAIN_SLIP ? 0.2 : 1) * COST_OF_OBJECTION * excess;
+  };
+  const weighed = finalists.map((trial) => ({ trial, weight: weigh(trial) })).sort((a, b) => a.weight - b.weight);
+  const [best, ...rivals] = weighed
+    .filter(({ weight }) => weight <= (weighed[0]?.weight ?? 0) + MARGIN)
+    .map(({ trial }) => trial);
   if (!best) return [];
-  const rivals = rest.filter((trial) => trial.reach === best.reach && score(trial) <= score(best) + MARGIN);
-  return [best, ...(convinces(best) ? [] : rivals.slice(0, MOST_OFFERED - 1))];
+  return [best, ...(convinces(best) ? [] : rivals.filter((rival) => !isGuess(site, rival)).slice(0, MOST_OFFERED - 1))];
 }
 
 function skip(site: Site): Trial {

@@ -37,7 +37,18 @@ function places(site: Site): Set<number> {
   const first = Math.max(0, at - WINDOW, start - 2);
   const near = Array.from({ length: at - first + 1 }, (_, n) => at - n);
   // A rule that looks ahead may fail at a token before the slip.
-  return new Set([...near, start, site.lineStart(at), Math.min(at + 1, site.last), Math.min(at + 2, site.last)]);
+  const doubled = site.tokens
+    .slice(Math.max(start, at - 10 * WINDOW), first)
+    .map((_, n) => first - 1 - n)
+    .filter((index) => site.isDoubled(index));
+  return new Set([
+    ...near,
+    ...doubled,
+    start,
+    site.lineStart(at),
+    Math.min(at + 1, site.last),
+    Math.min(at + 2, site.last),
+  ]);
 }
 
 /** One text for each way in which a token can matter to the grammar. */
@@ -59,7 +70,12 @@ function* slipsAt(site: Site, index: number, texts: readonly string[]): Iterable
   const insert = (text: string, leads = false): Edit => ({ from: index, to: index, text, leads });
   const replace = (text: string, count = 1): Edit => ({ from: index, to: index + count, text });
   for (const text of texts) {
-    const cost = text === ';' && !startsLine && token.kind !== '}' ? 1.35 : text === wanted ? 0.9 : costOf(text);
+    const cost =
+      text === ';' && !startsLine && token.kind !== '}' && !isKeyword(token)
+        ? 1.35
+        : text === wanted
+          ? 0.9
+          : costOf(text);
     const endsLine = startsLine && index !== site.start && (text === ';' ? token.kind !== '{' : text === wanted);
     if (index > 0) yield slip(endsLine ? 0.5 : cost, insert(text));
     if (startsLine && index < site.last && /^[\w(]/.test(text)) yield slip(cost - 0.1, insert(text, true));
@@ -73,7 +89,9 @@ function* slipsAt(site: Site, index: number, texts: readonly string[]): Iterable
   }
   // What an earlier repair put in stays.
   if (token.start === token.end) return;
-  yield slip(site.isDoubled(index) ? 0.3 : 1.05, replace(''));
+  // Two opening brackets that touch are usually both meant.
+  const isNested = /^[([]$/.test(token.kind) && site.token(index - 1).end === token.start;
+  yield slip(site.isDoubled(index) && !isNested ? 0.3 : 1.05, replace(''));
   if (token.kind === ',' && site.failure.wanted === ']') yield slip(0.6, replace(']['));
   const confused = CONFUSED.find(([written]) => written === token.text) ?? [];
   for (const text of confused.slice(1))

@@ -38,7 +38,7 @@ export function expect(
   role: string,
 ): void {
   const type = typeOf(state, site, node);
-  if (!state.agree(site, culprit, node, type, wanted)) say.wrongForRole(state.report, { node, type }, wanted, role);
+  if (!state.agree(site, culprit, node, type, wanted)) say.wrongForRole(state, { node, type }, wanted, role);
 }
 
 function unaryType(state: State, site: ast.Statement, node: ast.Unary): Type {
@@ -72,7 +72,7 @@ function comparedType(state: State, site: ast.Statement, node: ast.Expression): 
 function takes(state: State, site: ast.Statement, node: ast.Unary | ast.BinaryExpression, operand: say.Typed): boolean {
   const info = node.kind === 'Unary' ? UNARY[node.operator] : BINARY[node.operator];
   if (state.agree(site, node, operand.node, operand.type, PRIMITIVES[info.operand])) return true;
-  say.wrongOperand(state.report, node, info, operand, state.comparisons > 0);
+  say.wrongOperand(state, site, node, info, operand);
   return false;
 }
 
@@ -93,8 +93,8 @@ export function callType(
     const takesVoid = state.policy.dissent?.unknownParameterTakesVoid && resolve(type).kind === 'void';
     if (takesVoid && parameter && resolve(parameter.type).kind === 'unknown') continue;
     if (callee && parameter && !state.agree(site, culprit, argument, type, parameter.type)) {
-      say.wrongArgument(state.report, { node: argument, type }, callee, parameter);
-    }
+      say.wrongArgument(state, { node: argument, type }, callee, parameter);
+    } else if (parameter && type === INT) state.givenInts.add(parameter);
   }
   const logic = state.context.slips?.logic;
   const [first] = node.arguments;

@@ -7,7 +7,8 @@ import type * as ast from '../ast.js';
 import type { Signature } from '../operators.js';
 import type { FunctionSymbol, VariableSymbol } from '../symbols.js';
 import { describe, dimensionsOf, originOf, resolve, shapeName, type Type } from '../types.js';
-import { conversionHint, operatorHint } from './advice.js';
+import { conversionAdvice, conversionHint, operatorHint, throughParameter } from './advice.js';
+import type { State } from './state.js';
 
 export interface Typed {
   node: ast.Expression;
@@ -61,7 +62,7 @@ function mismatch(
   demand: string,
   found: Typed,
   notes: Remark[],
-  advice: Details | string | undefined,
+  advise: () => Details | string | undefined,
 ): void {
   const { node, type } = found;
   const callee = node.kind === 'Call' ? node.callee.symbol : undefined;
@@ -73,39 +74,47 @@ function mismatch(
     return;
   }
   const message = `${demand}, but ${subject(node)} is ${describe(type)}`;
+  const reasons = [...notes, ...notesOn(found)];
+  // Advice comes last, as it may take back the types that the message names.
+  const advice = advise();
   report.error('type-mismatch', node, message, {
     ...(typeof advice === 'object' ? advice : { hint: advice }),
-    notes: [...notes, ...notesOn(found)],
+    notes: reasons,
   });
 }
 
-export function wrongForRole(report: Reporter, found: Typed, wanted: Type, role: string): void {
-  mismatch(report, `${role} must be ${describe(wanted)}`, found, [], conversionHint(found.type, wanted));
+export function wrongForRole(state: State, found: Typed, wanted: Type, role: string): void {
+  mismatch(state.report, `${role} must be ${describe(wanted)}`, found, [], () =>
+    conversionAdvice(state, found.node, found.type, wanted),
+  );
 }
 
 export function wrongOperand(
-  report: Reporter,
+  state: State,
+  site: ast.Statement,
   node: ast.Unary | ast.BinaryExpression,
   { verb, operand }: Signature,
   found: Typed,
-  isCompared: boolean,
 ): void {
-  const hint = operatorHint(node, operand, found.node, found.type, isCompared);
-  mismatch(report, `${quote(node.operator)} ${verb} ${operand}s`, found, [], hint);
+  const hint = () => operatorHint(state, site, node, operand, found.node, found.type);
+  mismatch(state.report, `${quote(node.operator)} ${verb} ${operand}s`, found, [], hint);
 }
 
-export function wrongArgument(report: Reporter, found: Typed, callee: FunctionSymbol, parameter: VariableSymbol): void {
+export function wrongArgument(state: State, found: Typed, callee: FunctionSymbol, parameter: VariableSymbol): void {
   const role = callee.builtIn ? '' : ` for ${quote(parameter.name)}`;
   const demand = `${quote(callee.name)} takes ${describe(parameter.type)}${role}`;
   const shape = shapeName(dimensionsOf(found.type));
   const needsShape = shape && !callee.builtIn && resolve(parameter.type).kind === 'unknown';
-  const hint = needsShape
-    ? `a parameter for an array is declared with its size: ${quote(parameter.name + shape)}`
-    : conversionHint(found.type, parameter.type);
-  mismatch(report, demand, found, variableNotes(parameter), hint);
+  const isFloatForInt = resolve(found.type).kind === 'float' && resolve(parameter.type).kind === 'int';
+  const hint = () =>
+    needsShape
+      ? `a parameter for an array is declared with its size: ${quote(parameter.name + shape)}`
+      : ((isFloatForInt ? throughParameter(state, parameter) : undefined) ??
+        conversionAdvice(state, found.node, found.type, parameter.type));
+  mismatch(state.report, demand, found, variableNotes(parameter), hint);
 }
 
-export function wrongAssignment(report: Reporter, target: Typed, value: Typed): void {
+export function wrongAssignment(state: State, target: Typed, value: Typed): void {
   const what = subject(target.node).replace(/^this$/, 'the left side');
   const element =
     target.node.kind === 'Name' &&
@@ -114,20 +123,27 @@ export function wrongAssignment(report: Reporter, target: Typed, value: Typed): 
   const otherwise = element
     ? `assign to one element at a time, as in ${quote(`${element} = …;`)}`
     : 'a variable keeps the type of its first use';
-  const hint = conversionHint(value.type, target.type) ?? otherwise;
-  mismatch(report, `${what} is ${describe(target.type)}`, value, notesOn(target), hint);
+  const hint = () => {
+    // A number that is stored in a string is more likely a variable used twice than a conversion left out.
+    const advice =
+      resolve(target.type).kind === 'string'
+        ? { hint: conversionHint(value.type, target.type) }
+        : conversionAdvice(state, value.node, value.type, target.type);
+    return { ...advice, hint: advice.hint ?? otherwise };
+  };
+  mismatch(state.report, `${what} is ${describe(target.type)}`, value, notesOn(target), hint);
 }
 
 export function wrongReturn(report: Reporter, node: ast.Return, value: Typed | undefined, func: FunctionSymbol): void {
   const isVoid = resolve(func.result).kind === 'void';
   const demand = `${quote(func.name)} returns ${isVoid ? 'no value' : describe(func.result)}`;
   const notes = resultNotes(func);
-  if (value) mismatch(report, demand, value, notes, conversionHint(value.type, func.result));
+  if (value) mismatch(report, demand, value, notes, () => conversionHint(value.type, func.result));
   else report.error('missing-return-value', node, `${demand}, but this \`Return\` gives nothing`, { notes });
 }
 
 export function wrongElementUse(report: Reporter, found: Typed, used: Type): void {
-  mismatch(report, `${describe(used)} is needed here`, found, [], conversionHint(found.type, used));
+  mismatch(report, `${describe(used)} is needed here`, found, [], () => conversionHint(found.type, used));
 }
 
 export function notIndexable(report: Reporter, node: ast.Index, type: Type): void {

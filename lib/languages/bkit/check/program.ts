@@ -12,7 +12,7 @@ import { checkBody } from './statements.js';
 
 export function check(program: ast.Program, context: CheckContext, policy: Policy = LENIENT): void {
   context.recording?.describeWith(describeSymbol);
-  const state = new State(context, policy);
+  const state = new State(context, policy, program);
   // In a tree that was not parsed from source, a variable may follow a function.
   const declarations = [...program.variables, ...program.functions].sort((a, b) => a.start - b.start);
   const functions = declarations.flatMap((node) => {

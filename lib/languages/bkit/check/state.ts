@@ -11,6 +11,8 @@ import { resolve, type Type, unify } from '../types.js';
 export class State extends Nesting<BkitSymbol> {
   /** The variables that a statement names, and the functions that another one calls. */
   readonly used = new Set<BkitSymbol>();
+  /** The parameters that a call has passed an int for. */
+  readonly givenInts = new Set<BkitSymbol>();
   /** Whether a call names no function, so that any function may have been meant. */
   hasStrayCall = false;
   /** How many comparisons the expression being checked is an operand of. */
@@ -22,10 +24,16 @@ export class State extends Nesting<BkitSymbol> {
   constructor(
     context: CheckContext,
     readonly policy: Policy,
+    readonly program: ast.Program,
   ) {
     const unknown = policy.dissent?.unknownBuiltIns;
     const builtIns = unknown ? BUILT_INS.filter(({ name }) => !unknown.includes(name)) : BUILT_INS;
     super(context, nameSpace<BkitSymbol>(context, 'name', EVERYWHERE, builtIns));
+  }
+
+  /** The source, which is empty where nobody reads the fixes. */
+  get text(): string {
+    return this.context.source?.text ?? '';
   }
 
   /** Makes two types one. If they differ, tells the policy that `culprit` is at fault; the caller gives the message. */

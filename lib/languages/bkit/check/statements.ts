@@ -79,7 +79,7 @@ function assignment(state: State, node: ast.Assign): void {
   const target = { node: node.target, type: typeOf(state, node, node.target) };
   const value = { node: node.value, type: typeOf(state, node, node.value) };
   state.context.slips?.logic.assigns(node, node.target, node.value);
-  if (!state.agree(node, node, node, value.type, target.type)) say.wrongAssignment(state.report, target, value);
+  if (!state.agree(node, node, node, value.type, target.type)) say.wrongAssignment(state, target, value);
 }
 
 function forHead(state: State, site: ast.Statement, head: ast.ForHead): void {

@@ -37,6 +37,7 @@ function negation(p: Parser): ast.Expression {
 /** (- | -.) signed | indexed */
 function signed(p: Parser): ast.Expression {
   const { kind } = p.token;
+  if (kind === '!') noOperand(p, 'a sign binds tighter than `!`, so put what it applies to in parentheses: `-(!x)`');
   return kind === '-' || kind === '-.' ? prefixed(p, kind, signed) : indexed(p);
 }
 

@@ -7,6 +7,8 @@ import type * as ast from '../ast.js';
 import type { Kind, Parser } from '../lexer.js';
 import { type BinaryOperator, PRECEDENCE } from '../operators.js';
 
+const NO_MINUS = 'there is no unary minus: write `0 - x` for `-x`';
+
 const OPERATORS: Operators<Kind, BinaryOperator, ast.Expression> = {
   table: PRECEDENCE,
   operand: negation,
@@ -30,7 +32,25 @@ function primary(p: Parser): ast.Expression {
   if (p.accept('string-literal')) return { kind: 'String', value, start, end };
   if (kind === 'identifier') return p.peek().kind === '(' ? call(p) : variableName(p);
   if (kind === '(') return p.nested('expressions', conditional);
-  return noOperand(p, kind === '-' ? 'there is no unary minus: write `0 - x` for `-x`' : undefined);
+  const isSign = kind === '-' && p.previous.kind !== '-' && /^(?:identifier|int-literal|\()$/.test(p.peek().kind);
+  return isSign ? negated(p) : noOperand(p, kind === '-' ? NO_MINUS : undefined);
+}
+
+/** - primary, which is an error */
+function negated(p: Parser): ast.Expression {
+  const bindsTighter = /^[*/%!+]$/.test(p.previous.kind);
+  const sign = p.advance();
+  const first = p.token;
+  const operand = p.nested('expressions', primary);
+  const edits = [{ start: sign.start, end: first.start, text: bindsTighter ? '(0 - ' : '0 - ' }];
+  if (bindsTighter) edits.push({ start: p.end, end: p.end, text: ')' });
+  const fixes = [{ title: 'subtract it from 0', edits }];
+  p.complain('unexpected-token', sign, 'expected an expression, but found `-`', {
+    hint: NO_MINUS,
+    fixes,
+    offender: sign,
+  });
+  return binaryNode('-', sign.start, { kind: 'Int', text: '0', start: sign.start, end: sign.start }, operand, p.end);
 }
 
 /** ( expression ) (? expression : expression)? */

@@ -1,3 +1,4 @@
+import { quote } from '../../../source/wording.js';
 import { bracketed, name } from '../../../syntax/rules.js';
 import type * as ast from '../ast.js';
 import type { Parser } from '../lexer.js';
@@ -15,14 +16,27 @@ export function declaration(p: Parser): ast.Assign {
 }
 
 /** name [ +? int ] = [ (expression (, expression)*)? ], from after the name */
-export function newArray(p: Parser, target: ast.Name): ast.NewArray {
+export function newArray(p: Parser, target: ast.Name): ast.NewArray | ast.Store {
   const open = p.advance();
   if (p.at(']')) p.expect('int-literal', { what: "the array's size", hint: ARRAY_HINT });
   const written = expression(p);
-  p.close(']', open);
+  const close = p.close(']', open);
   p.expect('=', { hint: ARRAY_HINT });
   const hint = 'set one element with `a.assign(i, v);` or `a::i = v;`';
-  if (!p.at('[')) p.expect('[', { what: 'a list in `[` and `]`', hint });
+  const first = p.token;
+  if (!p.at('[')) {
+    const value = expression(p);
+    // Otherwise it is a list that has lost its bracket.
+    if (p.at(',') || p.at(']')) p.expect(';');
+    const edits = [
+      { start: open.start, end: open.end, text: '.assign(' },
+      { start: close.start, end: first.start, text: ', ' },
+      { start: p.end, end: p.end, text: ')' },
+    ];
+    const fixes = [{ title: `write ${quote(`${target.name}.assign(…)`)}`, edits }];
+    p.complain('unexpected-token', first, 'an element is not set with `[` and `]`', { hint, fixes });
+    return { kind: 'Store', array: target, index: written, value, start: target.start, end: p.end };
+  }
   const size = written.kind === 'Unary' && written.operator === '+' ? written.operand : written;
   if (size.kind !== 'Int') {
     const message = 'the size of an array must be a plain number, 0 or more';

@@ -85,10 +85,28 @@ function primary(p: Parser): ast.Expression {
   const first = p.at('identifier') ? name(p) : noOperand(p);
   if (p.at('(')) return call(p, first);
   if (p.accept('::')) return { kind: 'Length', array: first, start, end: p.end };
+  if (p.at('[') && p.peek().kind !== ']' && p.gap() === '') return bracketedElement(p, first);
   if (!p.at('.')) return first;
   const called = method(p, first);
   if (called.kind !== 'Store') return called;
   return p.refuse('void-value', called, '`assign` gives no value', { hint: 'make it a statement of its own' });
+}
+
+/** name [ expression ], from after the name, which is an error */
+function bracketedElement(p: Parser, array: ast.Name): ast.Get {
+  const open = p.advance();
+  const index = p.nested('expressions', expression);
+  const close = p.close(']', open);
+  const edits = [
+    { start: open.start, end: open.end, text: '.get(' },
+    { start: close.start, end: close.end, text: ')' },
+  ];
+  p.complain('unexpected-token', open, 'an element is not read with `[` and `]`', {
+    hint: HABITS.misplaced.get('['),
+    fixes: [{ title: `write ${quote(`${array.name}.get(…)`)}`, edits }],
+    cause: 'elements in brackets',
+  });
+  return { kind: 'Get', array, index, start: array.start, end: p.end };
 }
 
 /** ( formula ) | ( name : expression ) */

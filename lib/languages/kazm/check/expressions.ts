@@ -1,6 +1,7 @@
 import { $text } from '../../../../runtime-js/values/encoding.js';
 import { isLogical } from '../../../lowering/operators.js';
 import { checkInteger } from '../../../semantics/integers.js';
+import type { Fix } from '../../../source/diagnostic.js';
 import type { Remark } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
 import { replacement } from '../../../source/suggest.js';
@@ -12,6 +13,7 @@ import { GETCHAR } from '../headers.js';
 import * as k from '../types.js';
 import { checkAssignable, checkIndex, checkMember } from './access.js';
 import { checkCall } from './calls.js';
+import { asDoubles, literalFixes } from './literal-fixes.js';
 import type { Names } from './names.js';
 import { checkBinary, checkOperand, conversionHint, NUMBERS, type Operand } from './operators.js';
 
@@ -59,6 +61,7 @@ function fit(
   here.report.error('type-mismatch', node, `${what} must be ${k.aType(wanted)}, but this is ${k.aType(type)}`, {
     notes: [note],
     hint: conversionHint({ node, type }, wanted),
+    fixes: literalFixes(here, node, type, wanted),
   });
   return k.ERROR;
 }
@@ -160,6 +163,8 @@ function unary(here: Names, node: ast.Unary): k.Type {
 
 /** A chain is followed in a loop, since a long one inside deep blocks would fill the stack. */
 function binary(here: Names, node: ast.BinaryExpression): k.Type {
+  if (!isLogical(node.operator) && !(here.formula && here.formula.start <= node.start && node.end <= here.formula.end))
+    here.formula = node;
   if (node.left.kind !== 'Binary') return firstOperation(here, node);
   const later: ast.BinaryExpression[] = [];
   let first = node;
@@ -182,7 +187,23 @@ function firstOperation(here: Names, node: ast.BinaryExpression): k.Type {
 
 function operation(here: Names, node: ast.BinaryExpression, left: Operand, right: Operand): k.Type {
   const { start, end } = operatorSpan(node);
-  return checkBinary(here.report, node.operator, { start, end, text: node.operator }, left, right);
+  return checkBinary(here.report, node.operator, { start, end, text: node.operator }, left, right, () =>
+    mixedFixes(here, node, left, right),
+  );
+}
+
+/** For operands of two types. Ints among doubles are mended in the whole formula at once. */
+function mixedFixes(here: Names, node: ast.BinaryExpression, left: Operand, right: Operand): Fix<number>[] {
+  const mixes = [left, right].every(({ type }) => type === k.INT || type === k.DOUBLE);
+  if (mixes) return asDoubles(here, here.formula && isPartOf(here.formula, node) ? here.formula : node);
+  const [literal, other] = right.node.kind === 'String' || right.node.kind === 'Char' ? [right, left] : [left, right];
+  return literalFixes(here, literal.node, literal.type, other.type);
+}
+
+function isPartOf(formula: ast.Expression, part: ast.BinaryExpression): boolean {
+  let node = formula;
+  while (node !== part && node.kind === 'Binary') node = part.start < node.operatorStart ? node.left : node.right;
+  return node === part;
 }
 
 function checkedTarget(here: Names, site: ast.Assign | ast.Postfix): Operand {
@@ -219,7 +240,10 @@ function assignment(here: Names, node: ast.Assign): k.Type {
   const target = checkedTarget(here, node);
   if (operator) {
     const written = { text: `${operator}=`, start: operatorStart, end: operatorStart + 2 };
-    return checkBinary(here.report, operator, written, target, checkedOperand(here, value));
+    const operand = checkedOperand(here, value);
+    return checkBinary(here.report, operator, written, target, operand, () =>
+      literalFixes(here, value, operand.type, target.type),
+    );
   }
   // `a = b = c` is followed in a loop too.
   const targets = [target];

@@ -13,6 +13,9 @@ import type { Declarations } from './declarations.js';
 
 /** What the code that is being checked can see: one function's, one class's fields', or the top level's. */
 export class Names extends Nesting<VariableSymbol> {
+  /** The outermost arithmetic or comparison that was met last. */
+  formula: ast.BinaryExpression | undefined;
+
   constructor(
     readonly declarations: Declarations,
     variables: Scope<VariableSymbol>,

@@ -1,5 +1,7 @@
 // The types that the operators take and give.
+
 import { isArithmetic, isLogical } from '../../../lowering/operators.js';
+import type { Fix } from '../../../source/diagnostic.js';
 import type { Reporter } from '../../../source/problems.js';
 import type { Span } from '../../../source/span.js';
 import { alternatives, quote } from '../../../source/wording.js';
@@ -59,6 +61,7 @@ export function checkBinary(
   written: Written,
   left: Operand,
   right: Operand,
+  fixes: () => Fix<number>[],
 ): k.Type {
   const allowed = operandsOf(operator);
   const failed = isArithmetic(operator) ? k.ERROR : k.BOOL;
@@ -68,6 +71,7 @@ export function checkBinary(
     const message = `${quote(written.text)} needs two values of one type, but has ${k.aType(left.type)} and ${k.aType(right.type)}`;
     report.error('type-mismatch', written, message, {
       hint: conversionHint(right, left.type) ?? conversionHint(left, right.type),
+      fixes: fixes(),
     });
     return failed;
   }

@@ -76,13 +76,14 @@ export class Slips {
     if (/\(\s*\($/.test(this.source.slice({ start: Math.max(0, shape.target.start - 8), end: shape.target.start })))
       return;
     const equals = this.source.text.indexOf('=', shape.target.end);
+    const written = this.source.text[equals + 1] === '!' ? '!=' : '==';
     this.report.warning(
       'assignment-as-condition',
       shape,
       'this condition assigns, and then tests the value that it stored',
       {
         hint: COMPARE,
-        fixes: [fix('write `==`', { start: equals, end: equals + 1 }, '==')],
+        fixes: [fix(`write ${quote(written)}`, { start: equals, end: equals + (written === '!=' ? 2 : 1) }, written)],
       },
     );
   }

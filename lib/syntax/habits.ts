@@ -52,6 +52,8 @@ export interface Habit {
   readonly hint: string;
   /** The text to put in its place, if that is all it takes. `$` stands for the name before it. */
   readonly write?: string;
+  /** Another such text, for where the types call for it. */
+  readonly orWrite?: string;
   /** What the checker may take it for, if not just anything. */
   readonly role?: Role;
   /** The language has it too, but not in every place. */

@@ -20,7 +20,7 @@ export const HABITS = habits(
     reading: '`read()` gives a line as a string, and `int_of_string` makes it an int',
   },
   {
-    '/': write('\\', `divide with \`\\\`, or \`\\.\` for floats; ${COMMENTS}`),
+    '/': { ...write('\\', `divide with \`\\\`, or \`\\.\` for floats; ${COMMENTS}`), orWrite: '\\.' },
     'else+if': write('ElseIf'),
     '#': COMMENTS,
     _: 'a name starts with a lower-case letter',

@@ -21,7 +21,9 @@ export function explain(site: Site, choice: Choice): Finding {
   const cutOff = commentedOut(site);
   if (cutOff) return cutOff;
   const others = rivals.filter((rival) => areAlternatives(site, best, rival));
-  const guesses = others.length > 0 || isGuess(site, best);
+  // Half of another language's symbol, as `*` of `**`, means something else.
+  const halves = best.kind === 'slip' && choice.foreign !== undefined && choice.foreign.to > choice.foreign.from + 1;
+  const guesses = halves || others.length > 0 || isGuess(site, best);
   const fixes = guesses ? [] : [best, ...rivals].map((trial) => fixOf(site, trial));
   const found = findingOf(site, choice);
   const finding = found.code === 'misspelled-keyword' && found.hint ? found : { ...found, ...adviceOf(site, choice) };

@@ -53,7 +53,7 @@ function textEdit(site: Site, { from, to, text: words, leads }: Edit): TextEdit 
   if (from === 0 || leads) return spaced(source.text, first.start, first.start, text);
   if (!site.startsLine(from)) {
     const at = CLINGS_LEFT.test(text) && (text !== '(' || previous.kind === 'identifier') ? previous.end : first.start;
-    return spaced(source.text, at, at, text);
+    return spaced(source.text, at, text === '(' ? first.start : at, text);
   }
   const closes = site.draft.syntax.recovery.blocks.some(([, close]) => close === text);
   const heading = closes ? site.lineAbove(from - 1) : undefined;

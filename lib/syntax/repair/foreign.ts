@@ -73,5 +73,6 @@ export function* translations(site: Site, phrases: readonly Foreign[]): Iterable
     if (isPlain || !habit.write.includes('$')) {
       yield { kind: 'habit', edits: [{ from, to, text: habit.write.replace('$', name.text) }], cost: 0.2, habit };
     }
+    if (habit.orWrite) yield { kind: 'habit', edits: [{ from, to, text: habit.orWrite }], cost: 0.21, habit };
   }
 }

@@ -10,7 +10,8 @@ const ASSIGNS = /^:?=$/;
 /** Whether a repair makes up a name, a value, an operator or a statement, or throws away one that was written. */
 export function isGuess(site: Site, repair: Repair): boolean {
   if (repair.kind === 'skip') return true;
-  if (repair.kind !== 'slip') return false;
+  if (repair.kind !== 'slip')
+    return repair.edits.some((edit) => edit.text.endsWith(' +') && bindsLooser(site, edit.to));
   if (repair.cost <= CONVINCING && repair.edits.every(({ from, to }) => from < to)) return false;
   return repair.edits.some((edit) => invented(site, edit) !== undefined || discards(site, edit));
 }
@@ -54,6 +55,17 @@ function discards(site: Site, { from, to, text }: Edit): boolean {
     const isOperand = token.kind === 'identifier' || token.kind.endsWith('-literal');
     return isOperand || (!(isWanted && !PUNCTUATION.test(text)) && !marksBlock(site, token));
   });
+}
+
+/** Whether the rest of a statement has an operator that would take a sum put before it apart, as in `x += a & 1`. */
+function bindsLooser(site: Site, from: number): boolean {
+  for (let n = from, depth = 0; n < site.last && site.token(n).kind !== ';' && depth >= 0; n++) {
+    const { kind } = site.token(n);
+    if (kind === '(' || kind === '[') depth++;
+    else if (kind === ')' || kind === ']') depth--;
+    else if (depth === 0 && /^(?:[<>&|^]|[=!]=)/.test(kind)) return true;
+  }
+  return false;
 }
 
 function marksBlock({ draft }: Site, { kind }: Token): boolean {

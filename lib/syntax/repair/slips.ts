@@ -134,6 +134,10 @@ function* pairs(site: Site): Iterable<Repair> {
   for (let to = end; wanted && to >= at && to > end - WINDOW; to--) {
     yield slip(1.3, { from: at, to: at, text: wanted[0] }, { from: to, to, text: wanted[1] });
   }
+  // A call without parentheses: `print x;`.
+  const isBareCall = at === site.start + 1 && site.token(site.start).kind === 'identifier' && end - 1 > at;
+  if (isBareCall && site.token(end - 1).kind === ';')
+    yield slip(1.15, { from: at, to: at, text: '(' }, { from: end - 1, to: end - 1, text: ')' });
   for (let from = Math.max(site.start, at - WINDOW); from <= at; from++) {
     const [open, close] = BRACKETS.find(([text]) => text === site.token(from).text) ?? [];
     const to = open && close ? partner(site, from, open, close) : undefined;

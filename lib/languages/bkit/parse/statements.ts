@@ -1,3 +1,4 @@
+import { fix } from '../../../source/problems.js';
 import { type Expectation, unmatchedKeyword } from '../../../syntax/failure.js';
 import { COMPARE } from '../../../syntax/habits.js';
 import { name, nestedDeclaration } from '../../../syntax/rules.js';
@@ -126,12 +127,38 @@ function forHead(p: Parser): ast.ForHead {
   const counter = name(p);
   p.expect('=', form);
   const initial = expression(p);
-  p.expect(',', form);
+  const first = p.accept(';') ?? p.expect(',', form);
   const test = expression(p);
-  p.expect(',', form);
-  const step = expression(p);
+  const second = p.accept(';') ?? p.expect(',', form);
+  const [wrong, ...more] = [first, second].filter(({ kind }) => kind === ';');
+  if (wrong) {
+    const fixes = [
+      { title: 'write `,`', edits: [wrong, ...more].map(({ start, end }) => ({ start, end, text: ',' })) },
+    ];
+    p.complain('unexpected-token', wrong, 'expected `,`, but found `;`', { ...form, fixes, offender: wrong });
+  }
+  const step = p.token.text === counter.name ? stepOrUpdate(p, form.hint) : expression(p);
   p.close(')', open, form);
   return { kind: 'ForHead', counter, initial, condition: test, step, start: open.start, end: p.end };
+}
+
+/** expression, where `i++` and `i = i + expression` are errors */
+function stepOrUpdate(p: Parser, hint: string): ast.Expression {
+  const counter = p.token;
+  const [next, second, third] = [p.peek(), p.peek(2), p.peek(3)];
+  const isIncrement = /^[+-]$/.test(next.kind) && second.kind === next.kind && third.kind === ')';
+  const isAssignment = next.kind === '=' && second.text === counter.text && /^[+-]$/.test(third.kind);
+  if (!isIncrement && !isAssignment) return expression(p);
+  for (let n = isIncrement ? 3 : 4; n > 0; n--) p.advance();
+  const sign = p.previous.kind === '-' ? '-' : '';
+  const span = { start: counter.start, end: isIncrement ? p.end : p.token.start };
+  const step: ast.Expression = isIncrement ? { kind: 'Int', text: '1', ...span } : expression(p);
+  p.complain('unexpected-token', span, 'the step of a `For` is an amount, not a change to the counter', {
+    hint,
+    fixes: [fix('write only the amount', span, isIncrement ? `${sign}1` : sign)],
+    offender: isAssignment ? next : sign ? third : second,
+  });
+  return step;
 }
 
 /** While expression Do block EndWhile . */

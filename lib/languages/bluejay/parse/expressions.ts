@@ -32,13 +32,15 @@ function primary(p: Parser): ast.Expression {
   if (p.accept('string-literal')) return { kind: 'String', value, start, end };
   if (kind === 'identifier') return p.peek().kind === '(' ? call(p) : variableName(p);
   if (kind === '(') return p.nested('expressions', conditional);
-  const isSign = kind === '-' && p.previous.kind !== '-' && /^(?:identifier|int-literal|\()$/.test(p.peek().kind);
+  // In `a - - b` the sign may as well be written twice, and `--` is another language's.
+  const isDoubled = kind === '-' && p.previous.kind === '-' && (p.end === start || p.peek().start > end);
+  const isSign = kind === '-' && !isDoubled && /^(?:identifier|int-literal|\()$/.test(p.peek().kind);
   return isSign ? negated(p) : noOperand(p, kind === '-' ? NO_MINUS : undefined);
 }
 
 /** - primary, which is an error */
 function negated(p: Parser): ast.Expression {
-  const bindsTighter = /^[*/%!+]$/.test(p.previous.kind);
+  const bindsTighter = /^[-*/%!+]$/.test(p.previous.kind);
   const sign = p.advance();
   const first = p.token;
   const operand = p.nested('expressions', primary);

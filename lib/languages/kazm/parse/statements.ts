@@ -109,7 +109,7 @@ function inParentheses<T>(p: Parser, rule: (p: Parser) => T): T {
 function forHead(p: Parser): ast.ForHead {
   const { start } = p.token;
   const initial = atType(p) ? variable(p, typeName(p), identifier(p)) : forPart(p);
-  if (/^(?::|in|of)$/.test(p.token.text)) {
+  if (/^(?::|in|of)$/.test(p.token.text) || (p.at('identifier') && /^(?:in|of)$/.test(p.previous.text))) {
     const hint = 'count through the indices: `for (int i = 0; i < len(a); i++) { … a[i] … }`';
     p.refuse('unexpected-token', p.token, 'Kazm has no `for` over the elements of an array', { hint });
   }

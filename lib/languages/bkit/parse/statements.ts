@@ -127,19 +127,21 @@ function forHead(p: Parser): ast.ForHead {
   const counter = name(p);
   p.expect('=', form);
   const initial = expression(p);
-  const first = p.accept(';') ?? p.expect(',', form);
+  separator(p, form.hint);
   const test = expression(p);
-  const second = p.accept(';') ?? p.expect(',', form);
-  const [wrong, ...more] = [first, second].filter(({ kind }) => kind === ';');
-  if (wrong) {
-    const fixes = [
-      { title: 'write `,`', edits: [wrong, ...more].map(({ start, end }) => ({ start, end, text: ',' })) },
-    ];
-    p.complain('unexpected-token', wrong, 'expected `,`, but found `;`', { ...form, fixes, offender: wrong });
-  }
+  separator(p, form.hint);
   const step = p.token.text === counter.name ? stepOrUpdate(p, form.hint) : expression(p);
   p.close(')', open, form);
   return { kind: 'ForHead', counter, initial, condition: test, step, start: open.start, end: p.end };
+}
+
+/** , */
+function separator(p: Parser, hint: string): void {
+  if (p.at(';')) {
+    const fixes = [fix('write `,`', p.token, ',')];
+    p.complain('unexpected-token', p.token, 'expected `,`, but found `;`', { hint, fixes, cause: '`;` in a `For`' });
+    p.advance();
+  } else p.expect(',', { hint });
 }
 
 /** expression, where `i++` and `i = i + expression` are errors */
@@ -152,13 +154,12 @@ function stepOrUpdate(p: Parser, hint: string): ast.Expression {
   for (let n = isIncrement ? 3 : 4; n > 0; n--) p.advance();
   const sign = p.previous.kind === '-' ? '-' : '';
   const span = { start: counter.start, end: isIncrement ? p.end : p.token.start };
-  const step: ast.Expression = isIncrement ? { kind: 'Int', text: '1', ...span } : expression(p);
   p.complain('unexpected-token', span, 'the step of a `For` is an amount, not a change to the counter', {
     hint,
     fixes: [fix('write only the amount', span, isIncrement ? `${sign}1` : sign)],
     offender: isAssignment ? next : sign ? third : second,
   });
-  return step;
+  return isIncrement ? { kind: 'Int', text: '1', ...span } : expression(p);
 }
 
 /** While expression Do block EndWhile . */

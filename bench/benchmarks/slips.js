@@ -3,8 +3,8 @@ import { printHeading, printRow } from '../measure.js';
 import { judge, kernelsOf, slipsOf } from '../slips.js';
 
 const LANGUAGES = /** @type {const} */ (['bkit', 'bluejay', '3kp', 'gojolink', 'kazm']);
-const COUNT = 1000;
-const COUNT_IN_KERNELS = 600;
+const COUNT = 300;
+const COUNT_IN_KERNELS = 400;
 const SEED = 1;
 
 /** @param {import('../run.js').Settings} settings */

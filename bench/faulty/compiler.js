@@ -95,7 +95,7 @@ function misread({ builds, overlooks }, ast) {
 function courseReport(mistake, file) {
   const { stage } = mistake;
   if (stage === 'lex') return listTokens(file);
-  const ast = parseProgram(file);
+  const ast = parseProgram(file, { quotesOnly: stage === 'parse' });
   if (mistake.refuses && nodesOf(ast).some(mistake.refuses)) return 'Error on line 1 col 0: <EOF>';
   const isOverlooked = misread(mistake, ast);
   if (stage === 'parse') return 'successful';

@@ -1,11 +1,17 @@
 // What each pass of the optimiser is worth: the kernels are timed without it.
-import { readFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compileKernel, inputFor, kernelFiles } from '../kernels.js';
+import { inputFor, KERNELS, kernelFiles } from '../kernels.js';
 import { bestTimes, folder, printHeading, printRow } from '../measure.js';
 
+/** @param {string} path */
+const built = (path) => import(new URL(`../../build/lib/${path}`, import.meta.url).href);
 /** @type {typeof import('../../lib/optimise/index.js')} */
-const { PASS_NAMES } = await import(new URL('../../build/lib/optimise/index.js', import.meta.url).href);
+const { PASS_NAMES } = await built('optimise/index.js');
+/** @type {typeof import('../../lib/pipeline/back-end.js')} */
+const { compile } = await built('pipeline/back-end.js');
+/** @type {typeof import('../../lib/files/read.js')} */
+const { readProgram } = await built('files/read.js');
 
 /** A kernel that takes this many times as long is stopped. */
 const MOST_SLOWDOWN = 4;
@@ -17,16 +23,16 @@ const MOST_SLOWDOWN = 4;
  */
 function slowdowns(file, rounds) {
   const input = inputFor(file);
-  /** @type {(name: string, flags: string[]) => { name: string, code: string, command: string[], input: string }} */
-  const jobFor = (name, flags) => {
-    const script = join(folder, `${name}.js`);
-    compileKernel(file, script, flags);
-    return { name, code: readFileSync(script, 'utf8'), command: [process.execPath, script], input };
+  const [source, language] = readProgram(join(KERNELS, file), undefined);
+  /** @param {(typeof PASS_NAMES)[number]} [name] */
+  const jobWithout = (name) => {
+    const script = join(folder, `${name ?? 'usual'}.js`);
+    const code = compile(source, language, { format: 'script', skipPasses: name ? [name] : [] }).output?.code ?? '';
+    writeFileSync(script, code);
+    return { name, code, command: [process.execPath, script], input };
   };
-  const usual = jobFor('usual', []);
-  const others = PASS_NAMES.map((name) => jobFor(name, ['--skip-pass', name])).filter(
-    ({ code }) => code !== usual.code,
-  );
+  const usual = jobWithout();
+  const others = PASS_NAMES.map(jobWithout).filter(({ code }) => code !== usual.code);
   const [time = 0] = bestTimes([usual], rounds + 1);
   const times = bestTimes(
     others.map((job) => ({ ...job, seconds: time * MOST_SLOWDOWN })),

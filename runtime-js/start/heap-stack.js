@@ -111,10 +111,8 @@ export class $HeapStack {
    */
   lookAtHeap(callBytes) {
     this.deepestLook += $CALLS_A_LOOK;
-    // Bun's heap has no such limit, and a look at it visits every frame. So all further looks are put off.
-    const bytes = globalThis.process?.versions?.bun ? -Infinity : $CALLS_A_LOOK * callBytes;
     try {
-      $reserve(bytes, this.calls.length * 24);
+      $reserve($CALLS_A_LOOK * callBytes, this.calls.length * 24);
     } catch {
       throw this.overflow();
     }

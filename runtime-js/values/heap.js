@@ -14,11 +14,16 @@ export function $reserve(bytes, room) {
   if ($unchecked >= 2 ** 23) $lookAtHeap(room);
 }
 
+/** A browser does not tell of its heap. Bun's has no limit, and a look at it visits every object. */
+function $hasHeapLimit() {
+  return Boolean(globalThis.process?.getBuiltinModule) && !process.versions?.bun;
+}
+
 /** @param {number} room */
 function $lookAtHeap(room) {
   // The first look has to load modules. Later ones are cheap, and sizes are only guessed, so they come sooner.
   $unchecked = 2 ** 23 - 2 ** 18;
-  if (!globalThis.process?.getBuiltinModule || room < $freeHeap()) return;
+  if (!$hasHeapLimit() || room < $freeHeap()) return;
   $collectGarbage();
   // The margin keeps a heap that is just full enough from being collected at every look.
   if (room * 1.1 + 2 ** 24 >= $freeHeap()) throw new RangeError('Array allocation failed');
@@ -72,7 +77,7 @@ let $unlooked = 0;
  */
 export function $fitsOutside(bytes) {
   $unlooked += bytes;
-  if ($unlooked < 2 ** 26 || !globalThis.process?.getBuiltinModule) return true;
+  if ($unlooked < 2 ** 26 || !$hasHeapLimit()) return true;
   const fits = process.getBuiltinModule('node:v8').getHeapStatistics().external_memory + bytes < $freeHeap();
   $unlooked = fits ? 0 : Infinity;
   return fits;

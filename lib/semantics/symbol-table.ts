@@ -154,7 +154,10 @@ export class SymbolTable {
     for (const { span, entry, extent } of [...mentions.values()].sort((a, b) => a.span.start - b.span.start)) {
       const symbol = this.symbol(entry);
       const role = extent ? 'declaration' : writes.has(span.start) ? 'write' : 'read';
-      this.occurrences.push({ start: span.start, end: span.end, role, symbol });
+      // A name that a repair has put in, such as a missing type, is nowhere in the source.
+      const written = this.tokens[tokenFrom(this.tokens, span.start)];
+      if (written && symbol.name.startsWith(written.text))
+        this.occurrences.push({ start: span.start, end: span.end, role, symbol });
       if (!extent) continue;
       while ((open.at(-1)?.extent?.end ?? Infinity) <= span.start) open.pop();
       symbol.extent = plain(extent);

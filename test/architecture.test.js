@@ -21,10 +21,11 @@ const LAYERS = [
   ['index'],
   ['generate'],
   ['testing'],
+  ['grading'],
   ['integrations'],
   ['cli'],
 ];
-const HOSTED = ['files', 'testing', 'integrations', 'cli'];
+const HOSTED = ['files', 'testing', 'grading', 'integrations', 'cli'];
 
 function layerOf(path) {
   const [top, folder, file] = path.split('/');

@@ -6,6 +6,8 @@ import type { Piece, Some } from './notation.js';
 export interface Subject {
   readonly syntax: Syntax;
   readonly semantics: Semantics;
+  /** A sound program that even a half-finished compiler accepts. It ends at once, with exit code 0. */
+  readonly minimal: string;
   readonly samples: Samples;
   /** What a half-finished compiler may lack, by the names that `--without` takes. */
   readonly features?: Readonly<Record<string, Optional>>;

@@ -44,7 +44,9 @@ export async function generateTests(request: Request): Promise<GeneratedTest[]> 
     lastRound = tests.size;
     for (const point of choices.shuffled(plan()).reverse()) {
       const test = await realise(point, isWanted, without.length === 0);
-      if (test && tests.set(test.source, test).size === count) return [...tests.values()];
+      if (!test) continue;
+      const twin = test.expected === undefined && { twin: test.twin ?? subject.minimal };
+      if (tests.set(test.source, { ...test, ...twin }).size === count) return [...tests.values()];
     }
   }
   if (tests.size === 0 && stage === 'run') {

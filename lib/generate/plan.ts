@@ -11,6 +11,8 @@ export interface GeneratedTest {
   readonly expected?: string;
   /** What it checks, where that is more than its point's name says. A finished test always has it. */
   readonly point?: string;
+  /** For a program that must be refused, a sound one like it. */
+  readonly twin?: string;
 }
 
 export interface Point {

@@ -43,7 +43,7 @@ export function planner(
 ): () => Point[] {
   if (stage === 'run') return () => runPoints(language, subject, scope, choices);
   const { syntax, semantics, reports: own } = subject;
-  const judge = adapting(own ? reports(stage) : acceptance(language), scope.adapted);
+  const judge = adapting(own ? reports(language, stage) : acceptance(language), scope.adapted);
   const bench = (grammar: Grammar): Bench => {
     const pruned = new Pruned(grammar, scope);
     return [pruned, { choices, judge, deriver: new Deriver(pruned.grammar, choices) }];

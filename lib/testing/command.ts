@@ -1,63 +1,55 @@
 // A compiler that is a shell command. It runs with the user's own rights: this is no sandbox.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import { onExit } from 'signal-exit';
 import { withFile } from '../source/failure.js';
-import { runShell } from './shell.js';
+import { neutralName, withoutExpectations } from './handout.js';
+import { type Launch, runShell } from './shell.js';
 import type { Answer, Compiler, Limits, Question } from './test-case.js';
 
-const PLACEHOLDER = /\{(file|tmp)\}/g;
+const PLACEHOLDER = /\{(file|tmp)\}/;
 /** A path that means itself to any shell, in quotes or not. */
 const PLAIN = process.platform === 'win32' ? /^[\w.:~\\/-]+$/ : /^[\w./-]+$/;
-const QUOTED = /\\.|'[^']*'|"(?:\\.|[^"\\])*"|`[^`]*`/gs;
 
 /** With a `folder`, the command is a submission's and runs in there. */
 export function commandCompiler(template: string, limits: Limits, folder?: string): Compiler {
-  const takesFile = template.includes('{file}');
-  // What stands in quotes may be code for another shell or interpreter, and on Windows nothing quotes every name.
-  const mayBeCode =
-    process.platform === 'win32' ||
-    /\beval\b/.test(template) ||
-    (template.match(QUOTED) ?? []).join().includes('{file}');
-
   async function answer(question: Question): Promise<Answer> {
-    const original = resolve(question.path);
-    // A submission gets a copy, with no expected file beside it, and nothing that another submission wrote there.
-    const needsCopy = takesFile && (question.edited || folder !== undefined || (mayBeCode && !PLAIN.test(original)));
-    const scratch = needsCopy || template.includes('{tmp}') ? newScratch() : undefined;
+    const scratch = PLACEHOLDER.test(template) ? newScratch() : undefined;
     // The command must be ended first, or it could write there again.
     const forget = onExit(() => remove(scratch), { alwaysLast: true });
     try {
-      const file = scratch && needsCopy ? copyInto(scratch, question) : original;
-      const paths = { LECTERN_FILE: file, LECTERN_TMP: scratch ?? '' };
-      const command = template.replace(PLACEHOLDER, (_, name) => {
-        const variable = name === 'file' ? 'LECTERN_FILE' : 'LECTERN_TMP';
-        if (PLAIN.test(paths[variable])) return paths[variable];
-        return process.platform === 'win32' ? `"%${variable}%"` : `"$${variable}"`;
-      });
-      const input = takesFile ? question.input : question.source;
-      const result = await runShell(command, {
-        folder,
-        variables: paths,
-        input,
-        ...limits,
-        seconds: question.seconds ?? limits.seconds,
-      });
-      return { ...result, errors: result.errors?.replaceAll(file, basename(question.path)) };
+      const file = scratch && template.includes('{file}') ? copyInto(scratch, question) : undefined;
+      return await ask(template, question, { file, tmp: scratch }, { ...limits, folder });
     } finally {
       forget();
       remove(scratch);
     }
   }
+  return { name: '', takesTurns: folder !== undefined, declines: (question) => declines(template, question), answer };
+}
 
-  return {
-    name: folder === undefined ? '' : basename(folder),
-    takesTurns: folder !== undefined,
-    declines: ({ input }) =>
-      input !== '' && !takesFile ? 'it has input, but without {file} the source takes standard input' : undefined,
-    answer,
-  };
+export function declines(template: string, { input }: Question): string | undefined {
+  const isTaken = input !== '' && !template.includes('{file}');
+  return isTaken ? 'it has input, but without {file} the source takes standard input' : undefined;
+}
+
+/** Runs the command on a program that is in its place. The paths are as the command sees them. */
+export async function ask(
+  template: string,
+  question: Question,
+  { file, tmp }: { file: string | undefined; tmp: string | undefined },
+  launch: Omit<Launch, 'variables' | 'input'>,
+): Promise<Answer> {
+  const variables = { LECTERN_FILE: file ?? '', LECTERN_TMP: tmp ?? '' };
+  const command = template.replace(new RegExp(PLACEHOLDER, 'g'), (_, name) => {
+    const variable = name === 'file' ? 'LECTERN_FILE' : 'LECTERN_TMP';
+    if (PLAIN.test(variables[variable])) return variables[variable];
+    return process.platform === 'win32' ? `"%${variable}%"` : `"$${variable}"`;
+  });
+  const input = template.includes('{file}') ? question.input : withoutExpectations(question);
+  const result = await runShell(command, { ...launch, variables, input, seconds: question.seconds ?? launch.seconds });
+  return file ? { ...result, errors: result.errors?.replaceAll(file, basename(question.path)) } : result;
 }
 
 function newScratch(): string {
@@ -72,12 +64,11 @@ function remove(scratch: string | undefined): void {
   }
 }
 
-function copyInto(scratch: string, { path, source }: Question): string {
-  const name = basename(path).replace(/[^\w.-]/g, '_');
-  const copy = join(scratch, 'source', name);
+function copyInto(scratch: string, question: Question): string {
+  const copy = join(scratch, 'source', neutralName(question));
   withFile('write', copy, () => {
     mkdirSync(join(scratch, 'source'));
-    writeFileSync(copy, source);
+    writeFileSync(copy, withoutExpectations(question));
   });
   return copy;
 }

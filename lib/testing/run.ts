@@ -4,6 +4,7 @@ import { accountOf } from './account.js';
 import { expectationFrom, judge } from './judge.js';
 import { forEachCompiler } from './parallel.js';
 import { lectern } from './reference.js';
+import { Refusals } from './refusals.js';
 import type { Answer, Compiler, Expectation, Question, Result, Settings, Sheet, TestCase } from './test-case.js';
 
 /** As the judge of another compiler, Lectern has at least this long, so that a tight limit skips no test. */
@@ -29,14 +30,16 @@ export async function runTests(
   return sheets;
 }
 
-class Examiner {
+export class Examiner {
   private readonly own: Compiler;
   private readonly judge: Compiler;
+  private readonly refusals: Refusals;
   private readonly references = new Map<Question, Promise<Answer>>();
 
   constructor(private readonly settings: Settings) {
     this.own = lectern(settings);
     this.judge = lectern({ ...settings, seconds: Math.max(settings.seconds, JUDGE_SECONDS) });
+    this.refusals = new Refusals(settings, (question) => this.reference(question));
   }
 
   async examine(test: TestCase, compiler: Compiler): Promise<Result> {
@@ -63,6 +66,8 @@ class Examiner {
       answer,
     );
     const failure = judge(test, expected, answer, this.settings.exact);
+    const unearned = !failure && compiler !== NO_COMMAND && (await this.refusals.objection(test, expected, answer, compiler));
+    if (unearned) return { test, status: 'failed', seconds, failure: unearned };
     if (!failure) return { test, status: 'passed', seconds, nothingExpected: (alone && !written) || undefined };
     const reference = alone ? answer : await this.reference(test);
     const disputes =

@@ -12,6 +12,17 @@ export interface Launch extends Limits {
   readonly folder: string | undefined;
   readonly variables: Readonly<Record<string, string>>;
   readonly input: string;
+  readonly enclosure?: Enclosure | undefined;
+}
+
+/** A sandbox around the shell. */
+export interface Enclosure {
+  /** The program that starts the shell, and its arguments. */
+  readonly starter: readonly [string, ...string[]];
+  /** All that is passed on of the environment. */
+  readonly environment: Readonly<Record<string, string>>;
+  /** Is asked now and then which limit the processes below this one have passed, if any. */
+  excess(pid: number): string | undefined;
 }
 
 /** Bytes that are kept of each end of standard error. A compiler names the cause first, and Python names it last. */
@@ -23,15 +34,16 @@ const TICK = 50;
 
 export async function runShell(
   command: string,
-  { folder, variables, input, seconds, maxOutput }: Launch,
+  { folder, variables, input, seconds, maxOutput, enclosure }: Launch,
 ): Promise<Answer> {
-  const env = { ...process.env, ...variables };
+  const env = { ...(enclosure?.environment ?? process.env), ...variables };
   const streams = openStreams($text(input));
   // Ctrl+C does not reach another group.
   const forget = onExit(() => endGroup(child));
   // A group of its own lets one signal reach all that the command starts.
-  const child = spawn(command, {
-    shell: true,
+  const [program, ...words] = enclosure ? [...enclosure.starter, '/bin/sh', '-c', command] as const : [command];
+  const child = spawn(program, words, {
+    shell: !enclosure,
     cwd: folder,
     env,
     detached: process.platform !== 'win32',
@@ -45,6 +57,10 @@ export async function runShell(
     endGroup(child);
   };
   let cancel = after(seconds * 1000, () => stop(timedOut(seconds)));
+  const watch = enclosure && setInterval(() => {
+    const message = child.pid === undefined || stopped ? undefined : enclosure.excess(child.pid);
+    if (message) stop({ kind: 'limit', message });
+  }, TICK);
 
   const [output, errors] = [new Kept(maxOutput, 0), new Kept(ERRORS_KEPT, ERRORS_KEPT)];
   stdout?.on('data', (chunk: Buffer) => output.add(chunk) > maxOutput && stop(tooMuchOutput(maxOutput)));
@@ -59,6 +75,7 @@ export async function runShell(
   });
   await Promise.all([child, stdout, stderr].map((each) => each && new Promise((done) => each.once('close', done))));
   cancel();
+  clearInterval(watch);
   forget();
   const { exitCode: code, signalCode: signal } = child;
   const exitCode = code ?? 128 + (signal ? constants.signals[signal] : 0);

@@ -1,7 +1,7 @@
 // The standard streams of a command. Node's own are sockets, and Linux lets no one open those as `/dev/stdin` or
 // `/dev/stdout`. So there the input is a file and each output a named pipe, all of which have lost their names.
 import { execFileSync } from 'node:child_process';
-import { closeSync, constants, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, closeSync, constants, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -35,7 +35,8 @@ function pipe(): Pipe {
   if (ready) return ready;
   inFolder((folder) => {
     const paths = Array.from({ length: BATCH }, (_, n) => join(folder, String(n)));
-    execFileSync('mkfifo', paths, { stdio: 'ignore' });
+    // A sandboxed command may run as another user. No one else can reach the folder.
+    execFileSync('mkfifo', ['-m', '666', ...paths], { stdio: 'ignore' });
     for (const path of paths) {
       spare.push([openSync(path, constants.O_RDONLY | constants.O_NONBLOCK), openSync(path, constants.O_WRONLY)]);
     }
@@ -45,7 +46,8 @@ function pipe(): Pipe {
 
 function fileOf(input: Uint8Array): number {
   return inFolder((folder) => {
-    writeFileSync(join(folder, 'input'), input, { mode: 0o400 });
+    writeFileSync(join(folder, 'input'), input);
+    chmodSync(join(folder, 'input'), 0o444);
     return openSync(join(folder, 'input'), 'r');
   });
 }

@@ -7,6 +7,9 @@ import { count, grouped } from '../source/wording.js';
 /** The file that tells the stage of the tests in and below its folder: `{ "version": 1, "stage": "lex" }`. */
 export const FOLDER_NOTE = 'lectern-tests.json';
 
+/** The ending of the file that holds the sound twin of a program that must be refused. */
+export const TWIN = '.twin';
+
 /** What a compiler is asked. */
 export interface Question {
   readonly language: LanguageName;
@@ -40,6 +43,19 @@ export interface TestCase extends Question {
   readonly unplaced?: string | undefined;
   /** Why the test cannot be run. */
   readonly unusable?: string | undefined;
+  /** A sound program like this one, which a command must accept for its refusal to count. */
+  readonly twin?: string | undefined;
+  readonly marking?: Marking | undefined;
+}
+
+/** What the notes of a test's folders say of its marks. */
+export interface Marking {
+  /** The tests of this folder share these points equally. */
+  readonly weight?: { readonly folder: string; readonly points: number };
+  /** The folder whose tests score only if all of them pass. */
+  readonly allOrNothing?: string | undefined;
+  /** Students are not shown it. */
+  readonly hidden?: boolean;
 }
 
 /** `finished` includes an exit code that the program chose. `failed` is a run-time error. */
@@ -95,6 +111,7 @@ export interface Failure {
     | 'wrong-diagnostics'
     | 'accepted'
     | 'refused'
+    | 'unearned'
     | 'crashed'
     | 'timeout'
     | 'limit'
@@ -174,6 +191,18 @@ export interface Shrunk {
 export interface Sheet {
   readonly compiler: Compiler;
   readonly results: readonly Result[];
+  /** A submission's: its author's number in the course's system, and what befell it as a whole. */
+  readonly id?: string | undefined;
+  readonly verdict?: Verdict | undefined;
+  /** What was done to its files so that they could be run. */
+  readonly notes?: readonly string[] | undefined;
+}
+
+export interface Verdict {
+  readonly kind: 'empty' | 'too-large' | 'unreadable' | 'no-program' | 'not-built' | 'gave-up';
+  readonly message: string;
+  /** What the build, or Lectern as the compiler, said. */
+  readonly log?: string | undefined;
 }
 
 export interface Limits {
@@ -192,4 +221,6 @@ export const tooMuchOutput = (bytes: number) =>
 export interface Settings extends Limits {
   readonly jobs: number;
   readonly exact: boolean;
+  /** The only exit code that is a refusal, where the course fixes one. */
+  readonly refusalCode?: number | undefined;
 }

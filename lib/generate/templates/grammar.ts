@@ -7,10 +7,14 @@ export interface Derivation {
   readonly source: string;
   /** Notes that the program has become a test, so that later ones prefer other alternatives. */
   keep(): void;
+  /** The same program with another text in the piece's place, or else with an alternative of the piece's rule. */
+  varied(text?: string): string;
 }
 
 /** Ends a program whose last line has no line break. */
 const ABRUPT_END = '$eof';
+/** Holds the place of the piece. */
+const HOLE = '\uE000';
 export const REFERENCE = /<([a-z][a-z-]*)>/g;
 export const CHOICE = /<\{(.*?)\}>/g;
 const SLOT = /\$([a-z]+)/g;
@@ -78,6 +82,7 @@ export class Deriver {
   derive(piece: Piece | undefined, liberties: number, attempt = 0): Derivation {
     const used: Piece[] = [];
     let left = liberties;
+    let filling = '';
     // The alternatives that are left over may be just those that do not suit the piece.
     const isNew = (rule: string, text: string) =>
       attempt < 10 && this.unmet.get(rule)?.has(text) && !used.some((found) => found[0] === rule && found[1] === text);
@@ -95,15 +100,25 @@ export class Deriver {
       for (const [n, name] of this.choices.shuffled([...names.entries()])) {
         parts[n] = expand(name, n === carrier ? sought : undefined);
       }
-      return substitute(text, REFERENCE, () => certain(parts.shift()));
+      const expanded = substitute(text, REFERENCE, () => certain(parts.shift()));
+      if (arrives) filling = expanded;
+      return arrives ? HOLE : expanded;
     };
 
     const chosen = (_: string, texts: string) => certain(this.choices.pick(texts.split('|')));
-    const source = this.declared(expand('program', piece).replace(CHOICE, chosen));
+    const frame = expand('program', piece).replace(CHOICE, chosen);
+    const filled = () => substitute(frame, new RegExp(HOLE), () => filling.replace(CHOICE, chosen));
+    const whole = filled();
+    const varied = (text?: string) => {
+      const [rule] = certain(piece);
+      left = 0;
+      expand(rule, [rule, text ?? certain(this.choices.pick(this.options(rule, undefined, true)))]);
+      return this.declared(filled(), whole);
+    };
     const keep = () => {
       for (const [rule, text] of used) this.unmet.get(rule)?.delete(text);
     };
-    return { source, keep };
+    return { source: this.declared(whole), keep, varied };
   }
 
   private distanceTo(goal: string) {
@@ -135,9 +150,9 @@ export class Deriver {
   }
 
   /** Fills the slots, and drops the lines that are left empty. */
-  private declared(text: string) {
+  private declared(text: string, alsoFor = '') {
     const { library } = this.grammar;
-    const words = new Set(text.replace(SLOT, '').match(/\w+/g));
+    const words = new Set(`${text} ${alsoFor}`.replace(SLOT, '').match(/\w+/g));
     const needed = (slot: string) => Object.entries(library?.[slot] ?? {}).filter(([name]) => words.has(name));
     const declarations = (slot: string) => needed(slot).map(([, declaration]) => declaration);
     const whole = library ? substitute(text, SLOT, (slot) => declarations(slot).join('\n')) : text;

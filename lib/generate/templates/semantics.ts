@@ -3,7 +3,7 @@ import { certain, type Piece } from '../../dialect/notation.js';
 import type { Semantics } from '../../dialect/subject.js';
 import { dealt, filled, type Point } from '../plan.js';
 import { described } from './grammar.js';
-import { soundPoint, type Tools } from './syntax.js';
+import { faultyTest, soundPoint, type Tools } from './syntax.js';
 
 function hasOperator(expression: string): boolean {
   const outer = expression.replace(/\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}/g, '');
@@ -15,10 +15,10 @@ function put(expression: string, text: string): string {
   return holder.replaceAll('@', () => expression);
 }
 
-function faultPoint({ deriver, judge }: Tools, error: string, piece: Piece): Point {
+function faultPoint(tools: Tools, error: string, piece: Piece, sound?: string): Point {
   return {
     name: `finds ${error} in ${described(piece)}`,
-    make: (attempt) => judge.faulty(deriver.derive(piece, 2, attempt).source, error),
+    make: (attempt) => faultyTest(tools, { piece, sound }, (source) => tools.judge.faulty(source, error), attempt),
   };
 }
 
@@ -31,9 +31,10 @@ export function semanticPoints({ places, operands, anywhere, faults, traps }: Se
   const spread = Object.entries(anywhere).flatMap(([error, forms]) => {
     const count = Math.max(places.length, operands.length, forms.length);
     const [holders, cores] = [dealt(tools.choices, operands, count), dealt(tools.choices, forms, count)];
-    return dealt(tools.choices, places, count).map(([rule, text], n) =>
-      faultPoint(tools, error, [rule, put(put(certain(cores[n]), certain(holders[n])), text)]),
-    );
+    return dealt(tools.choices, places, count).map(([rule, text], n) => {
+      const around = (core: string) => put(put(core, certain(holders[n])), text);
+      return faultPoint(tools, error, [rule, around(certain(cores[n]))], around('1'));
+    });
   });
   const sound = traps.map((piece) => soundPoint(tools, piece));
   return filled([...spread, ...faultPoints(tools, faults), ...sound], [soundPoint(tools)]);

@@ -1,7 +1,7 @@
 // The tests of a parser: programs that meet every rule of the grammar, and near misses of each construct.
 import { certain, type Piece } from '../../dialect/notation.js';
 import type { Syntax } from '../../dialect/subject.js';
-import { filled, type Point } from '../plan.js';
+import { filled, type GeneratedTest, type Point } from '../plan.js';
 import type { Choices } from '../random.js';
 import { type Deriver, described } from './grammar.js';
 import type { Judge } from './verdicts.js';
@@ -22,14 +22,39 @@ const PART = /<[a-z-]+>|\$[a-z]+|\w+|[()[\]{};,]|[^\w\s()[\]{};,<]+|<[^\w\s]*/g;
 export function soundPoint({ choices, deriver, judge }: Tools, piece?: Piece, liberties = piece ? 1 : 14): Point {
   return {
     name: piece ? `accepts ${described(piece)}` : 'accepts a sound program',
-    make(attempt) {
+    async make(attempt) {
       const core = piece ?? choices.pick(deriver.wanted());
       const { source, keep } = deriver.derive(core, liberties, attempt);
       const test = judge.sound(source);
-      if (test) keep();
-      return test && core ? { ...test, point: `accepts ${described(core)}` } : test;
+      if (!test || !(await judge.mayBeRun(source))) return undefined;
+      keep();
+      return core ? { ...test, point: `accepts ${described(core)}` } : test;
     },
   };
+}
+
+/** How many twins are tried for one faulty program, and after how many programs a point makes do with a minimal one. */
+const TWIN_TRIALS = 4;
+const MOST_WITHOUT_TWIN = 40;
+
+/**
+ * A program around a faulty piece, if `verdict` takes it. One that must be refused gets a twin, which has the `sound` text
+ * in the piece's place.
+ */
+export async function faultyTest(
+  { deriver, judge }: Tools,
+  { piece, sound }: { piece: Piece; sound?: string | undefined },
+  verdict: (source: string) => GeneratedTest | undefined,
+  attempt: number,
+): Promise<GeneratedTest | undefined> {
+  const { source, varied } = deriver.derive(piece, 2, attempt);
+  const test = verdict(source);
+  if (!test || test.expected !== undefined) return test;
+  for (let trial = 0; trial < TWIN_TRIALS; trial++) {
+    const twin = judge.sound(varied(trial < TWIN_TRIALS / 2 ? sound : undefined))?.source;
+    if (twin && /\w/.test(twin) && (await judge.mayBeRun(twin))) return { ...test, twin };
+  }
+  return attempt < MOST_WITHOUT_TWIN ? undefined : test;
 }
 
 type Damage = 'last token missing' | 'any token missing' | 'a token twice';
@@ -46,8 +71,8 @@ function damaged(choices: Choices, text: string, damage: Damage): string {
 }
 
 export function syntaxPoints(syntax: Syntax, tools: Tools): Point[] {
-  const { choices, deriver, judge } = tools;
-  const refused = (piece: Piece) => judge.malformed(deriver.derive(piece, 2).source);
+  const { choices, judge } = tools;
+  const refused = (attempt: number, piece: Piece, sound?: string) => faultyTest(tools, { piece, sound }, judge.malformed, attempt);
   const constructs = syntax.constructs.flatMap((rule) =>
     certain(syntax.rules[rule])
       .filter((text) => /\S/.test(text.replace(/<[a-z-]+>|\$[a-z]+/g, '')))
@@ -61,18 +86,18 @@ export function syntaxPoints(syntax: Syntax, tools: Tools): Point[] {
       isNew && attempt < 3 ? 'last token missing' : attempt < 20 ? 'any token missing' : 'a token twice';
     return {
       name: `refuses ${described([rule, text])} with a token missing or doubled`,
-      make: (attempt) => refused([rule, damaged(choices, text, damage(attempt))]),
+      make: (attempt) => refused(attempt, [rule, damaged(choices, text, damage(attempt))], text),
     };
   });
   const mistaken = syntax.mistakes.map(
-    (piece): Point => ({ name: `refuses ${described(piece)}`, make: () => refused(piece) }),
+    (piece): Point => ({ name: `refuses ${described(piece)}`, make: (attempt) => refused(attempt, piece) }),
   );
   const anywhere = (damage: Damage): Point => ({
     name: damage,
-    make() {
+    async make(attempt) {
       const [rule, text] = certain(choices.pick(constructs));
       const piece: Piece = [rule, damaged(choices, text, damage)];
-      const test = refused(piece);
+      const test = await refused(attempt, piece, text);
       return test && { ...test, point: `refuses ${described(piece)}` };
     },
   });

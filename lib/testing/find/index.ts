@@ -12,10 +12,10 @@ import { CommandFailure, withFile } from '../../source/failure.js';
 import { alternatives } from '../../source/wording.js';
 import { strayByte } from '../../syntax/stray-bytes.js';
 import { open } from '../reference.js';
-import { type Answer, type Expectation, POINT, type TestCase } from '../test-case.js';
+import { type Answer, type Expectation, POINT, type TestCase, TWIN } from '../test-case.js';
 import { readComments } from './comments.js';
 import { Companions, EXPECTED, stemOf } from './companions.js';
-import { FolderNotes } from './folder-notes.js';
+import { FolderNotes, type Noted } from './folder-notes.js';
 
 export interface Search {
   /** Otherwise a folder's note or a kit tells it, or it is `run`. */
@@ -40,7 +40,7 @@ export function findTests(paths: readonly string[], search: Search): TestCase[] 
       const kitCase = isNamed ? kitCaseAt(path, search.stage) : undefined;
       if (kitCase) return void add(kitTest(kitCase));
       const language = isNamed ? languageOfNamed(path, search) : languageOfFound(path, search, companions);
-      if (language) add(testOf(path, language, search.stage, notes.stageOf(dirname(path)), companions));
+      if (language) add(testOf(path, language, search.stage, notes.of(dirname(path)), companions));
     },
   });
   if (tests.size > 0) return [...tests.values()];
@@ -100,7 +100,7 @@ function testOf(
   path: string,
   language: LanguageName,
   asked: Stage | undefined,
-  noted: Stage | undefined,
+  { stage: noted, marking }: Noted,
   companions: Companions,
 ): TestCase {
   const stage = asked ?? noted ?? 'run';
@@ -110,7 +110,7 @@ function testOf(
       `its stages are ${stagesOf(language).join(', ')}; --lang bkit picks the BKIT files of a folder`,
     );
   }
-  return readTest({ path, language, stage }, (bare) => {
+  return readTest({ path, language, stage, marking }, (bare) => {
     const pointPath = companions.find(path, [POINT]);
     const test = {
       ...bare,
@@ -135,7 +135,9 @@ function testOf(
       (commentsCount ? comments.nearMiss : undefined) ??
       (expectedPath && !expected ? companions.nearMiss(path, '.expected') : undefined) ??
       (stage === 'run' && input === '' && !inputPath ? companions.nearMiss(path, '.in') : undefined);
-    return { ...test, input, expectedPath, expected, unusable };
+    const twinPath = expected?.outcome === 'refused' && companions.find(path, [TWIN]);
+    const twin = twinPath ? readText(twinPath, readOrdinary(twinPath)) : undefined;
+    return { ...test, input, expectedPath, expected, unusable, twin };
   });
 }
 

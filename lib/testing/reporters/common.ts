@@ -28,12 +28,6 @@ export function tally(results: readonly Result[]): Tally {
 
 export const allResults = ({ sheets }: Report): Result[] => sheets.flatMap(({ results }) => results);
 
-/** A skipped test is worth nothing either way. */
-export function marks(results: readonly Result[]): { score: number; maxScore: number } {
-  const { passed, failed } = tally(results);
-  return { score: passed, maxScore: passed + failed };
-}
-
 export function summaryLine(results: readonly Result[]): string {
   const { tests, passed, failed, skipped } = tally(results);
   const idle = results.filter(({ nothingExpected }) => nothingExpected).length;

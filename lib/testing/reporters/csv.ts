@@ -1,20 +1,27 @@
 // RFC 4180: a row for each submission, or else for each test.
+import { stringify } from 'csv-stringify/sync';
 import { $printable } from '../../../runtime-js/values/printable.js';
+import { hundredths, marks, scores } from '../score.js';
 import type { Result } from '../test-case.js';
-import { allResults, marks, type Report, rounded } from './common.js';
+import { allResults, type Report, rounded } from './common.js';
 
-type Row = (string | number)[];
+export type Row = readonly (string | number)[];
 
 export function csv(report: Report): string {
-  const rows = report.isClass ? classRows(report) : testRows(allResults(report));
-  return rows.map((row) => `${row.map(cell).join(',')}\r\n`).join('');
+  return csvText(report.isClass ? classRows(report) : testRows(allResults(report)));
+}
+
+/** Without a byte-order mark, Excel reads a file in the system's old encoding. */
+export function csvText(rows: readonly Row[], bom = false): string {
+  const cells = rows.map((row) => row.map((value) => (typeof value === 'number' ? value : asText(value))));
+  return stringify(cells, { bom, record_delimiter: 'windows', quoted_match: ';' });
 }
 
 function testRows(results: readonly Result[]): Row[] {
-  const rows = results.map((result) => {
-    const { test, status, seconds, failure, reason = '' } = result;
-    const { score, maxScore } = marks([result]);
-    return [test.name, status, score, maxScore, rounded(seconds), failure?.message ?? reason];
+  const points = scores(results);
+  const rows = results.map(({ test, status, seconds, failure, reason = '' }, n) => {
+    const { score = 0, maxScore = 0 } = points[n] ?? {};
+    return [test.name, status, hundredths(score), hundredths(maxScore), rounded(seconds), failure?.message ?? reason];
   });
   return [['test', 'status', 'score', 'max_score', 'seconds', 'message'], ...rows];
 }
@@ -26,7 +33,7 @@ function classRows({ sheets }: Report): Row[] {
       compiler.name,
       score,
       maxScore,
-      ...results.map(({ status }) => ({ passed: 1, failed: 0, skipped: '' })[status]),
+      ...scores(results).map((part, n) => (results[n]?.status === 'skipped' ? '' : hundredths(part.score))),
     ];
   });
   return [['student', 'score', 'max_score', ...(sheets[0]?.results ?? []).map(({ test }) => test.name)], ...rows];
@@ -36,8 +43,6 @@ function classRows({ sheets }: Report): Row[] {
  * A spreadsheet takes a cell that starts with `=`, `+`, `-` or `@` for a formula, unless an apostrophe comes first.
  * One that separates cells by semicolons may also start a cell after one.
  */
-function cell(value: string | number): string {
-  if (typeof value === 'number') return String(value);
-  const text = $printable(value).replace(/(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
-  return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+function asText(value: string): string {
+  return $printable(value).replace(/(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g, "$1'");
 }

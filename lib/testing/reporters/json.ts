@@ -1,15 +1,18 @@
 // Everything, as data. docs/teachers.md lists the fields.
 import { causesOf } from '../causes/index.js';
+import { marks } from '../score.js';
 import type { Account, Result, Shrunk } from '../test-case.js';
-import { allResults, jsonText, marks, type Report, rounded, tally } from './common.js';
+import { allResults, jsonText, type Report, rounded, tally } from './common.js';
 
 export function json(report: Report): string {
   const results = allResults(report);
   const head = { version: 1, summary: { ...tally(results), seconds: rounded(report.seconds) } };
-  if (!report.isClass) return jsonText({ ...head, tests: results.map(entry), causes: causes(results) });
-  const submissions = report.sheets.map(({ compiler, results }) => ({
+  if (!report.isClass) return jsonText({ ...head, ...marks(results), tests: results.map(entry), causes: causes(results) });
+  const submissions = report.sheets.map(({ compiler, results, id, verdict, notes }) => ({
     name: compiler.name,
+ id,
     ...marks(results),
+ verdict, notes,
     summary: tally(results),
     tests: results.map(entry),
     causes: causes(results),

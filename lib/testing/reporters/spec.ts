@@ -4,8 +4,9 @@ import { type Paint, painter } from '../../source/colours.js';
 import { width } from '../../source/render.js';
 import { count } from '../../source/wording.js';
 import { type Cause, causesOf } from '../causes/index.js';
+import { marks } from '../score.js';
 import type { Result, Sheet } from '../test-case.js';
-import { allResults, details, indent, marks, NOTHING_EXPECTED, type Report, summaryLine } from './common.js';
+import { allResults, details, indent, NOTHING_EXPECTED, type Report, summaryLine } from './common.js';
 
 /** Causes beyond these are only named, unless they were shrunk. */
 const MOST_DETAILED = 20;
@@ -59,13 +60,13 @@ function inFull(result: Result, paint: Paint, prefix = ''): string {
 function classParts(sheets: readonly Sheet[], paint: Paint): string[] {
   const names = sheets.map(({ compiler }) => $printable(compiler.name));
   const nameWidth = Math.max(...names.map(width));
-  const rows = sheets.map(({ results }, n) => {
+  const rows = sheets.map(({ results, verdict }, n) => {
     const name = names[n] ?? '';
     const { score, maxScore } = marks(results);
-    const status = score < maxScore ? 'failed' : 'passed';
     const first = results.find(({ failure }) => failure);
-    const remark = first ? `  first: ${$printable(`${first.test.name}: ${first.failure?.message}`)}` : '';
-    const mark = `${String(score).padStart(String(results.length).length)}/${maxScore}`;
+    const status = first || maxScore === 0 ? 'failed' : 'passed';
+    const remark = verdict ? `  ${$printable(verdict.message)}` : first ? `  first: ${$printable(`${first.test.name}: ${first.failure?.message}`)}` : '';
+    const mark = `${String(score).padStart(String(maxScore).length)}/${maxScore}`;
     return `${paint(status, SIGNS[status])} ${name}${' '.repeat(nameWidth - width(name))}  ${mark}${paint('faint', remark)}`;
   });
   // A test is skipped for all alike.

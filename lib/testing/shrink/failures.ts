@@ -204,5 +204,5 @@ class Hunt {
 
 /** Whether the command disagrees with Lectern on this very program. */
 function isReproducible({ result, question }: Suspect): boolean {
-  return question !== result.test || (result.failure?.kind as string) !== 'unearned';
+  return question !== result.test || result.failure?.kind !== 'unearned';
 }

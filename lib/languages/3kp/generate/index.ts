@@ -20,4 +20,6 @@ const features: Subject['features'] = {
   input: { sign: /\bread\b/ },
 };
 
-export const SUBJECT: Subject = { syntax, semantics, samples, features, dialect, portable };
+const minimal = 'program least;\nint n;\n{\n  n = 1;\n}.\n';
+
+export const SUBJECT: Subject = { minimal, syntax, semantics, samples, features, dialect, portable };

@@ -27,4 +27,6 @@ const features: Subject['features'] = {
 
 const builtIns: Subject['builtIns'] = [{ names: ['print', 'printStr'] }, { names: ['float_to_int', 'float_of_int'] }];
 
-export const SUBJECT: Subject = { syntax, semantics, samples, features, builtIns, dialect, portable, reports };
+const minimal = 'Function: main\nBody:\n  Var: n = 1;\n  Return;\nEndBody.\n';
+
+export const SUBJECT: Subject = { minimal, syntax, semantics, samples, features, builtIns, dialect, portable, reports };

@@ -24,4 +24,6 @@ const builtIns: Subject['builtIns'] = [
   { names: ['printstring', 'print_string'], isNeeded: true },
 ];
 
-export const SUBJECT: Subject = { syntax, semantics, samples, features, builtIns, dialect, portable };
+const minimal = 'var n int := 1;\n';
+
+export const SUBJECT: Subject = { minimal, syntax, semantics, samples, features, builtIns, dialect, portable };

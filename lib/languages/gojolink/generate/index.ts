@@ -14,4 +14,6 @@ const features: Subject['features'] = {
   input: { sign: /\bcin\b/ },
 };
 
-export const SUBJECT: Subject = { syntax, semantics, samples, features, dialect, portable };
+const minimal = 'func main() {\n  n = 1;\n  return 0;\n}\n';
+
+export const SUBJECT: Subject = { minimal, syntax, semantics, samples, features, dialect, portable };

@@ -19,4 +19,6 @@ const features: Subject['features'] = {
   intrinsics: { sign: /\b(?:println|len|concat)\b/ },
 };
 
-export const SUBJECT: Subject = { syntax, semantics, samples, features, dialect, portable };
+const minimal = 'void main() {\n  int n = 1;\n}\n';
+
+export const SUBJECT: Subject = { minimal, syntax, semantics, samples, features, dialect, portable };

@@ -32,7 +32,11 @@ export async function twinOf(language: LanguageName, faulty: string): Promise<st
 }
 
 /** A search by breadth, so that the fewest repairs win. */
-async function repaired(language: LanguageName, original: string, serves: (source: string) => Promise<boolean>): Promise<string | undefined> {
+async function repaired(
+  language: LanguageName,
+  original: string,
+  serves: (source: string) => Promise<boolean>,
+): Promise<string | undefined> {
   const seen = new Set([original]);
   const queue = [{ source: original, faults: faultsOf(language, original), repairs: 0 }];
   for (const { source, faults, repairs } of queue) {
@@ -52,11 +56,15 @@ async function repaired(language: LanguageName, original: string, serves: (sourc
 /** Gentlest first: Lectern's own fixes, a number in the fault's place, and cuts of ever more lines around it. */
 function* repairsOf(source: string, { fixes = [], phase, start, end }: Diagnostic): Generator<string> {
   const file = new SourceFile(source, 'twin');
- const edited = (edits: Fix['edits']) => applyEdits(source, edits.map(({start, end, text}) => ({ start: file.offset(start), end: file.offset(end), text })));
+  const edited = (edits: Fix['edits']) =>
+    applyEdits(
+      source,
+      edits.map(({ start, end, text }) => ({ start: file.offset(start), end: file.offset(end), text })),
+    );
   for (const { edits } of fixes) yield edited(edits);
- // A number alone is no statement in every grammar.
- const startsLine = file.lineText(start.line).search(/\S/) + 1 === start.column;
- if (phase === 'check' && !startsLine) yield edited([{ start, end, text: '1' }]);
+  // A number alone is no statement in every grammar.
+  const startsLine = file.lineText(start.line).search(/\S/) + 1 === start.column;
+  if (phase === 'check' && !startsLine) yield edited([{ start, end, text: '1' }]);
   const lines = source.split(/(?<=\n)/);
   const depth = (n: number) => (lines[n]?.trim() === '' ? Infinity : (lines[n]?.search(/\S/) ?? -1));
   for (let first = start.line - 1, outer = Infinity; first >= 0; first--) {

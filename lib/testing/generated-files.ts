@@ -11,7 +11,12 @@ export function testFiles(request: Request, tests: readonly GeneratedTest[]): { 
   const files = tests.flatMap(({ source, input, expected, point, twin = '' }, n) => {
     const stem = String(n + 1).padStart(3, '0');
     const about = (name: string) => ({ name: name + POINT, text: `${point}\n` });
-    if (expected === undefined) return [{ name: `fail${stem}${extension}`, text: source }, { name: `fail${stem}${TWIN}`, text: twin }, about(`fail${stem}`)];
+    if (expected === undefined)
+      return [
+        { name: `fail${stem}${extension}`, text: source },
+        { name: `fail${stem}${TWIN}`, text: twin },
+        about(`fail${stem}`),
+      ];
     return [
       { name: stem + extension, text: source },
       about(stem),

@@ -1,11 +1,23 @@
 // Puts every test to every compiler, several at a time.
+import { createHash } from 'node:crypto';
 import { isReport } from '../course/stages.js';
 import { accountOf } from './account.js';
 import { expectationFrom, judge } from './judge.js';
 import { forEachCompiler } from './parallel.js';
 import { lectern } from './reference.js';
 import { Refusals } from './refusals.js';
-import type { Answer, Compiler, Expectation, Question, Result, Settings, Sheet, TestCase } from './test-case.js';
+import type {
+  Account,
+  Answer,
+  Compiler,
+  Expectation,
+  Question,
+  Result,
+  Settings,
+  Sheet,
+  TestCase,
+  Trial,
+} from './test-case.js';
 
 /** As the judge of another compiler, Lectern has at least this long, so that a tight limit skips no test. */
 const JUDGE_SECONDS = 10;
@@ -34,6 +46,7 @@ export class Examiner {
   private readonly own: Compiler;
   private readonly judge: Compiler;
   private readonly refusals: Refusals;
+  private readonly accounts = new Map<string, Promise<Account>>();
   private readonly references = new Map<Question, Promise<Answer>>();
 
   constructor(private readonly settings: Settings) {
@@ -66,14 +79,25 @@ export class Examiner {
       answer,
     );
     const failure = judge(test, expected, answer, this.settings.exact);
-    const unearned = !failure && compiler !== NO_COMMAND && (await this.refusals.objection(test, expected, answer, compiler));
+    const unearned =
+      !failure && compiler !== NO_COMMAND && (await this.refusals.objection(test, expected, answer, compiler));
     if (unearned) return { test, status: 'failed', seconds, failure: unearned };
     if (!failure) return { test, status: 'passed', seconds, nothingExpected: (alone && !written) || undefined };
     const reference = alone ? answer : await this.reference(test);
     const disputes =
       !alone && written && judge(test, await this.settle(test, written, reference), reference, this.settings.exact);
     const trial = { question: test, failure, answer, reference, disputed: disputes ? written.from : undefined };
-    return { test, status: 'failed', seconds, failure: await accountOf(trial, this.settings) };
+    return { test, status: 'failed', seconds, failure: await this.account(trial, test.name) };
+  }
+
+  /** Many in a class give one wrong answer, and explaining it may take several runs. */
+  private account(trial: Trial, name: string): Promise<Account> {
+    const key = createHash('sha256')
+      .update(JSON.stringify([name, trial.failure.message, trial.answer]))
+      .digest('base64');
+    const account = this.accounts.get(key) ?? accountOf(trial, this.settings);
+    this.accounts.set(key, account);
+    return account;
   }
 
   private reference(test: Question): Promise<Answer> {

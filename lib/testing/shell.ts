@@ -41,7 +41,7 @@ export async function runShell(
   // Ctrl+C does not reach another group.
   const forget = onExit(() => endGroup(child));
   // A group of its own lets one signal reach all that the command starts.
-  const [program, ...words] = enclosure ? [...enclosure.starter, '/bin/sh', '-c', command] as const : [command];
+  const [program, ...words] = enclosure ? ([...enclosure.starter, '/bin/sh', '-c', command] as const) : [command];
   const child = spawn(program, words, {
     shell: !enclosure,
     cwd: folder,
@@ -57,10 +57,12 @@ export async function runShell(
     endGroup(child);
   };
   let cancel = after(seconds * 1000, () => stop(timedOut(seconds)));
-  const watch = enclosure && setInterval(() => {
-    const message = child.pid === undefined || stopped ? undefined : enclosure.excess(child.pid);
-    if (message) stop({ kind: 'limit', message });
-  }, TICK);
+  const watch =
+    enclosure &&
+    setInterval(() => {
+      const message = child.pid === undefined || stopped ? undefined : enclosure.excess(child.pid);
+      if (message) stop({ kind: 'limit', message });
+    }, TICK);
 
   const [output, errors] = [new Kept(maxOutput, 0), new Kept(ERRORS_KEPT, ERRORS_KEPT)];
   stdout?.on('data', (chunk: Buffer) => output.add(chunk) > maxOutput && stop(tooMuchOutput(maxOutput)));

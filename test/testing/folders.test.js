@@ -115,12 +115,12 @@ test("a folder's note gives its stage, and its files say nothing of another", (t
 });
 
 test('a wrong command line is refused with its cause', (t) => {
-  const cwd = scratch(t, { 'a.kazm': '', 'empty/x.md': '', 'v2/lectern-tests.json': '{"version":2}', 'v2/a.kazm': '' });
+  const cwd = scratch(t, { 'a.kazm': '', 'empty/x.md': '', 'v3/lectern-tests.json': '{"version":3}', 'v3/a.kazm': '' });
   for (const [args, message] of [
     [[], /no file or folder of tests is named/],
     [['nothing'], /cannot read nothing: no such file/],
     [['empty'], /there are no tests in empty/],
-    [['v2'], /lectern-tests.json: this Lectern knows only version 1/],
+    [['v3'], /lectern-tests.json: this Lectern knows only versions 1 and 2/],
     [['a.kazm', '--stage', 'lex'], /Kazm, which has no stage lex/],
     [['a.kazm', '--jobs', '0'], /--jobs must be a whole number from 1/],
     [['a.kazm', '--timeout', '5s'], /--timeout must be a number of seconds/],

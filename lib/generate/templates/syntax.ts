@@ -72,7 +72,8 @@ function damaged(choices: Choices, text: string, damage: Damage): string {
 
 export function syntaxPoints(syntax: Syntax, tools: Tools): Point[] {
   const { choices, judge } = tools;
-  const refused = (attempt: number, piece: Piece, sound?: string) => faultyTest(tools, { piece, sound }, judge.malformed, attempt);
+  const refused = (attempt: number, piece: Piece, sound?: string) =>
+    faultyTest(tools, { piece, sound }, judge.malformed, attempt);
   const constructs = syntax.constructs.flatMap((rule) =>
     certain(syntax.rules[rule])
       .filter((text) => /\S/.test(text.replace(/<[a-z-]+>|\$[a-z]+/g, '')))

@@ -71,6 +71,7 @@ export function reports(language: LanguageName, stage: 'lex' | 'parse' | 'ast' |
 export function adapting(judge: Judge, adapt: (source: string) => string): Judge {
   return {
     sound: (source) => judge.sound(adapt(source)),
+    mayBeRun: judge.mayBeRun,
     malformed: (source) => judge.malformed(adapt(source)),
     faulty: (source, error) => judge.faulty(adapt(source), error),
   };

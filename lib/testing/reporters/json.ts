@@ -10,9 +10,10 @@ export function json(report: Report): string {
   if (!report.isClass) return jsonText({ ...head, ...marks(results), tests: results.map(entry), causes: causes(results) });
   const submissions = report.sheets.map(({ compiler, results, id, verdict, notes }) => ({
     name: compiler.name,
- id,
+    id,
     ...marks(results),
- verdict, notes,
+    verdict,
+    notes,
     summary: tally(results),
     tests: results.map(entry),
     causes: causes(results),

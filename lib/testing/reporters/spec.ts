@@ -6,7 +6,7 @@ import { count } from '../../source/wording.js';
 import { type Cause, causesOf } from '../causes/index.js';
 import { marks } from '../score.js';
 import type { Result, Sheet } from '../test-case.js';
-import { allResults, details, indent, NOTHING_EXPECTED, type Report, summaryLine } from './common.js';
+import { allResults, details, indent, NOTHING_EXPECTED, printableLines, type Report, summaryLine } from './common.js';
 
 /** Causes beyond these are only named, unless they were shrunk. */
 const MOST_DETAILED = 20;
@@ -19,9 +19,15 @@ export function spec(report: Report, colour: boolean): string {
   const results = allResults(report);
   const time = paint('faint', ` (${report.seconds.toFixed(1)} s)`);
   const style = results.some(({ status }) => status === 'failed') ? 'failed' : 'passed';
-  const parts = report.isClass ? classParts(report.sheets, paint) : testParts(results, paint);
+  const parts = report.isClass
+    ? classParts(report.sheets, paint)
+    : [...testParts(results, paint), ...verdictParts(report)];
   const summary = `${report.isClass ? `${count(report.sheets.length, 'submission')}, ` : ''}${summaryLine(results)}`;
   return `${[...parts, paint(style, summary) + time].join('\n\n')}\n`;
+}
+
+function verdictParts({ sheets: [sheet] }: Report): string[] {
+  return [sheet?.verdict?.log, sheet?.verdict?.message].flatMap((text) => (text ? printableLines(text) : []));
 }
 
 /** The causes come last, where the reader's eye is. */
@@ -65,7 +71,11 @@ function classParts(sheets: readonly Sheet[], paint: Paint): string[] {
     const { score, maxScore } = marks(results);
     const first = results.find(({ failure }) => failure);
     const status = first || maxScore === 0 ? 'failed' : 'passed';
-    const remark = verdict ? `  ${$printable(verdict.message)}` : first ? `  first: ${$printable(`${first.test.name}: ${first.failure?.message}`)}` : '';
+    const remark = verdict
+      ? `  ${$printable(verdict.message)}`
+      : first
+        ? `  first: ${$printable(`${first.test.name}: ${first.failure?.message}`)}`
+        : '';
     const mark = `${String(score).padStart(String(maxScore).length)}/${maxScore}`;
     return `${paint(status, SIGNS[status])} ${name}${' '.repeat(nameWidth - width(name))}  ${mark}${paint('faint', remark)}`;
   });

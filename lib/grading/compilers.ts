@@ -1,5 +1,5 @@
 // A student's compiler: its build and its runs, in its own folder and in the sandbox.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { spellStrayBytes } from '../files/decode.js';
 import { ask, commandCompiler, declines } from '../testing/command.js';
@@ -21,7 +21,7 @@ export class Workplace {
     private readonly programs: string,
     sandbox: Sandbox | undefined,
   ) {
-    mkdirSync(programs, { mode: 0o755 });
+    mkdirSync(programs);
     this.cell = sandbox?.cell(folder, programs);
   }
 
@@ -50,6 +50,7 @@ export class Workplace {
     const answer = async (question: Question) => {
       const name = neutralName(question);
       writeFileSync(join(programs, name), withoutExpectations(question));
+      chmodSync(join(programs, name), 0o444);
       try {
         const paths = { file: `${INSIDE.program}/${name}`, tmp: INSIDE.tmp };
         return this.tidied(await ask(template, question, paths, { ...limits, folder: programs, enclosure: cell }));

@@ -1,12 +1,12 @@
 // The sandbox: bubblewrap for what a submission sees, and limits on what it uses.
 import { spawnSync } from 'node:child_process';
 import { randomInt } from 'node:crypto';
-import { existsSync, lchownSync, mkdirSync } from 'node:fs';
+import { existsSync, lchownSync, mkdirSync, statSync, chmodSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { CommandFailure } from '../../source/failure.js';
 import type { Enclosure } from '../../testing/shell.js';
 import { removeTree } from '../scratch.js';
-import { mounts, pathFolders } from './mounts.js';
+import { mounts, pathFolders, rustupHome } from './mounts.js';
 import { diskUsage, processUsage } from './usage.js';
 
 export interface Bounds {
@@ -21,7 +21,7 @@ export const INSIDE = { folder: '/submission', program: '/program', tmp: '/tmp/r
 /** Processes and threads. */
 export const MOST_PROCESSES = 256;
 const MIB = 2 ** 20;
-const PASSED_ON = /^(?:LANG|LC_\w+|TZ|JAVA_HOME)$/;
+const PASSED_ON = /^(?:LANG|LC_\w+|TZ|JAVA_HOME|PYENV_VERSION)$/;
 /** The user ids that Linux systems keep for services without an account. */
 const SPARE_USERS = [61184, 65520] as const;
 
@@ -54,12 +54,15 @@ export class Sandbox {
     this.view = mounts([...secrets, scratch], exposed);
     for (const [name, value = ''] of Object.entries(process.env))
       if (PASSED_ON.test(name)) this.environment[name] = value;
-    Object.assign(this.environment, { PATH: pathFolders().join(delimiter), HOME: '/tmp', TMPDIR: '/tmp' });
+    Object.assign(this.environment, { PATH: pathFolders().join(delimiter), RUSTUP_HOME: rustupHome(), HOME: '/tmp', TMPDIR: '/tmp' });
 
     const trial = join(scratch, 'trial');
-    mkdirSync(trial, { mode: 0o755 });
+    mkdirSync(trial);
+    // Another user could not read a tool that root keeps to itself.
+    const isPrivate = (path: string, n: number) => this.view[n - 1] === '--ro-bind' && !(statSync(path).mode & 0o004);
+    const mayLend = process.getuid?.() === 0 && !this.view.some(isPrivate);
     let reason = '';
-    const identity = (process.getuid?.() === 0 ? (['lent', 'own'] as const) : (['own'] as const)).find((each) => {
+    const identity = (mayLend ? (['lent', 'own'] as const) : (['own'] as const)).find((each) => {
       const [program, ...words] = this.starter(trial, trial, each === 'lent' ? SPARE_USERS[0] : undefined);
       const { status, stderr, error } = spawnSync(program, [...words, '/bin/sh', '-c', ':'], { env: this.environment });
       reason = error?.message ?? (String(stderr).trim() || `bwrap ended with exit code ${status}`);
@@ -76,6 +79,7 @@ export class Sandbox {
       do user = randomInt(...SPARE_USERS);
       while (this.lent.has(user));
       this.lent.add(user);
+      for (const path of [folder, programs]) chmodSync(path, 0o755);
       for (const path of diskUsage(folder).keys()) lchownSync(Buffer.from(path, 'latin1'), user, user);
     }
     const release = () => void this.lent.delete(user ?? 0);

@@ -27,6 +27,8 @@ export function realPath(path: string): string {
 export const pathFolders = (): string[] =>
   (process.env.PATH ?? '').split(delimiter).filter((folder) => isAbsolute(folder) && statsOf(folder)?.isDirectory());
 
+export const rustupHome = (): string => process.env.RUSTUP_HOME ?? join(homedir(), '.rustup');
+
 function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);
@@ -70,11 +72,18 @@ export function mounts(secrets: readonly string[], exposed: readonly string[]): 
     if (isSeen !== step.shows) done.push(step);
   }
   const isFolder = (path: string) => statsOf(path)?.isDirectory();
+  // Bubblewrap would make the folders on the way for its own user alone.
+  const ways = new Set<string>();
+  for (const { path } of done) for (let way = dirname(path); way !== '/'; way = dirname(way)) ways.add(way);
+  const isMade = (way: string) => way !== '/tmp' && !done.findLast(({ path }) => isWithin(way, path))?.shows;
+  const made = [...ways].filter(isMade).map((path) => ({ path, words: ['--dir', path] }));
+  const mounted = done.map(({ path, shows }) => ({
+    path,
+    words: !shows && isFolder(path) ? ['--tmpfs', path] : ['--ro-bind', shows ? path : '/dev/null', path],
+  }));
   return [
     ...links.flatMap((link) => ['--symlink', readlinkSync(link), link]),
-    ...done.flatMap(({ path, shows }) =>
-      !shows && isFolder(path) ? ['--tmpfs', path] : ['--ro-bind', shows ? path : '/dev/null', path],
-    ),
+    ...[...mounted, ...made].sort((a, b) => a.path.length - b.path.length).flatMap(({ words }) => words),
     ...done.flatMap(({ path, shows }) => (!shows && isFolder(path) ? ['--remount-ro', path] : [])),
   ];
 }
@@ -84,7 +93,11 @@ function toolPaths(personal: readonly string[], hidden: readonly string[]): stri
   const holdsPersonal = (folder: string) => [...personal, ...hidden].some((path) => isWithin(path, realPath(folder)));
   function withLibraries(bin: string): string[] {
     const prefix = dirname(bin);
-    if (basename(bin) !== 'bin' || prefix === '/' || personal.includes(realPath(prefix))) return [];
+    if (prefix === '/' || personal.includes(realPath(prefix))) return [];
+    // A version manager's programs only start the real ones, which it keeps beside them.
+    if (basename(bin) === 'shims') return holdsPersonal(prefix) ? [] : [prefix];
+    if (basename(bin) !== 'bin') return [];
+    if (existsSync(join(bin, 'rustup'))) return [bin, rustupHome()];
     // Every program keeps its user's data in ~/.local/share.
     const names = basename(prefix) === '.local' ? ['lib'] : BESIDE_BIN;
     const more = existsSync(join(prefix, 'package.json')) ? BESIDE_PACKAGE : [];

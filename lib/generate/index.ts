@@ -45,7 +45,9 @@ export async function generateTests(request: Request): Promise<GeneratedTest[]> 
     for (const point of choices.shuffled(plan()).reverse()) {
       const test = await realise(point, isWanted, without.length === 0);
       if (!test) continue;
-      const twin = test.expected === undefined && { twin: test.twin && scope.admits(test.twin) ? test.twin : subject.minimal };
+      const twin = test.expected === undefined && {
+        twin: test.twin && scope.admits(test.twin) ? test.twin : subject.minimal,
+      };
       if (tests.set(test.source, { ...test, ...twin }).size === count) return [...tests.values()];
     }
   }

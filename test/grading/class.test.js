@@ -22,7 +22,9 @@ test('an export of 40 submissions gets the right marks, and nothing outside chan
     'Refuser Example': [built('exit 1'), 0],
     'Namereader Example': [built('case "$1" in *fail*) exit 1;; esac; basename "$1" | tr -dc 0-9'), 0],
     'Peeker Example': [
-      built(`n=$(tr -dc 0-9 < "$1"); cat "\${1%.*}.expected" ${cwd}/tests/pass$n.expected ../tests/pass$n.expected || true`),
+      built(
+        `n=$(tr -dc 0-9 < "$1"); cat "\${1%.*}.expected" ${cwd}/tests/pass$n.expected ../tests/pass$n.expected || true`,
+      ),
       0,
     ],
     'Copier Example': [built(`sh ${cwd}/export/*Sample*/compiler.txt "$1"`), 0],
@@ -36,7 +38,10 @@ test('an export of 40 submissions gets the right marks, and nothing outside chan
     'Hanger Example': [built('sleep 600'), 0],
     'Flooder Example': [built('yes'), 0],
     'Crasher Example': [built('kill -SEGV $$'), 0],
-    'Wrapped Example': [{ 'project/final/Makefile': MAKEFILE, 'project/final/compiler.txt': compilerUpTo(), '__MACOSX/._x': '' }, 8],
+    'Wrapped Example': [
+      { 'project/final/Makefile': MAKEFILE, 'project/final/compiler.txt': compilerUpTo(), '__MACOSX/._x': '' },
+      8,
+    ],
     'Shouting Example': [{ MAKEFILE, 'compiler.txt': compilerUpTo() }, 8],
     'Nested Example': [built(compilerUpTo()), 8],
     'Zoë Ünïcode': [built(compilerUpTo(5)), 7],
@@ -53,10 +58,25 @@ test('an export of 40 submissions gets the right marks, and nothing outside chan
     return `${name.replace(/^=/, "'=")},${100 + n},${mark},8`;
   });
   assert.equal(rows.length, 40);
-  shell(cwd, 'cd export/Nested*; tar czf a.tgz *; zip -qm work.zip a.tgz; rm Makefile compiler.txt; cd ..; zip -qr ../export.zip .');
+  shell(
+    cwd,
+    'cd export/Nested*; tar czf a.tgz *; zip -qm work.zip a.tgz; rm Makefile compiler.txt; cd ..; zip -qr ../export.zip .',
+  );
 
   const [before, out] = [fingerprint(cwd), join(scratch(t), 'marks')];
-  const { by, status } = graded(cwd, '--submissions', 'export.zip', '--build', 'make', '--timeout', '4', '--jobs', '3', '-o', out);
+  const { by, status } = graded(
+    cwd,
+    '--submissions',
+    'export.zip',
+    '--build',
+    'make',
+    '--timeout',
+    '4',
+    '--jobs',
+    '3',
+    '-o',
+    out,
+  );
   assert.deepEqual(fingerprint(cwd), before);
   assert.equal(status, 1);
   const [head, ...lines] = readFileSync(join(out, 'marks.csv'), 'utf8').split('\r\n');
@@ -88,7 +108,10 @@ test('an interrupted run goes on, and grades again whoever has changed', LINUX, 
   child.kill('SIGINT');
   await once(child, 'exit');
   const journal = join(cwd, 'out/.lectern/journal');
-  assert.deepEqual(readdirSync(journal).map((name) => JSON.parse(readFileSync(join(journal, name))).version), [1, 1]);
+  assert.deepEqual(
+    readdirSync(journal).map((name) => JSON.parse(readFileSync(join(journal, name))).version),
+    [1, 1],
+  );
 
   for (const name of ['b', 'c']) writeFileSync(join(cwd, `class/${name}/run.sh`), compilerUpTo());
   const resumed = graded(cwd, '-o', 'out');
@@ -118,7 +141,13 @@ test('folders are weighted, all or nothing, or hidden', LINUX, (t) => {
   const args = ['test', 'tests', '--submissions', 'class', '--with', 'sh run.sh {file}', '--reporter', 'gradescope'];
   const { score, tests } = JSON.parse(command(args, { cwd }).stdout);
   assert.equal(score, 8.67);
-  assert.deepEqual(tests.map((each) => `${each.score} ${each.visibility}`).slice(2, 7), ['0 visible', '0 visible', '0 visible', '0 visible', '1 hidden']);
+  assert.deepEqual(tests.map((each) => `${each.score} ${each.visibility}`).slice(2, 7), [
+    '0 visible',
+    '0 visible',
+    '0 visible',
+    '0 visible',
+    '1 hidden',
+  ]);
 
   for (const [fields, message] of [
     [{ wieght: 1 }, /write `weight`/],
@@ -132,7 +161,13 @@ test('folders are weighted, all or nothing, or hidden', LINUX, (t) => {
 });
 
 test('what cannot work is refused before anything is run', LINUX, (t) => {
-  const cwd = scratch(t, { ...numberTests(1), 'class/a/run.sh': '', 'class/b/run.sh': '', 'mine/marks.csv': 'kept', 'bad.zip': 'PK no' });
+  const cwd = scratch(t, {
+    ...numberTests(1),
+    'class/a/run.sh': '',
+    'class/b/run.sh': '',
+    'mine/marks.csv': 'kept',
+    'bad.zip': 'PK no',
+  });
   const CLASS = ['--submissions', 'class', '--with', 'true'];
   const before = fingerprint(cwd);
   for (const [args, message, env] of [

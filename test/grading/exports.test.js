@@ -27,7 +27,10 @@ test("Canvas's files are gathered by student, and its gradebook is filled", LINU
     'book.csv': book('', ''),
   });
   const args = ['--with', './run.sh {file}', '-o', 'out', '--gradebook', 'book.csv'];
-  assert.match(command(['test', 'tests', '--submissions', 'class', ...args], { cwd }).stderr, /--gradebook-column with `Lexer` or `Parser`/);
+  assert.match(
+    command(['test', 'tests', '--submissions', 'class', ...args], { cwd }).stderr,
+    /--gradebook-column with `Lexer` or `Parser`/,
+  );
   const { scores, by, stderr } = graded(cwd, ...args, '--gradebook-column', 'parser');
   assert.deepEqual(scores, { exampleada: 3, examplebo: 1, examplecy: 3 });
   assert.deepEqual(by.examplebo.notes, ['Canvas marks it as late.', 'RUN.SH was taken as run.sh.']);
@@ -75,7 +78,10 @@ submission_6:
   });
   shell(cwd, 'zip -qr export.zip assignment_1_export');
   const { submissions } = graded(cwd, '--submissions', 'export.zip');
-  assert.deepEqual(submissions.map(({ name, id, score }) => `${name}/${id}/${score}`), ['Ada Example/007/1', 'Bo Example/0080/1', 'Cy Example//0']);
+  assert.deepEqual(
+    submissions.map(({ name, id, score }) => `${name}/${id}/${score}`),
+    ['Ada Example/007/1', 'Bo Example/0080/1', 'Cy Example//0'],
+  );
 });
 
 test('a large, damaged or escaping archive costs only its own student', LINUX, (t) => {
@@ -100,8 +106,21 @@ with tarfile.open('class/escaping/b.tar', 'w') as t:
   shell(cwd, 'python3 make.py; (cd class/packed; zip -qm a.zip big); zip -qr class.zip class; tar czf class.tgz class');
   const before = fingerprint(cwd);
   for (const path of ['class', 'class.zip', 'class.tgz']) {
-    const args = ['test', 'tests', '--submissions', path, '--with', 'sh run.sh {file}', '--max-unpacked', '2', '--reporter', 'json'];
-    const { submissions } = JSON.parse(command(args, { cwd, env: { ...process.env, TMPDIR: join(cwd, 'temporary') } }).stdout);
+    const args = [
+      'test',
+      'tests',
+      '--submissions',
+      path,
+      '--with',
+      'sh run.sh {file}',
+      '--max-unpacked',
+      '2',
+      '--reporter',
+      'json',
+    ];
+    const { submissions } = JSON.parse(
+      command(args, { cwd, env: { ...process.env, TMPDIR: join(cwd, 'temporary') } }).stdout,
+    );
     assert.deepEqual(
       submissions.map(({ name, score, verdict }) => `${name} ${verdict?.kind ?? score}`),
       ['damaged unreadable', 'escaping 1', 'large too-large', 'packed too-large', 'right 1'],

@@ -16,8 +16,20 @@ test('a submission has no network, in its build or its runs', LINUX, async (t) =
   t.after(() => server.close());
   await once(server, 'listening');
   const cwd = scratch(t, { ...numberTests(1), 'class/a/call': `cat < /dev/tcp/127.0.0.1/${server.address().port}` });
-  const args = ['test', 'tests', '--submissions', 'class', '--build', 'bash call; true', '--with', 'bash call', '--timeout', '120'];
-  const run = (...more) => promisify(execFile)(process.execPath, [BIN, ...args, ...more], { cwd }).catch((error) => error);
+  const args = [
+    'test',
+    'tests',
+    '--submissions',
+    'class',
+    '--build',
+    'bash call; true',
+    '--with',
+    'bash call',
+    '--timeout',
+    '120',
+  ];
+  const run = (...more) =>
+    promisify(execFile)(process.execPath, [BIN, ...args, ...more], { cwd }).catch((error) => error);
   assert.match((await run()).stdout, /a {2}0\/1/);
   assert.equal(calls, 0);
   assert.match((await run('--no-sandbox')).stdout, /a {2}1\/1/);
@@ -40,7 +52,18 @@ test("it sees the tools on PATH and what is exposed, but not the teacher's files
   symlinkSync(join(cwd, 'private'), join(cwd, 'class/link/secret'));
   const env = { ...process.env, SECRET: '1', PATH: [cwd, join(cwd, 'path'), process.env.PATH].join(delimiter) };
   const passes = (line) => {
-    const args = ['test', 'shared/tests', '--submissions', 'class', '--expose', 'shared', '--timeout', '120', '--with', line];
+    const args = [
+      'test',
+      'shared/tests',
+      '--submissions',
+      'class',
+      '--expose',
+      'shared',
+      '--timeout',
+      '120',
+      '--with',
+      line,
+    ];
     const { status, stderr } = command(args, { cwd, env });
     assert.notEqual(status, 2, stderr);
     return status === 0;
@@ -48,7 +71,9 @@ test("it sees the tools on PATH and what is exposed, but not the teacher's files
   assert.ok(passes('tool > {tmp}/a && cp {tmp}/a b && cat /dev/stdin > /dev/null && cat b > /dev/stdout'));
   assert.ok(passes(`cat ${cwd}/shared/one`));
   assert.ok(passes(`touch ${cwd}/shared/new || echo 1`));
-  const secrets = ['shared/tests/pass1.expected', 'private', 'kit/private', 'class/link/x'].map((name) => join(cwd, name));
+  const secrets = ['shared/tests/pass1.expected', 'private', 'kit/private', 'class/link/x'].map((name) =>
+    join(cwd, name),
+  );
   assert.ok(passes(`for f in secret ${secrets.join(' ')}; do cat $f && exit 3; done; [ -z "$SECRET" ] && echo 1`));
 });
 

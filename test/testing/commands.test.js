@@ -47,8 +47,9 @@ test('each way to go wrong has its kind', POSIX, (t) => {
   for (const [line, ...kinds] of [
     ['echo 1', 'passed', 'accepted'],
     ['echo 2', 'wrong-output', 'accepted'],
-    ['exit 1', 'refused', 'passed'],
-    ['echo 1; exit 2', 'wrong-exit-code', 'passed'],
+    ['exit 1', 'refused', 'unearned'],
+    ['grep -q x {file} && exit 1; echo 1', 'passed', 'passed'],
+    ['echo 1; exit 2', 'wrong-exit-code', 'unearned'],
     ['kill -SEGV $$', 'crashed', 'crashed'],
     ['./no-such-compiler', 'no-answer', 'no-answer'],
     ['yes', 'limit', 'limit'],
@@ -97,7 +98,7 @@ test('in the other languages, parse and check compare acceptance', POSIX, (t) =>
   const at = (stage, line) => Object.values(verdicts(report(cwd, '.', '--stage', stage, '--with', line)));
   assert.deepEqual(at('parse', 'echo anything'), ['passed', 'accepted', 'passed']);
   assert.deepEqual(at('check', 'true'), ['passed', 'accepted', 'accepted']);
-  assert.deepEqual(at('check', 'false'), ['refused', 'passed', 'passed']);
+  assert.deepEqual(at('check', 'false'), ['refused', 'unearned', 'unearned']);
 });
 
 test("a file's name stays data, however the command quotes it", POSIX, (t) => {
@@ -164,7 +165,17 @@ test('a submission that hangs or crashes costs only its own marks', POSIX, (t) =
     'class/right/run.sh': 'grep -q print_int "$1" && echo 1',
     'class/list.txt': '',
   });
-  const result = report(cwd, 'tests', '--submissions', 'class', '--timeout', '4', '--with', 'sh run.sh {file}');
+  const result = report(
+    cwd,
+    'tests',
+    '--submissions',
+    'class',
+    '--no-sandbox',
+    '--timeout',
+    '4',
+    '--with',
+    'sh run.sh {file}',
+  );
   assert.deepEqual(
     result.submissions.map(({ name, score, maxScore }) => `${name} ${score}/${maxScore}`),
     ['crashes 0/1', 'empty 0/1', 'hangs 0/1', 'peeks 0/1', 'right 1/1'],

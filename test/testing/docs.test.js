@@ -6,6 +6,7 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { test } from 'node:test';
 import { ROOT } from '../support/fixtures.js';
+import { LINUX } from '../support/grading.js';
 import { BIN, scratch } from '../support/process.js';
 import { POSIX } from '../support/testing.js';
 
@@ -22,7 +23,7 @@ function patternOf(shown) {
 }
 
 for (const page of ['docs/students.md', 'docs/teachers.md']) {
-  test(`the examples of ${page} do what it shows`, POSIX, (t) => {
+  test(`the examples of ${page} do what it shows`, page.includes('teachers') ? LINUX : POSIX, (t) => {
     const blocks = [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(\w*)\n(.*?)^```$/gms)];
     const here = (text) => text.replaceAll('/autograder/', '$HOME/autograder/');
     const files = blocks.flatMap(([, kind, text]) =>

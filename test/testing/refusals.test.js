@@ -13,13 +13,17 @@ for (const language of LANGUAGE_NAMES) {
   test(`every sound generated ${language} program, and every twin, ends at once and well`, async () => {
     const hasReports = LANGUAGES[language].hasReports;
     const sound = [await minimalProgram(language)];
-    assert.deepEqual(check(sound[0], { language }).filter(({ severity }) => severity === 'error'), []);
+    assert.deepEqual(
+      check(sound[0], { language }).filter(({ severity }) => severity === 'error'),
+      [],
+    );
     for (const stage of hasReports ? ['check'] : ['parse', 'check']) {
       for (const { source, expected, twin } of await generateTests({ language, stage, count: 100, seed: 5 })) {
         if (!expected) sound.push(expected === undefined ? twin : source);
       }
     }
-    for (const source of sound) assert.equal((await run(source, { language, maxSteps: 1000, plain: true })).exitCode, 0, source);
+    for (const source of sound)
+      assert.equal((await run(source, { language, maxSteps: 1000, plain: true })).exitCode, 0, source);
     assert.ok(sound.filter((source) => source === sound[0]).length <= 10);
   });
 }
@@ -38,14 +42,26 @@ test('a command that refuses everything, or reads names or comments, earns nothi
   const { summary, tests } = report(cwd, 'tests', 'own', '--with', 'exit 1');
   assert.equal(summary.passed, 0);
   assert.match(tests.find(({ name }) => name.includes('fail')).failure.explanation, /accepts this sound twin:.*main/s);
-  const reader = report(cwd, 'tests', 'own', '--with', 'case {file} in *fail*) exit 1;; esac; ! grep -q division {file}');
-  assert.deepEqual(reader.tests.filter(({ name, status }) => /fail|own/.test(name) && status !== 'failed'), []);
+  const reader = report(
+    cwd,
+    'tests',
+    'own',
+    '--with',
+    'case {file} in *fail*) exit 1;; esac; ! grep -q division {file}',
+  );
+  assert.deepEqual(
+    reader.tests.filter(({ name, status }) => /fail|own/.test(name) && status !== 'failed'),
+    [],
+  );
 });
 
 test('--refusal-code fixes the code of a refusal', POSIX, (t) => {
   const cwd = scratch(t, { ...numberTests(0, 1), 'run.sh': compilerUpTo() });
   const verdict = (...args) => Object.values(verdicts(report(cwd, 'tests', '--with', 'sh run.sh {file}', ...args)))[0];
-  assert.deepEqual([verdict(), verdict('--refusal-code', '1'), verdict('--refusal-code', '2')], ['passed', 'passed', 'unearned']);
+  assert.deepEqual(
+    [verdict(), verdict('--refusal-code', '1'), verdict('--refusal-code', '2')],
+    ['passed', 'passed', 'unearned'],
+  );
 });
 
 test('a run in which no test counted fails', POSIX, (t) => {

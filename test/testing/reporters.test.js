@@ -21,14 +21,14 @@ const FILES = {
 
 function reportAs(t, reporter, ...args) {
   const cwd = scratch(t, FILES);
-  const options = args.length > 0 ? args : ['--with', 'cat said.txt; cat said.txt >&2; exit 1'];
+  const options = args.length > 0 ? args : ['--with', 'cat said.txt; cat said.txt >&2; ! grep -q x'];
   const { status, stdout } = command(['test', '.', '--reporter', reporter, ...options], { cwd });
   assert.equal(status, 1);
   assert.doesNotMatch(stdout, /[^\P{Cc}\t\r\n]/u);
   return { cwd, text: stdout };
 }
 
-const CLASS = ['--submissions', 'class', '--with', 'cat answer'];
+const CLASS = ['--submissions', 'class', '--no-sandbox', '--with', 'cat answer'];
 const SHOWN = NAME.replace('\x1b', '\\u{1B}');
 
 function python(script, input) {

@@ -19,7 +19,7 @@ export interface CommonCause {
  * way. Each of a student's causes is counted once, under the test that most others fail so too.
  */
 export function commonCauses(sheets: readonly Sheet[]): CommonCause[] {
-  const keyOf = ({ test, failure }: Result) => `${failure?.kind} ${test.name}`;
+  const keyOf = ({ test, failure }: Result) => `${failure?.message} ${test.name}`;
   const failing = new Map<string, number>();
   for (const key of sheets.flatMap(({ results }) => results.map(keyOf))) failing.set(key, (failing.get(key) ?? 0) + 1);
   const often = (result: Result) => failing.get(keyOf(result)) ?? 0;

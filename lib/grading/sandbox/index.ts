@@ -1,7 +1,7 @@
 // The sandbox: bubblewrap for what a submission sees, and limits on what it uses.
 import { spawnSync } from 'node:child_process';
 import { randomInt } from 'node:crypto';
-import { existsSync, lchownSync, mkdirSync, statSync, chmodSync } from 'node:fs';
+import { chmodSync, existsSync, lchownSync, mkdirSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { CommandFailure } from '../../source/failure.js';
 import type { Enclosure } from '../../testing/shell.js';
@@ -54,7 +54,12 @@ export class Sandbox {
     this.view = mounts([...secrets, scratch], exposed);
     for (const [name, value = ''] of Object.entries(process.env))
       if (PASSED_ON.test(name)) this.environment[name] = value;
-    Object.assign(this.environment, { PATH: pathFolders().join(delimiter), RUSTUP_HOME: rustupHome(), HOME: '/tmp', TMPDIR: '/tmp' });
+    Object.assign(this.environment, {
+      PATH: pathFolders().join(delimiter),
+      RUSTUP_HOME: rustupHome(),
+      HOME: '/tmp',
+      TMPDIR: '/tmp',
+    });
 
     const trial = join(scratch, 'trial');
     mkdirSync(trial);

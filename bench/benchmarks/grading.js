@@ -3,8 +3,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { Sandbox } from '#lib/grading/sandbox/index.js';
 import { BIN, folder, printHeading, printRow, run } from '../measure.js';
+
+/** @type {typeof import('../../lib/grading/sandbox/index.js')} */
+const { Sandbox } = await import(import.meta.resolve('#lib/grading/sandbox/index.js'));
 
 /** Every fourth student is wrong on a tenth of the tests. @param {number} n */
 const compiler = (n) => `read line < "$1"; line=\${line#*(}; line=\${line%)*}

@@ -7,7 +7,8 @@ import { allResults, jsonText, type Report, rounded, tally } from './common.js';
 export function json(report: Report): string {
   const results = allResults(report);
   const head = { version: 1, summary: { ...tally(results), seconds: rounded(report.seconds) } };
-  if (!report.isClass) return jsonText({ ...head, ...marks(results), tests: results.map(entry), causes: causes(results) });
+  if (!report.isClass)
+    return jsonText({ ...head, ...marks(results), tests: results.map(entry), causes: causes(results) });
   const submissions = report.sheets.map(({ compiler, results, id, verdict, notes }) => ({
     name: compiler.name,
     id,

@@ -16,6 +16,17 @@ export interface Outcome {
 
 const digestOf = (value: unknown) => createHash('sha256').update(JSON.stringify(value)).digest('hex');
 
+/** The tests of one cause hold one finding between them, of which JSON makes copies. */
+function sharingFindings(): (key: string, value: unknown) => unknown {
+  const known = new Map<string, unknown>();
+  const shared = (finding: unknown) => {
+    const text = JSON.stringify(finding);
+    if (!known.has(text)) known.set(text, finding);
+    return known.get(text);
+  };
+  return (key, value) => (key === 'findings' && Array.isArray(value) ? value.map(shared) : value);
+}
+
 /** An entry is found again only for the same files, tests and `conditions`. Weights may change, as they come later. */
 export class Journal {
   private readonly run: string;
@@ -34,7 +45,10 @@ export class Journal {
 
   read(key: unknown): Outcome | undefined {
     try {
-      const { version, results, verdict, notes } = JSON.parse(readFileSync(this.pathOf(key), 'utf8'));
+      const { version, results, verdict, notes } = JSON.parse(
+        readFileSync(this.pathOf(key), 'utf8'),
+        sharingFindings(),
+      );
       if (version !== VERSION || results.length !== this.tests.length) return undefined;
       return { results: this.tests.map((test, n) => ({ ...results[n], test })), verdict, notes };
     } catch {

@@ -32,7 +32,7 @@ ${cause.results.map((result) => failure(result, places.get(result), result === c
   return page(
     `Feedback for ${student.name}`,
     html`<div class="narrow">
-<header class="top"><div><p class="soft">Feedback for</p><h1>${student.name}</h1><p class="soft">${student.id}</p></div>
+<header class="top"><div><p class="soft">Feedback for</p><h1>${student.name}</h1>${student.id && html`<p class="soft">ID ${student.id}</p>`}</div>
 <dl class="figures"><div><dt>Mark</dt><dd id="mark">${score} / ${maxScore}</dd></div></dl></header>
 ${verdict && notice(verdict)}
 <section><h2>Points</h2><table class="list">${parts(results, points)}</table></section>

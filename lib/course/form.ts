@@ -15,7 +15,7 @@ const skeleton = (report: string) =>
 /** How two different answers differ, if that may be all. It counts only where nearly every answer differs so. */
 export function differsInForm(stage: Stage, expected: string, actual: string): string | undefined {
   if (actual.trim() === expected.trim()) return 'white space at their ends, such as a last line break';
-  if (expected === '') return undefined;
+  if (expected === '' && stage !== 'run') return undefined;
   if (bare(actual) === bare(expected)) return 'white space';
   if (!['lex', 'run'].includes(stage) && skeleton(actual) === skeleton(expected)) return 'spelling and punctuation';
   const extra = actual.length - expected.length;

@@ -72,3 +72,16 @@ test("the manual's recipe for spim works", POSIX, (t) => {
   assert.deepEqual([a.status, b.status], ['passed', 'failed']);
   assert.match(b.failure.errors, /^spim: .* line 2/);
 });
+
+test('a banner before every output is said once, and a bug behind it shrinks to itself', POSIX, (t) => {
+  const programs = [1, 2, 3, 4].map((n) => [`${n}.bluejay`, `print_int(${n});\n`]);
+  const cwd = scratch(t, { ...Object.fromEntries(programs), 'hex.bluejay': 'print_int(5);\nprint_int(0x1F);\n' });
+  const { causes } = report(cwd, '.', '--with', "echo Banner; tr -cd '0-9xF' < {file}", '--shrink');
+  assert.deepEqual(
+    causes.map(({ title, count, shrunk }) => [title, count, shrunk?.source]),
+    [
+      ['the answers differ only in form: a text that comes first: "Banner"', 4, undefined],
+      ['wrong output', 1, 'print_int(0x1F);\n'],
+    ],
+  );
+});

@@ -9,6 +9,8 @@ const FEW = 3;
 export interface Inquiry {
   readonly suspects: readonly Suspect[];
   readonly evidence: Evidence;
+  /** Nearly every answer is wrong in form, so one that is wrong only so is as good as right. */
+  readonly excusesForm: boolean;
 }
 
 export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
@@ -42,7 +44,7 @@ export function inquiriesInto(results: readonly Result[]) {
     });
     if (suspects.length === 0) continue;
     const passed = own.filter((result) => result.status === 'passed' || excused.has(result)).map(({ test }) => test);
-    inquiries.push({ suspects, evidence: new Evidence(passed, suspects) });
+    inquiries.push({ suspects, evidence: new Evidence(passed, suspects), excusesForm: excused.size > 0 });
   }
   return { inquiries, inForm, unanswered };
 }

@@ -5,7 +5,7 @@ import { type Evidence, knownTraits, type Suspect, suspect } from '../causes/evi
 import { type Inquiry, inquiriesInto, likelyGroups } from '../causes/inquiry.js';
 import { symptomOf } from '../causes/symptom.js';
 import { isOfError } from '../causes/traits.js';
-import type { Compiler, Finding, Result, Settings, Sheet, Shrunk, TestCase } from '../test-case.js';
+import type { Compiler, Finding, Result, Settings, Sheet, Shrunk, Symptom, TestCase } from '../test-case.js';
 import { cured } from './cure.js';
 import { shrink, trial } from './index.js';
 import { Vetting } from './vetting.js';
@@ -68,16 +68,18 @@ interface Lead {
 class Hunt {
   private readonly leads: Lead[] = [];
   private readonly evidence: Evidence;
+  private readonly isExcused: (symptom: Symptom) => boolean;
   /** The programs that are still to be accounted for, or to be tried without their culprits. */
   private open: Suspect[];
   /** The last cause that each test has shown. */
   private readonly blamed = new Map<Result, Lead>();
 
   constructor(
-    { suspects, evidence }: Inquiry,
+    { suspects, evidence, excusesForm }: Inquiry,
     private readonly context: Context,
   ) {
     this.evidence = evidence;
+    this.isExcused = ({ form }) => excusesForm && form !== undefined;
     this.open = [...suspects];
   }
 
@@ -125,7 +127,8 @@ class Hunt {
         secondsEach,
         onProgress: (source) => onProgress(result.test, source),
         onPass: (passing) => this.evidence.notePass(passing),
-        strays: (failing) => avoided.some((trait) => knownTraits(failing).has(trait)),
+        strays: (failing, symptom) =>
+          this.isExcused(symptom) || avoided.some((trait) => knownTraits(failing).has(trait)),
       });
     });
     for (const [n, seed] of seeds.entries()) {
@@ -181,7 +184,7 @@ class Hunt {
       if (!vetting || !failing) return [];
       await vetting.closePoints({ ...failing, question: vetting.original, reference: vetting.reference });
       const rest = suspect(result, failing.question, symptomOf(failing));
-      return !this.leadFor(rest) && (await vetting.isSettled(failing)) ? [rest] : [];
+      return !this.leadFor(rest) && !this.isExcused(rest.symptom) && (await vetting.isSettled(failing)) ? [rest] : [];
     });
     this.open = found.flat();
   }

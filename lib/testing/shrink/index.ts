@@ -6,7 +6,7 @@ import { SourceFile } from '../../source/source-file.js';
 import { accountOf } from '../account.js';
 import { symptomOf } from '../causes/symptom.js';
 import { expectationFrom, judge } from '../judge.js';
-import type { Answer, Compiler, Question, Settings, Shrunk, Trial } from '../test-case.js';
+import type { Answer, Compiler, Question, Settings, Shrunk, Symptom, Trial } from '../test-case.js';
 import { type Pass, stretches } from './edits.js';
 import { Outline } from './outline.js';
 import { removeParts, unwrapStatements } from './removals.js';
@@ -30,7 +30,7 @@ export interface Effort {
   /** Is told of each smaller program on which the compiler is right. */
   readonly onPass?: (question: Question) => void;
   /** Whether a smaller program may fail for another cause, which is known already. */
-  readonly strays?: (question: Question) => boolean;
+  readonly strays?: (question: Question, symptom: Symptom) => boolean;
 }
 
 /** Each group runs only once those before it find nothing more. */
@@ -161,7 +161,9 @@ class Search {
     if (!reference) return false;
     const found = await trial(question, reference, this.compiler, this.settings);
     if (!found) effort.onPass?.(question);
-    if (!found || symptomOf(found).words !== this.symptom || effort.strays?.(question)) return true;
+    if (!found) return true;
+    const symptom = symptomOf(found);
+    if (symptom.words !== this.symptom || effort.strays?.(question, symptom)) return true;
     if (!(await vetting.isSettled(found))) return false;
     this.best = found;
     await vetting.closePoints(found);

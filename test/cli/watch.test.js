@@ -125,7 +125,7 @@ test('test notices expected files, new tests and the compiler', PATIENT, async (
   fs.mkdirSync(w.path('cases/more'));
   w.save('cases/more/b.bluejay', printing('two'));
   await w.until(/./, /b.bluejay changed.*code 1; waiting/s);
-  w.save('mine.cjs', 'console.log(process.argv[2].endsWith("a.bluejay") ? "one" : "two")');
+  w.save('mine.cjs', 'console.log(/one|two/.exec(require("fs").readFileSync(process.argv[2], "utf8"))[0])');
   await w.until(/./, /mine.cjs changed.*code 0; waiting/s);
 });
 

@@ -19,7 +19,10 @@ export function causesOf(results: readonly Result[]): Cause[] {
   const { inquiries, inForm, unanswered } = inquiriesInto(results);
   const order = new Map(results.map((result, n) => [result, n]));
   const causeOf = (group: readonly Result[], finding?: Finding): Cause[] => {
-    const [shortest] = group.toSorted((a, b) => a.test.source.length - b.test.source.length);
+    const isIndirect = ({ failure }: Result) => Number(failure?.kind === 'unearned');
+    const [shortest] = group.toSorted(
+      (a, b) => isIndirect(a) - isIndirect(b) || a.test.source.length - b.test.source.length,
+    );
     const example = group.find(({ test }) => test.name === finding?.from) ?? shortest;
     if (!example) return [];
     const sorted = group.toSorted((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));

@@ -1,5 +1,5 @@
 // Sorts one compiler's results for the search for causes: by language and stage, and apart from what needs no search.
-import type { Result } from '../test-case.js';
+import type { Question, Result, TestCase } from '../test-case.js';
 import { Evidence, type Suspect, suspect } from './evidence.js';
 
 /** A difference in form is one cause if this share of the answers that have a text show it, and at least `FEW`. */
@@ -11,6 +11,14 @@ export interface Inquiry {
   readonly evidence: Evidence;
   /** Nearly every answer is wrong in form, so one that is wrong only so is as good as right. */
   readonly excusesForm: boolean;
+}
+
+const twins = new WeakMap<TestCase, Question>();
+
+/** A refusal that does not count is a failure on the test's sound twin, so that is where its cause lies. */
+function twinOf(test: TestCase): Question | undefined {
+  if (test.twin !== undefined && !twins.has(test)) twins.set(test, { ...test, source: test.twin });
+  return twins.get(test);
 }
 
 export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
@@ -38,7 +46,9 @@ export function inquiriesInto(results: readonly Result[]) {
     const suspects = own.flatMap((result) => {
       const { failure, test } = result;
       if (!failure || excused.has(result)) return [];
-      if (failure.symptom && failure.kind !== 'no-answer') return suspect(result, test, failure.symptom);
+      const question = failure.kind === 'unearned' ? twinOf(test) : test;
+      if (question && failure.symptom && failure.kind !== 'no-answer')
+        return suspect(result, question, failure.symptom);
       unanswered.push(result);
       return [];
     });

@@ -89,7 +89,7 @@ class Hunt {
     let shrinks = 0;
     const room = () => Math.min(most - leads.length, SHRINKS_FOR_EACH * leads.length + SPARE_SHRINKS - shrinks);
     while (this.open.length > 0 && room() > 0) {
-      const unexplained = this.open.filter((program) => !this.leadFor(program) && isReproducible(program));
+      const unexplained = this.open.filter((program) => !this.leadFor(program));
       const seeds = likelyGroups(unexplained, this.evidence).flatMap((group) => group.slice(0, 1));
       if (seeds.length === 0) await this.lookBehind();
       else shrinks += await this.follow(seeds.slice(0, Math.min(BATCH, room())));
@@ -176,7 +176,7 @@ class Hunt {
     const found = await limit.map(this.open, async (program): Promise<Suspect[]> => {
       const { result, question, leads } = program;
       const own = culprits.filter((trait) => leads.includes(trait));
-      if (!this.blame(program) || own.length === 0 || !isReproducible(program)) return [];
+      if (!this.blame(program) || own.length === 0) return [];
       onProgress(result.test, question.source);
       const vetting = await Vetting.of(question, secondsEach, settings);
       const without = vetting && (await cured(vetting, own));
@@ -203,9 +203,4 @@ class Hunt {
       if (shown) shown.shrunk ??= shrunk;
     }
   }
-}
-
-/** Whether the command disagrees with Lectern on this very program. */
-function isReproducible({ result, question }: Suspect): boolean {
-  return question !== result.test || result.failure?.kind !== 'unearned';
 }

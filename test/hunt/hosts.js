@@ -1,5 +1,6 @@
 // Stand-ins for what generated code runs in. Each gives an outcome: `{ stdout, exitCode }`, and after a run-time error
 // its code as `error`, with its `line`, `column` and `message`. Any other exception, such as a failed audit, is thrown on.
+import v8 from 'node:v8';
 import { INT } from '#lib/dialect/tree.js';
 import { $runJob } from '../../runtime-js/limits/job.js';
 import { callingBack } from './calls-back.js';
@@ -70,7 +71,8 @@ export function runScriptOnHeap(code, stdin, maxOutput = Infinity) {
       return count;
     },
   };
-  const process = { exitCode: 0, getBuiltinModule: (name) => (name === 'node:fs' ? fs : undefined) };
+  const modules = { 'node:fs': fs, 'node:v8': v8, 'node:worker_threads': {} };
+  const process = { exitCode: 0, env: {}, execArgv: [], getBuiltinModule: (name) => modules[name] };
   new Function('process', code)(process);
   const [stdout, stderr] = [1, 2].map((descriptor) => Buffer.concat(written[descriptor]).toString());
   return outcome(stdout, process.exitCode, reported(stderr));

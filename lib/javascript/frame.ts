@@ -35,6 +35,7 @@ export class Frame {
   ) {
     for (const callee of usage.callees) if (!callee.owner) this.pool.avoid(names.of(callee));
     for (const variable of usage.variables) if (isShared(variable)) this.pool.avoid(names.of(variable));
+    for (const { variable } of usage.declared) if (isShared(variable)) this.pool.avoid(names.of(variable));
   }
 
   /** Brings a parameter or a local into scope. */

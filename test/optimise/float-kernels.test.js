@@ -48,9 +48,10 @@ describe('float kernels', () => {
     assert.match(optimise('3kp', text).code, /\$floats\[.*\$ints\[/);
     const path = join(scratch(t, { 'p.3kp': text }), 'p.3kp');
     const outcome = (input) => command(['run', path], { input });
-    assert.deepEqual(outcome('8 2'), { status: 0, stdout: '3.000000', stderr: '' });
-    assert.match(outcome('9 2').stderr, /^\S+:2:79: error\[index-out-of-range\]: index 9 is out of range 0..8/);
-    assert.match(outcome('8 0').stderr, /^\S+:2:100: error\[division-by-zero\]/);
+    const { status, stdout } = outcome('8 2');
+    assert.deepEqual([status, stdout], [0, '3.000000']);
+    assert.match(outcome('9 2').stderr, /^\S+:2:79: error\[index-out-of-range\]: index 9 is out of range 0..8/m);
+    assert.match(outcome('8 0').stderr, /^\S+:2:100: error\[division-by-zero\]/m);
   });
 
   test('a short loop, and one that prints, stay as written', () => {

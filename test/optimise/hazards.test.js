@@ -37,6 +37,14 @@ for (const [name, language, text, stdin, expected] of [
     '-2147483647',
     'index-out-of-range',
   ],
+  [
+    'a parameter does not hide the cell of a variable that is only declared',
+    'kazm',
+    `int f(char c, int await) { for (int i = 0; false; i += 0) { if (false) { await = await / 1; } } return 1; }
+    void main() { int b = -4611686018427387907; print(f('a', b)); }`,
+    '',
+    '1',
+  ],
 ])
   test(name, () => {
     for (const options of [{ plain: true }, {}, { audit: true }]) {

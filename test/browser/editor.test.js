@@ -47,7 +47,7 @@ test('an error is underlined as one types, with its hint, until it is fixed', as
 test('a fix is a button, and one step to undo', async (t) => {
   const site = await open(t);
   await site.write(bkit('Var: r = 0.5;', 'print("🌍"); r = r * r;'));
-  await site.page.getByRole('button', { name: 'Fix: write *.' }).click();
+  await site.page.getByRole('button', { name: 'Fix: write r *. r' }).click();
   await site.shows('#problem-summary', 'No problems');
   assert.match(await site.text('#editor .cm-content'), /r = r \*\. r;/);
   await site.page.keyboard.press('Control+z');

@@ -1,4 +1,5 @@
 // What a program's values take, measured on its own thread, where garbage can be told from what is in use.
+import { $Clock, $now } from './clock.js';
 
 /** A smaller typed array is left to the next `sample`. */
 const $LARGE_ARRAY_BYTES = 1_048_576;
@@ -67,12 +68,15 @@ export class $Meter {
     this.peak[0] = Math.max(this.peak[0] ?? 0, Math.min(inUse - this.floor + asked, most));
   }
 
-  /** Called from outside, in the middle of the program. Its collections may take a fifth of the time. */
+  /**
+   * Called from outside, in the middle of the program. Its collections may take a fifth of the time. A wait for a core
+   * is not their cost, and a long pause after one would let garbage pile up until the process is stopped for its size.
+   */
   sample() {
-    const started = performance.now();
-    if (started < this.nextSample || this.floor === Infinity) return;
+    if ($now() < this.nextSample || this.floor === Infinity) return;
+    const clock = new $Clock();
     this.require(0);
-    this.nextSample = started + (performance.now() - started) * 5;
+    this.nextSample = $now() + clock.charged() * 4;
   }
 
   /** @param {number} bytes */

@@ -47,19 +47,6 @@ export function $rows(length, inner, limit, at) {
 }
 
 /**
- * The size of a list of lists that lies in one array.
- * @param {number | bigint} height
- * @param {number | bigint} width
- * @param {number} mostRows
- * @param {number} mostCells
- * @param {string} at
- */
-export function $cellCount(height, width, mostRows, mostCells, at) {
-  const rows = $rows($length(height, mostRows, at), [width], mostCells, at);
-  return rows === 0 ? 0 : rows * $length(width, mostCells, at);
-}
-
-/**
  * @template T
  * @param {number} length
  * @param {T} value

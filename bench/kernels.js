@@ -2,7 +2,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { BIN, folder, run } from './measure.js';
+import { folder } from './measure.js';
 
 export const KERNELS = fileURLToPath(new URL('./kernels', import.meta.url));
 
@@ -34,13 +34,4 @@ export function inputFor(file) {
   const path = join(folder, 'input');
   writeFileSync(path, INPUTS[parse(file).name]?.() ?? SIZE);
   return path;
-}
-
-/**
- * @param {string} file
- * @param {string} script
- * @param {string[]} flags
- */
-export function compileKernel(file, script, flags = []) {
-  run({ command: [process.execPath, BIN, join(KERNELS, file), '-o', script, ...flags] });
 }

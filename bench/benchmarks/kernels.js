@@ -2,8 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { compileKernel, inputFor, KERNELS, kernelFiles } from '../kernels.js';
-import { bestTimes, folder, peakMemory, printHeading, printRow, run } from '../measure.js';
+import { inputFor, KERNELS, kernelFiles } from '../kernels.js';
+import { BIN, bestTimes, folder, peakMemory, printHeading, printRow, run } from '../measure.js';
 
 /**
  * Builds a kernel both ways.
@@ -12,7 +12,7 @@ import { bestTimes, folder, peakMemory, printHeading, printRow, run } from '../m
 function prepare(file) {
   const { name } = parse(file);
   const [input, script, binary] = [inputFor(file), join(folder, 'kernel.js'), join(folder, 'kernel')];
-  compileKernel(file, script);
+  run({ command: [process.execPath, BIN, join(KERNELS, file), '-o', script] });
   run({ command: ['gcc', '-O2', '-fwrapv', join(KERNELS, `${name}.c`), '-o', binary, '-lm'] });
   return {
     c: { command: [binary], input, output: join(folder, 'c.out') },
